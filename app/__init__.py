@@ -1,0 +1,1 @@
+"""The window, the audio devices, the simulator link and the command line."""

@@ -1,0 +1,1 @@
+"""Phrasebooks: what may be said, and what it means."""

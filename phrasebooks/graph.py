@@ -1,0 +1,44 @@
+"""The word graph that every phrasebook compiles to, and that the search walks."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+# A node, and a bit for each phrase group that the transmission has used so far.
+State = tuple[int, int]
+START: State = (0, 0)
+
+
+@dataclass(frozen=True, eq=False)
+class Graph:
+    """Nodes joined by arcs that each spell one word. Node 0 starts; there are no empty arcs.
+
+    "No group twice" would multiply the nodes by every subset of the groups, so the groups used so
+    far travel beside the node as bits. An arc is closed while `used & forbids`; taking it makes
+    `used = used & keeps | sets`.
+
+    The meaning travels too, as a key that starts at 0: taking an arc makes
+    `key = key * meaning_scale + meaning_shift` (modulo 2**64). Two beginnings with the same state
+    and key mean the same, however they go on. (1, 0) is a word that adds nothing to the meaning.
+    """
+
+    words: tuple[str, ...]
+    first_arc: NDArray[np.int32]  # (nodes + 1,): node n owns arcs first_arc[n] to first_arc[n + 1]
+    final: NDArray[np.bool_]  # (nodes,): a transmission may end here
+    word: NDArray[np.int32]  # (arcs,), an index into `words`; the rest are (arcs,) too
+    target: NDArray[np.int32]
+    forbids: NDArray[np.int64]
+    keeps: NDArray[np.int64]
+    sets: NDArray[np.int64]
+    meaning_scale: NDArray[np.int64]
+    meaning_shift: NDArray[np.int64]
+
+    def steps(self, state: State) -> Iterator[tuple[int, State]]:
+        """Each arc that is open in `state`, with the state that it leads to."""
+        node, used = state
+        for arc in range(self.first_arc[node], self.first_arc[node + 1]):
+            if not used & int(self.forbids[arc]):
+                now_used = used & int(self.keeps[arc]) | int(self.sets[arc])
+                yield arc, (int(self.target[arc]), now_used)

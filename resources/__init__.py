@@ -1,0 +1,1 @@
+"""Data only: icons, translations, letter groups, exercises and the demo speaker."""

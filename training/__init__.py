@@ -1,0 +1,1 @@
+"""Training the machine (enrollment, forecast) and the person (exercises), and the store."""
