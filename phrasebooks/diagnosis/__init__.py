@@ -1,0 +1,5 @@
+"""What is wrong with words that a phrasebook forbids, and the nearest phrase that it allows."""
+
+from phrasebooks.diagnosis.results import Diagnosis, Mistake, MistakeKind, Span, Unclear
+
+__all__ = ["Diagnosis", "Mistake", "MistakeKind", "Span", "Unclear"]
