@@ -1,0 +1,99 @@
+"""Options and printing that the commands share."""
+
+import json
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+import click
+
+from recognizer.results import Recognition
+
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON Lines.")
+speaker_option = click.option(
+    "--speaker", required=True, metavar="NAME", help="An enrolled speaker."
+)
+phrasebook_option = click.option(
+    "--phrasebook", "book", required=True, metavar="BOOK", help="A phrasebook's name, or a path."
+)
+method_option = click.option(
+    "--method",
+    type=click.Choice(["classic", "mel", "neural", "auto"]),
+    default="auto",
+    show_default=True,
+    help="auto is the best one available for the speaker.",
+)
+strictness_option = click.option(
+    "--strictness",
+    type=click.FloatRange(0, 1),
+    default=0.5,
+    show_default=True,
+    help="From 0, lenient, to 1, strict: how readily a phrase is refused.",
+)
+alternatives_option = click.option(
+    "--alternatives",
+    type=click.IntRange(1, 100),
+    default=5,
+    show_default=True,
+    metavar="N",
+    help="How many different meanings to rank.",
+)
+
+
+def print_json(value: object) -> None:
+    click.echo(json.dumps(value, ensure_ascii=False))
+
+
+def warn(message: str) -> None:
+    click.echo(f"Warning: {message}", err=True)
+
+
+@contextmanager
+def progress_bar(description: str) -> Iterator[Callable[[float], None]]:
+    """A function to call with the share done. It draws only on a terminal, and only if called."""
+    if not sys.stderr.isatty():
+        yield lambda share: None
+        return
+    from rich.console import Console
+    from rich.markup import escape
+    from rich.progress import Progress
+
+    bar = Progress(console=Console(stderr=True), transient=True, redirect_stdout=False)
+    task = bar.add_task(escape(description), total=1)
+
+    def show(share: float) -> None:
+        bar.start()
+        bar.update(task, completed=share)
+
+    try:
+        yield show
+    finally:
+        bar.stop()
+
+
+def recognition_json(result: Recognition) -> dict[str, object]:
+    """The fields that `recognize --json` prints for a transmission, its file aside."""
+    return {
+        "status": result.status,
+        "words": list(result.words),
+        "confidence": round(float(result.confidence), 4),
+        "commands": [command.as_json() for command in result.commands],
+        "alternatives": [
+            {
+                "words": list(phrase.words),
+                "commands": [command.as_json() for command in phrase.commands],
+                "cost": round(float(phrase.cost), 3),
+            }
+            for phrase in result.alternatives
+        ],
+        "matches": [
+            {
+                "word": match.word,
+                "start": round(float(match.start), 3),
+                "end": round(float(match.end), 3),
+                "confidence": round(float(match.confidence), 4),
+            }
+            for match in result.matches
+        ],
+        "method": result.method,
+    }

@@ -1,0 +1,115 @@
+"""Audio files to and from the recognizer's samples: float32, mono, 16 kHz."""
+
+import io
+import os
+import stat
+from pathlib import Path
+from typing import BinaryIO
+
+import numpy as np
+import soundfile
+from numpy.typing import NDArray
+
+from phrasebooks.errors import InputError
+
+Samples = NDArray[np.float32]
+
+RATE = 16000
+MAX_SECONDS = 60
+FILE_RATES = range(4000, 384001)
+MAX_CHANNELS = 8
+UNKNOWN_LENGTH = 2**63 - 1  # what libsndfile reports for a stream that does not state its length
+SAME_SOUND = 0.9  # channels that correlate this well carry one microphone's signal
+
+
+def read_audio(path: str | Path, max_seconds: float = MAX_SECONDS) -> Samples:
+    """Read a WAV, FLAC, OGG or MP3 file of any usual rate, depth and number of channels."""
+    try:
+        status = Path(path).stat()
+        if stat.S_ISDIR(status.st_mode):
+            raise InputError("this is a folder, not an audio file", path)
+        if status.st_size == 0:
+            raise InputError("the file is empty", path)
+        with Path(path).open("rb", buffering=0) as file:
+            # By descriptor, libsndfile reads without calling back into Python, whatever the
+            # file's name. It gets one of its own because it closes it even when it fails.
+            return _decode(os.dup(file.fileno()), path, max_seconds)
+    except (FileNotFoundError, ValueError):
+        raise InputError("there is no such file", path) from None
+    except OSError as error:
+        raise InputError(f"the file cannot be read ({error.strerror})", path) from error
+
+
+def to_flac(samples: Samples) -> bytes:
+    """24 bits, so that a quiet recording loses nothing."""
+    flac = io.BytesIO()
+    soundfile.write(flac, np.clip(samples, -1, 1), RATE, format="FLAC", subtype="PCM_24")
+    return flac.getvalue()
+
+
+def from_flac(flac: bytes) -> Samples:
+    return _decode(io.BytesIO(flac), None, MAX_SECONDS)
+
+
+def to_mono(channels: Samples) -> Samples:
+    """One channel out of (frames, channels), wherever the speech is and whatever its polarity."""
+    if channels.shape[1] == 1:
+        return channels[:, 0]
+    centred = channels - channels.mean(axis=0, dtype=np.float64).astype(np.float32)
+    products = centred.T @ centred
+    power = products.diagonal()
+    speech = int(np.argmax(_liveliness(centred)))
+    alike = np.abs(products[speech]) >= SAME_SOUND * np.sqrt(power * power[speech])
+    # Each channel that holds the same sound counts by how much of it it holds, sign included.
+    weights = np.where(alike, products[speech], 0)
+    return centred @ (weights / (np.abs(weights).sum() or 1))
+
+
+def _liveliness(channels: Samples) -> NDArray[np.floating]:
+    """How much each channel's level moves: speech beats a louder, steady hum or hiss."""
+    block = min(len(channels), max(512, len(channels) // 100))
+    blocks = channels[: len(channels) // block * block].reshape(-1, block, channels.shape[1])
+    levels = np.sqrt(np.einsum("btc,btc->bc", blocks, blocks))
+    return levels.std(axis=0) if len(levels) > 1 else levels[0]
+
+
+def _decode(source: int | BinaryIO, name: object, max_seconds: float) -> Samples:
+    try:
+        sound = soundfile.SoundFile(source)
+    except soundfile.SoundFileError:
+        raise InputError("this is not a WAV, FLAC, OGG or MP3 recording", name) from None
+    with sound:
+        rate = sound.samplerate
+        channels = _read_frames(sound, name, max_seconds)
+    if len(channels) == 0:
+        raise InputError("the recording holds no sound", name)
+    peak = max(channels.max(), -channels.min())
+    if not np.isfinite(peak):
+        raise InputError("the recording is damaged", name)
+    samples = to_mono(channels / peak if peak > 1 else channels)
+    if rate == RATE:
+        return samples
+    import soxr  # most files are at our rate already
+
+    # An offset would ring at both ends of the resampled sound, like two clicks.
+    return soxr.resample(samples - samples.mean(), rate, RATE)
+
+
+def _read_frames(sound: soundfile.SoundFile, name: object, max_seconds: float) -> Samples:
+    """(frames, channels). The header is checked first, so that a huge file costs nothing."""
+    if sound.samplerate not in FILE_RATES:
+        limits = f"{FILE_RATES[0]} to {FILE_RATES[-1]} Hz"
+        raise InputError(f"the sample rate of {sound.samplerate} Hz is outside {limits}", name)
+    if sound.channels > MAX_CHANNELS:
+        raise InputError(f"the recording has more than {MAX_CHANNELS} channels", name)
+    limit = int(max_seconds * sound.samplerate)
+    too_long = InputError(f"the recording is longer than the limit of {max_seconds:g} s", name)
+    if limit < sound.frames < UNKNOWN_LENGTH:
+        raise too_long
+    try:
+        channels = sound.read(min(sound.frames, limit + 1), dtype="float32", always_2d=True)
+    except soundfile.SoundFileError:
+        raise InputError("the recording is damaged", name) from None
+    if len(channels) > limit:
+        raise too_long
+    return channels

@@ -1,0 +1,49 @@
+"""Where the program keeps its data, and how it writes files there without ever leaving half."""
+
+import errno
+import os
+import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+import platformdirs
+
+from phrasebooks.errors import InputError
+
+DISK_FULL = "the disk is full, so nothing was changed; free some space and try again"
+READ_ONLY = "it cannot be written, so nothing was changed; check the folder's permissions"
+
+
+def data_folder() -> Path:
+    """ATC_TRAINER_HOME, or else the platform's folder for user data. It may not exist yet."""
+    if chosen := os.environ.get("ATC_TRAINER_HOME"):
+        return Path(chosen).expanduser().absolute()
+    return platformdirs.user_data_path("atc-trainer", appauthor=False)
+
+
+def write_failure(error: OSError, path: Path) -> InputError:
+    """A failed write, in words that say what to do about it."""
+    if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+        return InputError(DISK_FULL, path)
+    if error.errno in (errno.EACCES, errno.EPERM, errno.EROFS):
+        return InputError(READ_ONLY, path)
+    return InputError(f"it cannot be written ({error.strerror or error})", path)
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """A draft to write to, which takes the place of `path` only once it is whole and on disk."""
+    draft = path.parent / f".{path.name}.{secrets.token_hex(4)}.part"
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        draft.touch()
+        yield draft
+        with draft.open("rb+") as file:
+            os.fsync(file.fileno())
+        draft.replace(path)
+    except OSError as error:
+        raise write_failure(error, path) from error
+    finally:
+        with suppress(OSError):
+            draft.unlink()
