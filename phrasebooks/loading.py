@@ -1,0 +1,96 @@
+"""From a name, a file or a text to a compiled phrasebook."""
+
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+
+from phrasebooks import jsgf
+from phrasebooks.automaton import Budget, from_patterns, from_phrases
+from phrasebooks.book import Phrasebook
+from phrasebooks.errors import InputError
+from phrasebooks.linking import link_words, spellings
+from phrasebooks.patterns import Words, walk
+from phrasebooks.text import check_size, decode, fold, read_bytes, split_words
+
+SUFFIX = ".book"
+_SHIPPED = Path(__file__).with_name("shipped")
+
+
+def shipped_names() -> tuple[str, ...]:
+    return tuple(sorted(path.stem for path in _SHIPPED.glob(f"*{SUFFIX}")))
+
+
+def load_phrasebook(name_or_path: str | Path) -> Phrasebook:
+    """A shipped book by its name, or a file: our own format, JSGF or a plain list."""
+    if name_or_path in shipped_names():
+        return _load_shipped(str(name_or_path))
+    text = phrasebook_text(name_or_path)
+    with _blaming(name_or_path):
+        return _compile(text, Path(name_or_path).stem)
+
+
+def read_phrasebook(text: str, name: str) -> Phrasebook:
+    """Compile a book from its text. Errors give `name` as their file."""
+    with _blaming(name):
+        data = text.encode(errors="replace")
+        check_size(len(text))
+        return _compile(decode(data), name)
+
+
+def phrasebook_text(name_or_path: str | Path) -> str:
+    """The source text of a shipped book or a file."""
+    shipped = name_or_path in shipped_names()
+    path = _SHIPPED / f"{name_or_path}{SUFFIX}" if shipped else Path(name_or_path)
+    with _blaming(name_or_path):
+        try:
+            data = read_bytes(path)
+        except InputError as error:
+            if not isinstance(error.__cause__, FileNotFoundError):
+                raise
+            names = ", ".join(shipped_names())
+            raise InputError(f"there is no such file or shipped phrasebook ({names})") from None
+        return decode(data, declared=jsgf.declared_encoding(data))
+
+
+@cache
+def _load_shipped(name: str) -> Phrasebook:
+    return read_phrasebook(phrasebook_text(name), name)
+
+
+@contextmanager
+def _blaming(file: object) -> Iterator[None]:
+    """The readers know only the line; the file is added here."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(error.cause, file, error.line) from None
+
+
+def _compile(text: str, name: str) -> Phrasebook:
+    return _compile_jsgf(text, name) if jsgf.is_jsgf(text) else _compile_list(text, name)
+
+
+def _compile_list(text: str, name: str) -> Phrasebook:
+    lines = (line for line in text.split("\n") if not line.lstrip().startswith("#"))
+    phrases = [words for line in set(lines) if (words := split_words(line))]
+    spelled = spellings(word for words in phrases for word in words)
+    folded = cache(fold)  # one string for each word, however often it is used
+    phrases = [tuple(map(folded, words)) for words in phrases]
+    automaton = from_phrases((words, 0) for words in phrases)
+    return Phrasebook(name, _language_of(spelled), link_words(automaton, spelled))
+
+
+def _compile_jsgf(text: str, name: str) -> Phrasebook:
+    grammar = jsgf.read_grammar(text)
+    runs = [run for rule in grammar.rules.values() for run in walk(rule) if isinstance(run, Words)]
+    spelled = spellings(word for run in runs for word in run.words)
+    automaton = from_patterns([(grammar.public, grammar.rules, 0)], Budget(len(text)))
+    graph = link_words(automaton, spelled)
+    return Phrasebook(name, _language_of(graph.words), graph)
+
+
+def _language_of(words: Iterable[str]) -> str:
+    russian = [bool(re.search("[а-я]", word)) for word in words if not word.isdigit()]
+    return "ru" if 2 * sum(russian) > len(russian) else "en"

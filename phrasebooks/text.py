@@ -1,0 +1,128 @@
+"""Users' text files, however they were saved, and the words in them."""
+
+import codecs
+import math
+import re
+import unicodedata
+from pathlib import Path
+
+from phrasebooks.errors import InputError
+
+MAX_BYTES = 5 * 2**20
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CODE_PAGES = ("cp1251", "koi8-r", "cp1252", "cp866")
+_RUSSIAN_BY_FREQUENCY = "оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфёъ"
+_TYPOGRAPHY = "\u00a0«»“”„‘’–—…°№•"
+# What Russian spelling avoids, and a wrong code page produces all the time.
+_MISREAD = re.compile(
+    r"[а-яё][А-ЯЁ]|[A-Za-z][а-яёА-ЯЁ]|[а-яёА-ЯЁ][A-Za-z]|[À-ÿ](?=[À-ÿ])"
+    r"|(?i:\b[ьъы]|[аеиоуыэюяй][ьъы]|[бвгджзклмнпрстфхцчшщ]й|[жшчщц][яюэ]|ъ(?![еёюя])"
+    r"|[бвгджзклмнпрстфхцчшщ]{5}|[аеиоуыэюя]{3})"
+)
+_LINE_END = re.compile("\r+\n|[\r\x0b\x0c\x85\u2028\u2029]")
+_CONTROL = re.compile("[\x00-\x08\x0e-\x19]")
+_INVISIBLE = re.compile("[\u00ad\u0300\u0301\u200b-\u200f\u2060\ufeff]")
+_WORD = re.compile(r"[^\W_]+(?:(?:['_-]|(?<=\d)[.,](?=\d))[^\W_]+)*")
+
+
+def read_bytes(path: str | Path, limit: int = MAX_BYTES) -> bytes:
+    try:
+        with open(path, "rb") as file:
+            data = file.read(limit + 1)
+    except OSError as error:
+        raise InputError(f"the file cannot be read: {error.strerror}", path) from error
+    check_size(len(data), path, limit)
+    return data
+
+
+def check_size(size: int, file: object = None, limit: int = MAX_BYTES) -> None:
+    if size > limit:
+        raise InputError(f"the file is larger than the limit of {limit / 2**20:.3g} MB", file)
+
+
+def read_text(path: str | Path, limit: int = MAX_BYTES) -> str:
+    """The text of a file of at most `limit` bytes; see `decode`."""
+    return decode(read_bytes(path, limit), path)
+
+
+def decode(data: bytes, file: object = None, declared: str | None = None) -> str:
+    """Text in NFC with "\\n" line ends, from UTF-8, UTF-16 or a Russian or Western code page.
+
+    `declared` is the encoding that the file itself names. Editors save a file anew without touching
+    that name, so plain evidence in the bytes overrules it.
+    """
+    encoding = _unicode_encoding(data) or _code_page(data, declared)
+    try:
+        text = data.decode(encoding)
+    except (UnicodeError, LookupError) as error:
+        raise InputError(f"the text is damaged, or is not in {encoding}", file) from error
+    if _CONTROL.search(text):
+        raise InputError("this is not a text file; save it as plain text in UTF-8", file)
+    text = _LINE_END.sub("\n", text.replace("\ufeff", "").rstrip("\x1a"))
+    return unicodedata.normalize("NFC", text)
+
+
+def _unicode_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    # Without a mark, UTF-16 shows in its high bytes: 0 for Latin letters, 4 for Russian ones.
+    even, odd = (half.count(0) + half.count(4) for half in (data[:4096:2], data[1:4096:2]))
+    if max(even, odd) > len(data[:4096]) / 4:
+        return "utf-16-le" if odd > even else "utf-16-be"
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return None
+    return "utf-8"
+
+
+def _code_page(data: bytes, declared: str | None) -> str:
+    """Statistical detectors need more than a few short lines; Russian spelling does not."""
+    if declared and declared not in _CODE_PAGES and not declared.startswith(("utf", "ascii")):
+        return declared
+    first = re.search(rb"[\x80-\xff]", data)
+    sample = data[max(0, first.start() - 1) if first else 0 :][:20_000]
+    return max(
+        _CODE_PAGES,
+        key=lambda page: _plausibility(sample.decode(page, "replace")) + 5 * (page == declared),
+    )
+
+
+def _plausibility(text: str) -> float:
+    """Roughly the log probability of the characters outside ASCII."""
+    score = -6.0 * len(_MISREAD.findall(text))
+    for character in text:
+        if character.isascii():
+            continue
+        rank = _RUSSIAN_BY_FREQUENCY.find(character.lower())
+        if rank >= 0:
+            score -= 2.2 + rank / 9 + math.log(1.2) * character.isupper()
+        elif character in _TYPOGRAPHY:
+            score -= 4
+        else:
+            score -= 7 if "À" <= character <= "ÿ" else 14
+    return score
+
+
+def tidy(text: str) -> str:
+    """Without invisible marks, and with the plain apostrophe and hyphen."""
+    text = _INVISIBLE.sub("", unicodedata.normalize("NFC", text))
+    return text.replace("’", "'").replace("\u2010", "-").replace("\u2011", "-")
+
+
+def split_words(text: str) -> tuple[str, ...]:
+    """The words in lower case, without punctuation."""
+    return tuple(_WORD.findall(tidy(text).lower()))
+
+
+def fold(word: str) -> str:
+    """The form in which words are compared: Russian writers use е for ё at will."""
+    return word.lower().replace("ё", "е")
