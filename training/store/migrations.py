@@ -41,3 +41,40 @@ def speakers_and_takes(db: Database) -> None:
             PRIMARY KEY (speaker_id, method)
         )""")
     db.execute("CREATE TABLE settings (key TEXT PRIMARY KEY, value TEXT NOT NULL)")
+
+
+@migrations()
+def runs_and_their_logs(db: Database) -> None:
+    db.execute("""
+        CREATE TABLE runs (
+            id INTEGER PRIMARY KEY AUTOINCREMENT,
+            speaker_id INTEGER NOT NULL REFERENCES speakers (id) ON DELETE CASCADE,
+            mode TEXT NOT NULL,
+            exercise TEXT NOT NULL,
+            title TEXT NOT NULL,
+            phrasebook TEXT NOT NULL,
+            started TEXT NOT NULL,
+            seconds REAL NOT NULL DEFAULT 0,
+            finished INTEGER NOT NULL DEFAULT 0,
+            grade TEXT,  -- JSON, like setup, record and picture; NULL until the run is finished
+            setup TEXT NOT NULL
+        )""")
+    db.execute("""
+        CREATE TABLE transmissions (
+            id INTEGER PRIMARY KEY AUTOINCREMENT,
+            run_id INTEGER NOT NULL REFERENCES runs (id) ON DELETE CASCADE,
+            time REAL NOT NULL,
+            record TEXT NOT NULL,
+            picture TEXT,
+            flac BLOB
+        )""")
+    db.execute("""
+        CREATE TABLE events (
+            id INTEGER PRIMARY KEY AUTOINCREMENT,
+            run_id INTEGER NOT NULL REFERENCES runs (id) ON DELETE CASCADE,
+            time REAL NOT NULL,
+            record TEXT NOT NULL,
+            picture TEXT
+        )""")
+    for table in ("transmissions", "events"):
+        db.table(table).create_index(["run_id"])

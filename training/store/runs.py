@@ -1,0 +1,82 @@
+"""The rows of runs and their logs. training.exercise.results knows what the JSON in them means."""
+
+from typing import Any
+
+from phrasebooks.errors import InputError
+from training.store.store import Store, now
+
+Row = dict[str, Any]
+
+RUNS = "SELECT runs.*, name AS trainee FROM runs JOIN speakers ON speakers.id = speaker_id"
+DELETED = "this run has been deleted"
+
+
+def add_run(store: Store, trainee: str, row: Row) -> int:
+    """A trainee who has not enrolled becomes a speaker with no takes, to rename or delete."""
+    with store.writing() as db:
+        if not store.has_speaker(trainee):
+            store.add_speaker(trainee)
+        row = {**row, "speaker_id": store.speaker_id(trainee), "started": now()}
+        return db.table("runs").insert(row).last_pk
+
+
+def update_run(store: Store, run_id: int, changes: Row) -> None:
+    with store.writing() as db:
+        read_run(store, run_id)
+        db.table("runs").update(run_id, changes)
+
+
+def delete_run(store: Store, run_id: int) -> None:
+    with store.writing() as db:
+        db.table("runs").delete_where("id = ?", [run_id])
+
+
+def read_run(store: Store, run_id: int) -> Row:
+    with store.reading() as db:
+        for row in db.query(f"{RUNS} WHERE runs.id = ?", [run_id]):
+            return row
+    raise InputError(f"there is no run {run_id}; it may have been deleted")
+
+
+def read_runs(store: Store, trainee: str | None = None) -> list[Row]:
+    """Oldest first, without those in which nothing was said."""
+    query = f"""{RUNS} WHERE (:speaker IS NULL OR speaker_id = :speaker)
+        AND EXISTS (SELECT 1 FROM transmissions WHERE run_id = runs.id) ORDER BY runs.id"""
+    with store.reading() as db:
+        speaker = None if trainee is None else store.speaker_id(trainee)
+        return list(db.query(query, {"speaker": speaker}))
+
+
+def add_entry(store: Store, table: str, run_id: int, row: Row) -> int:
+    """Add to "transmissions" or "events"."""
+    with store.writing() as db:
+        update_run(store, run_id, {"seconds": row["time"]})
+        return db.table(table).insert({**row, "run_id": run_id}).last_pk
+
+
+def read_entries(store: Store, table: str, run_id: int) -> list[Row]:
+    """In order, without their pictures and sound."""
+    with store.reading() as db:
+        rows = db.table(table).rows_where("run_id = ?", [run_id], "id", select="id, record")
+        return list(rows)
+
+
+def read_entry(store: Store, table: str, entry_id: int, columns: str) -> Row:
+    with store.reading() as db:
+        for row in db.table(table).rows_where("id = ?", [entry_id], select=columns):
+            return row
+    raise InputError(DELETED)
+
+
+def replace_transmission(store: Store, transmission_id: int, record: str) -> None:
+    with store.writing() as db:
+        db.table("transmissions").update(transmission_id, {"record": record})
+
+
+def latest_drill_answers(store: Store, trainee: str, phrasebook: str, limit: int) -> list[Row]:
+    """Oldest first."""
+    query = """SELECT transmissions.id, record FROM transmissions JOIN runs ON runs.id = run_id
+        WHERE speaker_id = ? AND mode = 'drill' AND phrasebook = ?
+        ORDER BY transmissions.id DESC LIMIT ?"""
+    with store.reading() as db:
+        return list(db.query(query, [store.speaker_id(trainee), phrasebook, limit]))[::-1]
