@@ -78,3 +78,14 @@ def runs_and_their_logs(db: Database) -> None:
         )""")
     for table in ("transmissions", "events"):
         db.table(table).create_index(["run_id"])
+
+
+@migrations()
+def unfinished_enrollments(db: Database) -> None:
+    db.execute("""
+        CREATE TABLE enrollments (
+            speaker_id INTEGER NOT NULL REFERENCES speakers (id) ON DELETE CASCADE,
+            book TEXT NOT NULL,
+            steps TEXT NOT NULL,  -- JSON: the prompts, and the take of each one that is done
+            PRIMARY KEY (speaker_id, book)
+        )""")
