@@ -1,0 +1,139 @@
+"""The chosen speaker's recognizer for the chosen phrasebook, loaded off the GUI thread."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import TYPE_CHECKING, Literal
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from app.background import Progress, Task, Tasks
+from app.errors import explain
+from app.preferences import Preferences
+from phrasebooks.commands import Command
+from recognizer.results import Recognition
+from training.audio import Samples
+from training.store import Store
+
+if TYPE_CHECKING:
+    from phrasebooks import Phrasebook
+    from recognizer import Recognizer
+
+State = Literal["no_speaker", "loading", "ready", "failed"]
+Sensible = Callable[[tuple[Command, ...]], bool]
+
+# The preferences that a recognizer is built from.
+INGREDIENTS = {"speaker", "book", "strictness", "word_by_word", "method", "alternatives"}
+
+
+@dataclass(frozen=True, eq=False)
+class Transmission:
+    """What was said in one press of the key, and what was made of it."""
+
+    samples: Samples
+    recognition: Recognition
+    speaker: str
+    book: "Phrasebook"
+
+
+@dataclass(frozen=True)
+class Loaded:
+    speaker: str
+    book: "Phrasebook"
+    recognizer: "Recognizer"
+
+
+def _load(store: Store, chosen: Preferences, progress: Progress) -> Loaded:
+    # Imported here, on the worker: numba alone takes longer to load than the window.
+    from training.speakers import load_recognizer
+
+    from phrasebooks import load_phrasebook
+    from recognizer import Settings
+
+    book = load_phrasebook(chosen.book)
+    settings = Settings(strictness=chosen.strictness, alternatives=chosen.alternatives)
+    recognizer = load_recognizer(store, chosen.speaker, book, chosen.method, settings, progress)
+    recognizer.warm_up()
+    return Loaded(chosen.speaker, book, recognizer)
+
+
+class Engine(QObject):
+    """Loads only while a page wants it, so enrolling does not retrain after every take."""
+
+    changed = Signal()  # of `state` or `loaded`
+    progressed = Signal(float)
+    heard = Signal(object)  # each Transmission
+
+    def __init__(self, parent: QObject, store: Store, tasks: Tasks, chosen: Preferences) -> None:
+        super().__init__(parent)
+        self.loaded: Loaded | None = None
+        self.problem = ""  # why the state is "failed"
+        self._store, self._tasks, self._chosen = store, tasks, chosen
+        self._wanted = False
+        self._stale = True
+        self._task: Task | None = None
+        self._starter = QTimer(self, singleShot=True, interval=30)  # after the page is painted
+        self._starter.timeout.connect(self._start)
+
+    @property
+    def state(self) -> State:
+        if self.loaded is not None:
+            return "ready"
+        if not self._chosen.speaker:
+            return "no_speaker"
+        return "failed" if self.problem else "loading"
+
+    @property
+    def up_to_date(self) -> bool:
+        """False while a "ready" recognizer only serves until its successor has loaded."""
+        return not self._stale and self._task is None
+
+    def set_wanted(self, wanted: bool) -> None:
+        self._wanted = wanted
+        self._starter.start()
+
+    def reload(self, chosen: Preferences, *, keep: bool = False) -> None:
+        """With `keep`, the present recognizer goes on working in the meantime."""
+        if self._task is not None:
+            self._task.cancel()
+        self._chosen, self._stale, self._task, self.problem = chosen, True, None, ""
+        if not keep:
+            self.loaded = None
+        self._starter.start()
+        self.changed.emit()
+
+    def recognize(
+        self,
+        owner: QObject,
+        samples: Samples,
+        done: Callable[[Transmission], object],
+        sensible: Sensible | None = None,
+    ) -> Task:
+        """Only in the state "ready". `sensible` is called on the worker thread."""
+        loaded = self.loaded
+        assert loaded is not None
+
+        def work(progress: Progress) -> Transmission:
+            recognition = loaded.recognizer.recognize(samples, sensible)
+            return Transmission(samples, recognition, loaded.speaker, loaded.book)
+
+        def deliver(transmission: Transmission) -> None:
+            self.heard.emit(transmission)
+            done(transmission)
+
+        return self._tasks.run(owner, work, deliver, in_order=True)
+
+    def _start(self) -> None:
+        if self._wanted and self._stale and self._chosen.speaker:
+            self._stale = False
+            work = partial(_load, self._store, self._chosen)
+            self._task = self._tasks.run(self, work, self._finish, self._fail)
+            self._task.progressed.connect(self.progressed)
+
+    def _finish(self, loaded: Loaded) -> None:
+        self.loaded, self._task = loaded, None
+        self.changed.emit()
+
+    def _fail(self, error: Exception) -> None:
+        self.loaded, self._task, self.problem = None, None, explain(error)
+        self.changed.emit()

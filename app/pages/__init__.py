@@ -1,0 +1,16 @@
+"""The window's pages. Each is imported and built when it is first opened."""
+
+from typing import NamedTuple
+
+from PySide6.QtCore import QT_TRANSLATE_NOOP
+
+
+class Entry(NamedTuple):
+    name: str  # for `Context.navigate`; also the name of its icon
+    title: object  # marked for translation
+    location: str  # "module under app.pages:class"
+
+
+# In the order of the navigation rail.
+PAGES: list[Entry] = [
+]  # fmt: skip

@@ -1,0 +1,26 @@
+"""Widgets that several pages share."""
+
+from app.widgets.basics import Card, EmptyHint, button, label, row
+from app.widgets.heard import HeardWords
+from app.widgets.messages import Banner, TaskBar, confirm
+from app.widgets.meter import LevelMeter
+from app.widgets.pickers import BookPicker, MicrophonePicker, Picker, SpeakerPicker
+from app.widgets.talk_button import TalkButton
+
+__all__ = [
+    "Banner",
+    "BookPicker",
+    "Card",
+    "EmptyHint",
+    "HeardWords",
+    "LevelMeter",
+    "MicrophonePicker",
+    "Picker",
+    "SpeakerPicker",
+    "TalkButton",
+    "TaskBar",
+    "button",
+    "confirm",
+    "label",
+    "row",
+]

@@ -1,0 +1,101 @@
+"""Drop-down lists that show, and change, the shared choice of speaker, book and microphone."""
+
+from pathlib import Path
+
+from PySide6.QtWidgets import QComboBox
+
+from app.context import Context
+
+
+class Picker(QComboBox):
+    """Bound to one preference. Without fixed `choices`, a subclass lists them."""
+
+    def __init__(
+        self, context: Context, preference: str, choices: dict[str, str] | None = None
+    ) -> None:
+        super().__init__()
+        self.context = context
+        self._preference = preference
+        self._choices = choices or {}
+        self.setSizeAdjustPolicy(self.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(14)
+        self.setMaxVisibleItems(20)
+        self.refill()
+        self.currentIndexChanged.connect(self._choose)
+        context.preferences_changed.connect(self._follow)
+
+    def choices(self) -> dict[str, str]:
+        """Captions by value."""
+        return self._choices
+
+    def refill(self) -> None:
+        choices = self.choices()
+        self.blockSignals(True)
+        self.clear()
+        for value, caption in choices.items():
+            self.addItem(caption, value)
+        self.setCurrentIndex(self.findData(self._chosen()))
+        self.blockSignals(False)
+
+    def _chosen(self) -> str:
+        return getattr(self.context.preferences, self._preference)
+
+    def _choose(self) -> None:
+        if self.currentIndex() >= 0:
+            self.context.choose(**{self._preference: self.currentData()})
+
+    def _follow(self) -> None:
+        if self.currentData() != self._chosen():
+            self.refill()
+
+
+class SpeakerPicker(Picker):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context, "speaker")
+        self.setAccessibleName(self.tr("Speaker"))
+        self.setPlaceholderText(self.tr("Nobody yet"))
+        context.speakers_changed.connect(self.refill)
+        self.refill()
+
+    def choices(self) -> dict[str, str]:
+        return {speaker.name: speaker.name for speaker in self.context.store.speakers()}
+
+
+class BookPicker(Picker):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context, "book")
+        self.setAccessibleName(self.tr("Phrasebook"))
+        context.books_changed.connect(self.refill)
+
+    def choices(self) -> dict[str, str]:
+        from phrasebooks import shipped_names
+
+        books = {name: name for name in shipped_names()}
+        own = sorted(self.context.store.phrasebooks_folder.glob("[!.]*"))
+        books |= {str(path): path.name for path in own if path.is_file()}
+        books.setdefault(self._chosen(), Path(self._chosen()).name)
+        return books
+
+
+class MicrophonePicker(Picker):
+    """Lists the devices only once capture has been tried: finding them loads QtMultimedia."""
+
+    def __init__(self, context: Context) -> None:
+        self._tried = context.microphone.live
+        super().__init__(context, "microphone")
+        self.setAccessibleName(self.tr("Microphone"))
+        self.setMinimumContentsLength(20)
+        microphone = context.microphone
+        for signal in (microphone.started, microphone.failed, microphone.devices_changed):
+            signal.connect(self._list_devices)
+
+    def choices(self) -> dict[str, str]:
+        devices = {"": self.tr("Default microphone")}
+        if self._tried:
+            devices |= self.context.microphone.devices()
+        devices.setdefault(self._chosen(), self.tr("Not connected") if self._tried else "…")
+        return devices
+
+    def _list_devices(self) -> None:
+        self._tried = True
+        self.refill()

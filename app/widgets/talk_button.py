@@ -1,0 +1,31 @@
+"""The button that is held to talk."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QPushButton
+
+from app.audio.push_to_talk import PushToTalk, key_name
+from app.theme import set_role
+
+
+class TalkButton(QPushButton):
+    """Names the talk key, and turns red on the air. The key, not the focus, works it."""
+
+    def __init__(self, talk: PushToTalk) -> None:
+        super().__init__()
+        self._talk = talk
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setMinimumWidth(220)
+        self.pressed.connect(talk.press)
+        self.released.connect(talk.release)
+        for signal in (talk.started, talk.stopped, talk.context.preferences_changed):
+            signal.connect(self._refresh)
+        self._refresh()
+
+    def hitButton(self, position: object) -> bool:
+        return True  # a pointer that slips off the button must not end the transmission
+
+    def _refresh(self) -> None:
+        key = key_name(self._talk.context.preferences.talk_key).replace("&", "&&")
+        idle = self.tr("Hold {0} to talk").format(key)
+        self.setText(self.tr("Transmitting…") if self._talk.talking else idle)
+        set_role(self, "on-air" if self._talk.talking else "talk")
