@@ -37,7 +37,11 @@ class AboutBox(QDialog):
 
     def _credits(self) -> dict[str, str]:
         return {
-            self.tr("Papers"): self.tr("PAPERS"),
+            self.tr("Papers"): self.tr(
+                "Velichko (1991): the combined recognizer. Velichko, Krylov and Savelyev (1983): "
+                "the reliability forecast. Volozhin (1967): correcting words by the language. "
+                "Vintsiuk: the several best meanings."
+            ),
             self.tr("Libraries"): LIBRARIES,
             self.tr("Demo voice"): self.tr(
                 "Synthetic: the Piper voice en_US-ljspeech-medium, "

@@ -1,5 +1,6 @@
 """Capture from a microphone, as a stream of chunks at the recognizer's rate."""
 
+import sys
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -11,8 +12,8 @@ if TYPE_CHECKING:
     from PySide6.QtMultimedia import QAudioDevice, QAudioSource, QMediaDevices
 
 BUFFER_US = 2_000_000  # the default quarter second loses sound when the event loop stalls
-WATCH_MS = 500
-PATIENCE = 8  # looks in a row that find no new sound, before the device counts as gone
+WATCH_MS = 1000
+PATIENCE = 4  # looks in a row that find no new sound, before the device counts as gone
 
 
 class Microphone(QObject):
@@ -91,7 +92,7 @@ class Microphone(QObject):
             self._open_id = wanted
         else:
             self._fail(
-                self.tr("The microphone cannot be opened. Check that this program may use it.")
+                self.tr("The microphone cannot be opened. Plug it in, and let this program use it.")
             )
 
     def _start(self, device: "QAudioDevice") -> bool:
@@ -141,11 +142,29 @@ class Microphone(QObject):
         self._read()
         if self._idle_looks > PATIENCE:
             self._fail(self.tr("The microphone has stopped sending sound. Check its cable."))
+        elif self._source is not None and not self._still_there():
+            self._unplugged()
+
+    def _still_there(self) -> bool:
+        device = self._inputs().get(self._open_id)
+        if device is None or sys.platform != "linux":
+            return device is not None
+        # When PulseAudio loses its last microphone it moves capture to the loudspeakers' monitor,
+        # and Qt goes on listing the device. Only opening it once more tells.
+        from PySide6.QtMultimedia import QAudioSource
+
+        probe = QAudioSource(device, device.preferredFormat())
+        opened = probe.start() is not None
+        probe.reset()
+        return opened
+
+    def _unplugged(self) -> None:
+        self._fail(self.tr("The microphone was unplugged. Plug it in or choose another."))
 
     def _inputs_changed(self) -> None:
         # An unplugged device raises no error: the system just moves capture to another one.
         if self._source is not None and self._open_id not in self._inputs():
-            self._fail(self.tr("The microphone was unplugged. Plug it in or choose another."))
+            self._unplugged()
         elif self._source is None and self._users and self._inputs():
             self._opener.start()
         self.devices_changed.emit()

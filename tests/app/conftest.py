@@ -12,7 +12,7 @@ from app.context import Context
 from app.window import MainWindow
 from tests.app.virtual_microphone import VirtualMicrophone
 
-PATIENCE_MS = 90_000  # the first recognizer of a fresh checkout compiles its kernels
+PATIENCE_MS = 60_000  # the first recognizer of a fresh checkout compiles its kernels
 
 
 @pytest.fixture(autouse=True)
@@ -63,7 +63,6 @@ def virtual_microphone(sound_server, wait):
     yield sound_server
     sound_server.hush()
     sound_server.unplug()
-    wait(lambda: not QMediaDevices.audioInputs())
 
 
 def dispose(qobject):

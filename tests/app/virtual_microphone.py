@@ -24,16 +24,13 @@ class VirtualMicrophone:
         self._players = []
 
     def start(self):
+        socket = f"module-native-protocol-unix socket={self.folder}/pa.sock auth-anonymous=1"
         sink = "module-null-sink rate=48000 channels=1 format=s16le norewinds=1 sink_name="
         self._daemon = subprocess.Popen(
             [
                 *("pulseaudio", "-n", "--daemonize=no", "--exit-idle-time=-1"),
                 *("--use-pid-file=no", "--disable-shm=yes"),
-                *(
-                    "-L",
-                    f"module-native-protocol-unix socket={self.folder}/pa.sock auth-anonymous=1",
-                ),
-                *("-L", sink + "feed", "-L", sink + "loudspeaker"),
+                *("-L", socket, "-L", sink + "feed", "-L", sink + "loudspeaker"),
             ],
             env=self._environment,
             stdout=subprocess.DEVNULL,
