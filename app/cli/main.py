@@ -12,6 +12,8 @@ from phrasebooks.errors import InputError
 
 # Command: "module under app.cli:attribute". A module is imported only when its command runs.
 COMMANDS: dict[str, str] = {
+    "script": "enrollment:script",
+    "speaker": "enrollment:speaker",
 }
 
 

@@ -1,0 +1,210 @@
+"""`script`, and `speaker` with its subcommands."""
+
+from pathlib import Path
+
+import click
+
+from app.cli.common import json_option, phrasebook_option, print_json, progress_bar
+from phrasebooks.errors import InputError
+
+yes_option = click.option("--yes", "-y", is_flag=True, help="Do not ask first.")
+
+
+@click.command()
+@click.argument("book")
+@click.option("--speaker", metavar="NAME", help="Only what this speaker has yet to read.")
+@json_option
+def script(book: str, speaker: str | None, as_json: bool) -> None:
+    """Print the prompts that a speaker reads to enroll for BOOK."""
+    from phrasebooks import load_phrasebook
+    from training.enrollment.letters import load_letter_groups
+    from training.enrollment.script import make_script, reading_seconds
+    from training.enrollment.session import planned_steps
+    from training.home import data_folder
+    from training.store import Store
+
+    phrasebook = load_phrasebook(book)
+    if speaker is None:
+        prompts = make_script(phrasebook, letters=load_letter_groups(data_folder()))
+    else:
+        with Store.open() as store:
+            store.speaker_id(speaker)  # refuses an unknown name
+            steps = planned_steps(store, speaker, phrasebook)
+        prompts = [step.prompt for step in steps if not step.done]
+    for prompt in prompts:
+        if as_json:
+            print_json(prompt.as_json())
+        else:
+            click.echo(f"{prompt.kind:8} {prompt.text}")
+    if not as_json:
+        minutes = reading_seconds(prompts) / 60
+        click.echo(f"Prompts: {len(prompts)}, about {minutes:.1f} minutes.", err=True)
+
+
+@click.group()
+def speaker() -> None:
+    """List, rename, export, import, adapt and delete speakers."""
+
+
+@speaker.command("list")
+@json_option
+def list_(as_json: bool) -> None:
+    """List the speakers."""
+    from training.enrollment.adaptation import ADAPTED
+    from training.enrollment.demo import SYNTHETIC
+    from training.store import Store
+
+    with Store.open() as store:
+        speakers = store.speakers()
+        for each in speakers:
+            origins = [take.origin for take in store.takes(each.name)]
+            synthetic = SYNTHETIC in origins
+            if as_json:
+                row = {"name": each.name, "takes": each.takes, "seconds": round(each.seconds, 1)}
+                print_json(row | {"adapted": origins.count(ADAPTED), "synthetic": synthetic})
+            else:
+                note = ", synthetic" if synthetic else ""
+                click.echo(f"{each.name}: {each.takes} takes, {each.seconds:.0f} s{note}")
+    if not speakers:
+        click.echo("Nobody is enrolled yet. Use the Speakers page, or 'enroll'.", err=True)
+
+
+@speaker.command()
+@click.argument("name")
+@click.option("--phrasebook", "books", multiple=True, metavar="BOOK", help="Only this book.")
+@json_option
+def show(name: str, books: tuple[str, ...], as_json: bool) -> None:
+    """Say for each phrasebook whether NAME is ready, and which words are missing."""
+    from phrasebooks import load_phrasebook, shipped_names
+    from training.enrollment.readiness import coverage
+    from training.store import Store
+
+    with Store.open() as store:
+        for book in books or shipped_names():
+            found = coverage(store, name, load_phrasebook(book))
+            if as_json:
+                row = {"phrasebook": found.book, "ready": found.ready, "words": found.words}
+                print_json(row | {"missing": found.missing, "prompts_left": found.prompts_left})
+            elif found.ready:
+                click.echo(f"{found.book}: ready")
+            elif found.prompts_left:
+                click.echo(f"{found.book}: begun, prompts left: {found.prompts_left}")
+            else:
+                some = ", ".join(found.missing[:8]) + (", …" if found.missing[8:] else "")
+                click.echo(
+                    f"{found.book}: lacks {len(found.missing)} of {found.words} words: {some}"
+                )
+
+
+@speaker.command()
+@click.argument("name")
+@click.argument("new_name")
+def rename(name: str, new_name: str) -> None:
+    """Give NAME a NEW_NAME."""
+    from training.store import Store
+
+    with Store.open() as store:
+        click.echo(f"{name} is now {store.rename_speaker(name, new_name)}.")
+
+
+@speaker.command()
+@click.argument("name")
+@yes_option
+def delete(name: str, yes: bool) -> None:
+    """Delete NAME with all their recordings and results."""
+    from training.store import Store
+
+    with Store.open() as store:
+        store.speaker_id(name)  # refuses an unknown name before asking
+        question = f"Delete {name}, with all their recordings and results?"
+        if not yes and not _agreed(question):
+            raise InputError("nothing was deleted; --yes deletes without asking")
+        store.delete_speaker(name)
+    click.echo(f"{name} is deleted. Backups and speaker files that you made were left alone.")
+
+
+@speaker.command()
+@click.argument("name")
+@click.argument("file", type=click.Path(path_type=Path))
+def export(name: str, file: Path) -> None:
+    """Save the recordings of NAME in one FILE, to import on another PC."""
+    from training.enrollment.speaker_file import export_speaker
+    from training.store import Store
+
+    with Store.open() as store, progress_bar("Exporting") as progress:
+        export_speaker(store, name, file, progress)
+    click.echo(f"{name} is saved in {file}.")
+
+
+@speaker.command("import")
+@click.argument("file", type=click.Path(path_type=Path))
+@click.option("--name", help="Import under this name instead of the file's.")
+@click.option("--replace", is_flag=True, help="Replace a speaker of that name without asking.")
+def import_(file: Path, name: str | None, replace: bool) -> None:
+    """Add the speaker in FILE."""
+    from training.enrollment.speaker_file import import_speaker, read_speaker_file
+    from training.store import Store
+
+    with progress_bar("Reading") as progress:
+        content = read_speaker_file(file, progress)
+    name = content.name if name is None else name
+    with Store.open() as store:
+        if store.has_speaker(name) and not replace:
+            replace = _agreed(f"There is a speaker {name} already. Replace their recordings?")
+            if not replace:
+                raise InputError(f'there is a speaker "{name}" already; use --replace or --name')
+        click.echo(f"{import_speaker(store, content, name, replace)} is imported.")
+
+
+@speaker.command()
+def demo() -> None:
+    """Add the demo speaker, a synthetic voice enrolled for approach-en."""
+    from training.enrollment.demo import install_demo_speaker
+    from training.store import Store
+
+    with Store.open() as store, progress_bar("Importing") as progress:
+        name = install_demo_speaker(store, progress)
+    click.echo(f'The synthetic speaker "{name}" is ready.')
+
+
+@speaker.command()
+@click.argument("name")
+@click.argument("audio", type=click.Path(path_type=Path))
+@click.argument("text")
+@phrasebook_option
+def adapt(name: str, audio: Path, text: str, book: str) -> None:
+    """Learn from AUDIO, a transmission in which NAME is known to say TEXT."""
+    from phrasebooks import load_phrasebook
+    from training.audio import read_audio
+    from training.enrollment import adaptation
+    from training.store import Store
+
+    words = load_phrasebook(book).spoken(text)
+    with Store.open() as store:
+        adaptation.adapt(store, name, read_audio(audio), words)
+    click.echo(f"Learned: {' '.join(words)}")
+
+
+@speaker.command()
+@click.argument("name")
+@click.option("--all", "everything", is_flag=True, help="Not only the latest transmission.")
+def unadapt(name: str, everything: bool) -> None:
+    """Forget the latest transmission that was learned from NAME."""
+    from training.enrollment.adaptation import undo_adaptation
+    from training.store import Store
+
+    with Store.open() as store:
+        forgotten = undo_adaptation(store, name, None if everything else 1)
+    for take in forgotten:
+        click.echo(f"Forgotten: {take.text}")
+    if not forgotten:
+        click.echo(f"Nothing has been learned from {name} since the enrollment.")
+
+
+def _agreed(question: str) -> bool:
+    """With nobody to answer, as in a script, the answer is no."""
+    try:
+        return click.confirm(question, err=True)
+    except click.Abort:
+        click.echo(err=True)
+        return False

@@ -1,0 +1,96 @@
+"""Whether a speaker is ready for a phrasebook, and what would make them readier."""
+
+import random
+from collections import defaultdict
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from phrasebooks import Phrasebook
+from phrasebooks.graph import Graph
+from phrasebooks.text import fold
+from training.enrollment.script import LONGEST_COMMAND, Words
+from training.store import Store
+from training.store.enrollments import load_steps
+
+if TYPE_CHECKING:
+    from recognizer import Voice
+
+MOST_CONFUSIONS = 5
+CONFUSED_SHARE = 0.2  # of a word's takes; one slip among a digit's twenty takes is no pattern
+
+
+@dataclass(frozen=True)
+class Coverage:
+    """How much of a phrasebook a speaker has recorded."""
+
+    book: str
+    words: int
+    missing: tuple[str, ...]
+    prompts_left: int  # of a script that was begun and not finished
+
+    @property
+    def ready(self) -> bool:
+        return not self.missing and not self.prompts_left
+
+
+@dataclass(frozen=True)
+class Confusion:
+    word: str
+    rival: str
+    share: float  # of the word's takes that sound more like the rival
+
+
+def coverage(store: Store, speaker: str, book: Phrasebook) -> Coverage:
+    recorded = {fold(word) for take in store.takes(speaker) for word in take.words}
+    missing = tuple(word for word in book.words if fold(word) not in recorded)
+    vocabulary = set(book.words)
+    left = sum(
+        not step["done"] and vocabulary.issuperset(step["text"].split())
+        for step in load_steps(store, speaker, book.name)
+    )
+    return Coverage(book.name, len(book.words), missing, left)
+
+
+def doubtful_takes(voice: "Voice") -> set[int]:
+    """The indices of the takes in which some word disagrees with the speaker's other takes."""
+    return {trial.take for trial in voice.trials if trial.suspect}
+
+
+def confusions(voice: "Voice", book: Phrasebook) -> list[Confusion]:
+    """Words heard as another that the book allows in the same place, the worst first."""
+    column = {fold(word): index for index, word in enumerate(voice.words)}
+    spelled = {fold(word): word for word in book.words}
+    rivals = _rivals(book.graph)
+    winners = defaultdict(list)
+    for trial in voice.trials:
+        word = spelled.get(fold(trial.word))
+        if word and trial.left_out:
+            field = [other for other in sorted(rivals[word]) if fold(other) in column]
+            costs = [trial.costs[column[fold(other)]] for other in field]
+            winners[word].append(field[int(np.argmin(costs))])
+    found = [
+        Confusion(word, rival, heard.count(rival) / len(heard))
+        for word, heard in winners.items()
+        for rival in sorted(set(heard) - {word})
+    ]
+    found.sort(key=lambda confusion: -confusion.share)
+    return [confusion for confusion in found if confusion.share >= CONFUSED_SHARE][:MOST_CONFUSIONS]
+
+
+def trial_phrases(book: Phrasebook, count: int = 3) -> list[Words]:
+    """Transmissions to try a new voice on, drawn afresh each time and short enough to read."""
+    chance = random.Random()
+    samples = dict.fromkeys(filter(None, (book.sample(chance) for _ in range(20 * count))))
+    return sorted(samples, key=lambda words: len(words) > LONGEST_COMMAND)[:count]
+
+
+def _rivals(graph: Graph) -> dict[str, set[str]]:
+    """For each word, itself and the words that can be said in its place."""
+    rivals = {word: {word} for word in graph.words}
+    for choice in {frozenset(words.tolist()) for words in np.split(graph.word, graph.first_arc)}:
+        words = {graph.words[index] for index in choice}
+        for word in words:
+            rivals[word] |= words
+    return rivals
