@@ -1,0 +1,1 @@
+"""Word-by-word mode: split at pauses, guess each piece, and let the language correct them."""

@@ -1,0 +1,1 @@
+"""How often a speaker will be understood with a phrasebook, from their takes alone."""
