@@ -16,7 +16,7 @@ Samples = NDArray[np.float32]
 
 RATE = 16000
 MAX_SECONDS = 60
-FILE_RATES = range(4000, 384001)
+MIN_RATE, MAX_RATE = 4000, 384000
 MAX_CHANNELS = 8
 UNKNOWN_LENGTH = 2**63 - 1  # what libsndfile reports for a stream that does not state its length
 SAME_SOUND = 0.9  # channels that correlate this well carry one microphone's signal
@@ -27,13 +27,15 @@ def read_audio(path: str | Path, max_seconds: float = MAX_SECONDS) -> Samples:
     try:
         status = Path(path).stat()
         if stat.S_ISDIR(status.st_mode):
-            raise InputError("this is a folder, not an audio file", path)
-        if status.st_size == 0:
-            raise InputError("the file is empty", path)
+            raise InputError("this is a folder, not an audio file")
+        if stat.S_ISREG(status.st_mode) and status.st_size == 0:
+            raise InputError("the file is empty")
         with Path(path).open("rb", buffering=0) as file:
             # By descriptor, libsndfile reads without calling back into Python, whatever the
             # file's name. It gets one of its own because it closes it even when it fails.
-            return _decode(os.dup(file.fileno()), path, max_seconds)
+            return _decode(os.dup(file.fileno()), max_seconds)
+    except InputError as error:
+        raise InputError(error.cause, path) from None
     except (FileNotFoundError, ValueError):
         raise InputError("there is no such file", path) from None
     except OSError as error:
@@ -48,7 +50,25 @@ def to_flac(samples: Samples) -> bytes:
 
 
 def from_flac(flac: bytes) -> Samples:
-    return _decode(io.BytesIO(flac), None, MAX_SECONDS)
+    return _decode(io.BytesIO(flac), MAX_SECONDS)
+
+
+def convert(channels: Samples, rate: int, max_seconds: float = MAX_SECONDS) -> Samples:
+    """The recognizer's samples out of (frames, channels) at any usual rate."""
+    _check_limits(len(channels), channels.shape[1], rate, max_seconds)
+    if channels.size == 0:
+        raise InputError("the recording holds no sound")
+    peak = max(channels.max(), -channels.min())
+    if not np.isfinite(peak):
+        raise InputError("the recording is damaged")
+    samples = to_mono(channels / peak if peak > 1 else channels)
+    if rate == RATE:
+        return samples
+    import soxr  # most files are at our rate already
+
+    # An offset would ring at both ends of the resampled sound, like two clicks.
+    resampled = soxr.resample(samples - samples.mean(), rate, RATE)
+    return resampled if len(resampled) else samples[:1]
 
 
 def to_mono(channels: Samples) -> Samples:
@@ -73,43 +93,27 @@ def _liveliness(channels: Samples) -> NDArray[np.floating]:
     return levels.std(axis=0) if len(levels) > 1 else levels[0]
 
 
-def _decode(source: int | BinaryIO, name: object, max_seconds: float) -> Samples:
+def _decode(source: int | BinaryIO, max_seconds: float) -> Samples:
     try:
         sound = soundfile.SoundFile(source)
     except soundfile.SoundFileError:
-        raise InputError("this is not a WAV, FLAC, OGG or MP3 recording", name) from None
+        raise InputError("this is not a WAV, FLAC, OGG or MP3 recording, or is damaged") from None
     with sound:
         rate = sound.samplerate
-        channels = _read_frames(sound, name, max_seconds)
-    if len(channels) == 0:
-        raise InputError("the recording holds no sound", name)
-    peak = max(channels.max(), -channels.min())
-    if not np.isfinite(peak):
-        raise InputError("the recording is damaged", name)
-    samples = to_mono(channels / peak if peak > 1 else channels)
-    if rate == RATE:
-        return samples
-    import soxr  # most files are at our rate already
-
-    # An offset would ring at both ends of the resampled sound, like two clicks.
-    return soxr.resample(samples - samples.mean(), rate, RATE)
+        # By the header, so that a huge file costs nothing.
+        _check_limits(sound.frames % UNKNOWN_LENGTH, sound.channels, rate, max_seconds)
+        try:
+            frames = min(sound.frames, int(max_seconds * rate) + 1)
+            channels = sound.read(frames, dtype="float32", always_2d=True)
+        except soundfile.SoundFileError:
+            raise InputError("the recording is damaged") from None
+    return convert(channels, rate, max_seconds)
 
 
-def _read_frames(sound: soundfile.SoundFile, name: object, max_seconds: float) -> Samples:
-    """(frames, channels). The header is checked first, so that a huge file costs nothing."""
-    if sound.samplerate not in FILE_RATES:
-        limits = f"{FILE_RATES[0]} to {FILE_RATES[-1]} Hz"
-        raise InputError(f"the sample rate of {sound.samplerate} Hz is outside {limits}", name)
-    if sound.channels > MAX_CHANNELS:
-        raise InputError(f"the recording has more than {MAX_CHANNELS} channels", name)
-    limit = int(max_seconds * sound.samplerate)
-    too_long = InputError(f"the recording is longer than the limit of {max_seconds:g} s", name)
-    if limit < sound.frames < UNKNOWN_LENGTH:
-        raise too_long
-    try:
-        channels = sound.read(min(sound.frames, limit + 1), dtype="float32", always_2d=True)
-    except soundfile.SoundFileError:
-        raise InputError("the recording is damaged", name) from None
-    if len(channels) > limit:
-        raise too_long
-    return channels
+def _check_limits(frames: int, channels: int, rate: int, max_seconds: float) -> None:
+    if not MIN_RATE <= rate <= MAX_RATE:
+        raise InputError(f"the sample rate of {rate} Hz is outside {MIN_RATE} to {MAX_RATE} Hz")
+    if channels > MAX_CHANNELS:
+        raise InputError(f"the recording has more than {MAX_CHANNELS} channels")
+    if frames > max_seconds * rate:
+        raise InputError(f"the recording is longer than the limit of {max_seconds:g} s")

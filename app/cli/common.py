@@ -48,6 +48,12 @@ def warn(message: str) -> None:
     click.echo(f"Warning: {message}", err=True)
 
 
+def warn_of_fallback(code: str) -> None:
+    """The `warn` of `training.speakers.load_recognizer`."""
+    state = {"model_missing": "not installed", "model_damaged": "damaged"}[code]
+    warn(f"the speech model is {state}, so mel is used; 'atc-trainer model download' fetches it")
+
+
 @contextmanager
 def progress_bar(description: str) -> Iterator[Callable[[float], None]]:
     """A function to call with the share done. It draws only on a terminal, and only if called."""

@@ -11,7 +11,14 @@ from app import __version__
 from phrasebooks.errors import InputError
 
 # Command: "module under app.cli:attribute". A module is imported only when its command runs.
-COMMANDS: dict[str, str] = {
+COMMANDS = {
+    "backup": "backup:backup",
+    "doctor": "doctor:doctor",
+    "enroll": "enroll:enroll",
+    "evaluate": "recognize:evaluate",
+    "model": "model:model",
+    "recognize": "recognize:recognize",
+    "restore": "backup:restore",
     "script": "enrollment:script",
     "speaker": "enrollment:speaker",
 }
@@ -44,7 +51,13 @@ class LazyCommands(click.Group):
 def cli(ctx: click.Context) -> None:
     """A phraseology trainer for air traffic controllers. With no command, opens the window."""
     if ctx.invoked_subcommand is None:
-        from app.window import main
+        from app.system import has_display
+
+        if not has_display():
+            raise InputError(
+                "there is no display for the window; try 'atc-trainer demo --headless'"
+            )
+        from app.desktop import main
 
         ctx.exit(main())
 

@@ -10,6 +10,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Self
 
@@ -37,6 +38,14 @@ class NewTake:
     text: str  # the spoken words, with a space between them
     kind: str = "word"  # "word", "phrase" or "command"
     origin: str = "list"  # "list", "wizard", or "adapted": from a confirmed transmission
+
+    @cached_property
+    def flac(self) -> bytes:
+        return to_flac(self.samples)
+
+    @cached_property
+    def digest(self) -> str:
+        return hashlib.sha256(self.flac).hexdigest()
 
 
 @dataclass(frozen=True)
@@ -166,7 +175,8 @@ class Store:
         with self.reading() as db:
             speaker = db.table("speakers").get(self.speaker_id(name))
         # The copies first: if this is cut short, the speaker is still there to be deleted again.
-        for copy in sorted((self.home / database.COPIES_FOLDER).glob("*")):
+        copies = self.home / database.COPIES_FOLDER
+        for copy in sorted([*copies.rglob("*.db"), *copies.rglob("*.db.*.part")]):
             _forget_in_copy(copy, speaker["uid"], speaker["name_key"])
         with self.writing() as db:
             db.table("speakers").delete_where("id = ?", [speaker["id"]])
@@ -254,15 +264,14 @@ class Store:
 def _take_row(take: NewTake) -> dict[str, object]:
     if len(take.samples) == 0:
         raise InputError("the recording holds no sound")
-    flac = to_flac(take.samples)
     return {
         "text": take.text,
         "kind": take.kind,
         "origin": take.origin,
         "seconds": len(take.samples) / RATE,
-        "digest": hashlib.sha256(flac).hexdigest(),
+        "digest": take.digest,
         "created": now(),
-        "flac": flac,
+        "flac": take.flac,
     }
 
 
@@ -275,8 +284,6 @@ def _insert_take(db: Database, row: dict[str, object]) -> int:
 
 def _forget_in_copy(copy: Path, uid: str, name_key: str) -> None:
     """Delete a speaker from an automatic copy, or the whole copy if it is too damaged for that."""
-    if not copy.is_file():
-        return
     try:
         with database.explained(copy), closing(database.connect(copy)) as db:
             database.check_whole(db, copy)

@@ -1,0 +1,217 @@
+"""The speech model of the `neural` method. Downloading it is the program's only use of the network.
+
+Of the published file only the encoder is kept, with a checksum for each tensor.
+"""
+
+import errno
+import hashlib
+import os
+import shutil
+import tempfile
+import zlib
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Literal
+
+import numpy as np
+from safetensors import SafetensorError, safe_open
+from safetensors.numpy import save
+
+from phrasebooks.errors import InputError
+from recognizer.encoder import ENCODER_REPOSITORY, Encoder, wanted
+from training.home import data_folder, replacing, write_failure
+
+Progress = Callable[[float], None]  # the share done; it may raise to cancel
+
+PUBLISHED_FILE = "model.safetensors"
+FORMAT = "atc-trainer encoder 1"
+
+
+@dataclass(frozen=True)
+class Release:
+    revision: str
+    sha256: str
+    size: int
+
+
+RELEASES = {
+    "openai/whisper-tiny": Release(
+        "169d4a4341b33bc18d8881c4b69c2e104e1cc0af",
+        "7ebd0e69e78190ffe1438491fa05cc1f5c1aa3a4c4db3bc1723adbb551ea2395",
+        151_061_672,
+    ),
+    "openai/whisper-base": Release(
+        "e37978b90ca9030d5170a5c07aadb050351a65bb",
+        "07cadb9f25677c8d50df603e66a98fbd842cce45047139baeb16e6219a1e807b",
+        290_403_936,
+    ),
+}
+
+
+@dataclass(frozen=True)
+class ModelStatus:
+    state: Literal["missing", "ready", "damaged"]
+    name: str
+    path: Path
+    download_size: int  # bytes
+
+
+def model_path(home: Path | None = None) -> Path:
+    name = ENCODER_REPOSITORY.partition("/")[2]
+    return (home or data_folder()) / "models" / f"{name}-encoder.safetensors"
+
+
+def status(home: Path | None = None) -> ModelStatus:
+    """Reads and checks the whole file."""
+    path = model_path(home)
+    state: Literal["missing", "ready", "damaged"] = "missing"
+    if path.exists():
+        state = "ready" if _read_checked(path, _in_encoder) else "damaged"
+    return ModelStatus(state, ENCODER_REPOSITORY, path, RELEASES[ENCODER_REPOSITORY].size)
+
+
+def load_encoder(home: Path | None = None) -> Encoder | None:
+    """None if the model is missing or damaged."""
+    weights = _read_checked(model_path(home), wanted)
+    return Encoder(weights) if weights else None
+
+
+def download(home: Path | None = None, progress: Progress | None = None) -> ModelStatus:
+    """Fetch the model from Hugging Face, unless it is here and whole. Failing leaves nothing."""
+    if (current := status(home)).state == "ready":
+        return current
+    report = progress or (lambda share: None)
+    report(0)
+    folder = current.path.parent
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        if shutil.disk_usage(folder).free < 1.5 * current.download_size:
+            raise OSError(errno.ENOSPC, "no room for the model")
+        for left_by_a_kill in folder.glob(".download-*"):
+            shutil.rmtree(left_by_a_kill, ignore_errors=True)
+        with tempfile.TemporaryDirectory(prefix=".download-", dir=folder) as scratch:
+            published = _fetch(Path(scratch), lambda share: report(0.95 * share))
+            if not _is_published(published):
+                raise InputError("the model was damaged on its way here; download it again")
+            report(0.98)
+            _install(_read_published(published), current.path)
+    except OSError as error:
+        raise write_failure(error, folder) from error
+    return status(home)
+
+
+def install_from(
+    folder: str | Path, home: Path | None = None, progress: Progress | None = None
+) -> ModelStatus:
+    """Install with no network, from the published file or another computer's `models` folder."""
+    source, target = Path(folder), model_path(home)
+    places = [
+        source / target.name,
+        source / "models" / target.name,
+        source / PUBLISHED_FILE,
+        source,
+    ]
+    try:
+        file = next((place for place in places if place.is_file()), None)
+        if file is None:
+            raise InputError(f"neither {target.name} nor {PUBLISHED_FILE} is here", folder)
+        weights = _read_checked(file, _in_encoder)
+        if not weights and not _is_published(file):
+            raise InputError(f"this file is damaged, or is not {ENCODER_REPOSITORY}", file)
+    except OSError as error:
+        raise InputError(f"the model cannot be read ({error.strerror})", folder) from error
+    if progress:
+        progress(0.5)
+    _install(weights or _read_published(file), target)
+    return status(home)
+
+
+def remove(home: Path | None = None) -> None:
+    try:
+        model_path(home).unlink(missing_ok=True)
+    except OSError as error:
+        raise write_failure(error, model_path(home)) from error
+
+
+def _fetch(folder: Path, progress: Progress) -> Path:
+    # Xet transfers run in threads of their own, which an exception from `progress` cannot stop.
+    os.environ.setdefault("HF_HUB_DISABLE_XET", "1")
+    os.environ.setdefault("HF_HUB_DISABLE_TELEMETRY", "1")
+    from huggingface_hub import hf_hub_download
+    from tqdm import tqdm
+
+    release = RELEASES[ENCODER_REPOSITORY]
+    cancelled: list[Exception] = []
+
+    class Meter(tqdm):
+        def __init__(self, *_: Any, initial: int = 0, **__: Any) -> None:
+            super().__init__(disable=True, initial=initial)
+
+        def update(self, n: float | None = 1) -> None:
+            self.n += n or 0
+            try:
+                progress(min(1, self.n / release.size))
+            except Exception as error:
+                cancelled.append(error)
+                raise
+
+    try:
+        fetched = hf_hub_download(
+            ENCODER_REPOSITORY,
+            PUBLISHED_FILE,
+            revision=release.revision,
+            local_dir=folder,
+            cache_dir=folder,
+            token=False,
+            tqdm_class=Meter,
+        )
+    except Exception as error:  # the client passes on those of whichever HTTP library it uses
+        if error in cancelled or getattr(error, "errno", None) == errno.ENOSPC:
+            raise
+        raise InputError(
+            "the model could not be fetched from huggingface.co; "
+            "check the network, or install the model from a folder"
+        ) from error
+    return Path(str(fetched))
+
+
+def _in_encoder(name: str) -> bool:
+    return name.startswith("model.encoder.")
+
+
+def _is_published(path: Path) -> bool:
+    with path.open("rb") as file:
+        digest = hashlib.file_digest(file, "sha256").hexdigest()
+    return digest == RELEASES[ENCODER_REPOSITORY].sha256
+
+
+def _read_published(path: Path) -> dict[str, np.ndarray]:
+    with safe_open(path, "numpy") as file:
+        return {name: file.get_tensor(name) for name in filter(_in_encoder, file.keys())}
+
+
+def _checksum(tensor: np.ndarray) -> str:
+    return f"{tensor.dtype} {tensor.shape} {zlib.crc32(tensor.data):08x}"
+
+
+def _install(weights: dict[str, np.ndarray], path: Path) -> None:
+    notes = {name: _checksum(tensor) for name, tensor in weights.items()}
+    with replacing(path) as draft:
+        draft.write_bytes(save(weights, {**notes, "format": FORMAT, "model": ENCODER_REPOSITORY}))
+
+
+def _read_checked(path: Path, needed: Callable[[str], bool]) -> dict[str, np.ndarray] | None:
+    """The needed tensors of a file that `_install` wrote; None if anything about them is wrong."""
+    try:
+        with safe_open(path, "numpy") as file:
+            notes = file.metadata() or {}
+            if (notes.get("format"), notes.get("model")) != (FORMAT, ENCODER_REPOSITORY):
+                return None
+            if set(notes) - {"format", "model"} != set(file.keys()):
+                return None
+            weights = {name: file.get_tensor(name) for name in filter(needed, notes)}
+    except (OSError, SafetensorError, TypeError):
+        return None
+    whole = all(_checksum(tensor) == notes[name] for name, tensor in weights.items())
+    return weights if whole else None

@@ -1,0 +1,230 @@
+"""From a speaker's stored takes to a recognizer, and from a list of recordings to stored takes."""
+
+import hashlib
+import json
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+import numpy as np
+
+from phrasebooks import Phrasebook
+from phrasebooks.errors import InputError
+from phrasebooks.text import fold
+from recognizer import VOICE_VERSION, Recognizer, Settings, Take, Voice, train_voice
+from recognizer.encoder import ENCODER_REPOSITORY, Encoder
+from training import model
+from training.audio import RATE, Samples, from_flac, read_audio
+from training.lists import Recording, read_list
+from training.model import Progress
+from training.store import NewTake, Store, StoredTake
+from training.store.store import clean_name
+
+# Told why `mel` is used instead of the method that was asked for.
+Warn = Callable[[Literal["model_missing", "model_damaged"]], None]
+DoubtKind = Literal["silent", "short", "clipped", "mismatch", "outside_book", "relabelled"]
+
+MAX_ENROLLMENT_HOURS = 2
+SILENT_PEAK = 1e-4
+SHORTEST_WORD = 0.1  # seconds
+CLIPPED_SHARE = 0.002  # of the samples, at the recording's very peak
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """A take that was kept, but is worth a second look."""
+
+    kind: DoubtKind
+    recording: Recording
+    words: tuple[str, ...] = ()  # those in question; for "relabelled", the earlier text
+
+
+@dataclass(frozen=True)
+class Enrollment:
+    speaker: str
+    added: int  # takes
+    known: int  # rows that the speaker had already
+    doubts: tuple[Doubt, ...]
+    missing_words: tuple[str, ...]  # of the book, never recorded
+
+
+def load_recognizer(
+    store: Store,
+    speaker: str,
+    book: Phrasebook,
+    method: str = "auto",
+    settings: Settings | None = None,
+    progress: Progress | None = None,
+    warn: Warn | None = None,
+) -> Recognizer:
+    method, encoder = _resolve(store, method, warn)
+    voice = _voice(store, speaker, method, encoder, progress)
+    return Recognizer(voice, book, settings or Settings(), encoder)
+
+
+def load_voice(
+    store: Store,
+    speaker: str,
+    method: str = "auto",
+    progress: Progress | None = None,
+    warn: Warn | None = None,
+) -> Voice:
+    """From the cache, or else trained and cached. Its trials index `store.takes(speaker)`."""
+    return _voice(store, speaker, *_resolve(store, method, warn), progress)
+
+
+def enroll_from_list(
+    store: Store,
+    speaker: str,
+    book: Phrasebook,
+    list_path: str | Path,
+    progress: Progress | None = None,
+) -> Enrollment:
+    """Add a list's recordings to a new or known speaker. Nothing is stored until the very end.
+
+    A recording that the speaker has already is not added again. If its text has been corrected,
+    the new text replaces the old.
+    """
+    speaker = clean_name(speaker)
+    report = progress or (lambda share: None)
+    rows = _read_takes(list_path, book, lambda share: report(0.2 * share))
+    listed = {_identity(take): take for _, take in rows}
+    sounds = {digest for digest, _ in listed}
+    stored = store.takes(speaker) if store.has_speaker(speaker) else []
+    stale = [take for take in stored if take.digest in sounds and _identity(take) not in listed]
+    kept = [take for take in stored if take not in stale]
+    had = set(map(_identity, kept))
+    new = [take for identity, take in listed.items() if identity not in had]
+
+    takes: list[StoredTake | NewTake] = [*kept, *new]
+    method, encoder = _resolve(store, "auto", None)
+    voice = _train(store, takes, method, encoder, lambda share: report(0.2 + 0.8 * share))
+    with store.writing():
+        store.delete_takes(take.id for take in stale)
+        store.add_takes(speaker, new)
+        store.cache_voice(speaker, method, _fingerprint(store, takes), voice.to_bytes())
+
+    recorded = {fold(word) for take in takes for word in take.text.split()}
+    missing = tuple(word for word in book.words if fold(word) not in recorded)
+    doubts = _doubts(rows, book, stale, _suspect_words(voice, takes))
+    return Enrollment(speaker, len(new), len(rows) - len(new), doubts, missing)
+
+
+def _resolve(store: Store, method: str, warn: Warn | None) -> tuple[str, Encoder | None]:
+    """The method that can be had, and its encoder."""
+    if method not in ("neural", "auto"):
+        return method, None
+    if encoder := model.load_encoder(store.home):
+        return method, encoder
+    if warn and model.model_path(store.home).exists():
+        warn("model_damaged")
+    elif warn and method == "neural":
+        warn("model_missing")
+    return "mel", None
+
+
+def _voice(
+    store: Store, speaker: str, method: str, encoder: Encoder | None, progress: Progress | None
+) -> Voice:
+    takes = store.takes(speaker)
+    if not takes:
+        raise InputError(f'the speaker "{speaker}" has no recordings yet')
+    fingerprint = _fingerprint(store, takes)
+    if cached := store.cached_voice(speaker, method, fingerprint):
+        return Voice.from_bytes(cached)
+    voice = _train(store, takes, method, encoder, progress)
+    with suppress(InputError):  # on a full or read-only disk, recognizing still works
+        store.cache_voice(speaker, method, fingerprint, voice.to_bytes())
+    return voice
+
+
+def _identity(take: StoredTake | NewTake) -> tuple[str, str]:
+    return take.digest, take.text
+
+
+def _fingerprint(store: Store, takes: Sequence[StoredTake | NewTake]) -> str:
+    """Changes whenever training would give another voice."""
+    recipe = [VOICE_VERSION, ENCODER_REPOSITORY, [(*_identity(t), t.origin) for t in takes]]
+    return hashlib.sha256(json.dumps(recipe).encode()).hexdigest()
+
+
+def _train(
+    store: Store,
+    takes: Sequence[StoredTake | NewTake],
+    method: str,
+    encoder: Encoder | None,
+    progress: Progress | None,
+) -> Voice:
+    def as_stored(take: StoredTake | NewTake) -> Take:
+        # New takes go through FLAC too, so that a rebuilt voice equals the cached one.
+        samples = from_flac(take.flac) if isinstance(take, NewTake) else store.take_samples(take.id)
+        return Take(samples, tuple(take.text.split()), adapted=take.origin == "adapted")
+
+    return train_voice([as_stored(take) for take in takes], method, encoder, progress)
+
+
+def _read_takes(
+    list_path: str | Path, book: Phrasebook, progress: Progress
+) -> list[tuple[Recording, NewTake]]:
+    recordings = read_list(list_path)
+    rows = []
+    seconds = 0.0
+    for done, recording in enumerate(recordings):
+        progress(done / len(recordings))
+        try:
+            samples = read_audio(recording.path)
+        except InputError as error:
+            raise InputError(str(error), list_path, recording.line) from error
+        seconds += len(samples) / RATE
+        if seconds > MAX_ENROLLMENT_HOURS * 3600:
+            cause = f"the recordings pass the limit of {MAX_ENROLLMENT_HOURS} hours"
+            raise InputError(cause, list_path, recording.line)
+        words = book.spoken(recording.text)
+        kind = "word" if len(words) == 1 else "phrase"
+        rows.append((recording, NewTake(samples, " ".join(words), kind)))
+    return rows
+
+
+def _suspect_words(
+    voice: Voice, takes: Sequence[StoredTake | NewTake]
+) -> dict[tuple[str, str], list[str]]:
+    suspect: dict[tuple[str, str], list[str]] = {}
+    for trial in voice.trials:
+        if trial.suspect:
+            suspect.setdefault(_identity(takes[trial.take]), []).append(trial.word)
+    return suspect
+
+
+def _doubts(
+    rows: list[tuple[Recording, NewTake]],
+    book: Phrasebook,
+    stale: list[StoredTake],
+    suspect: dict[tuple[str, str], list[str]],
+) -> tuple[Doubt, ...]:
+    vocabulary = set(map(fold, book.words))
+    earlier = {take.digest: take.words for take in stale}
+    doubts = []
+    for recording, take in rows:
+        words = take.text.split()
+        if fault := _sound_fault(take.samples, len(words)):
+            doubts.append(Doubt(fault, recording))
+        elif unlike := suspect.get(_identity(take)):
+            doubts.append(Doubt("mismatch", recording, tuple(unlike)))
+        if outside := tuple(dict.fromkeys(w for w in words if fold(w) not in vocabulary)):
+            doubts.append(Doubt("outside_book", recording, outside))
+        if take.digest in earlier:
+            doubts.append(Doubt("relabelled", recording, earlier[take.digest]))
+    return tuple(doubts)
+
+
+def _sound_fault(samples: Samples, words: int) -> DoubtKind | None:
+    if np.ptp(samples) < SILENT_PEAK:
+        return "silent"
+    if len(samples) < SHORTEST_WORD * RATE * words:
+        return "short"
+    levels = np.minimum(np.abs(samples), 1)  # resampling overshoots a flat top
+    if np.count_nonzero(levels >= 0.99 * levels.max()) > max(8, CLIPPED_SHARE * len(samples)):
+        return "clipped"
+    return None

@@ -1,0 +1,143 @@
+"""A backup is one ZIP file: the database, and the files that the user wrote."""
+
+import shutil
+import sqlite3
+import tempfile
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path, PurePosixPath
+
+from phrasebooks.errors import InputError
+from training.home import data_folder, replacing, write_failure
+from training.store import database
+from training.store.store import Store
+
+USER_FOLDERS = ("phrasebooks", "exercises", "letters")
+NOT_A_BACKUP = "this is not a backup of ATC Trainer, or it is damaged; nothing was changed"
+
+
+def back_up(store: Store, path: str | Path) -> None:
+    """Write a backup, also while the store is in use. The model is left out."""
+    target = Path(path)
+    if target.resolve() == store.path.resolve():
+        raise InputError("this is the database itself; choose another name for the backup", path)
+    with replacing(target) as draft, _scratch(target.parent) as scratch:
+        copy = scratch / database.FILE_NAME
+        with store.reading() as db:
+            database.copy_database(db, copy)
+        # A damaged database must not replace the last good backup.
+        with database.explained(store.path), closing(database.connect(copy)) as db:
+            database.check_whole(db, store.path)
+        with zipfile.ZipFile(draft, "w", strict_timestamps=False) as archive:
+            archive.write(copy, database.FILE_NAME)
+            for file in _user_files(store.home):
+                archive.write(store.home / file, file.as_posix())
+
+
+def restore(path: str | Path, home: Path | None = None) -> Path | None:
+    """Put a backup in place, also over a damaged database. Open stores see it at once.
+
+    Returns where the database that it replaced is kept, if there was one. The user's files that
+    it replaces are kept beside that; those that the backup does not have stay where they are.
+    """
+    home = home or data_folder()
+    kept = database.automatic_copy_path(home, "restore")
+    try:
+        with _scratch(kept.parent) as scratch:
+            _unpack(Path(path), scratch)
+            _check(scratch, Path(path))
+            _restore_database(scratch, home / database.FILE_NAME, kept)
+            _restore_files(scratch, home, kept.with_suffix(""))
+    except OSError as error:
+        raise write_failure(error, home) from error
+    return kept if kept.exists() else None
+
+
+@contextmanager
+def _scratch(parent: Path) -> Iterator[Path]:
+    parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(prefix=".unfinished-", dir=parent) as folder:
+        yield Path(folder)
+
+
+def _user_files(home: Path) -> list[Path]:
+    found = (path for folder in USER_FOLDERS for path in (home / folder).rglob("*"))
+    return sorted(path.relative_to(home) for path in found if path.is_file())
+
+
+def _is_ours(name: str) -> bool:
+    parts = PurePosixPath(name).parts
+    return name == database.FILE_NAME or (len(parts) > 1 and parts[0] in USER_FOLDERS)
+
+
+def _unpack(path: Path, scratch: Path) -> None:
+    try:
+        with path.open("rb") as file:
+            is_database = file.read(15) == b"SQLite format 3"
+    except OSError as error:
+        raise InputError(f"the backup cannot be read ({error.strerror})", path) from error
+    if is_database:  # an automatic copy
+        shutil.copyfile(path, scratch / database.FILE_NAME)
+        return
+    try:
+        with zipfile.ZipFile(path) as archive:
+            members = [member for member in archive.infolist() if _is_ours(member.filename)]
+            if sum(member.file_size for member in members) > shutil.disk_usage(scratch).free / 2:
+                raise InputError("the disk has too little room to restore this backup", path)
+            archive.extractall(scratch, members)
+    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError) as error:
+        raise InputError(NOT_A_BACKUP, path) from error
+
+
+def _check(scratch: Path, name: Path) -> None:
+    """Refuse a damaged or newer backup, and bring an older one up to date."""
+    unpacked = scratch / database.FILE_NAME
+    if not unpacked.is_file() or unpacked.stat().st_size == 0:
+        raise InputError(NOT_A_BACKUP, name)
+    try:
+        with database.explained(name), closing(database.open_database(scratch)) as db:
+            database.check_whole(db, name)
+    except InputError as error:
+        cause = NOT_A_BACKUP if error.cause == database.DAMAGED else error.cause
+        raise InputError(cause, name) from error
+
+
+def _restore_database(scratch: Path, live: Path, kept: Path) -> None:
+    restored = scratch / database.FILE_NAME
+    if not live.exists():
+        restored.replace(live)
+    elif _is_whole(live):
+        with database.explained(live), closing(database.connect(live)) as db:
+            with replacing(kept) as draft:
+                database.copy_database(db, draft)
+            # One transaction on the live file, which other programs may have open.
+            with closing(sqlite3.connect(restored)) as source:
+                source.backup(db.conn)
+    else:
+        with replacing(kept) as draft:
+            shutil.copyfile(live, draft)
+        live.with_name(f"{live.name}-journal").unlink(missing_ok=True)
+        restored.replace(live)
+
+
+def _is_whole(path: Path) -> bool:
+    try:
+        with database.explained(path), closing(database.connect(path)) as db:
+            database.check_whole(db, path)
+    except InputError as error:
+        if error.cause != database.DAMAGED:
+            raise
+        return False
+    return True
+
+
+def _restore_files(scratch: Path, home: Path, kept: Path) -> None:
+    for file in _user_files(scratch):
+        live = home / file
+        if live.exists() and live.read_bytes() != (scratch / file).read_bytes():
+            with replacing(kept / file) as draft:
+                shutil.copyfile(live, draft)
+        with replacing(live) as draft:
+            shutil.copyfile(scratch / file, draft)
