@@ -13,6 +13,8 @@ from phrasebooks.errors import InputError
 from phrasebooks.patterns import AnyOrder, Choice, Pattern, Reference, Repeat, Series, Words
 from phrasebooks.text import fold
 
+MAX_COUNT = 10**18
+
 Arc: TypeAlias = tuple[str, int, int]  # folded word, code, target
 _Subset: TypeAlias = tuple[tuple[int, int], ...]  # network nodes, each with the code still owed
 
@@ -29,6 +31,26 @@ class Automaton:
     nodes: list[Node]
     start: int
     code: int
+
+    def code_of(self, words: Iterable[str]) -> int | None:
+        node, code = self.start, self.code
+        for word in words:
+            arc = next((arc for arc in self.nodes[node].arcs if arc[0] == word), None)
+            if arc is None:
+                return None
+            node, code = arc[2], code + arc[1]
+        return code if self.nodes[node].final else None
+
+    def count(self) -> int | None:
+        """The number of phrases; None if it is unbounded or above MAX_COUNT."""
+        counts: list[int] = []
+        for final, arcs in self.nodes:
+            # Nodes are numbered after their targets, except on a loop.
+            if any(target >= len(counts) for _, _, target in arcs):
+                return None
+            counts.append(min(MAX_COUNT + 2, final + sum(counts[target] for _, _, target in arcs)))
+        count = counts[self.start] - self.nodes[self.start].final
+        return count if count <= MAX_COUNT else None
 
 
 class Coded(NamedTuple):
@@ -137,11 +159,13 @@ class _Network:
         self.arcs: list[tuple[Arc, ...]] = [()]
         self.jumps: dict[int, list[tuple[int, int]]] = {}  # empty arcs: target, code
         self._rules: Rules = {}
-        self._entries: dict[tuple[str, int], int] = {}
+        self._patterns = 0
+        self._entries: dict[tuple[Coded | tuple[str, int], int], int] = {}
         self._waiting: list[tuple[Pattern, int, int]] = []
 
     def add(self, pattern: Pattern, rules: Rules) -> int:
-        self._rules, self._entries = rules, {}
+        self._rules = rules
+        self._patterns += 1
         entry = self._before(pattern, 0)
         # Rules wait their turn here, as a chain of them may be deeper than Python's stack.
         while self._waiting:
@@ -182,9 +206,12 @@ class _Network:
             case AnyOrder(parts):
                 return self._any_order(parts, then)
             case Reference(name):
-                if (name, then) not in self._entries:
-                    self._entries[name, then] = self._refer(self._rules[name], then)
-                return self._entries[name, then]
+                # A parameter is the same in every pattern; a rule depends on those beside it.
+                rule = self._rules[name]
+                key = (rule if isinstance(rule, Coded) else (name, self._patterns)), then
+                if key not in self._entries:
+                    self._entries[key] = self._refer(rule, then)
+                return self._entries[key]
 
     def _any_order(self, parts: tuple[Pattern, ...], then: int) -> int:
         """A node for each set of parts still to be said: 2^n nodes stand for n! orders."""

@@ -1,16 +1,20 @@
 """From a name, a file or a text to a compiled phrasebook."""
 
 import re
+import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 
 from phrasebooks import jsgf
-from phrasebooks.automaton import Budget, from_patterns, from_phrases
+from phrasebooks.automaton import Automaton, Budget, from_patterns, from_phrases
 from phrasebooks.book import Phrasebook
 from phrasebooks.errors import InputError
 from phrasebooks.linking import link_words, spellings
+from phrasebooks.native.compiler import compile_outline
+from phrasebooks.native.lines import is_native
+from phrasebooks.native.reader import read_outline
 from phrasebooks.patterns import Words, walk
 from phrasebooks.text import check_size, decode, fold, read_bytes, split_words
 
@@ -69,17 +73,29 @@ def _blaming(file: object) -> Iterator[None]:
 
 
 def _compile(text: str, name: str) -> Phrasebook:
-    return _compile_jsgf(text, name) if jsgf.is_jsgf(text) else _compile_list(text, name)
+    if jsgf.is_jsgf(text):
+        return _compile_jsgf(text, name)
+    return _compile_native(text, name) if is_native(text) else _compile_list(text, name)
+
+
+def _compile_native(text: str, name: str) -> Phrasebook:
+    budget = Budget(len(text))
+    outline = read_outline(text, budget)
+    graph, interpreter, sizes, units = compile_outline(outline, budget)
+    return Phrasebook(name, outline.language, text, graph, sizes, outline, units, interpreter)
 
 
 def _compile_list(text: str, name: str) -> Phrasebook:
-    lines = (line for line in text.split("\n") if not line.lstrip().startswith("#"))
-    phrases = [words for line in set(lines) if (words := split_words(line))]
+    phrases = list_phrases(text)
     spelled = spellings(word for words in phrases for word in words)
     folded = cache(fold)  # one string for each word, however often it is used
-    phrases = [tuple(map(folded, words)) for words in phrases]
-    automaton = from_phrases((words, 0) for words in phrases)
-    return Phrasebook(name, _language_of(spelled), link_words(automaton, spelled))
+    automaton = from_phrases((tuple(map(folded, words)), 0) for words in phrases)
+    return _without_groups(name, text, automaton, spelled)
+
+
+def list_phrases(text: str) -> list[tuple[str, ...]]:
+    lines = (line for line in dict.fromkeys(text.split("\n")) if not line.lstrip().startswith("#"))
+    return [tuple(map(sys.intern, words)) for line in lines if (words := split_words(line))]
 
 
 def _compile_jsgf(text: str, name: str) -> Phrasebook:
@@ -87,8 +103,14 @@ def _compile_jsgf(text: str, name: str) -> Phrasebook:
     runs = [run for rule in grammar.rules.values() for run in walk(rule) if isinstance(run, Words)]
     spelled = spellings(word for run in runs for word in run.words)
     automaton = from_patterns([(grammar.public, grammar.rules, 0)], Budget(len(text)))
+    return _without_groups(name, text, automaton, spelled)
+
+
+def _without_groups(
+    name: str, text: str, automaton: Automaton, spelled: dict[str, str]
+) -> Phrasebook:
     graph = link_words(automaton, spelled)
-    return Phrasebook(name, _language_of(graph.words), graph)
+    return Phrasebook(name, _language_of(graph.words), text, graph, {"": automaton.count()})
 
 
 def _language_of(words: Iterable[str]) -> str:

@@ -39,6 +39,16 @@ class Walker:
                 return arcs[::-1]
         return None
 
+    def best_effort(self, wordings: Iterable[Sequence[Sequence[str]]]) -> list[Sequence[str]]:
+        """A wording from each place: the one that the book expects there, as long as it has one."""
+        chosen = []
+        trails: dict[State, _Trail] = {START: None}
+        for place in wordings:
+            tried = ((words, self._advance(trails, words)) for words in place)
+            words, trails = next((way for way in tried if way[1]), (place[0], {}))
+            chosen.append(words)
+        return chosen
+
     def spell(self, arcs: Iterable[int]) -> tuple[str, ...]:
         return tuple(self._graph.words[self._graph.word[arc]] for arc in arcs)
 

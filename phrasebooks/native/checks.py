@@ -1,0 +1,67 @@
+"""What can be wrong with an outline whose names are all known."""
+
+from collections.abc import Mapping
+
+from phrasebooks.automaton import Budget
+from phrasebooks.errors import InputError
+from phrasebooks.outline import CORRECTION, END, START, Group, Outline, reachable
+from phrasebooks.patterns import Choice, Pattern, Reference, Repeat, Words
+
+# How often one phrase can hold each parameter (1, or 2 for more), and whether it can be wordless.
+_Usage = tuple[dict[str, int], bool]
+
+
+def check_outline(outline: Outline, budget: Budget) -> None:
+    usages: dict[str, _Usage] = {name: ({name: 1}, False) for name in outline.parameters}
+    for name, part in outline.parts.items():
+        usages[name] = _usage(part, usages, budget)
+    for group in outline.groups.values():
+        _check_group(group, usages, budget)
+    _check_follow_table(outline)
+
+
+def _check_group(group: Group, usages: Mapping[str, _Usage], budget: Budget) -> None:
+    if not group.sentences:
+        raise InputError(f"the group '{group.name}' has no sentences", line=group.line)
+    corrects = CORRECTION in group.types
+    for sentence in group.sentences:
+        counts, wordless = _usage(sentence.pattern, usages, budget)
+        if wordless:
+            raise InputError("a sentence needs a word that is not optional", line=sentence.line)
+        if corrects and [meaning.type for meaning in sentence.meanings] != [CORRECTION]:
+            cause = f"a group that holds a {CORRECTION} can hold nothing else"
+            raise InputError(cause, line=sentence.line)
+        for field in (field for meaning in sentence.meanings for field in meaning.fields):
+            if isinstance(field, Reference) and counts.get(field.name) != 1:
+                fault = "twice; define a second one" if field.name in counts else "nowhere"
+                cause = f"the meaning takes the list or number <{field.name}>, which the sentence"
+                raise InputError(f"{cause} says {fault}", line=sentence.line)
+
+
+def _usage(pattern: Pattern, usages: Mapping[str, _Usage], budget: Budget) -> _Usage:
+    if isinstance(pattern, Words):
+        return {}, not pattern.words
+    if isinstance(pattern, Reference):
+        return usages[pattern.name]
+    assert not isinstance(pattern, Repeat), "only JSGF repeats"
+    choice = isinstance(pattern, Choice)
+    inner = [_usage(part, usages, budget) for part in pattern.parts]
+    counts: dict[str, int] = {}
+    for part_counts, _ in inner:
+        budget.spend(len(part_counts))
+        for name, count in part_counts.items():
+            before = counts.get(name, 0)
+            counts[name] = max(before, count) if choice else min(2, before + count)
+    return counts, (any if choice else all)(wordless for _, wordless in inner)
+
+
+def _check_follow_table(outline: Outline) -> None:
+    reached = reachable(outline.follows, START)
+    for name, group in outline.groups.items():
+        if name not in reached:
+            cause = f"the group '{name}' can never be reached; list it in an 'after' line"
+            raise InputError(cause, line=group.line)
+    for name, group in outline.groups.items():
+        if END not in reachable(outline.follows, name):
+            cause = f"a transmission can never end after the group '{name}'"
+            raise InputError(f"{cause}; add 'after {name}: {END}'", line=group.line)

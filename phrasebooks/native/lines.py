@@ -1,0 +1,70 @@
+"""Splits a book's text into statements."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from phrasebooks.errors import InputError
+from phrasebooks.text import tidy
+
+VERSION = 1
+
+_HEADER = re.compile(r"phrasebook[\s:]*(?:version\s*|v)?(\d{1,6})", re.IGNORECASE)
+_OPENING = re.compile(r"(language|list|number|part|group|after)\b.*[:,]", re.IGNORECASE)
+_TELLTALE = re.compile(
+    r"^[^\S\n]*(phrasebook[^\S\n]*:?[^\S\n]*\d|group[^\S\n]+\S+:[^\S\n]*$|after[^\S\n]+start:)",
+    re.IGNORECASE | re.MULTILINE,
+)
+
+
+class Statement(NamedTuple):
+    """`keyword subject: body`. A sentence type has only a body."""
+
+    keyword: str
+    subject: str
+    body: str
+    line: int
+    last_line: int
+
+
+def is_native(text: str) -> bool:
+    """Also true of a book that lost its first line, which must not pass for a plain list."""
+    return bool(_TELLTALE.search(text))
+
+
+def statements(text: str) -> Iterator[Statement]:
+    lines = _joined_lines(text)
+    header, line, _ = next(lines, ("", 1, 1))
+    version = _HEADER.fullmatch(header)
+    if not version:
+        raise InputError(f"the first line must be 'phrasebook {VERSION}'", line=line)
+    if int(version[1]) != VERSION:
+        cause = f"this program reads version {VERSION} of the format, not {version[1]}"
+        raise InputError(cause, line=line)
+    for content, first, last in lines:
+        head, colon, body = content.partition(":")
+        if colon:
+            keyword, subject = [*head.split(None, 1), "", ""][:2]
+            yield Statement(keyword.lower() or ":", subject.strip(), body.strip(), first, last)
+        else:
+            yield Statement("", "", content, first, last)
+
+
+def _joined_lines(text: str) -> Iterator[tuple[str, int, int]]:
+    """Lines without comments. One that ends in a comma or a bar goes on in the next."""
+    pending: list[str] = []
+    first = last = 0
+    for number, line in enumerate(tidy(text).split("\n"), 1):
+        content = " ".join(line.partition("#")[0].split()).rstrip(". ")
+        if not content:
+            continue
+        if pending and _OPENING.match(content):
+            yield " ".join(pending), first, last
+            pending = []
+        first, last = first if pending else number, number
+        pending.append(content)
+        if not content.endswith((",", "|")):
+            yield " ".join(pending), first, last
+            pending = []
+    if pending:
+        yield " ".join(pending), first, last

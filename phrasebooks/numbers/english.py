@@ -1,0 +1,36 @@
+"""Numbers in English radiotelephony. Each function gives its wordings, the standard one first."""
+
+DIGITS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "niner")
+DECIMAL = "decimal"
+SIDES = {"L": "left", "C": "centre", "R": "right"}
+
+
+def digits(text: str) -> list[tuple[str, ...]]:
+    return [tuple(DIGITS[int(digit)] for digit in text)]
+
+
+# English says every string of digits alike.
+group = pairs = digits
+
+
+def plain(number: int) -> list[tuple[str, ...]]:
+    return digits(str(number))
+
+
+speed = plain
+
+
+def flight_level(level: int) -> list[tuple[str, ...]]:
+    return plain(level) + ([] if level % 100 else altitude(level))
+
+
+def altitude(height: int) -> list[tuple[str, ...]]:
+    if height % 100 or not height:
+        return plain(height)
+    thousands, hundreds = divmod(height // 100, 10)
+    words = (*plain(thousands)[0], "thousand") if thousands else ()
+    return [(*words, DIGITS[hundreds], "hundred") if hundreds else words]
+
+
+def pressure(hectopascals: int) -> list[tuple[str, ...]]:
+    return plain(hectopascals) + (altitude(1000) if hectopascals == 1000 else [])
