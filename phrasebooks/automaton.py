@@ -287,7 +287,8 @@ def _determinize(network: _Network, entries: list[tuple[int, int]]) -> Automaton
     while stack:
         word, subset = stack[-1]
         if subset not in begun and subset not in done:
-            begun[subset] = word, (moves := [])
+            moves: list[tuple[str, int, _Subset]] = []
+            begun[subset] = word, moves  # first, so that an ambiguity can name the path
             moves.extend(follow(*move) for move in network.moves(subset))
             stack.extend((said, to) for said, _, to in moves if to not in begun)
             continue

@@ -4,8 +4,10 @@ import hashlib
 from array import array
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from phrasebooks.automaton import Automaton, Budget
 from phrasebooks.errors import InputError
@@ -129,7 +131,7 @@ class _Table:
 
     def graph(self) -> Graph:
         rows = np.frombuffer(self._rows, np.int64).reshape(-1, len(_COLUMNS))
-        columns = {
+        columns: dict[str, NDArray[Any]] = {
             name: rows[:, i].astype(np.int32 if name in ("word", "target") else np.int64)
             for i, name in enumerate(_COLUMNS)
         }

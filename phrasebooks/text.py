@@ -34,7 +34,7 @@ _WORD = re.compile(r"[^\W_]+(?:(?:['_-]|(?<=\d)[.,](?=\d))[^\W_]+)*")
 
 def read_bytes(path: str | Path, limit: int = MAX_BYTES) -> bytes:
     try:
-        with open(path, "rb") as file:
+        with Path(path).open("rb") as file:
             data = file.read(limit + 1)
     except OSError as error:
         raise InputError(f"the file cannot be read: {error.strerror}", path) from error

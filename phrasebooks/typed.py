@@ -34,7 +34,7 @@ class Typist:
         self._kinds = {parameter.kind for parameter in outline.parameters.values()}
 
     def wordings(self, text: str) -> list[Wordings]:
-        """A list for each place in the text, the plainest reading first, spelled as the book does."""
+        """A list for each place in the text, the plainest reading first, in the book's spelling."""
         pieces = list(self._pieces(text))
         places = []
         for i, piece in enumerate(pieces):

@@ -49,6 +49,21 @@ class Walker:
             chosen.append(words)
         return chosen
 
+    def choices(self, words: Sequence[str]) -> list[int]:
+        """How many different words could have stood in the place of each of these."""
+        counts = []
+        trails: dict[State, _Trail] = {START: None}
+        for word in words:
+            open_words = {
+                other
+                for node, used in trails
+                for other, arcs in self._leaving(node).items()
+                if any(not used & forbids for _, _, forbids, _, _ in arcs)
+            }
+            counts.append(len(open_words))
+            trails = self._advance(trails, [word])
+        return counts
+
     def spell(self, arcs: Iterable[int]) -> tuple[str, ...]:
         return tuple(self._graph.words[self._graph.word[arc]] for arc in arcs)
 

@@ -17,6 +17,8 @@ COMMANDS = {
     "enroll": "enroll:enroll",
     "evaluate": "recognize:evaluate",
     "model": "model:model",
+    "parse": "phrasebook:parse",
+    "phrasebook": "phrasebook:phrasebook",
     "recognize": "recognize:recognize",
     "restore": "backup:restore",
     "script": "enrollment:script",

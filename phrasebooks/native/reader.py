@@ -128,7 +128,7 @@ def _check_references(outline: Outline) -> None:
 def _follow_table(rows: list[Statement], groups: Iterable[str]) -> dict[str, tuple[str, ...]]:
     """Rows add up. No group comes twice, so one that is listed after itself is left out."""
     firsts, seconds = (START, *groups), (*groups, END)
-    ticks = set()
+    ticks: set[tuple[str, str]] = set()
     for row in rows:
         nexts = _group_names(row.body, seconds, row.line)
         ticks.update((a, b) for a in _group_names(row.subject, firsts, row.line) for b in nexts)

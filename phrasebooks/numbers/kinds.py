@@ -91,7 +91,7 @@ def digit_strings(digits: str, lengths: tuple[int, ...]) -> tuple[str, ...]:
 
 
 def to_code(kind: str, value: Value) -> int:
-    """A positive whole number for the value. It adds up digit by digit, so endings can be shared."""
+    """A positive whole number for the value. It adds up by digits, so endings can be shared."""
     if kind in DIGIT_STRINGS:
         return sum((int(digit) + 1) * 11**place for place, digit in enumerate(str(value)))
     if kind == "frequency":

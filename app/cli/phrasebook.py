@@ -1,0 +1,148 @@
+"""`phrasebook list | show | sample | export`, and `parse`."""
+
+import random
+import textwrap
+
+import click
+
+from app.cli.common import json_option, print_json, warn
+from phrasebooks import Command, InputError, Phrasebook, load_phrasebook, shipped_names
+
+book_argument = click.argument("book")
+
+
+@click.group()
+def phrasebook() -> None:
+    """Look at phrasebooks. BOOK is a shipped name or a path."""
+
+
+@phrasebook.command("list")
+@json_option
+def list_books(as_json: bool) -> None:
+    """List the shipped phrasebooks, then your own by their paths."""
+    from training.home import data_folder
+
+    own = sorted(str(path) for path in (data_folder() / "phrasebooks").glob("[!.]*"))
+    for name in (*shipped_names(), *own):
+        try:
+            book = load_phrasebook(name)
+        except InputError as error:
+            warn(str(error))
+            continue
+        if as_json:
+            print_json({"name": name, "language": book.language, "words": len(book.words)})
+        else:
+            click.echo(f"{name:<14}{book.language:>3}{len(book.words):>6} words")
+
+
+@phrasebook.command()
+@book_argument
+@json_option
+def show(book: str, as_json: bool) -> None:
+    """Show the groups, the follow table, the vocabulary and the size of BOOK."""
+    from phrasebooks.summary import branching_factor, count_phrases
+
+    loaded = load_phrasebook(book)
+    phrases, branching = count_phrases(loaded), round(branching_factor(loaded), 2)
+    if not as_json:
+        _print_book(loaded, phrases, branching)
+        return
+    outline = loaded.outline
+    print_json(
+        {
+            "name": loaded.name,
+            "language": loaded.language,
+            "words": loaded.words,
+            "groups": list(outline.groups),
+            "follows": outline.follows,
+            "phrases": phrases,
+            "branching_factor": branching,
+            "types": sorted(loaded.types),
+            "lists": {
+                name: {code: " ".join(ways[0]) for code, ways in parameter.names.items()}
+                for name, parameter in outline.parameters.items()
+                if parameter.names
+            },
+            "joined": [" ".join(unit) for unit in loaded.units],
+        }
+    )
+
+
+def _print_book(book: Phrasebook, phrases: int | None, branching: float) -> None:
+    def entry(head: str, text: str) -> None:
+        lead = f"{head} ".ljust(18)
+        click.echo(textwrap.fill(text, 100, initial_indent=lead, subsequent_indent=" " * 18))
+
+    def size(count: int | None) -> str:
+        return "unbounded, or above 10^18" if count is None else f"{count:,}"
+
+    entry("Phrasebook", f"{book.name} ({book.language})")
+    entry("Phrases", size(phrases))
+    entry("Branching factor", f"{branching:g}")
+    entry(f"Words ({len(book.words)})", " ".join(book.words))
+    if book.outline.groups:
+        click.echo("\nGroups, their phrases and their commands")
+        for name, group in book.outline.groups.items():
+            entry(f"  {name}", f"{size(book.sizes[name]):>7}  {' '.join(sorted(group.types))}")
+        click.echo("\nWhat may come after each")
+        for name, row in book.outline.follows.items():
+            entry(f"  {name}", ", ".join(row))
+
+
+@phrasebook.command()
+@book_argument
+@click.option("-n", "count", type=click.IntRange(0), default=10, show_default=True, metavar="N")
+@click.option("--seed", type=int, metavar="S", help="The same seed gives the same transmissions.")
+def sample(book: str, count: int, seed: int | None) -> None:
+    """Print N random transmissions of BOOK, as spoken words."""
+    loaded, rng = load_phrasebook(book), random.Random(seed)
+    for _ in range(count):
+        click.echo(" ".join(loaded.sample(rng)))
+
+
+@phrasebook.command()
+@book_argument
+@click.option(
+    "--format",
+    "form",
+    type=click.Choice(["jsgf", "source"], case_sensitive=False),
+    default="jsgf",
+    show_default=True,
+    help="source is the book's own text, to copy and change.",
+)
+def export(book: str, form: str) -> None:
+    """Print BOOK as JSGF, and say where that admits more than the book."""
+    from phrasebooks.export import to_jsgf
+
+    loaded = load_phrasebook(book)
+    text, notes = to_jsgf(loaded) if form == "jsgf" else (loaded.source, [])
+    click.echo(text, nl=False)
+    for note in notes:
+        warn(f"the export admits more than the book. {note}")
+
+
+@click.command()
+@book_argument
+@click.argument("text", nargs=-1, required=True)
+@json_option
+def parse(book: str, text: tuple[str, ...], as_json: bool) -> None:
+    """Turn typed TEXT into the commands that it means in BOOK."""
+    loaded = load_phrasebook(book)
+    words = loaded.spoken(" ".join(text))
+    commands = loaded.parse(words)
+    if as_json:
+        print_json(
+            {
+                "status": "not_in_phrasebook" if commands is None else "accepted",
+                "words": words,
+                "commands": [command.as_json() for command in commands or ()],
+            }
+        )
+        return
+    click.echo(f"{'Not in the phrasebook' if commands is None else 'Accepted'}: {' '.join(words)}")
+    for command in commands or ():
+        click.echo(f"  {_command_line(command)}")
+
+
+def _command_line(command: Command) -> str:
+    return " ".join(str(field) for field in command.as_json().values() if field is not None)
