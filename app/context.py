@@ -1,6 +1,6 @@
 """What the pages share. They talk to this and to each other through it, never to the window."""
 
-from dataclasses import replace
+from dataclasses import asdict, replace
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal
@@ -31,6 +31,7 @@ class Context(QObject):
         self.preferences = load_preferences(store)
         self.preferences = replace(self.preferences, speaker=self._existing_speaker())
         self.last_transmission: Transmission | None = None
+        self._mentioned: set[str] = set()
         self.tasks = Tasks(self)
         self.microphone = Microphone(self, self.preferences.microphone)
         self.player = Player(self)
@@ -38,6 +39,7 @@ class Context(QObject):
         self.tasks.failed.connect(self.report)
         self.player.failed.connect(self.notify)
         self.engine.heard.connect(self._remember)
+        self.engine.changed.connect(self._mention_fallback)
         self.speakers_changed.connect(self._follow_speakers)
         self.books_changed.connect(self._follow_books)
 
@@ -58,6 +60,12 @@ class Context(QObject):
         except InputError as error:
             self.report(error)
         self.preferences_changed.emit(set(changes))
+
+    def reread(self) -> None:
+        """Everything in the store may have changed: a backup was restored."""
+        self.choose(**asdict(load_preferences(self.store)))
+        self.speakers_changed.emit()
+        self.books_changed.emit()
 
     def navigate(self, page: str, argument: object = None) -> None:
         """Show another page, and hand `argument` to its `enter`."""
@@ -83,6 +91,17 @@ class Context(QObject):
     def _remember(self, transmission: Transmission | None) -> None:
         self.last_transmission = transmission
         self.transmission_changed.emit()
+
+    def _mention_fallback(self) -> None:
+        messages = {
+            "model_missing": self.tr("The speech model is not installed."),
+            "model_damaged": self.tr("The speech model is damaged."),
+        }
+        advice = self.tr("Recognition works without it; Settings can install it.")
+        for code in self.engine.loaded.warnings if self.engine.loaded else ():
+            if code not in self._mentioned:
+                self._mentioned.add(code)
+                self.notify(f"{messages[code]} {advice}")
 
     def _follow_speakers(self) -> None:
         self.choose(speaker=self._existing_speaker())

@@ -4,7 +4,7 @@ import signal
 import sys
 from pathlib import Path
 
-from PySide6.QtCore import QLockFile, Qt
+from PySide6.QtCore import QCoreApplication, QLockFile, Qt
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QMessageBox
 
@@ -18,6 +18,7 @@ from app.window import MainWindow
 from phrasebooks.errors import InputError
 from training.home import data_folder
 from training.store import Store
+from training.store.database import DAMAGED
 
 LOCK_FILE = "window.lock"
 
@@ -30,40 +31,85 @@ def main(page: str = "talk", argument: object = None) -> int:
     QApplication.setWindowIcon(QIcon(pixmap("app", 256)))
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl+C; all that matters is stored already
     install_language("system")
-    try:
-        store = Store.open()
-    except InputError as error:
-        return _refuse(explain(error))
+    store = open_store()
+    if store is None:
+        return 1
     with store:
         install_language(load_preferences(store).language)
-        lock = _lock(data_folder())
+        lock = lock_window(store.home)
         if lock is None:
-            already = QApplication.translate(
-                "Desktop", "ATC Trainer is already open in another window. Please use that one."
-            )
-            return _refuse(already)
+            return 1
         window = MainWindow(store)
         sys.excepthook = lambda kind, error, trace: window.context.report(error)
         window.show()
         window.open_page(page, argument)
+        if lock.error() == QLockFile.LockError.PermissionError:
+            read_only = QCoreApplication.translate(
+                "Desktop", "The folder {0} cannot be written, so nothing new will be saved."
+            )
+            window.context.notify(read_only.format(store.home))
         status = app.exec()
         window.shut_down()
         lock.unlock()
         return status
 
 
-def _lock(home: Path) -> QLockFile | None:
-    """None if another window has it. The lock of a killed process is taken over."""
+def open_store() -> Store | None:
+    """None, once the user has been told why. A damaged database can be restored on the spot."""
+    while True:
+        try:
+            return _readable_store()
+        except InputError as error:
+            if not _tell(explain(error), offer_restore=error.cause == DAMAGED):
+                return None
+        _restore_a_backup()
+
+
+def lock_window(home: Path) -> QLockFile | None:
+    """None, with a message, if another window has it. A killed process's lock is taken over."""
     lock = QLockFile(str(home / LOCK_FILE))
-    lock.setStaleLockTime(0)  # judged by whether its process lives, not by age
-    taken = not lock.tryLock(0) and lock.error() == QLockFile.LockError.LockFailedError
-    return None if taken else lock
+    lock.setStaleLockTime(0)  # judged by whether its process lives, not by its age
+    if lock.tryLock(0) or lock.error() != QLockFile.LockError.LockFailedError:
+        return lock
+    _tell(
+        QCoreApplication.translate(
+            "Desktop", "ATC Trainer is already open in another window. Please use that one."
+        )
+    )
+    return None
 
 
-def _refuse(message: str) -> int:
-    print(message, file=sys.stderr)
+def _readable_store() -> Store:
+    store = Store.open()
+    try:
+        load_preferences(store)
+        store.speakers()
+    except InputError:
+        store.close()
+        raise
+    return store
+
+
+def _restore_a_backup() -> None:
+    from app.pages.settings.backup import ask_for_backup
+    from training.store.backup import restore
+
+    try:
+        if path := ask_for_backup(None):
+            restore(path, data_folder())
+    except InputError as error:
+        _tell(explain(error))
+
+
+def _tell(message: str, *, offer_restore: bool = False) -> bool:
+    """Whether the user chose to restore a backup."""
+    print(message, file=sys.stderr, flush=True)
     apply_theme("system")
     box = QMessageBox(QMessageBox.Icon.Warning, "ATC Trainer", message)
     box.setTextFormat(Qt.TextFormat.PlainText)
+    box.addButton(QMessageBox.StandardButton.Close)
+    if offer_restore:
+        caption = QCoreApplication.translate("Desktop", "Restore a backup…")
+        box.addButton(caption, QMessageBox.ButtonRole.AcceptRole)
     box.exec()
-    return 1
+    return box.buttonRole(box.clickedButton()) == QMessageBox.ButtonRole.AcceptRole

@@ -41,20 +41,23 @@ class Loaded:
     speaker: str
     book: "Phrasebook"
     recognizer: "Recognizer"
+    warnings: tuple[str, ...]  # why `mel` stands in for the method asked for, as codes
 
 
 def _load(store: Store, chosen: Preferences, progress: Progress) -> Loaded:
     # Imported here, on the worker: numba alone takes longer to load than the window.
-    from training.speakers import load_recognizer
-
     from phrasebooks import load_phrasebook
     from recognizer import Settings
+    from training.speakers import load_recognizer
 
     book = load_phrasebook(chosen.book)
     settings = Settings(strictness=chosen.strictness, alternatives=chosen.alternatives)
-    recognizer = load_recognizer(store, chosen.speaker, book, chosen.method, settings, progress)
+    warnings: list[str] = []
+    recognizer = load_recognizer(
+        store, chosen.speaker, book, chosen.method, settings, progress, warnings.append
+    )
     recognizer.warm_up()
-    return Loaded(chosen.speaker, book, recognizer)
+    return Loaded(chosen.speaker, book, recognizer, tuple(warnings))
 
 
 class Engine(QObject):

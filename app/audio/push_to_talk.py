@@ -74,6 +74,10 @@ class PushToTalk(QObject):
             self._end = self._length + DRAIN
             self._drain_timer.start()
 
+    def so_far(self) -> Samples:
+        """The sound of the transmission that is under way."""
+        return np.concatenate(self._chunks)
+
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if isinstance(event, QKeyEvent):
             ours = isinstance(watched, QWidget) and watched.window() is self._page.window()
@@ -114,7 +118,7 @@ class PushToTalk(QObject):
             self._send()
 
     def _send(self) -> None:
-        samples = np.concatenate(self._chunks)
+        samples = self.so_far()
         self._stop()
         if len(samples):
             self.transmitted.emit(samples)

@@ -13,4 +13,5 @@ class Entry(NamedTuple):
 
 # In the order of the navigation rail.
 PAGES: list[Entry] = [
+    Entry("settings", QT_TRANSLATE_NOOP("Pages", "Settings"), "settings.page:SettingsPage"),
 ]  # fmt: skip

@@ -4,7 +4,7 @@ from app.widgets.basics import Card, EmptyHint, button, label, row
 from app.widgets.heard import HeardWords
 from app.widgets.messages import Banner, TaskBar, confirm
 from app.widgets.meter import LevelMeter
-from app.widgets.pickers import BookPicker, MicrophonePicker, Picker, SpeakerPicker
+from app.widgets.pickers import BookPicker, MicrophonePicker, Picker, SpeakerPicker, WordByWordBox
 from app.widgets.talk_button import TalkButton
 
 __all__ = [
@@ -19,6 +19,7 @@ __all__ = [
     "SpeakerPicker",
     "TalkButton",
     "TaskBar",
+    "WordByWordBox",
     "button",
     "confirm",
     "label",

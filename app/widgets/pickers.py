@@ -1,8 +1,8 @@
-"""Drop-down lists that show, and change, the shared choice of speaker, book and microphone."""
+"""Controls that show, and change, the choices that the pages share."""
 
 from pathlib import Path
 
-from PySide6.QtWidgets import QComboBox
+from PySide6.QtWidgets import QCheckBox, QComboBox
 
 from app.context import Context
 
@@ -99,3 +99,19 @@ class MicrophonePicker(Picker):
     def _list_devices(self) -> None:
         self._tried = True
         self.refill()
+
+
+class WordByWordBox(QCheckBox):
+    def __init__(self, context: Context) -> None:
+        super().__init__()
+        self._context = context
+        self.setText(self.tr("Word by word"))
+        self.setToolTip(
+            self.tr("Pause after each word. For a voice or a room where fluent speech fails.")
+        )
+        self._follow()
+        self.toggled.connect(lambda on: context.choose(word_by_word=on))
+        context.preferences_changed.connect(self._follow)
+
+    def _follow(self) -> None:
+        self.setChecked(self._context.preferences.word_by_word)

@@ -1,0 +1,114 @@
+"""The Settings page. Every change holds at once; there is nothing to save."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
+
+from app.context import Context
+from app.language import LANGUAGES
+from app.pages.page import Page
+from app.pages.settings.backup import BackupCard
+from app.pages.settings.controls import AlternativesBox, StrictnessSlider, TalkKeyButton
+from app.pages.settings.model import ModelCard
+from app.widgets import Card, LevelMeter, MicrophonePicker, Picker, WordByWordBox, label, row
+
+
+class SettingsPage(Page):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context, self.tr("Settings"))
+        self.model = ModelCard(context)
+        self.data = BackupCard(context)
+        sheet = QWidget()
+        columns = QHBoxLayout(sheet)
+        columns.setContentsMargins(0, 0, 0, 0)
+        columns.setSpacing(14)
+        for cards in (
+            (self._microphone_card(), self._recognition_card(), self._appearance_card()),
+            (self.model, self.data, self._advanced_card()),
+        ):
+            column = QVBoxLayout()
+            for card in cards:
+                column.addWidget(card)
+            column.addStretch()
+            columns.addLayout(column, 1)
+        scroll = QScrollArea(widgetResizable=True, focusPolicy=Qt.FocusPolicy.NoFocus)
+        scroll.setWidget(sheet)
+        self.body.addWidget(scroll)
+        context.preferences_changed.connect(self._mention_restart)
+
+    def enter(self, argument: object) -> None:
+        self.model.refresh()
+        self.context.microphone.acquire(self)
+
+    def leave(self) -> None:
+        self.context.microphone.release(self)
+
+    def _microphone_card(self) -> Card:
+        card, form = _form_card(self.tr("Microphone"))
+        self.microphone = MicrophonePicker(self.context)
+        self.talk_key = TalkKeyButton(self.context)
+        self.meter = LevelMeter()
+        self.microphone_problem = label(role="warning", wrap=True)
+        form.addRow(self.tr("Device"), self.microphone)
+        form.addRow(self.tr("Level"), self.meter)
+        form.addRow(self.tr("Talk key"), self.talk_key)
+        card.body.addWidget(self.microphone_problem)
+        microphone = self.context.microphone
+        microphone.level.connect(self.meter.set_level)
+        microphone.started.connect(self._show_microphone_problem)
+        microphone.failed.connect(self._show_microphone_problem)
+        self._show_microphone_problem()
+        return card
+
+    def _recognition_card(self) -> Card:
+        card = Card(self.tr("Recognition"))
+        self.strictness = StrictnessSlider(self.context)
+        self.word_by_word = WordByWordBox(self.context)
+        card.body.addLayout(
+            row(label(self.tr("Lenient")), self.strictness, label(self.tr("Strict")))
+        )
+        strict = self.tr("Stricter means more “say again”, and fewer misheard commands obeyed.")
+        card.body.addWidget(label(strict, "muted", wrap=True))
+        card.body.addWidget(self.word_by_word)
+        card.body.addWidget(label(self.word_by_word.toolTip(), "muted", wrap=True))
+        return card
+
+    def _appearance_card(self) -> Card:
+        card, form = _form_card(self.tr("Appearance"))
+        system = {"system": self.tr("Same as the system")}
+        themes = system | {"light": self.tr("Light"), "dark": self.tr("Dark")}
+        self.language = Picker(self.context, "language", system | LANGUAGES)
+        self.theme = Picker(self.context, "theme", themes)
+        form.addRow(self.tr("Language"), self.language)
+        form.addRow(self.tr("Theme"), self.theme)
+        return card
+
+    def _advanced_card(self) -> Card:
+        card, form = _form_card(self.tr("Advanced"))
+        methods = {
+            "auto": self.tr("auto: the best for each speaker"),
+            "mel": self.tr("mel: needs no model"),
+            "neural": self.tr("neural: needs the speech model"),
+            "classic": self.tr("classic: the method of 1991, for study"),
+        }
+        self.method = Picker(self.context, "method", methods)
+        self.alternatives = AlternativesBox(self.context)
+        form.addRow(self.tr("Method"), self.method)
+        form.addRow(self.tr("Alternatives"), self.alternatives)
+        return card
+
+    def _show_microphone_problem(self) -> None:
+        self.microphone_problem.setText(self.context.microphone.problem)
+        self.microphone_problem.setVisible(bool(self.context.microphone.problem))
+
+    def _mention_restart(self, changed: set[str]) -> None:
+        if "language" in changed:
+            self.banner.show_message(self.tr("The language changes when the program next starts."))
+
+
+def _form_card(heading: str) -> tuple[Card, QFormLayout]:
+    card, form = Card(heading), QFormLayout()
+    form.setHorizontalSpacing(16)
+    form.setVerticalSpacing(10)
+    form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    card.body.addLayout(form)
+    return card, form

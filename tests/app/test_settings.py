@@ -1,0 +1,98 @@
+import threading
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFileDialog
+
+from app import theme
+from app.pages.settings import backup
+from app.preferences import Preferences, load_preferences
+from training import model
+
+LEFT = Qt.MouseButton.LeftButton
+
+
+@pytest.fixture
+def page(window):
+    return window.open_page("settings")
+
+
+def test_changes_hold_at_once_and_are_stored(page, qtbot, store):
+    qtbot.keyClick(page.strictness, Qt.Key.Key_Right)
+    qtbot.keyClick(page.word_by_word, Qt.Key.Key_Space)
+    qtbot.keyClick(page.method, Qt.Key.Key_Down)
+    qtbot.keyClick(page.alternatives, Qt.Key.Key_Up)
+    qtbot.keyClick(page.language, Qt.Key.Key_End)
+    qtbot.keyClick(page.theme, Qt.Key.Key_End)
+    chosen = Preferences(
+        strictness=0.6, word_by_word=True, method="mel", alternatives=6, language="ru", theme="dark"
+    )
+    assert page.context.preferences == load_preferences(store) == chosen
+    assert theme.colors() is theme.DARK
+    assert "next starts" in page.banner.text()
+
+
+@pytest.mark.parametrize(
+    ("key", "name"),
+    [
+        (Qt.Key.Key_Control, "Ctrl"),
+        (Qt.Key.Key_F9, "F9"),
+        (Qt.Key.Key_Escape, "Space"),
+        (Qt.Key.Key_Tab, "Space"),
+        (Qt.Key.Key_Space, "Space"),
+    ],
+)
+def test_the_talk_key_is_chosen_by_pressing_it(page, qtbot, key, name):
+    qtbot.mouseClick(page.talk_key, LEFT)
+    qtbot.keyClick(page.talk_key, key)
+    assert page.talk_key.text() == name
+
+
+def test_lists_the_microphones_and_lets_go_on_leaving(virtual_microphone, page, qtbot, wait):
+    wait(lambda: page.context.microphone.live)
+    qtbot.keyClick(page.microphone, Qt.Key.Key_Down)
+    assert page.context.preferences.microphone == "mic"
+    page.leave()
+    assert not page.context.microphone.live
+
+
+def test_a_download_shows_progress_and_can_be_cancelled(page, qtbot, wait, monkeypatch, home):
+    def never_ending(folder, progress):
+        while not threading.Event().wait(0.005):
+            progress(0.25)
+
+    monkeypatch.setattr(model, "_fetch", never_ending)
+    card = page.model
+    wait(lambda: "Not installed" in card.state.text())
+    qtbot.mouseClick(card.download_button, LEFT)
+    assert card.task_bar.isVisible() and not card.download_button.isEnabled()
+    qtbot.mouseClick(card.task_bar.cancel_button, LEFT)
+    wait(card.download_button.isEnabled)
+    assert not card.banner.text() and not list(home.glob("models/*"))
+
+
+def test_a_folder_without_the_model_is_explained(page, qtbot, wait, monkeypatch, tmp_path):
+    monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(tmp_path))
+    qtbot.mouseClick(page.model.folder_button, LEFT)
+    wait(lambda: "model.safetensors" in page.model.banner.text())
+
+
+def test_backup_and_restore_are_one_action_each(page, qtbot, wait, monkeypatch, store, tmp_path):
+    path = tmp_path / "class.zip"
+    for dialog in ("getSaveFileName", "getOpenFileName"):
+        monkeypatch.setattr(QFileDialog, dialog, lambda *_: (str(path), ""))
+    monkeypatch.setattr(backup, "confirm", lambda *_: True)
+    store.add_speaker("Anna")
+    qtbot.mouseClick(page.data.backup_button, LEFT)
+    wait(lambda: str(path) in page.data.banner.text())
+    store.delete_speaker("Anna")
+    page.context.choose(strictness=1.0)
+    qtbot.mouseClick(page.data.restore_button, LEFT)
+    wait(lambda: "restored" in page.data.banner.text())
+    assert page.context.preferences.speaker == "Anna"
+    assert page.strictness.value() == 5
+
+    path.write_text("not a backup")
+    qtbot.mouseClick(page.data.restore_button, LEFT)
+    wait(lambda: "not a backup" in page.data.banner.text())
+    assert store.has_speaker("Anna")
