@@ -7,7 +7,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QDialog,
     QFileDialog,
-    QFormLayout,
     QLineEdit,
     QPlainTextEdit,
     QVBoxLayout,
@@ -16,7 +15,7 @@ from PySide6.QtWidgets import (
 
 from app.background import Progress
 from app.context import Context
-from app.widgets import Banner, BookPicker, TaskBar, button, label, row
+from app.widgets import Banner, BookPicker, Form, TaskBar, button, label, row
 
 if TYPE_CHECKING:
     from training.speakers import Doubt, Enrollment
@@ -31,7 +30,6 @@ class EnrollDialog(QDialog):
         self.setMinimumWidth(600)
         self.name = QLineEdit(placeholderText=self.tr("A new speaker, or one to add to"))
         self.list_path = QLineEdit()
-        self.list_path.setAccessibleName(self.tr("List"))
         self.banner, self.task_bar = Banner(), TaskBar()
         self.notes = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
         self.enroll_button = button(self.tr("Enroll"), self._enroll, "primary")
@@ -46,10 +44,10 @@ class EnrollDialog(QDialog):
             "The list is a table with two columns: “path”, an audio file, "
             "and “text”, the word or phrase that is spoken in it."
         )
-        form = QFormLayout()
-        form.addRow(self.tr("Name"), self.name)
-        form.addRow(self.tr("Phrasebook"), BookPicker(self._context))
-        form.addRow(self.tr("List"), row(self.list_path, button(self.tr("Browse…"), self._browse)))
+        form = Form()
+        form.add(self.tr("Name"), self.name)
+        form.add(self.tr("Phrasebook"), BookPicker(self._context))
+        form.add(self.tr("List"), self.list_path, button(self.tr("Browse…"), self._browse))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(20, 18, 20, 18)
         layout.setSpacing(12)

@@ -5,6 +5,8 @@ from PySide6.QtWidgets import QApplication
 
 from app.theme import ICONS, colors
 
+GREY = "#7c8a9d"  # shows on light and on dark, so a button need not follow the theme
+
 
 def pixmap(name: str, size: int, color: str | None = None) -> QPixmap:
     """The icon at `size` logical pixels, sharp on the densest screen."""
@@ -21,6 +23,6 @@ def pixmap(name: str, size: int, color: str | None = None) -> QPixmap:
 
 def icon(name: str, size: int = 20) -> QIcon:
     """For a button; it takes the accent colour while the button is checked."""
-    both = QIcon(pixmap(name, size))
+    both = QIcon(pixmap(name, size, GREY))
     both.addPixmap(pixmap(name, size, colors().accent), QIcon.Mode.Normal, QIcon.State.On)
     return both

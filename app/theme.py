@@ -10,6 +10,7 @@ from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication, QWidget
 
 ICONS = Path(str(files("resources"))) / "icons"
+SMALLEST_FONT = 10  # points; the screen is read at arm's length, with a headset on
 
 
 @dataclass(frozen=True)
@@ -77,6 +78,9 @@ def apply_theme(choice: str) -> None:
         return
     if not app.styleSheet():
         app.setStyle("Fusion")
+        font = app.font()
+        font.setPointSizeF(max(font.pointSizeF(), SMALLEST_FONT))
+        app.setFont(font)
     app.setPalette(_palette(chosen))
     app.setStyleSheet(sheet)
 

@@ -6,7 +6,7 @@ import soxr
 from training.audio import RATE, Samples
 
 # By the names of QAudioFormat.SampleFormat: type, the value of silence, full scale.
-FORMATS = {
+FORMATS: dict[str, tuple[np.dtype, float, float]] = {
     "UInt8": (np.dtype(np.uint8), 128.0, 128.0),
     "Int16": (np.dtype(np.int16), 0.0, 32768.0),
     "Int32": (np.dtype(np.int32), 0.0, 2147483648.0),

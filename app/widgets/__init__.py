@@ -1,6 +1,6 @@
 """Widgets that several pages share."""
 
-from app.widgets.basics import Card, EmptyHint, button, label, row
+from app.widgets.basics import Card, EmptyHint, Form, Symbol, button, label, row
 from app.widgets.heard import HeardWords
 from app.widgets.messages import Banner, TaskBar, confirm
 from app.widgets.meter import LevelMeter
@@ -12,11 +12,13 @@ __all__ = [
     "BookPicker",
     "Card",
     "EmptyHint",
+    "Form",
     "HeardWords",
     "LevelMeter",
     "MicrophonePicker",
     "Picker",
     "SpeakerPicker",
+    "Symbol",
     "TalkButton",
     "TaskBar",
     "WordByWordBox",

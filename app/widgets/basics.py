@@ -4,7 +4,15 @@ from collections.abc import Callable
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QFrame,
+    QGridLayout,
+    QHBoxLayout,
+    QLabel,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
 
 from app.icons import pixmap
 from app.theme import colors, set_role
@@ -36,6 +44,22 @@ def row(*widgets: QWidget | None) -> QHBoxLayout:
         else:
             layout.addWidget(widget)
     return layout
+
+
+class Form(QGridLayout):
+    """Captions beside their fields. QFormLayout would set them above the middle of ours."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setHorizontalSpacing(14)
+        self.setVerticalSpacing(10)
+        self.setColumnStretch(1, 1)
+
+    def add(self, caption: str, field: QWidget, *beside: QWidget) -> None:
+        line, name = self.count() // 2, label(caption)
+        name.setBuddy(field)
+        self.addWidget(name, line, 0)
+        self.addLayout(row(field, *beside), line, 1)
 
 
 class Card(QFrame):

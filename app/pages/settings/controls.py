@@ -28,6 +28,7 @@ class TalkKeyButton(QPushButton):
         super().__init__()
         self._context = context
         self.setCheckable(True)
+        self.setToolTip(self.tr("Click, then press the key that you want to hold while talking."))
         self.toggled.connect(self._refresh)
         context.preferences_changed.connect(self._refresh)
         self._refresh()

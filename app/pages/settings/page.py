@@ -1,7 +1,7 @@
 """The Settings page. Every change holds at once; there is nothing to save."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
 from app.context import Context
 from app.language import LANGUAGES
@@ -9,7 +9,7 @@ from app.pages.page import Page
 from app.pages.settings.backup import BackupCard
 from app.pages.settings.controls import AlternativesBox, StrictnessSlider, TalkKeyButton
 from app.pages.settings.model import ModelCard
-from app.widgets import Card, LevelMeter, MicrophonePicker, Picker, WordByWordBox, label, row
+from app.widgets import Card, Form, LevelMeter, MicrophonePicker, Picker, WordByWordBox, label, row
 
 
 class SettingsPage(Page):
@@ -30,7 +30,8 @@ class SettingsPage(Page):
                 column.addWidget(card)
             column.addStretch()
             columns.addLayout(column, 1)
-        scroll = QScrollArea(widgetResizable=True, focusPolicy=Qt.FocusPolicy.NoFocus)
+        scroll = QScrollArea(widgetResizable=True)
+        scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         scroll.setWidget(sheet)
         self.body.addWidget(scroll)
         context.preferences_changed.connect(self._mention_restart)
@@ -48,9 +49,9 @@ class SettingsPage(Page):
         self.talk_key = TalkKeyButton(self.context)
         self.meter = LevelMeter()
         self.microphone_problem = label(role="warning", wrap=True)
-        form.addRow(self.tr("Device"), self.microphone)
-        form.addRow(self.tr("Level"), self.meter)
-        form.addRow(self.tr("Talk key"), self.talk_key)
+        form.add(self.tr("Device"), self.microphone)
+        form.add(self.tr("Level"), self.meter)
+        form.add(self.tr("Talk key"), self.talk_key)
         card.body.addWidget(self.microphone_problem)
         microphone = self.context.microphone
         microphone.level.connect(self.meter.set_level)
@@ -78,8 +79,8 @@ class SettingsPage(Page):
         themes = system | {"light": self.tr("Light"), "dark": self.tr("Dark")}
         self.language = Picker(self.context, "language", system | LANGUAGES)
         self.theme = Picker(self.context, "theme", themes)
-        form.addRow(self.tr("Language"), self.language)
-        form.addRow(self.tr("Theme"), self.theme)
+        form.add(self.tr("Language"), self.language)
+        form.add(self.tr("Theme"), self.theme)
         return card
 
     def _advanced_card(self) -> Card:
@@ -92,8 +93,8 @@ class SettingsPage(Page):
         }
         self.method = Picker(self.context, "method", methods)
         self.alternatives = AlternativesBox(self.context)
-        form.addRow(self.tr("Method"), self.method)
-        form.addRow(self.tr("Alternatives"), self.alternatives)
+        form.add(self.tr("Method"), self.method)
+        form.add(self.tr("Alternatives"), self.alternatives)
         return card
 
     def _show_microphone_problem(self) -> None:
@@ -105,10 +106,7 @@ class SettingsPage(Page):
             self.banner.show_message(self.tr("The language changes when the program next starts."))
 
 
-def _form_card(heading: str) -> tuple[Card, QFormLayout]:
-    card, form = Card(heading), QFormLayout()
-    form.setHorizontalSpacing(16)
-    form.setVerticalSpacing(10)
-    form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+def _form_card(heading: str) -> tuple[Card, Form]:
+    card, form = Card(heading), Form()
     card.body.addLayout(form)
     return card, form
