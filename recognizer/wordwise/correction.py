@@ -125,7 +125,7 @@ def most_probable(network: Network, count: int) -> list[Reading]:
         return []
     paths = {network[0][0].source: [Reading((), 1.0)]}
     for moves in network:
-        arrivals = defaultdict(list)
+        arrivals: dict[Context, list[Reading]] = defaultdict(list)
         for move in moves:
             arrivals[move.target] += [
                 Reading((*path.choices, move.choice), path.probability * move.weight)
