@@ -17,7 +17,9 @@ from training.store import Store
 
 if TYPE_CHECKING:
     from phrasebooks import Phrasebook
+    from phrasebooks.diagnosis import Diagnosis
     from recognizer import Recognizer
+    from recognizer.wordwise import WordByWord
 
 State = Literal["no_speaker", "loading", "ready", "failed"]
 Sensible = Callable[[tuple[Command, ...]], bool]
@@ -34,6 +36,7 @@ class Transmission:
     recognition: Recognition
     speaker: str
     book: "Phrasebook"
+    diagnosis: "Diagnosis | None" = None  # why it was refused
 
 
 @dataclass(frozen=True)
@@ -41,13 +44,22 @@ class Loaded:
     speaker: str
     book: "Phrasebook"
     recognizer: "Recognizer"
+    wordwise: "WordByWord | None"  # in word-by-word mode
     warnings: tuple[str, ...]  # why `mel` stands in for the method asked for, as codes
+
+    def hear(self, samples: Samples, sensible: Sensible | None) -> Transmission:
+        from recognizer.refusal import explain_refusal
+
+        recognition = (self.wordwise or self.recognizer).recognize(samples, sensible)
+        diagnosis = explain_refusal(recognition, self.book)
+        return Transmission(samples, recognition, self.speaker, self.book, diagnosis)
 
 
 def _load(store: Store, chosen: Preferences, progress: Progress) -> Loaded:
     # Imported here, on the worker: numba alone takes longer to load than the window.
     from phrasebooks import load_phrasebook
     from recognizer import Settings
+    from recognizer.wordwise import WordByWord
     from training.speakers import load_recognizer
 
     book = load_phrasebook(chosen.book)
@@ -57,7 +69,8 @@ def _load(store: Store, chosen: Preferences, progress: Progress) -> Loaded:
         store, chosen.speaker, book, chosen.method, settings, progress, warnings.append
     )
     recognizer.warm_up()
-    return Loaded(chosen.speaker, book, recognizer, tuple(warnings))
+    wordwise = WordByWord(recognizer, book) if chosen.word_by_word else None
+    return Loaded(chosen.speaker, book, recognizer, wordwise, tuple(warnings))
 
 
 class Engine(QObject):
@@ -116,15 +129,13 @@ class Engine(QObject):
         loaded = self.loaded
         assert loaded is not None
 
-        def work(progress: Progress) -> Transmission:
-            recognition = loaded.recognizer.recognize(samples, sensible)
-            return Transmission(samples, recognition, loaded.speaker, loaded.book)
-
         def deliver(transmission: Transmission) -> None:
             self.heard.emit(transmission)
             done(transmission)
 
-        return self._tasks.run(owner, work, deliver, in_order=True)
+        return self._tasks.run(
+            owner, lambda _: loaded.hear(samples, sensible), deliver, in_order=True
+        )
 
     def _start(self) -> None:
         if self._wanted and self._stale and self._chosen.speaker:

@@ -1,0 +1,1 @@
+"""Say a phrase and see what the recognizer makes of it."""

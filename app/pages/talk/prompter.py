@@ -1,0 +1,74 @@
+"""What to say: an example from the book and, word by word, the words that may come next."""
+
+import random
+
+from PySide6.QtCore import QTimer
+
+from app.audio.push_to_talk import PushToTalk
+from app.background import Task
+from app.context import Context
+from app.widgets import Card, WordByWordBox, button, label, row
+
+HINT_MS = 400
+HINTS = 8
+TRIES = 200  # to find an example whose words the speaker has all recorded
+
+
+class Prompter(Card):
+    def __init__(self, context: Context, talk: PushToTalk) -> None:
+        super().__init__()
+        self._context, self._talk = context, talk
+        self._book: object = None
+        self._task: Task | None = None
+        self.example = label(wrap=True)
+        self.next_words = label(role="good", wrap=True)
+        self.another_button = button(self.tr("Another"), self._pick_example, "flat")
+        self.word_by_word = WordByWordBox(context)
+        self.body.addLayout(row(label(self.tr("Try saying"), "heading"), None, self.another_button))
+        for widget in (self.example, self.word_by_word, self.next_words):
+            self.body.addWidget(widget)
+        self._timer = QTimer(self, interval=HINT_MS)
+        self._timer.timeout.connect(self._hint)
+        talk.started.connect(self._timer.start)
+        talk.stopped.connect(self._start_afresh)
+        context.engine.changed.connect(self._start_afresh)
+        self._start_afresh()
+
+    def _start_afresh(self) -> None:
+        if not self._talk.talking:
+            self._timer.stop()
+        if self._task is not None:
+            self._task.cancel()
+        self._task = None
+        loaded = self._context.engine.loaded
+        self.next_words.setVisible(loaded is not None and loaded.wordwise is not None)
+        if loaded is not None and loaded.book is not self._book:
+            self._book = loaded.book
+            self._pick_example()
+        if loaded is not None and loaded.wordwise is not None:
+            self._show_next(loaded.wordwise.next_words(()))
+
+    def _pick_example(self) -> None:
+        if (loaded := self._context.engine.loaded) is None:
+            return
+        missing, chance = set(loaded.recognizer.missing_words), random.Random()
+        examples = (loaded.book.sample(chance) for _ in range(TRIES))
+        self.example.setText(" ".join(next(filter(missing.isdisjoint, examples), ())))
+
+    def _hint(self) -> None:
+        loaded = self._context.engine.loaded
+        if loaded is None or loaded.wordwise is None or (self._task and self._task.running):
+            return
+        wordwise, samples = loaded.wordwise, self._talk.so_far()
+        self._task = self._context.tasks.run(
+            self,
+            lambda progress: wordwise.next_words(
+                [m.word for m in wordwise.recognize(samples).heard]
+            ),
+            self._show_next,
+            in_order=True,
+        )
+
+    def _show_next(self, likely: list[tuple[str, float]]) -> None:
+        words = " · ".join(word for word, _ in likely[:HINTS])
+        self.next_words.setText(self.tr("Next: {0}").format(words) if words else "")

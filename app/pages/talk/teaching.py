@@ -1,0 +1,115 @@
+"""“That was right” and “Correct it”: the recognizer learns from a transmission."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QShortcut
+from PySide6.QtWidgets import QLineEdit, QVBoxLayout, QWidget
+
+from app.context import Context
+from app.engine import Transmission
+from app.icons import icon
+from app.pages import PAGES
+from app.widgets import Banner, button, row
+
+
+class Teaching(QWidget):
+    """The actions under a transmission."""
+
+    def __init__(self, context: Context) -> None:
+        super().__init__()
+        self._context = context
+        self._transmission: Transmission | None = None
+        self.banner = Banner()
+        self.right_button = button(self.tr("That was right"), self._confirm)
+        self.correct_button = button(self.tr("Correct it…"), self._edit)
+        self.listen_button = button(self.tr("Listen"), self._listen)
+        self.listen_button.setIcon(icon("play"))
+        inspect = button(self.tr("Inspect"), self._inspect, "flat")
+        self.field = QLineEdit(placeholderText=self.tr("Type exactly what you said"))
+        self.field.setAccessibleName(self.field.placeholderText())
+        self.field.returnPressed.connect(self._correct)
+        self._editor = QWidget()
+        learn = button(self.tr("Learn it"), self._correct, "primary")
+        editing = row(self.field, learn, button(self.tr("Cancel"), self._stop_editing))
+        editing.setContentsMargins(0, 0, 0, 0)
+        self._editor.setLayout(editing)
+        self._editor.hide()
+        QShortcut(Qt.Key.Key_Escape, self._editor, self._stop_editing)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.banner)
+        layout.addWidget(self._editor)
+        layout.addLayout(
+            row(self.right_button, self.correct_button, None, inspect, self.listen_button)
+        )
+        inspect.setVisible(any(entry.name == "inspector" for entry in PAGES))
+
+    def show_transmission(self, transmission: Transmission) -> None:
+        self._transmission = transmission
+        self.banner.clear()
+        self._stop_editing()
+        self.right_button.setEnabled(bool(self._shown_words()))
+        self.correct_button.setEnabled(transmission.recognition.status != "no_speech")
+
+    def _shown_words(self) -> tuple[str, ...]:
+        assert self._transmission is not None
+        diagnosis = self._transmission.diagnosis
+        return (diagnosis and diagnosis.said) or self._transmission.recognition.words
+
+    def _listen(self) -> None:
+        assert self._transmission is not None
+        self._context.player.play(self._transmission.samples)
+
+    def _inspect(self) -> None:
+        self._context.navigate("inspector", self._transmission)
+
+    def _edit(self) -> None:
+        self.field.setText(" ".join(self._shown_words()))
+        self._editor.show()
+        self.field.setFocus()
+
+    def _stop_editing(self) -> None:
+        if self._editor.isVisible():
+            self.setFocus()  # gives the talk key back
+            self._editor.hide()
+
+    def _confirm(self) -> None:
+        self._learn(self._shown_words())
+
+    def _correct(self) -> None:
+        assert self._transmission is not None
+        self._learn(self._transmission.book.spoken(self.field.text()))
+
+    def _learn(self, words: Sequence[str]) -> None:
+        from training.enrollment.adaptation import adapt
+
+        said, store = self._transmission, self._context.store
+        assert said is not None
+        self._context.tasks.run(
+            self,
+            lambda progress: adapt(store, said.speaker, said.samples, words),
+            lambda take: self._learned(take, words),
+            self.banner.show_error,
+            in_order=True,
+        )
+
+    def _learned(self, take: int, words: Sequence[str]) -> None:
+        self._stop_editing()
+        learned = self.tr("Learned as “{0}”.").format(" ".join(words))
+        self.banner.show_message(learned, "good", (self.tr("Undo"), lambda: self._undo(take)))
+        self._context.speakers_changed.emit()
+
+    def _undo(self, take: int) -> None:
+        store = self._context.store
+        self._context.tasks.run(
+            self,
+            lambda progress: store.delete_takes([take]),
+            lambda _: self._forgotten(),
+            self.banner.show_error,
+            in_order=True,
+        )
+
+    def _forgotten(self) -> None:
+        self.banner.show_message(self.tr("Forgotten again."))
+        self._context.speakers_changed.emit()
