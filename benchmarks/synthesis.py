@@ -21,6 +21,7 @@ RATE = 16000
 DEMO_VOICE = "en_US-ljspeech-medium"
 OTHER_VOICE = "en_US-john-medium"
 PACES = (0.8, 1.15)
+SPELLED = {"ils": "I.L.S"}  # piper would read it as one syllable
 
 
 def speak(text: str, voice: str = DEMO_VOICE, pace: float = 1.0, take: int = 0) -> NDArray[Any]:
@@ -57,7 +58,8 @@ def _synthesize(text: str, voice: str, pace: float) -> NDArray[Any]:
 
     speaker = _load(voice)
     config = SynthesisConfig(length_scale=1 / pace, normalize_audio=False)
-    chunks = speaker.synthesize(f"{text}.", config)
+    spelled = " ".join(SPELLED.get(word, word) for word in text.split())
+    chunks = speaker.synthesize(f"{spelled}.", config)
     samples = np.concatenate([chunk.audio_float_array for chunk in chunks])
     samples = soxr.resample(samples, speaker.config.sample_rate, RATE)
     # A recording starts before the speech and ends after it; piper's output does not.

@@ -3,7 +3,8 @@
 from importlib.resources import files
 from pathlib import Path
 
-from training.enrollment.speaker_file import SUFFIX, Progress, import_speaker, read_speaker_file
+from training.enrollment.speaker_file import SUFFIX, import_speaker, read_speaker_file
+from training.model import Progress
 from training.store import Store
 
 DEMO_SPEAKER = "Demo (synthetic voice)"

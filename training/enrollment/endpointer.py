@@ -2,6 +2,7 @@
 
 from collections import deque
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,7 +14,7 @@ WINDOW = 4 * HOP  # two periods of the deepest voice, and a little more
 SILENCE_DB = -90.0
 MARGIN = 25  # kept on both sides of the speech, for weak consonants
 GAP = 22  # sounds closer than this belong together, as the burst of a final t does
-VOICED_RUN = 4  # every word has a vowel this long; a cough, a click or a breath has none
+VOICED_RUN = 3  # every word has a vowel this long; a cough, a click or a breath has none
 WAIT_FOR_SPEECH = 800
 WAIT_FOR_THE_REST = 250  # the pause allowed while much of the prompt is still unsaid
 _PITCH_LAGS = slice(RATE // 400, RATE // 60)
@@ -36,6 +37,8 @@ class Endpointer:
     def __init__(self) -> None:
         self.speech_db = SILENCE_DB  # the speaker's usual level, once known: others are quieter
         self._room: deque[float] = deque(maxlen=1000)  # recent levels, across prompts
+        self._paces: deque[float] = deque([1.0], maxlen=9)  # spoken over expected length
+        self._hoarse = False  # the last prompt got sound but no vowel: it may have been the word
         self.expect(1.0, words=1)
 
     def expect(self, seconds: float, words: int) -> None:
@@ -65,14 +68,18 @@ class Endpointer:
         if not speech:
             if now < WAIT_FOR_SPEECH + (100 if sounding else 0):
                 return None
+            self._hoarse = levels.max() > noise + 25
             return Utterance(self._samples, 0.0, float(levels.max()), noise)
         start, end = speech[0][0], speech[-1][1]
         spoken = sum(last - first for first, last in speech)
         endless = now - start > min(3 * self._expected + 600, 5000)
-        waited = now - end - self._pause_allowed(spoken)
+        waited = now - end - self._pause_allowed(speech, spoken)
         # A sound that has just begun may yet turn out to be the next word.
         if not endless and waited < (50 if sounding else 0):
             return None
+        self._hoarse = False
+        if self._words > 1:
+            self._paces.append(spoken / self._expected)
         samples = self._samples[max(start - MARGIN, 0) * HOP : (end + MARGIN) * HOP]
         loud = float(np.percentile(levels[start:end], 90))
         truncated = (endless and waited < 0) or (start == 0 and levels[0] > loud - 12)
@@ -82,7 +89,7 @@ class Endpointer:
         self, levels: NDArray[np.float64], noise: float
     ) -> tuple[list[tuple[int, int]], bool]:
         """The stretches of sound that hold a vowel, and whether any sound is going on now."""
-        voiced = np.array(self._voiced)
+        voiced = np.array(self._voiced) | self._hoarse
         voice = max(self.speech_db, levels[voiced].max(initial=SILENCE_DB))
         vowels = voiced & (levels > max(noise + 10, voice - 16, -62))
         loud = np.flatnonzero(levels > max(noise + 9, voice - 32, -68))
@@ -93,12 +100,14 @@ class Endpointer:
                 speech.append((first, last))
         return speech, bool(len(loud) and loud[-1] >= len(levels) - 5)
 
-    def _pause_allowed(self, spoken: int) -> int:
+    def _pause_allowed(self, speech: list[tuple[int, int]], spoken: int) -> int:
         if self._words == 1:
             return 50
-        if spoken < 0.7 * self._expected:
+        if spoken < 0.8 * self._expected * np.median(self._paces):
             return WAIT_FOR_THE_REST
-        return 75 if self._words <= 3 else 100
+        # Whoever has paused once in a phrase will do it again.
+        longest = max((after[0] - before[1] for before, after in pairwise(speech)), default=0)
+        return min(max(75 if self._words <= 3 else 115, 2 * longest + 20), WAIT_FOR_THE_REST)
 
 
 def level_db(samples: Samples) -> float:
@@ -115,4 +124,4 @@ def _is_voiced(window: Samples) -> bool:
     # A power below 2 flattens the spectrum, so that one ringing resonance is not taken for pitch.
     correlation = np.fft.irfft(spectrum**1.5)[:WINDOW]
     overlap = 1 - np.arange(WINDOW) / WINDOW
-    return bool((correlation / overlap)[_PITCH_LAGS].max() > 0.45 * correlation[0] > 0)
+    return bool((correlation / overlap)[_PITCH_LAGS].max() > 0.36 * correlation[0] > 0)

@@ -11,6 +11,7 @@ from phrasebooks import Phrasebook
 from phrasebooks.graph import Graph
 from phrasebooks.text import fold
 from training.enrollment.script import LONGEST_COMMAND, Words
+from training.model import Progress
 from training.store import Store
 from training.store.enrollments import load_steps
 
@@ -42,6 +43,12 @@ class Confusion:
     share: float  # of the word's takes that sound more like the rival
 
 
+@dataclass(frozen=True)
+class Review:
+    doubtful: set[int]  # the ids of takes that do not sound like their words
+    confusions: list[Confusion]
+
+
 def coverage(store: Store, speaker: str, book: Phrasebook) -> Coverage:
     recorded = {fold(word) for take in store.takes(speaker) for word in take.words}
     missing = tuple(word for word in book.words if fold(word) not in recorded)
@@ -53,9 +60,16 @@ def coverage(store: Store, speaker: str, book: Phrasebook) -> Coverage:
     return Coverage(book.name, len(book.words), missing, left)
 
 
-def doubtful_takes(voice: "Voice") -> set[int]:
-    """The indices of the takes in which some word disagrees with the speaker's other takes."""
-    return {trial.take for trial in voice.trials if trial.suspect}
+def review_takes(
+    store: Store, speaker: str, book: Phrasebook, progress: Progress | None = None
+) -> Review:
+    """Compare each of the speaker's takes with their others. Takes some seconds."""
+    from training.speakers import load_voice  # slow to import, and not needed to list speakers
+
+    takes = store.takes(speaker)
+    voice = load_voice(store, speaker, "mel", progress)
+    doubtful = {takes[trial.take].id for trial in voice.trials if trial.suspect}
+    return Review(doubtful, confusions(voice, book))
 
 
 def confusions(voice: "Voice", book: Phrasebook) -> list[Confusion]:

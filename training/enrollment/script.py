@@ -15,9 +15,8 @@ Words = tuple[str, ...]
 Kind = Literal["word", "phrase", "command"]
 
 SECONDS_BETWEEN_PROMPTS = 1.0
-USUAL_SECONDS = 285  # commands are added until the script is this long
-LONGEST_SECONDS = 390  # past this, words that a command serves get no made-up phrase
-FEWEST_COMMANDS, MOST_COMMANDS = 6, 24
+TIME_LIMITS = (285, 385)  # seconds: under five minutes if it can be done, or else under seven
+FEWEST_COMMANDS, MOST_COMMANDS = 10, 24
 LONGEST_COMMAND = 12  # words; a longer one is hard to read in one breath
 
 
@@ -57,17 +56,21 @@ def make_script(
         return []
     writer = _Writer(book, letters or load_letter_groups())
     words = [writer.prompt("word", (word,), [word]) for word in new]
-    commands = writer.commands(new)
     joined = {fold(word) for take in recorded for word in take[:-1]}
     unjoined = [word for word in book.words if fold(word) not in joined]
-    phrases = writer.phrases(unjoined, new)
-    chosen = commands[:FEWEST_COMMANDS]
-    if reading_seconds(words + phrases + chosen) > LONGEST_SECONDS:
-        return words + writer.economical(new, commands)
-    for command in commands[FEWEST_COMMANDS:]:
-        if reading_seconds([*words, *phrases, *chosen, command]) <= USUAL_SECONDS:
-            chosen.append(command)
-    return words + phrases + chosen
+    commands = writer.commands(new)
+    scripts = [words + writer.phrases(unjoined, new) + commands]
+    # Short of time, a word that commands repeat needs no made-up phrase; then, once will do.
+    for enough in (2, 1):
+        for count in range(len(commands), min(FEWEST_COMMANDS, len(commands)) - 1, -1):
+            heard = Counter(word for command in commands[:count] for word in command.words[:-1])
+            left = [word for word in unjoined if heard[word] < enough]
+            scripts.append(words + writer.phrases(left, new) + commands[:count])
+    for limit in TIME_LIMITS:
+        for script in scripts:
+            if reading_seconds(script) <= limit:
+                return script
+    return min(scripts, key=reading_seconds)
 
 
 def more_takes(
@@ -141,18 +144,6 @@ class _Writer:
             uses.update(phrase)
             prompts.append(self.prompt("phrase", phrase, served))
         return prompts
-
-    def economical(self, new: Sequence[str], commands: list[Prompt]) -> list[Prompt]:
-        """For a large book: commands, and made-up phrases only for the words that they leave."""
-        room = LONGEST_SECONDS - reading_seconds(Prompt("word", (word,)) for word in new)
-        options = []
-        for count in range(len(commands), min(FEWEST_COMMANDS, len(commands)) - 1, -2):
-            served = {word for command in commands[:count] for word in command.words[:-1]}
-            left = [word for word in new if word not in served]
-            options.append(self.phrases(left, left) + commands[:count])
-            if reading_seconds(options[-1]) <= room:
-                break
-        return min(options, key=reading_seconds)
 
     def _opening(self, waiting: dict[str, None], uses: Counter[str]) -> Words:
         """The next waiting word: with its fixed run, or after a vowel if its start is weak."""

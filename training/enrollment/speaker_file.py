@@ -4,7 +4,6 @@ import io
 import json
 import zipfile
 import zlib
-from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path, PureWindowsPath
 from typing import Any, BinaryIO
@@ -15,6 +14,7 @@ from phrasebooks.errors import InputError
 from phrasebooks.text import split_words
 from training.audio import MAX_SECONDS, RATE, from_flac
 from training.home import replacing
+from training.model import Progress
 from training.store import NewTake, Store
 from training.store.enrollments import forget_steps
 from training.store.store import clean_name
@@ -33,8 +33,6 @@ ORIGINS = ("list", "wizard", "adapted", "synthetic")
 DAMAGED = "this is not a speaker file, or it is damaged"
 TOO_LARGE = f"the speaker file unpacks to more than the limit of {MAX_BYTES // 10**6} MB"
 _BROKEN_ZIP = (zipfile.BadZipFile, zlib.error, EOFError, OSError, OverflowError, RuntimeError)
-
-Progress = Callable[[float], None]
 
 
 @dataclass(frozen=True)
