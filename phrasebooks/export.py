@@ -1,7 +1,7 @@
 """Writes any phrasebook as JSGF, for other recognizers."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import count
 
 from phrasebooks import jsgf
@@ -25,6 +25,8 @@ from phrasebooks.text import fold
 NO_GROUP_TWICE = "JSGF cannot say that no group comes twice, so here a group may be repeated."
 ANY_ORDER = "The follow table is too intricate for JSGF: only the first and last group obey it."
 _MAX_MENTIONS = 150  # other recognizers copy a group wherever it is mentioned
+
+_Links = dict[str, dict[str, Pattern]]  # what is said on the way from one state to another
 
 
 def to_jsgf(book: Phrasebook) -> tuple[str, list[str]]:
@@ -78,7 +80,9 @@ class _Writer:
         return self._names[name]
 
     def _write(self, head: str, pattern: Pattern) -> None:
-        options = pattern.parts if isinstance(pattern, Choice) else (pattern,)
+        options: tuple[Pattern, ...] = (pattern,)
+        if isinstance(pattern, Choice) and pattern.parts[0] != NOTHING:
+            options = pattern.parts
         texts = [self._text(option, bare=True) for option in options]
         bar = " | " if sum(map(len, texts)) < 70 else "\n    | "
         self.lines.append(f"{head} = {bar.join(texts)};")
@@ -156,47 +160,49 @@ def _parameter_rules(parameter: Parameter) -> Iterator[tuple[str, Pattern]]:
 def _follow_pattern(outline: Outline) -> tuple[Pattern, list[str]]:
     """The follow table as one pattern: JSGF's loops are + and *, not rules that call each other."""
     follows = outline.follows
-    links = _links(follows)
-    while inner := [state for state in links if state != START]:
-        _eliminate(links, min(inner, key=_ways_through(links)))
+    states = _states(follows)
+    state_of = {name: state for state, names in states.items() for name in names}
+    links: _Links = {}
+    for name, row in follows.items():
+        for other in row:
+            links.setdefault(state_of.get(name, START), {})[state_of.get(other, END)] = NOTHING
+
+    def copying(state: str) -> tuple[int, int]:
+        return len(states[state]), len(links[state]) * sum(state in row for row in links.values())
+
+    while states:
+        state = min(states, key=copying)
+        _eliminate(links, state, _either(map(_group, states.pop(state))))
         if any(len(references(p)) > _MAX_MENTIONS for row in links.values() for p in row.values()):
-            last = _either(_group(name) for name in outline.groups if END in follows[name])
-            middle = Choice((NOTHING, Repeat(_either(map(_group, outline.groups)))))
-            first = _either(map(_group, follows[START]))
-            return _then(first, _either((NOTHING, _then(middle, last)))), [
-                NO_GROUP_TWICE,
-                ANY_ORDER,
-            ]
+            return _loose_pattern(outline), [NO_GROUP_TWICE, ANY_ORDER]
     repeats = any(name in reachable(follows, name) for name in outline.groups)
     return links[START][END], [NO_GROUP_TWICE] * repeats
 
 
-def _links(follows: Mapping[str, tuple[str, ...]]) -> dict[str, dict[str, Pattern]]:
-    """What leads from state to state. Groups that all follow one another share a state."""
-    first_with: dict[frozenset[str], str] = {}
-    state = {END: END}
+def _loose_pattern(outline: Outline) -> Pattern:
+    first = _either(map(_group, outline.follows[START]))
+    middle = Choice((NOTHING, Repeat(_either(map(_group, outline.groups)))))
+    last = _either(_group(name) for name in outline.groups if END in outline.follows[name])
+    return _then(first, _either((NOTHING, _then(middle, last))))
+
+
+def _states(follows: Mapping[str, tuple[str, ...]]) -> dict[str, list[str]]:
+    """Groups that follow one another, and are alike to all the rest, make one state."""
+    alike: dict[tuple[frozenset[str], ...], list[str]] = {}
     for name, row in follows.items():
-        state[name] = first_with.setdefault(frozenset((name, *row)), name)
-    links: dict[str, dict[str, Pattern]] = {}
-    for name, row in follows.items():
-        for other in row:
-            _link(links, state[name], state[other], NOTHING if other == END else _group(other))
-    return links
+        if name != START:
+            column = [other for other in follows if name in follows[other]]
+            alike.setdefault((frozenset((name, *row)), frozenset((name, *column))), []).append(name)
+    return {names[0]: names for names in alike.values()}
 
 
-def _link(links: dict[str, dict[str, Pattern]], source: str, target: str, way: Pattern) -> None:
-    old = links.setdefault(source, {}).get(target, way)
-    links[source][target] = _either((*(old.parts if isinstance(old, Choice) else (old,)), way))
-
-
-def _ways_through(links: dict[str, dict[str, Pattern]]) -> Callable[[str], int]:
-    return lambda state: len(links[state]) * sum(state in row for row in links.values())
-
-
-def _eliminate(links: dict[str, dict[str, Pattern]], state: str) -> None:
+def _eliminate(links: _Links, state: str, said: Pattern) -> None:
+    """Take a state out, and write what is said in it on the links that passed through it."""
     leaving = links.pop(state)
-    loop = Choice((NOTHING, Repeat(leaving.pop(state)))) if state in leaving else NOTHING
-    for source in [source for source, row in links.items() if state in row]:
-        entering = links[source].pop(state)
+    if state in leaving:
+        said = _then(said, Choice((NOTHING, Repeat(_then(leaving.pop(state), said)))))
+    for row in [row for row in links.values() if state in row]:
+        entering = row.pop(state)
         for target, way in leaving.items():
-            _link(links, source, target, _then(entering, loop, way))
+            through = _then(entering, said, way)
+            row[target] = _either((row.get(target, through), through))

@@ -3,6 +3,7 @@
 import random
 from collections import deque
 from collections.abc import Iterable, Sequence
+from itertools import chain
 from typing import TypeAlias
 
 from phrasebooks.graph import START, Graph, State
@@ -40,12 +41,17 @@ class Walker:
         return None
 
     def best_effort(self, wordings: Iterable[Sequence[Sequence[str]]]) -> list[Sequence[str]]:
-        """A wording from each place: the one that the book expects there, as long as it has one."""
+        """A wording from each place of a wrong phrase: the one expected after the words before."""
         chosen = []
         trails: dict[State, _Trail] = {START: None}
         for place in wordings:
-            tried = ((words, self._advance(trails, words)) for words in place)
-            words, trails = next((way for way in tried if way[1]), (place[0], {}))
+            expected = ((words, self._advance(trails, words)) for words in place)
+            # After a mistake, pick up the thread wherever the book has these words.
+            elsewhere = (
+                (words, self._advance(self._after(words[0]), words[1:])) for words in place
+            )
+            fitting = (way for way in chain(expected, elsewhere) if way[1])
+            words, trails = next(fitting, (place[0], trails))
             chosen.append(words)
         return chosen
 
@@ -92,6 +98,12 @@ class Walker:
             arc, node = came_by[node]
             arcs.append(arc)
         return arcs[::-1]
+
+    def _after(self, word: str) -> dict[State, _Trail]:
+        if word not in self._graph.words:
+            return {}
+        targets = self._graph.target[self._graph.word == self._graph.words.index(word)]
+        return {(node, 0): None for node in targets[:_MAX_PATHS].tolist()}
 
     def _advance(self, trails: dict[State, _Trail], words: Sequence[str]) -> dict[State, _Trail]:
         for word in map(fold, words):

@@ -71,7 +71,8 @@ def show(book: str, as_json: bool) -> None:
 def _print_book(book: Phrasebook, phrases: int | None, branching: float) -> None:
     def entry(head: str, text: str) -> None:
         lead = f"{head} ".ljust(18)
-        click.echo(textwrap.fill(text, 100, initial_indent=lead, subsequent_indent=" " * 18))
+        wrapper = textwrap.TextWrapper(100, lead, " " * 18, break_on_hyphens=False)
+        click.echo(wrapper.fill(text))
 
     def size(count: int | None) -> str:
         return "unbounded, or above 10^18" if count is None else f"{count:,}"
@@ -127,9 +128,13 @@ def export(book: str, form: str) -> None:
 @json_option
 def parse(book: str, text: tuple[str, ...], as_json: bool) -> None:
     """Turn typed TEXT into the commands that it means in BOOK."""
+    from app.cli.diagnosis import diagnosis_json, diagnosis_lines
+    from phrasebooks.diagnosis import diagnose
+
     loaded = load_phrasebook(book)
     words = loaded.spoken(" ".join(text))
     commands = loaded.parse(words)
+    diagnosis = diagnose(words, loaded)
     if as_json:
         print_json(
             {
@@ -137,11 +142,14 @@ def parse(book: str, text: tuple[str, ...], as_json: bool) -> None:
                 "words": words,
                 "commands": [command.as_json() for command in commands or ()],
             }
+            | diagnosis_json(diagnosis)
         )
         return
     click.echo(f"{'Not in the phrasebook' if commands is None else 'Accepted'}: {' '.join(words)}")
     for command in commands or ():
         click.echo(f"  {_command_line(command)}")
+    for line in diagnosis_lines(diagnosis):
+        click.echo(line)
 
 
 def _command_line(command: Command) -> str:

@@ -14,5 +14,7 @@ class Entry(NamedTuple):
 # In the order of the navigation rail.
 PAGES: list[Entry] = [
     Entry("talk", QT_TRANSLATE_NOOP("Pages", "Talk"), "talk.page:TalkPage"),
+    Entry("phrasebooks", QT_TRANSLATE_NOOP("Pages", "Phrasebooks"),
+          "phrasebooks.page:PhrasebooksPage"),
     Entry("settings", QT_TRANSLATE_NOOP("Pages", "Settings"), "settings.page:SettingsPage"),
 ]  # fmt: skip

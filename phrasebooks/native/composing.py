@@ -20,7 +20,7 @@ from phrasebooks.outline import (
 from phrasebooks.patterns import AnyOrder, Choice, Pattern, Reference, Series, Words, references
 
 # How a controller talks: the shares of transmissions that stop when they can, and that greet.
-_STOPS, _GREETS, _REPAIRS = 0.6, 0.12, 0.04
+_STOPS, _GREETS, _REPAIRS = 0.6, 0.12, 0.015
 _ROUND_STEPS = {"flight-level": 10, "heading": 10, "speed": 10, "altitude": 100, "plain": 10}
 _CONTRADICTIONS = (
     ({"HEADING", "TURN_BY", "KEEP_HEADING"}, {"DIRECT", "OWN_NAVIGATION", "HOLD", "ORBIT"}),
@@ -167,9 +167,12 @@ class Composer:
             sentences.append(rng.choice(self._outline.groups[name].sentences))
 
     def _weights(self, options: list[str]) -> list[float]:
-        usual = [name for name in options if self._types[name] - REPAIRS]
+        """A group with more sentence types is one that a controller needs more often."""
+        groups = self._outline.groups
+        usual = {g: len(groups[g].sentences) for g in options if self._types[g] - REPAIRS}
+        total = sum(usual.values())
         return [
-            1 / len(usual) if name in usual else _REPAIRS if self._types[name] else _GREETS
+            usual[name] / total if name in usual else _REPAIRS if self._types[name] else _GREETS
             for name in options
         ]
 

@@ -1,0 +1,1 @@
+"""The Phrasebooks page: copy, edit and try what may be said."""

@@ -1,0 +1,83 @@
+"""The user's phrasebook files, and what checking a text finds. No Qt."""
+
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from phrasebooks import InputError, Phrasebook, read_phrasebook
+from phrasebooks.automaton import Budget
+from phrasebooks.native.lines import is_native
+from phrasebooks.native.reader import read_outline
+from phrasebooks.outline import Outline
+from phrasebooks.summary import count_phrases
+from phrasebooks.text import fold
+from training.home import replacing, write_failure
+from training.store import Store
+
+# What no file may be called on one of the three platforms.
+_ILLEGAL_NAME = re.compile(
+    r'[<>:"/\\|?*\x00-\x1f]|^\.|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)|.{80}', re.IGNORECASE
+)
+
+
+@dataclass(frozen=True)
+class Findings:
+    """Either a book or an error. The outline is there whenever its names could be read."""
+
+    book: Phrasebook | None = None
+    error: InputError | None = None
+    outline: Outline | None = None
+    phrases: int | None = None
+    missing_words: dict[str, list[str]] = field(default_factory=dict)  # by speaker
+
+
+def check(text: str, name: str, store: Store) -> Findings:
+    try:
+        book = read_phrasebook(text, name)
+    except InputError as error:
+        return Findings(error=error, outline=_outline(text))
+    missing = {}
+    for speaker in store.speakers():
+        recorded = {fold(word) for take in store.takes(speaker.name) for word in take.words}
+        missing[speaker.name] = [word for word in book.words if fold(word) not in recorded]
+    return Findings(book, None, book.outline, count_phrases(book), missing)
+
+
+def _outline(text: str) -> Outline | None:
+    """A follow table that strands a group must stay on show, so that it can be mended there."""
+    try:
+        return read_outline(text, Budget(len(text))) if is_native(text) else Outline()
+    except InputError:
+        return None
+
+
+def own_books(store: Store) -> list[Path]:
+    return sorted(path for path in store.phrasebooks_folder.glob("[!.]*") if path.is_file())
+
+
+def is_legal_name(name: str) -> bool:
+    return bool(name) and not _ILLEGAL_NAME.search(name)
+
+
+def is_taken(store: Store, name: str) -> bool:
+    return any(path.stem.casefold() == name.casefold() for path in own_books(store))
+
+
+def free_name(store: Store, wanted: str) -> str:
+    name, number = wanted, 1
+    while is_taken(store, name):
+        number += 1
+        name = f"{wanted}-{number}"
+    return name
+
+
+def write_text(path: Path, text: str) -> None:
+    with replacing(path) as draft:
+        draft.write_text(text, encoding="utf-8", errors="replace")
+
+
+def delete(path: Path) -> None:
+    try:
+        path.unlink(missing_ok=True)
+    except OSError as error:
+        raise write_failure(error, path) from error

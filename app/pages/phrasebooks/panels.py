@@ -1,0 +1,109 @@
+"""Beside the editor: a phrase to try, and the words that speakers would have to record."""
+
+import random
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem
+
+from app.command_text import command_text
+from app.theme import set_role
+from app.widgets import Card, button, label, row
+from phrasebooks import Phrasebook
+
+_WORDS_NAMED = 30
+
+
+class TryCard(Card):
+    def __init__(self) -> None:
+        super().__init__()
+        self._book: Phrasebook | None = None
+        self.phrase = QLineEdit()
+        self.phrase.setMaxLength(1000)
+        self.phrase.setAccessibleName(self.tr("Phrase to try"))
+        self.phrase.setPlaceholderText(self.tr("Type a phrase, in words or digits"))
+        self.phrase.textChanged.connect(self._try)
+        self.example_button = button(self.tr("Example"), self._show_example)
+        self.verdict = label(wrap=True)
+        self.words = label(role="muted", wrap=True)
+        self.commands = label(wrap=True)
+        heading = label(self.tr("Try a phrase"), "heading")
+        self.body.addLayout(row(heading, None, self.example_button))
+        for widget in (self.phrase, self.verdict, self.words, self.commands):
+            self.body.addWidget(widget)
+        self.set_book(None)
+
+    def set_book(self, book: Phrasebook | None) -> None:
+        self._book = book
+        self.example_button.setEnabled(book is not None)
+        self._try()
+
+    def _show_example(self) -> None:
+        if self._book:
+            self.phrase.setText(" ".join(self._book.sample(random.Random())))
+            self.phrase.setCursorPosition(0)
+
+    def _try(self) -> None:
+        typed = self.phrase.text().strip()
+        words = self._book.spoken(typed) if self._book else ()
+        commands = self._book.parse(words) if self._book else None
+        if not typed:
+            verdict, role = "", ""
+        elif not self._book:
+            verdict, role = self.tr("Mend the phrasebook first."), "muted"
+        elif commands is None:
+            verdict, role = self.tr("Not in the phrasebook"), "error"
+        else:
+            verdict, role = self.tr("In the phrasebook"), "good"
+        set_role(self.verdict, role)
+        self.verdict.setText(verdict)
+        self.words.setText(" ".join(words))
+        self.commands.setText("\n".join(map(command_text, commands or ())))
+        for line in (self.verdict, self.words, self.commands):
+            line.setVisible(bool(line.text()))
+
+
+class SpeakersCard(Card):
+    def __init__(self, record: Callable[[str], object]) -> None:
+        super().__init__()
+        self.speakers = QListWidget()
+        self.speakers.setAccessibleName(self.tr("Speakers"))
+        self.speakers.setWordWrap(True)
+        self.speakers.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.speakers.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.speakers.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
+        self.speakers.currentRowChanged.connect(self._follow_choice)
+        self.hint = label(role="muted", wrap=True)
+        self.hint.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.record_button = button(self.tr("Record the new words"), lambda: record(self._chosen()))
+        self.body.addWidget(label(self.tr("Words to record"), "heading"))
+        self.body.addWidget(self.hint, 1)
+        self.body.addWidget(self.speakers, 1)
+        self.body.addWidget(self.record_button)
+        self.show_missing(None)
+
+    def show_missing(self, missing: dict[str, list[str]] | None) -> None:
+        """None while the book has an error."""
+        self.speakers.clear()
+        for name, words in sorted((missing or {}).items(), key=lambda pair: not pair[1]):
+            named = ", ".join(words[:_WORDS_NAMED]) + "…" * (len(words) > _WORDS_NAMED)
+            needs = self.tr("New words ({count}): {words}").format(count=len(words), words=named)
+            item = QListWidgetItem(name + "\n" + (needs if words else self.tr("Has every word")))
+            item.setData(Qt.ItemDataRole.UserRole, name if words else "")
+            self.speakers.addItem(item)
+        self.speakers.setCurrentRow(0)
+        self.hint.setText(
+            self.tr("Once the phrasebook has no errors, the words that speakers lack show here.")
+            if missing is None
+            else self.tr("Nobody is enrolled yet. Enroll a speaker on the Speakers page.")
+        )
+        self.hint.setVisible(not missing)
+        self.speakers.setVisible(bool(missing))
+        self._follow_choice()
+
+    def _chosen(self) -> str:
+        item = self.speakers.currentItem()
+        return item.data(Qt.ItemDataRole.UserRole) if item else ""
+
+    def _follow_choice(self) -> None:
+        self.record_button.setVisible(bool(self._chosen()))

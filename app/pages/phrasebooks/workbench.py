@@ -1,0 +1,146 @@
+"""One text under edit: the editor, the grid and the panels, kept in step by checking it."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QLocale, QTimer, Signal
+from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
+
+from app.background import Task
+from app.command_text import NAMES
+from app.context import Context
+from app.pages.phrasebooks.editor import Editor
+from app.pages.phrasebooks.files import Findings, check
+from app.pages.phrasebooks.grid import FollowGrid
+from app.pages.phrasebooks.panels import SpeakersCard, TryCard
+from app.theme import set_role
+from app.widgets import button, label, row
+from phrasebooks.native.editing import with_follow_table
+
+_TYPING_PAUSE_MS = 300
+
+
+class Workbench(QWidget):
+    paused = Signal()  # the text has changed, and the typing has stopped
+
+    def __init__(self, context: Context, record: Callable[[str], object]) -> None:
+        super().__init__()
+        self._context = context
+        self._name, self._text = "", ""
+        self._task: Task | None = None
+        self.findings: Findings | None = None  # None until the present text has been checked
+        self.editor = Editor()
+        self.grid = FollowGrid()
+        self.grid_hint = label(role="muted", wrap=True)
+        self.status = label(wrap=True)
+        self.error_button = button(self.tr("Go to the line"), self._go_to_error)
+        self.try_card = TryCard()
+        self.speakers_card = SpeakersCard(record)
+        self.tabs = QTabWidget()
+        self._lay_out()
+        self._pause = QTimer(self, singleShot=True, interval=_TYPING_PAUSE_MS)
+        self._pause.timeout.connect(self.check)
+        self._pause.timeout.connect(self.paused)
+        self.editor.document().contentsChange.connect(self._text_changed)
+        self.grid.edited.connect(self._grid_edited)
+        context.speakers_changed.connect(self.check)
+
+    def _lay_out(self) -> None:
+        table = QWidget()
+        table_layout = QVBoxLayout(table)
+        table_layout.addWidget(self.grid_hint)
+        table_layout.addWidget(self.grid, 1)
+        table_layout.addStretch(0)
+        self.tabs.addTab(self.editor, self.tr("Text"))
+        self.tabs.addTab(table, self.tr("Follow table"))
+        status = row(self.status, self.error_button)
+        status.setStretch(0, 1)
+        self.status.setMinimumHeight(self.error_button.sizeHint().height())
+        self.error_button.hide()
+        left, right = QVBoxLayout(), QVBoxLayout()
+        left.addWidget(self.tabs, 1)
+        left.addLayout(status)
+        for card, stretch in ((self.try_card, 0), (self.speakers_card, 1)):
+            card.setFixedWidth(320)
+            right.addWidget(card, stretch)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(14)
+        layout.addLayout(left, 1)
+        layout.addLayout(right)
+
+    @property
+    def text(self) -> str:
+        return self._text
+
+    def load(self, text: str, name: str, editable: bool) -> None:
+        self._name = name
+        self.editor.load(text, editable)
+        self._text_changed()
+        self.check()
+
+    def check(self) -> None:
+        self._pause.stop()
+        self._forget_findings()
+        text, name, store = self._text, self._name, self._context.store
+        self._task = self._context.tasks.run(self, lambda _: check(text, name, store), self._show)
+
+    def _forget_findings(self) -> None:
+        self.findings = None
+        if self._task is not None and self._task.running:
+            self._task.cancel()
+
+    def _text_changed(self) -> None:
+        text = self.editor.toPlainText()
+        if text != self._text:  # colouring counts as a change too
+            self._text = text
+            self._forget_findings()
+            self.grid.editable = False  # its ticks may be out of date
+            self._pause.start()
+
+    def _grid_edited(self) -> None:
+        self.editor.replace_text(with_follow_table(self._text, self.grid.follows()))
+        self.grid.editable = True
+
+    def _show(self, findings: Findings) -> None:
+        self.findings = findings
+        error = findings.error
+        self.editor.mark_error(error.line if error else None)
+        self.error_button.setVisible(bool(error and error.line))
+        self.try_card.set_book(findings.book)
+        self.speakers_card.show_missing(None if error else findings.missing_words)
+        self._show_grid(findings)
+        text, role = self._status(findings)
+        self.status.setText(text)
+        set_role(self.status, role)
+
+    def _show_grid(self, findings: Findings) -> None:
+        follows = findings.outline.follows if findings.outline else {}
+        self.grid.editable = bool(follows) and not self.editor.isReadOnly()
+        self.grid.setVisible(bool(follows))
+        if follows:
+            self.grid.show_table(follows)
+            hint = self.tr("A tick means that the column's group may come after the row's.")
+        elif findings.outline:
+            hint = self.tr("Plain lists and JSGF have no groups. Copy a shipped book to use them.")
+        else:
+            hint = self.tr("Mend the error in the text first.")
+        self.grid_hint.setText(hint)
+
+    def _status(self, findings: Findings) -> tuple[str, str]:
+        error, book = findings.error, findings.book
+        if error and error.line:
+            text = self.tr("Line {line}: {cause}").format(line=error.line, cause=error.cause)
+            return text, "error"
+        if error or not book:
+            return error.cause if error else "", "error"
+        if unknown := sorted(book.types - NAMES.keys()):
+            text = self.tr("No errors, but no aircraft in an exercise obeys: {types}")
+            return text.format(types=", ".join(unknown)), "warning"
+        phrases = findings.phrases
+        count = self.tr("unlimited") if phrases is None else QLocale().toString(phrases)
+        text = self.tr("No errors. Words: {words}. Phrases: {phrases}.")
+        return text.format(words=len(book.words), phrases=count), "good"
+
+    def _go_to_error(self) -> None:
+        self.tabs.setCurrentWidget(self.editor)
+        self.editor.go_to_error()
