@@ -1,6 +1,7 @@
 """The `atc-trainer` program."""
 
 import os
+from pathlib import Path
 
 THREAD_POOLS = (
     "MKL_NUM_THREADS",
@@ -11,10 +12,19 @@ THREAD_POOLS = (
 )
 
 
+def place_kernel_cache() -> None:
+    """numba caches beside the code, or else in the user's home; a school may lock both."""
+    if not any(os.access(place, os.W_OK) for place in (Path(__file__).parent, Path.home())):
+        from training.home import data_folder
+
+        os.environ.setdefault("NUMBA_CACHE_DIR", str(data_folder() / "cache"))
+
+
 def main() -> None:
     # Our matrices are small, so more threads only spin. The pools are sized when numpy loads.
     for pool in THREAD_POOLS:
         os.environ.setdefault(pool, "1")
+    place_kernel_cache()
 
     from app.cli.main import run
 

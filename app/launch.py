@@ -68,8 +68,11 @@ def install_packages(packages: dict[str, str], failed: Path) -> None:
         say(f"Installing Debian packages for {purpose}: {' '.join(group)}")
     sudo = [] if is_root else ["sudo"] if sys.stdin.isatty() else ["sudo", "--non-interactive"]
     apt = [*sudo, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"]
-    succeeds(*apt, "update")  # one unreachable source fails this, yet the others may do
-    if not succeeds(*apt, "install", "--yes", "--no-install-recommends", *names):
+    install = [*apt, "install", "--yes", "--no-install-recommends", *names]
+    allowed = is_root or succeeds(*sudo, "true")
+    if allowed:
+        succeeds(*apt, "update")  # one unreachable source fails this, yet the others may do
+    if not (allowed and succeeds(*install)):
         failed.write_text(advice)
         say(advice)
 

@@ -163,6 +163,7 @@ def _fetch(folder: Path, progress: Progress) -> Path:
             revision=release.revision,
             local_dir=folder,
             cache_dir=folder,
+            endpoint=os.environ.get("HF_ENDPOINT"),  # a mirror; the client reads it only once
             token=False,
             tqdm_class=Meter,
         )

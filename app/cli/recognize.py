@@ -3,7 +3,6 @@
 import gc
 import sys
 from collections.abc import Callable
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -12,11 +11,12 @@ from app.cli import common
 from app.cli.common import print_json, progress_bar, recognition_json, warn
 from phrasebooks.errors import InputError
 from recognizer.results import Recognition
+from training.audio import Samples, read_audio
 
 if TYPE_CHECKING:
     from phrasebooks import Phrasebook
 
-Hear = Callable[[str | Path], Recognition]
+Hear = Callable[[Samples], Recognition]
 
 
 def recognizer_options(command: Callable[..., None]) -> Callable[..., None]:
@@ -35,10 +35,9 @@ def recognizer_options(command: Callable[..., None]) -> Callable[..., None]:
 def open_recognizer(
     speaker: str, book: str, method: str, strictness: float, alternatives: int
 ) -> tuple["Phrasebook", Hear]:
-    """The book, and the function that recognizes a file."""
+    """The book, and the function that recognizes one transmission."""
     from phrasebooks import load_phrasebook
     from recognizer import Settings
-    from training.audio import read_audio
     from training.speakers import load_recognizer
     from training.store import Store
 
@@ -52,7 +51,7 @@ def open_recognizer(
         warn(f"never recorded, so not recognized: {', '.join(missing)}")
     recognize = recognizer.recognize
     gc.freeze()  # all that is loaded so far stays, and need not be scanned again
-    return phrasebook, lambda path: recognize(read_audio(path))
+    return phrasebook, recognize
 
 
 def error_json(error: InputError) -> dict[str, object]:
@@ -70,7 +69,7 @@ def recognize(audio: tuple[str, ...], as_json: bool, **choices: Any) -> None:
     failed = False
     for path in audio:
         try:
-            result = hear(path)
+            result = hear(read_audio(path))
         except InputError as error:
             failed = True
             click.echo(f"Error: {error}", err=True)
@@ -116,7 +115,7 @@ def evaluate(list_path: str, details: bool, as_json: bool, **choices: Any) -> No
             progress(done / len(recordings))
             said = book.spoken(recording.text)
             try:
-                result = hear(recording.path)
+                result = hear(read_audio(recording.path))
             except InputError as error:
                 errors.append(InputError(str(error), list_path, recording.line))
             else:

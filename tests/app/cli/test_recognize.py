@@ -1,0 +1,147 @@
+import json
+import shutil
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+import soundfile
+import soxr
+
+from app.launch import ROOT
+from tests.recordings import PHRASES, WORDS, write_book, write_list
+from tests.synthetic import say
+from training import model
+from training.api import enroll
+from training.audio import RATE
+
+
+@pytest.fixture(scope="module")
+def enrolled(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("enrolled")
+    enroll("Ann", write_book(folder), write_list(folder, WORDS * 2 + PHRASES), home=folder / "home")
+    return folder
+
+
+@pytest.fixture
+def ann(enrolled, home):
+    """The options that choose her."""
+    shutil.copytree(enrolled / "home", home, dirs_exist_ok=True)
+    return ["--speaker", "Ann", "--phrasebook", enrolled / "book.txt"]
+
+
+@pytest.fixture
+def turn_left(tmp_path):
+    soundfile.write(tmp_path / "left.wav", say(["turn", "left"], seed=70), RATE)
+    return tmp_path / "left.wav"
+
+
+def lines(result):
+    return [json.loads(line) for line in result.stdout.splitlines()]
+
+
+def test_a_bad_file_is_an_error_and_the_others_go_on(run_cli, ann, turn_left, tmp_path):
+    (tmp_path / "empty.wav").touch()
+    soundfile.write(tmp_path / "quiet.wav", np.zeros(RATE), RATE)
+    files = [tmp_path / "empty.wav", turn_left, tmp_path / "quiet.wav"]
+
+    result = run_cli("recognize", *ann, "--json", *files)
+
+    assert result.exit_code == 1
+    bad, good, quiet = lines(result)
+    assert [line["file"] for line in lines(result)] == list(map(str, files))
+    assert (bad["status"], bad["words"], bad["error"]) == ("error", [], "the file is empty")
+    assert (good["status"], good["words"]) == ("accepted", ["turn", "left"])
+    assert (quiet["status"], quiet["words"]) == ("no_speech", [])
+    assert set(good) <= set(bad)
+
+
+def test_however_it_was_recorded_the_words_are_the_same(run_cli, ann, tmp_path):
+    sound = say(["descend", "now"], seed=71)
+    high = soxr.resample(sound, RATE, 44100)
+    recordings = {
+        "right channel.wav": (np.c_[0 * high, high], 44100),
+        "opposite.flac": (np.c_[sound, -sound], RATE),
+        "offset.wav": (sound / 2 + 0.3, RATE),
+        "low.flac": (sound / 50, RATE),
+        "silences.flac": (np.pad(sound, 10 * RATE), RATE),
+        "vorbis.ogg": (high, 44100),
+        "mpeg.mp3": (high, 44100),
+    }
+    for name, (samples, rate) in recordings.items():
+        soundfile.write(tmp_path / name, samples, rate)
+    result = run_cli("recognize", *ann, "--json", *(tmp_path / name for name in recordings))
+    heard = dict(zip(recordings, (line["words"] for line in lines(result)), strict=True))
+    assert heard == {name: ["descend", "now"] for name in recordings}
+
+
+def test_the_number_of_alternatives_can_be_chosen(run_cli, ann, turn_left):
+    (line,) = lines(run_cli("recognize", *ann, "--json", "--alternatives", 1, turn_left))
+    assert [phrase["words"] for phrase in line["alternatives"]] == [["turn", "left"]]
+
+
+def test_an_unknown_speaker_is_told_the_known_ones(run_cli, ann, turn_left):
+    result = run_cli("recognize", *ann, "--speaker", "Bob", turn_left)
+    assert result.exit_code == 1
+    assert "the speakers are: Ann" in result.stderr
+
+
+def test_without_a_sound_model_mel_is_used(run_cli, ann, turn_left):
+    assert run_cli("recognize", *ann, turn_left).stderr == ""
+    missing = run_cli("recognize", *ann, "--json", "--method", "neural", turn_left)
+    model.model_path().parent.mkdir()
+    model.model_path().write_text("damaged")
+    damaged = run_cli("recognize", *ann, "--json", turn_left)
+    assert "not installed" in missing.stderr
+    assert "damaged" in damaged.stderr
+    for result in (missing, damaged):
+        assert (result.exit_code, lines(result)[0]["method"]) == (0, "mel")
+
+
+def test_the_program_runs_beside_an_open_store_without_qt_or_rich(ann, store, turn_left):
+    command = [sys.executable, "-X", "importtime", "-m", "app", "recognize", *ann, turn_left]
+    with store.writing():
+        store.set_setting("a window", "is busy")
+        done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True)
+    assert "turn left" in done.stdout
+    imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
+    assert "numpy" in imported
+    assert not imported & {"PySide6", "rich", "huggingface_hub"}
+
+
+def test_evaluate_counts_what_can_be_read(run_cli, ann, tmp_path):
+    recordings = write_list(tmp_path, PHRASES, seed=80)
+    mislabelled = recordings.read_text().replace("turn left", "Turn right.")
+    recordings.write_text(mislabelled + "absent.wav\tclimb now\n")
+
+    result = run_cli("evaluate", *ann, "--json", "--details", recordings)
+
+    assert result.exit_code == 1
+    assert "line 6" in result.stderr
+    *details, summary = lines(result)
+    assert [line["right"] for line in details] == [False, True, True, True]
+    assert (summary["count"], summary["phrase_accuracy"], summary["unreadable"]) == (4, 0.75, 1)
+    assert summary["confusions"] == [{"said": "right", "heard": "left", "count": 1}]
+    assert "1 x right heard as left" in run_cli("evaluate", *ann, recordings).stdout
+
+
+def test_enrolling_warns_but_succeeds(run_cli, tmp_path):
+    recordings = write_list(tmp_path, ["turn", "left"])
+    soundfile.write(tmp_path / "001.wav", np.clip(50 * say(["left"]), -1, 1), RATE)
+    command = ["enroll", "Bob", "--phrasebook", write_book(tmp_path), "--from", recordings]
+    result = run_cli(*command)
+    assert result.exit_code == 0
+    assert "line 3: 001.wav: the recording is clipped" in result.stderr
+    assert "never recorded" in result.stderr
+    (again,) = lines(run_cli(*command, "--json"))
+    assert (again["added"], again["known"], again["doubts"][0]["kind"]) == (0, 2, "clipped")
+
+
+def test_a_real_speaker_from_enrolling_to_figures(run_cli, speech):
+    folder = speech / "digits-fluent"
+    book = ["--phrasebook", folder / "grammar.jsgf"]
+    assert run_cli("enroll", "Real", *book, "--from", folder / "enroll.tsv").exit_code == 0
+    (summary,) = lines(
+        run_cli("evaluate", "--speaker", "Real", *book, "--json", folder / "test.tsv")
+    )
+    assert summary["phrase_accuracy"] >= 0.9

@@ -1,0 +1,100 @@
+import numpy as np
+import pytest
+import soundfile
+import soxr
+
+from phrasebooks.errors import InputError
+from training.audio import RATE, from_flac, read_audio, to_flac
+
+TIME = np.arange(RATE) / RATE
+SOUND = (0.4 * np.sin(2 * np.pi * 440 * TIME) * np.sin(np.pi * TIME) ** 4).astype(np.float32)
+HUM = 0.3 * np.sin(2 * np.pi * 50 * TIME)
+
+
+def likeness(samples):
+    return abs(np.corrcoef(samples[:RATE], SOUND)[0, 1])
+
+
+@pytest.mark.parametrize(
+    ("name", "rate", "subtype"),
+    [
+        ("a.wav", 8000, "PCM_U8"),
+        ("a.wav", 8000, "ULAW"),
+        ("a.WAV", 44100, "PCM_16"),
+        ("a.wav", 96000, "FLOAT"),
+        ("набор.flac", 48000, "PCM_24"),
+        ("a.ogg", 22050, "VORBIS"),
+        ("a.ogg", 48000, "OPUS"),
+        ("a.mp3", 44100, "MPEG_LAYER_III"),
+    ],
+)
+def test_every_format_gives_the_same_sound(tmp_path, name, rate, subtype):
+    soundfile.write(tmp_path / name, soxr.resample(SOUND, RATE, rate), rate, subtype)
+    samples = read_audio(tmp_path / name)
+    assert samples.dtype == np.float32
+    assert samples.shape == (RATE,)
+    assert likeness(samples) > 0.99
+
+
+@pytest.mark.parametrize(
+    "channels",
+    [
+        (SOUND, SOUND),
+        (SOUND, 0 * SOUND),
+        (0 * SOUND, SOUND),
+        (SOUND, -SOUND),
+        (HUM, SOUND),
+        (0 * SOUND + 0.5, SOUND + 0.2),
+        (0 * SOUND, 0 * SOUND, SOUND, 0 * SOUND),
+    ],
+    ids=["both", "left", "right", "opposite", "louder hum", "offsets", "four channels"],
+)
+def test_speech_is_found_on_any_channel(tmp_path, channels):
+    soundfile.write(tmp_path / "a.wav", np.column_stack(channels), RATE)
+    samples = read_audio(tmp_path / "a.wav")
+    assert likeness(samples) > 0.999
+    assert samples.max() == pytest.approx(SOUND.max(), rel=0.01)
+
+
+def test_silent_stereo_stays_silent(tmp_path):
+    soundfile.write(tmp_path / "a.wav", np.zeros((100, 2)), RATE)
+    assert not read_audio(tmp_path / "a.wav").any()
+
+
+def test_floats_past_full_scale_are_scaled_not_clipped(tmp_path):
+    soundfile.write(tmp_path / "a.wav", SOUND * 32768, RATE, "FLOAT")
+    assert likeness(from_flac(to_flac(read_audio(tmp_path / "a.wav")))) > 0.9999
+
+
+def test_flac_keeps_a_quiet_recording():
+    assert likeness(from_flac(to_flac(SOUND / 10_000))) > 0.999
+
+
+def test_a_long_file_is_refused_without_being_decoded(tmp_path, monkeypatch):
+    soundfile.write(tmp_path / "a.flac", np.zeros(61 * 8000), 8000)
+    monkeypatch.delattr(soundfile.SoundFile, "read")
+    with pytest.raises(InputError, match="limit of 60 s"):
+        read_audio(tmp_path / "a.flac")
+
+
+@pytest.mark.parametrize(
+    ("make", "cause"),
+    [
+        (lambda path: None, "no such file"),
+        (lambda path: path.mkdir(), "a folder"),
+        (lambda path: path.touch(), "empty"),
+        (lambda path: path.write_text("a note to myself\n" * 9), "not a WAV"),
+        (lambda path: path.write_bytes(to_flac(SOUND)[:3000]), "damaged"),
+        (lambda path: soundfile.write(path, np.zeros(0), RATE), "no sound"),
+        (lambda path: soundfile.write(path, SOUND * np.nan, RATE, "FLOAT"), "damaged"),
+        (lambda path: soundfile.write(path, SOUND[:10], 1), "sample rate"),
+        (lambda path: soundfile.write(path, np.zeros((10, 9)), RATE), "8 channels"),
+    ],
+)
+def test_a_bad_file_is_named_with_its_cause(tmp_path, make, cause):
+    path = tmp_path / "a.wav"
+    make(path)
+    with pytest.raises(InputError) as refusal:
+        read_audio(path)
+    assert cause in refusal.value.cause
+    assert refusal.value.file == str(path)
