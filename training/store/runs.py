@@ -1,6 +1,6 @@
 """The rows of runs and their logs. training.exercise.results knows what the JSON in them means."""
 
-from typing import Any
+from typing import Any, cast
 
 from phrasebooks.errors import InputError
 from training.store.store import Store, now
@@ -17,7 +17,7 @@ def add_run(store: Store, trainee: str, row: Row) -> int:
         if not store.has_speaker(trainee):
             store.add_speaker(trainee)
         row = {**row, "speaker_id": store.speaker_id(trainee), "started": now()}
-        return db.table("runs").insert(row).last_pk
+        return cast(int, db.table("runs").insert(row).last_pk)
 
 
 def update_run(store: Store, run_id: int, changes: Row) -> None:
@@ -51,7 +51,7 @@ def add_entry(store: Store, table: str, run_id: int, row: Row) -> int:
     """Add to "transmissions" or "events"."""
     with store.writing() as db:
         update_run(store, run_id, {"seconds": row["time"]})
-        return db.table(table).insert({**row, "run_id": run_id}).last_pk
+        return cast(int, db.table(table).insert({**row, "run_id": run_id}).last_pk)
 
 
 def read_entries(store: Store, table: str, run_id: int) -> list[Row]:

@@ -1,0 +1,102 @@
+"""`results`: runs, the class, one run's debrief, and exports."""
+
+from dataclasses import asdict
+from pathlib import Path
+
+import click
+
+from app.cli.common import json_option, print_json, warn
+
+trainee_option = click.option("--trainee", metavar="NAME", help="Only this trainee's runs.")
+output = click.Path(dir_okay=False, path_type=Path)
+
+
+@click.group()
+def results() -> None:
+    """The results of exercises and drills."""
+
+
+@results.command("list")
+@trainee_option
+@json_option
+def list_(trainee: str | None, as_json: bool) -> None:
+    """Every run, oldest first."""
+    from training.exercise.results import list_runs, run_json
+    from training.store import Store
+
+    with Store.open() as store:
+        runs = list_runs(store, trainee)
+    for run in runs:
+        if as_json:
+            print_json(run_json(run))
+        else:
+            what = run.exercise or f"drill: {run.phrasebook}"
+            score = _score(run.grade.score)
+            click.echo(f"{run.id:4}  {run.started[:10]}  {score}  {run.trainee:20} {what}")
+    if not runs:
+        warn("there are no results yet; work an exercise in the window")
+
+
+@results.command("class")
+@json_option
+def class_(as_json: bool) -> None:
+    """Each trainee's recent score, and what to practise."""
+    from training.exercise.results import in_english, list_runs, standings
+    from training.store import Store
+
+    with Store.open() as store:
+        everyone = standings(list_runs(store))
+    for each in everyone:
+        if as_json:
+            print_json(asdict(each))
+        else:
+            advice = ", ".join(map(in_english, each.to_practise))
+            figures = f"{_score(each.recent_score)}  passed {each.passed} of {each.runs}"
+            click.echo(f"{each.trainee:20} {figures}  {advice}".rstrip())
+    if not everyone:
+        warn("there are no results yet; work an exercise in the window")
+
+
+@results.command()
+@click.argument("run_id", metavar="RUN", type=click.IntRange(1, 2**62))
+@json_option
+def show(run_id: int, as_json: bool) -> None:
+    """The timeline and grade of one run, by its number in the list."""
+    from training.exercise.results import clock, describe, in_english, load_debrief, run_json
+    from training.store import Store
+
+    with Store.open() as store:
+        debrief = load_debrief(store, run_id)
+    if as_json:
+        print_json({**run_json(debrief.run), "timeline": [asdict(e) for e in debrief.timeline]})
+        return
+    for entry in debrief.timeline:
+        what, words = describe(entry)
+        click.echo(f"{clock(entry.time):>6}  {what}: {words}".rstrip(": "))
+    grade = debrief.run.grade
+    parts = ", ".join(f"{in_english(part)} {share:.0%}" for part, share in grade.parts.items())
+    verdict = "passed" if grade.passed else "not passed"
+    click.echo(f"Score {_score(grade.score).strip()}, {verdict}. {parts}")
+
+
+@results.command()
+@trainee_option
+@click.option("--csv", "csv_path", type=output, help="Write a row for each run to this file.")
+@click.option("--html", "html_path", type=output, help="Write the whole report to this file.")
+def export(trainee: str | None, csv_path: Path | None, html_path: Path | None) -> None:
+    """Write results as CSV, as one HTML page, or both."""
+    from training.exercise.results import list_runs, load_debrief, write_csv, write_html
+    from training.store import Store
+
+    if not (csv_path or html_path):
+        raise click.UsageError("give --csv FILE, --html FILE or both")
+    with Store.open() as store:
+        runs = list_runs(store, trainee)
+        if csv_path:
+            write_csv(runs, csv_path)
+        if html_path:
+            write_html([load_debrief(store, run.id) for run in runs], html_path)
+
+
+def _score(score: int | None) -> str:
+    return "  -" if score is None else f"{score:3}"

@@ -1,0 +1,138 @@
+"""Drill: one situation at a time, with the kinds of phrase that were missed coming back."""
+
+import random
+import time
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from phrasebooks import Command, InputError, Phrasebook
+from phrasebooks.diagnosis import mark_difference
+from phrasebooks.diagnosis.results import Words
+from recognizer.results import Recognition
+from training.audio import Samples
+from training.exercise.context import REPAIRS, callsign_mistake
+from training.exercise.hearing import hear_speech, hear_text
+from training.exercise.records import Transmission
+from training.exercise.results.runs import Debrief, Log, Setup, drill_history, mark_misrecognition
+from training.exercise.wording import Wording
+from training.store import Store
+
+SAMPLES = 600  # transmissions drawn from the book to find situations in
+REMEMBERED = 5  # answers of each kind
+MISS_WEIGHT = 4  # a kind comes this much more often for each remembered miss
+LEARNT_AFTER = 3  # right answers in a row, after which the phrase is hidden
+OPPOSITES = {
+    frozenset({"LEFT", "RIGHT"}): "left_for_right",
+    frozenset({"CLIMB", "DESCEND"}): "climb_for_descend",
+    frozenset({"REDUCE", "INCREASE"}): "reduce_for_increase",
+}
+
+
+@dataclass(frozen=True)
+class Situation:
+    command: Command  # what the aircraft must be told; the page puts it into words
+    phrase: Words  # the standard way to say it
+    show_phrase: bool  # until the trainee has learnt this kind
+
+
+class Drill:
+    """`situation` stays until `advance`, so a wrong answer can be tried again.
+
+    Recognize with no context: decoding against the wanted phrase would hide mistakes.
+    """
+
+    def __init__(
+        self, store: Store, trainee: str, book: Phrasebook, seed: int | None = None
+    ) -> None:
+        seed = random.randrange(10**9) if seed is None else seed
+        self._store, self._book, self._wording = store, book, Wording(book)
+        self._random = random.Random(seed)
+        self._commands = _commands_by_type(book, self._random)
+        self._log = Log(store, trainee, book.name, Setup(seed=seed), "", book.name)
+        self._answers = {said.id: said for said in drill_history(store, trainee, book.name)}
+        self._started = time.monotonic()
+        self.advance()
+
+    @property
+    def run_id(self) -> int:
+        return self._log.run_id
+
+    def advance(self) -> Situation:
+        kinds = sorted(self._commands)
+        weights = [1 + MISS_WEIGHT * self._record_of(kind).count(False) for kind in kinds]
+        kind = self._random.choices(kinds, weights)[0]
+        command = self._random.choice(self._commands[kind])
+        learnt = self._record_of(kind)[-LEARNT_AFTER:] == [True] * LEARNT_AFTER
+        self.situation = Situation(command, self._book.say([command]) or (), not learnt)
+        return self.situation
+
+    def transmit_text(self, text: str) -> Transmission:
+        return self._judge(hear_text(self._time(), text, self._book, self._callsign()), None)
+
+    def transmit(self, recognition: Recognition, samples: Samples | None) -> Transmission:
+        said = hear_speech(self._time(), recognition, self._book, self._callsign())
+        return self._judge(said, samples)
+
+    def mark_misrecognition(self, said: Transmission, right_text: str = "") -> Transmission:
+        marked = mark_misrecognition(self._store, said, self._book.spoken(right_text))
+        self._answers[marked.id] = marked
+        return marked
+
+    def finish(self) -> Debrief:
+        return self._log.finish(self._time())
+
+    def _time(self) -> float:
+        return round(time.monotonic() - self._started, 1)
+
+    def _callsign(self) -> Words:
+        return self._wording.callsign(str(self.situation.command.callsign))
+
+    def _record_of(self, kind: str) -> list[bool]:
+        """Right or wrong, for the latest answers that the recognizer did not spoil."""
+        answers = (said for said in self._answers.values() if said.kind == kind)
+        fair = [not said.mistakes for said in answers if said.judged and not said.misrecognized]
+        return fair[-REMEMBERED:]
+
+    def _judge(self, said: Transmission, samples: Samples | None) -> Transmission:
+        if said.outcome == "no_speech":
+            return said
+        wanted = self.situation
+        if said.outcome == "accepted" and (
+            mistakes := tuple(_mistakes(said.commands, wanted.command))
+        ):
+            said = replace(said, outcome="wrong_meaning", mistakes=mistakes)
+        if said.judged:
+            # Another legal wording is right as it stands, so nothing in it is marked.
+            model = wanted.phrase if said.mistakes else said.words
+            said = replace(said, difference=mark_difference(said.words, model))
+        said = self._log.add_transmission(replace(said, kind=wanted.command.type), None, samples)
+        self._answers[said.id] = said
+        return said
+
+
+def _commands_by_type(book: Phrasebook, rng: random.Random) -> dict[str, list[Command]]:
+    found: dict[str, list[Command]] = {}
+    for _ in range(SAMPLES):
+        for command in book.parse(book.sample(rng)) or ():
+            if command.callsign and command.type not in REPAIRS:
+                found.setdefault(command.type, []).append(command)
+    if not found:
+        raise InputError("a drill needs a phrasebook whose phrases have meanings", book.name)
+    return found
+
+
+def _mistakes(commands: Sequence[Command], wanted: Command) -> Iterator[str]:
+    if commands and commands[0].callsign != wanted.callsign:
+        yield callsign_mistake(commands[0].callsign or "", [str(wanted.callsign)])
+    if len(commands) != 1:
+        yield "wrong_instruction"
+        return
+    said = commands[0]
+    if said.type != wanted.type:
+        yield OPPOSITES.get(frozenset({said.type, wanted.type}), "wrong_instruction")
+        return
+    if wanted.qualifier not in (None, said.qualifier):
+        pair = frozenset({str(said.qualifier), str(wanted.qualifier)})
+        yield OPPOSITES.get(pair, "wrong_instruction")
+    if (said.value, said.unit) != (wanted.value, wanted.unit):
+        yield "wrong_value"

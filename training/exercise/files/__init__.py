@@ -1,0 +1,1 @@
+"""Exercise files: their syntax, their values, and finding them by name."""

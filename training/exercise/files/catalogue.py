@@ -1,0 +1,69 @@
+"""Finding exercises: the shipped ones, and the instructor's own in the data folder."""
+
+import re
+from pathlib import Path
+
+import resources
+from phrasebooks import InputError
+from phrasebooks.text import read_text
+from training.exercise.files.reading import read_exercise
+from training.exercise.files.sections import unknown
+from training.exercise.plan import DIFFICULTIES, Exercise
+from training.home import replacing
+
+SUFFIX = ".exercise"
+SHIPPED = Path(resources.__file__).with_name("exercises")
+MAX_BYTES = 2**20
+
+
+def exercise_files(folder: Path | None = None) -> dict[str, Path]:
+    """By name. One in `folder` takes the place of a shipped one of the same name."""
+    own = sorted(folder.glob("*")) if folder else []
+    paths = [*sorted(SHIPPED.glob("*")), *own]
+    # Notepad adds ".txt" to a name unless it is told not to.
+    return {
+        path.name[: -len(suffix)]: path
+        for path in paths
+        for suffix in (SUFFIX, f"{SUFFIX}.txt")
+        if path.name.lower().endswith(suffix) and not path.name.startswith(".")
+    }
+
+
+def find_exercise(name_or_path: str | Path, folder: Path | None = None) -> Path:
+    known = exercise_files(folder)
+    if str(name_or_path) in known:
+        return known[str(name_or_path)]
+    path = Path(name_or_path)
+    if path.name == str(name_or_path) and not path.suffix and not path.exists():
+        raise InputError(unknown("exercise", path.name, known))
+    return path
+
+
+def load_exercise(name_or_path: str | Path, folder: Path | None = None) -> Exercise:
+    path = find_exercise(name_or_path, folder)
+    return read_exercise(read_text(path, MAX_BYTES), path)
+
+
+def list_exercises(folder: Path | None = None) -> tuple[list[Exercise], list[InputError]]:
+    """Those that load, by phrasebook and difficulty, and what is wrong with the others."""
+    exercises, problems = [], []
+    for path in exercise_files(folder).values():
+        try:
+            exercises.append(load_exercise(path))
+        except InputError as error:
+            problems.append(error)
+    exercises.sort(key=lambda each: (each.phrasebook, DIFFICULTIES.index(each.difficulty)))
+    return exercises, problems
+
+
+def copy_exercise(name_or_path: str | Path, new_name: str, folder: Path) -> Path:
+    """A copy in `folder` for the instructor to change. Nothing is overwritten."""
+    text = read_text(find_exercise(name_or_path, folder), MAX_BYTES)
+    if not re.fullmatch(r"\w[\w -]{0,59}", new_name):
+        raise InputError("name an exercise with up to 60 letters, digits, spaces and hyphens")
+    path = folder / f"{new_name}{SUFFIX}"
+    if path.exists():
+        raise InputError("there is an exercise of this name already", path)
+    with replacing(path) as draft:
+        draft.write_text(text, encoding="utf-8")
+    return path

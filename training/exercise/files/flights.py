@@ -1,0 +1,124 @@
+"""A [flight] section and its tasks, checked against the sector and the phrasebook."""
+
+from phrasebooks import Command, InputError, Phrasebook
+from training.exercise.files import values
+from training.exercise.files.sections import Section
+from training.exercise.geometry import CENTRE, Point
+from training.exercise.plan import Exercise, Flight, Level, Runway, Sector, Task
+from training.exercise.traffic.model import BEYOND_THE_EDGE
+from training.exercise.traffic.navigation import BASE_TURN, CIRCUIT_WIDTH, GLIDE_PATH
+
+SETTINGS = ("time", "type", "at", "runway", "heading", "level", "speed", "route", "tasks")
+LEGS = ("final", "downwind")
+TASKS = (
+    *("level", "heading", "speed", "pass", "hold", "squawk", "qnh", "identify"),
+    *("establish", "land", "go around", "contact"),
+)
+
+
+def read_flight(callsign: str, section: Section, exercise: Exercise, book: Phrasebook) -> Flight:
+    section.allow(*SETTINGS)
+    sector = exercise.sector
+    if book.say_callsign(callsign) is None:
+        airlines = ", ".join(map(str, book.values("airline"))) or "none"
+        raise section.error(f"{book.name} cannot say {callsign}; its airlines are {airlines}")
+    time = section.get("time", values.time, 0.0)
+    if time >= exercise.duration:
+        raise section.error("the flight would appear after the exercise has ended", "time")
+    route = section.need("route", lambda t: _read_route(t, sector)) if "route" in section else ()
+    leg = section.need("at", str).split()[0].lower()
+    if leg in LEGS:
+        runway = _runway_of(section, sector)
+        position, heading, level = section.need("at", lambda text: _on_leg(text, runway))
+        level, speed = section.get("level", values.level, level), 160 if leg == "final" else 180
+    else:
+        position = section.need("at", lambda text: _read_position(text, sector))
+        ahead = [sector.fixes[name] for name in route if sector.fixes[name] != position]
+        heading = position.bearing(ahead[0] if ahead else CENTRE)
+        runway, level, speed = None, section.need("level", values.level), 250
+    if CENTRE.distance(position) > sector.range + BEYOND_THE_EDGE / 2:
+        raise section.error(f"this is beyond the exercise's range of {sector.range:g} NM", "at")
+
+    def read_tasks(text: str) -> list[Task]:
+        return [_read_task(callsign, item, sector, book) for item in values.items(text)]
+
+    return Flight(
+        callsign,
+        position,
+        section.get("heading", values.heading, heading),
+        level,
+        section.get("speed", values.speed, speed),
+        time,
+        section.get("type", values.name, Flight.type),
+        route,
+        leg if runway else None,
+        runway.name if runway else None,
+        tuple(dict.fromkeys(task for line in section.each("tasks", read_tasks) for task in line)),
+    )
+
+
+def _read_route(text: str, sector: Sector) -> tuple[str, ...]:
+    names = [name for item in values.items(text) for name in item.split()]
+    return tuple(map(values.one_of("[fix]", sector.fixes), names))
+
+
+def _read_position(text: str, sector: Sector) -> Point:
+    if text[0].isdigit():
+        return values.offset(text)
+    return sector.fixes[values.one_of("[fix]", sector.fixes)(text)]
+
+
+def _runway_of(section: Section, sector: Sector) -> Runway:
+    if not sector.runways:
+        raise section.error("a flight on final or downwind needs a [runway] section", "at")
+    first = next(iter(sector.runways))
+    return sector.runways[section.get("runway", values.one_of("[runway]", sector.runways), first)]
+
+
+def _on_leg(text: str, runway: Runway) -> tuple[Point, float, Level]:
+    """ "final 8" is eight miles out on the glide path; "downwind" is abeam the threshold."""
+    leg, _, miles = text.lower().partition(" ")
+    if leg == "final":
+        to_go = values.miles(miles or "8")
+        height = Level(round(min(to_go, 15) * GLIDE_PATH / 100) * 100, "FT")
+        return runway.place(to_go, 0), runway.heading, height
+    to_go = min(values.miles(miles), BASE_TURN) if miles else 0.0
+    right = CIRCUIT_WIDTH if runway.circuit == "right" else -CIRCUIT_WIDTH
+    return runway.place(to_go, right), (runway.heading + 180) % 360, runway.circuit_level
+
+
+def _read_task(callsign: str, text: str, sector: Sector, book: Phrasebook) -> Task:
+    """A task is refused unless the phrasebook has a command that can get it done."""
+    name, _, rest = text.lower().replace("go around", "go-around").partition(" ")
+    kind = values.one_of("task", TASKS)(name.replace("-", " ").replace("_", " ")).replace(" ", "_")
+    needed: Command | None
+    if kind == "level":
+        level = values.level(rest)
+        task, needed = Task(callsign, kind, *level), Command(None, "MAINTAIN", *level)
+    elif kind in ("heading", "speed", "squawk", "qnh"):
+        read = {"heading": values.heading, "speed": values.speed, "qnh": values.pressure}
+        value = (read[kind](rest) or 360) if kind in read else values.squawk(rest)
+        task, needed = Task(callsign, kind, value), Command(None, kind.upper(), value)
+    elif kind in ("pass", "hold"):
+        task = Task(callsign, kind, values.one_of("[fix]", sector.fixes)(rest))
+        needed = Command(None, "HOLD", task.value) if kind == "hold" else None
+    elif kind == "contact":
+        units = [str(unit) for unit in book.values("unit")]
+        task, needed = Task(callsign, kind, values.one_of("unit", units)(rest)), None
+    elif rest:
+        raise InputError(f'the task "{name}" takes no value; part tasks with commas')
+    else:
+        task, needed = Task(callsign, kind), _command_for(kind, sector)
+    if needed and book.say_command(needed) is None:
+        raise InputError(f'{book.name} has no phrase for the task "{text}"')
+    return task
+
+
+def _command_for(kind: str, sector: Sector) -> Command:
+    if kind == "identify":
+        return Command(None, "IDENTIFIED")
+    if not sector.runways:
+        raise InputError("this task needs a [runway] section")
+    if kind == "go_around":
+        return Command(None, "GO_AROUND")
+    return Command(None, "LAND" if kind == "land" else "APPROACH", next(iter(sector.runways)))

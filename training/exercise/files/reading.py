@@ -1,0 +1,140 @@
+"""From the text of an exercise file to a checked Exercise. docs/exercises.md gives the format."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from phrasebooks import InputError, Phrasebook, load_phrasebook, shipped_names
+from training.exercise.files import values
+from training.exercise.files.flights import read_flight
+from training.exercise.files.sections import Section, read_sections, unknown
+from training.exercise.geometry import CENTRE, Point
+from training.exercise.plan import DIFFICULTIES, ENGINES, Exercise, Runway, Sector
+
+FORMAT = "1"
+KINDS = ("runway", "fix", "flight")
+MOST_SECTIONS = 200  # of each kind
+SETTINGS = (
+    *("format", "title", "briefing", "phrasebook", "difficulty", "duration", "seed"),
+    *("wrong readbacks", "separation", "range", "qnh", "engine", "scenario", "centre"),
+)
+
+
+def read_exercise(text: str, path: Path) -> Exercise:
+    """`path` names the exercise, and is where its own phrasebook and scenario are looked for."""
+    head, *sections = read_sections(text, path)
+    if head.need("format", str) != FORMAT:
+        cause = f"this version of ATC Trainer reads only format {FORMAT}; a newer one may read this"
+        raise head.error(cause, "format")
+    head.allow(*SETTINGS)
+    by_kind = _by_kind(sections)
+    source, book = head.need("phrasebook", lambda name: _find_book(name, path.parent))
+    sector = Sector(
+        head.get("range", values.miles, Sector.range),
+        {name: _read_fix(section) for name, section in by_kind["fix"].items()},
+        {name: _read_runway(name, section) for name, section in by_kind["runway"].items()},
+    )
+    name = Path(path.name.removesuffix(".txt")).stem
+    exercise = _read_settings(head, Exercise(name, name, source, sector), path.parent)
+    if not by_kind["flight"] and not exercise.scenario:
+        raise head.error("there is no traffic; add a section such as [flight BAW121]")
+    flights = [read_flight(name, each, exercise, book) for name, each in by_kind["flight"].items()]
+    return replace(exercise, flights=tuple(flights))
+
+
+def _by_kind(sections: list[Section]) -> dict[str, dict[str, Section]]:
+    by_kind: dict[str, dict[str, Section]] = {kind: {} for kind in KINDS}
+    for section in sections:
+        if section.kind not in KINDS:
+            raise section.error(unknown("kind of section", section.kind, KINDS))
+        with section.blamed(section.line):
+            name = values.name(section.name)
+        if section.kind == "runway" and len(name.rstrip("LRC")) == 1:
+            name = f"0{name}"
+        named = by_kind[section.kind]
+        if name in named:
+            raise section.error(f"{section.kind} {name} is already on line {named[name].line}")
+        if len(named) == MOST_SECTIONS:
+            raise section.error(
+                f"an exercise is limited to {MOST_SECTIONS} [{section.kind}] sections"
+            )
+        named[name] = section
+    return by_kind
+
+
+def _beside(name: str, *folders: Path) -> Path | None:
+    """The file, wherever the exercise was written: Windows parts folders with a backslash."""
+    for folder in folders:
+        path = folder / name.strip('"').replace("\\", "/")
+        try:
+            if path.is_file():
+                return path.absolute()
+        except OSError:
+            continue  # no file could have such a name
+    return None
+
+
+def _find_book(name: str, folder: Path) -> tuple[str, Phrasebook]:
+    if name.lower() in shipped_names():
+        return name.lower(), load_phrasebook(name.lower())
+    # In the data folder, the instructor's phrasebooks lie next to the folder of exercises.
+    folders = folder, folder.parent / "phrasebooks"
+    path = _beside(name, *folders) or _beside(f"{name}.book", *folders)
+    if path is None:
+        raise InputError(unknown("phrasebook", name, shipped_names()))
+    return str(path), load_phrasebook(path)
+
+
+def _find_scenario(name: str, folder: Path) -> Path:
+    if path := _beside(name, folder):
+        return path
+    raise InputError(f'there is no scenario "{name[:80]}" beside the exercise')
+
+
+def _read_settings(head: Section, default: Exercise, folder: Path) -> Exercise:
+    minima = default.minimum_miles, default.minimum_feet
+    miles, feet = head.get("separation", values.separation, minima)
+    scenario = head.get("scenario", lambda name: _find_scenario(name, folder), None)
+    engine = head.get(
+        "engine", values.one_of("engine", ENGINES), "bluesky" if scenario else "builtin"
+    )
+    if scenario and engine != "bluesky":
+        raise head.error('a scenario needs "engine: bluesky"', "scenario")
+    duration = head.get("duration", values.time, default.duration)
+    if not duration:
+        raise head.error("an exercise must last longer than 0:00", "duration")
+    return replace(
+        default,
+        title=head.get("title", str, default.title),
+        briefing=" ".join(head.each("briefing", str)),
+        difficulty=head.get("difficulty", values.one_of("difficulty", DIFFICULTIES), "easy"),
+        duration=duration,
+        seed=head.get("seed", values.seed, None),
+        wrong_readbacks=head.get("wrong readbacks", values.share, 0.0),
+        minimum_miles=miles,
+        minimum_feet=feet,
+        qnh=head.get("qnh", values.pressure, default.qnh),
+        engine=engine,
+        scenario=scenario,
+        centre=head.get("centre", values.coordinates, None),
+    )
+
+
+def _read_fix(section: Section) -> Point:
+    section.allow("at")
+    return section.need("at", values.offset)
+
+
+def _read_runway(name: str, section: Section) -> Runway:
+    section.allow("heading", "at", "circuit", "circuit level", "blocked")
+    digits = name.rstrip("LRC")
+    if not (digits.isascii() and digits.isdigit() and 1 <= int(digits) <= 36):
+        raise section.error(f'a runway is named 01 to 36, with L, R or C if need be, not "{name}"')
+    blocked = section.each("blocked", lambda text: [values.period(p) for p in values.items(text)])
+    return Runway(
+        name,
+        section.get("heading", values.heading, int(digits) * 10),
+        section.get("at", values.offset, CENTRE),
+        section.get("circuit", values.one_of("side", ("left", "right")), "left"),
+        section.get("circuit level", values.level, Runway.circuit_level),
+        tuple(period for line in blocked for period in line),
+    )

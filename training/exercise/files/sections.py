@@ -1,0 +1,100 @@
+"""The syntax of an exercise file: `[kind name]` headings over `key: value` lines.
+
+configparser reads much the same, but forgets the line numbers that our messages need.
+"""
+
+import re
+from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from difflib import get_close_matches
+from typing import TypeVar
+
+from phrasebooks.errors import InputError
+
+T = TypeVar("T")
+
+LONGEST_LINE = 2000
+COMMENT = re.compile(r"(?:^|\s)#.*")
+SETTING = re.compile(r"([^:=]+)[:=](.*)")
+
+
+def unknown(what: str, name: str, known: Collection[str]) -> str:
+    """The cause for a name that is not known, with the likeliest repair."""
+    cause = f'there is no {what} "{name[:40]}"'
+    if close := get_close_matches(name, list(known), 1):
+        return f'{cause}; did you mean "{close[0]}"?'
+    return f"{cause}; choose from {', '.join(list(known)[:20])}" if known else cause
+
+
+@dataclass
+class Section:
+    """The lines under one heading. Those before the first heading have the kind "exercise"."""
+
+    kind: str
+    name: str
+    file: object
+    line: int
+    settings: dict[str, list[tuple[int, str]]] = field(default_factory=dict)
+
+    def __contains__(self, key: str) -> bool:
+        return key in self.settings
+
+    def error(self, cause: str, key: str | None = None) -> InputError:
+        line = self.settings[key][0][0] if key in self.settings else self.line
+        return InputError(cause, self.file, line)
+
+    @contextmanager
+    def blamed(self, line: int) -> Iterator[None]:
+        """Give a place to the errors of value readers, which know only the cause."""
+        try:
+            yield
+        except InputError as error:
+            if error.line is not None:
+                raise
+            raise InputError(str(error), self.file, line) from error
+
+    def allow(self, *keys: str) -> None:
+        for key in self.settings:
+            if key not in keys:
+                raise self.error(unknown(f"{self.kind} setting", key, keys), key)
+
+    def each(self, key: str, read: Callable[[str], T]) -> list[T]:
+        """The values of a setting that may be given several times."""
+        values = []
+        for line, text in self.settings.get(key, ()):
+            with self.blamed(line):
+                values.append(read(text))
+        return values
+
+    def need(self, key: str, read: Callable[[str], T]) -> T:
+        if key not in self.settings:
+            raise self.error(f'{f"the {self.kind} {self.name}".strip()} needs a line "{key}: ..."')
+        (first, text), *others = self.settings[key]
+        if others:
+            raise InputError(f'"{key}" was already set on line {first}', self.file, others[0][0])
+        if not text:
+            raise self.error(f'"{key}" needs a value', key)
+        return self.each(key, read)[0]
+
+    def get(self, key: str, read: Callable[[str], T], default: T) -> T:
+        return self.need(key, read) if key in self.settings else default
+
+
+def read_sections(text: str, file: object) -> list[Section]:
+    sections = [Section("exercise", "", file, 1)]
+    for number, whole in enumerate(re.split(r"\r\n?|\n", text), 1):
+        if len(whole) > LONGEST_LINE:
+            raise InputError(f"a line is limited to {LONGEST_LINE} characters", file, number)
+        line = " ".join(COMMENT.sub("", whole).split())
+        if line.startswith("["):
+            kind, _, name = line.strip("[] ").partition(" ")
+            if not (line.endswith("]") and name):
+                raise InputError("a heading looks like [flight BAW121]", file, number)
+            sections.append(Section(kind.lower(), name, file, number))
+        elif setting := SETTING.fullmatch(line):
+            key = setting[1].strip().lower().replace("_", " ")
+            sections[-1].settings.setdefault(key, []).append((number, setting[2].strip()))
+        elif line:
+            raise InputError('expected "setting: value" or a [heading]', file, number)
+    return sections

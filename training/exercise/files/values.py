@@ -1,0 +1,127 @@
+"""The values in an exercise file, written the way a controller would write them."""
+
+import re
+from collections.abc import Callable, Collection
+
+from phrasebooks.errors import InputError
+from phrasebooks.text import fold
+from training.exercise.files.sections import unknown
+from training.exercise.geometry import CENTRE, Point
+from training.exercise.plan import Level
+
+NUMBER = r"[0-9]{1,9}(?:[.,][0-9]{1,9})?"
+UNITS = {"ft": "FT", "feet": "FT", "m": "M", "metres": "M", "meters": "M", "м": "M"}
+HIGHEST = 60_000  # feet
+LONGEST = 8 * 3600  # seconds
+
+
+def _expect(pattern: str, text: str, example: str) -> re.Match[str]:
+    if found := re.fullmatch(pattern, text.strip(), re.IGNORECASE):
+        return found
+    raise InputError(f'"{text[:40]}" should look like {example}')
+
+
+def _within(text: str, low: float, high: float, what: str) -> float:
+    value = float(text.replace(",", "."))
+    if not low <= value <= high:
+        raise InputError(f"{what} must be from {low:g} to {high:g}, not {text}")
+    return value
+
+
+def _whole(pattern: str, text: str, low: int, high: int, what: str, example: str) -> int:
+    return int(_within(_expect(rf"([0-9]{{1,9}}) ?{pattern}", text, example)[1], low, high, what))
+
+
+def heading(text: str) -> int:
+    return _whole("°?", text, 0, 360, "a heading", "090")
+
+
+def speed(text: str) -> int:
+    return _whole("(?:kts?|knots)?", text, 60, 400, "a speed in knots", "250")
+
+
+def pressure(text: str) -> int:
+    return _whole("(?:hpa)?", text, 900, 1100, "a pressure", "1013")
+
+
+def seed(text: str) -> int:
+    return _whole("", text, 0, 999_999_999, "a seed", "1")
+
+
+def squawk(text: str) -> str:
+    return _expect("[0-7]{4}", text, "4521, four digits from 0 to 7")[0]
+
+
+def miles(text: str) -> float:
+    return _within(_expect(rf"({NUMBER}) ?(?:nm)?", text, "40 NM")[1], 0.5, 300, "a distance in NM")
+
+
+def share(text: str) -> float:
+    found = _expect(rf"({NUMBER}) ?%|0", text, "10%")
+    return _within(found[1] or "0", 0, 100, "a percentage") / 100
+
+
+def time(text: str) -> float:
+    found = _expect("([0-9]{1,3}):([0-5][0-9])", text, "2:30, minutes and seconds")
+    seconds = int(found[1]) * 60 + int(found[2])
+    if seconds > LONGEST:
+        raise InputError(f"an exercise is limited to {LONGEST // 3600} hours")
+    return float(seconds)
+
+
+def period(text: str) -> tuple[float, float]:
+    found = _expect(r"([0-9:]+) ?(?:-|–|—|to) ?([0-9:]+)", text, "2:30-4:00")
+    start, end = time(found[1]), time(found[2])
+    if end <= start:
+        raise InputError(f'the period "{text}" must end after it starts')
+    return start, end
+
+
+def level(text: str) -> Level:
+    pattern = rf"FL ?([0-9]{{1,3}})|([0-9]{{1,2}}[, ]?[0-9]{{3}}|[0-9]+) ?({'|'.join(UNITS)})"
+    found = _expect(pattern, text, "FL80, 3000 ft or 900 m")
+    if found[1]:
+        result = Level(int(found[1]), "FL")
+    else:
+        result = Level(int(re.sub("[, ]", "", found[2])[:9]), UNITS.get(found[3].casefold(), "M"))
+    if not 0 < result.feet <= HIGHEST:
+        raise InputError(f"a level must be above the ground and at most FL600, not {result}")
+    return result
+
+
+def separation(text: str) -> tuple[float, float]:
+    found = _expect(rf"({NUMBER}) ?nm ?(?:[,;/]|or|and)? ?(.+)", text, "3 NM, 1000 ft")
+    return miles(found[1]), level(found[2]).feet
+
+
+def offset(text: str) -> Point:
+    found = _expect(rf"([0-9]+) ?/ ?({NUMBER}) ?(?:nm)?", text, "045/20, a bearing and miles")
+    return CENTRE.moved(heading(found[1]), _within(found[2], 0, 300, "a distance in NM"))
+
+
+def coordinates(text: str) -> tuple[float, float]:
+    degrees = r"(-?[0-9]{1,3}(?:\.[0-9]{1,12})?)"
+    found = _expect(rf"{degrees}[,; ] ?{degrees}", text, "52.31, 4.76")
+    return _within(found[1], -80, 80, "a latitude"), _within(found[2], -180, 180, "a longitude")
+
+
+def name(text: str) -> str:
+    """A callsign, fix, runway or aircraft type."""
+    return _expect(r"[^\W_][\w-]{0,19}", text, "BAW121: one word of letters and digits")[0].upper()
+
+
+def items(text: str) -> list[str]:
+    """A list with commas or semicolons. The comma of "3,000 ft" does not part it."""
+    return [item.strip() for item in re.split(r";|,(?![0-9]{3}\b)", text) if item.strip()]
+
+
+def one_of(what: str, known: Collection[str]) -> Callable[[str], str]:
+    """A reader that takes any of the known names in any case, and gives its proper spelling."""
+    spellings = {fold(each.lower()): each for each in known}
+
+    def read(text: str) -> str:
+        if fold(text.lower()) not in spellings:
+            raise InputError(unknown(what, text, known))
+        return spellings[fold(text.lower())]
+
+    return read

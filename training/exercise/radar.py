@@ -1,0 +1,53 @@
+"""What the scope remembers from one sweep to the next: trails, conflicts and blocked runways."""
+
+from collections.abc import Iterator
+
+from training.exercise.geometry import Point
+from training.exercise.plan import Exercise
+from training.exercise.records import Event
+from training.exercise.traffic.engine import Track
+from training.exercise.traffic.separation import Conflict, find_conflicts
+
+TRAIL_EVERY = 5.0  # seconds
+TRAIL_LENGTH = 8
+
+
+class Radar:
+    def __init__(self, exercise: Exercise) -> None:
+        self._exercise = exercise
+        self.trails: dict[str, tuple[Point, ...]] = {}
+        self.conflicts: tuple[Conflict, ...] = ()
+        self.blocked: tuple[str, ...] = ()
+        self._next_dot = 0.0
+        self._lost: set[tuple[str, str]] = set()
+
+    def sweep(self, time: float, tracks: tuple[Track, ...]) -> list[Event]:
+        if time >= self._next_dot:
+            self._next_dot = time + TRAIL_EVERY
+            self.trails = {
+                track.callsign: (*self.trails.get(track.callsign, ()), track.position)[
+                    -TRAIL_LENGTH:
+                ]
+                for track in tracks
+            }
+        return [*self._watch_separation(time, tracks), *self._watch_runways(time)]
+
+    def _watch_separation(self, time: float, tracks: tuple[Track, ...]) -> Iterator[Event]:
+        known = {conflict.callsigns for conflict in self.conflicts}
+        exercise = self._exercise
+        self.conflicts = find_conflicts(tracks, exercise.minimum_miles, exercise.minimum_feet)
+        # One encounter is one loss, however often it crosses the minimum before the warning ends.
+        self._lost &= {conflict.callsigns for conflict in self.conflicts}
+        for conflict in self.conflicts:
+            one, other = conflict.callsigns
+            if conflict.lost and conflict.callsigns not in self._lost:
+                self._lost.add(conflict.callsigns)
+                yield Event(time, "separation_lost", one, other=other)
+            elif conflict.callsigns not in known:
+                yield Event(time, "separation_warning", one, other=other)
+
+    def _watch_runways(self, time: float) -> Iterator[Event]:
+        before, runways = self.blocked, self._exercise.sector.runways
+        self.blocked = tuple(name for name, runway in runways.items() if runway.is_blocked(time))
+        for name in sorted(set(before) ^ set(self.blocked)):
+            yield Event(time, "runway_free" if name in before else "runway_blocked", detail=name)

@@ -1,0 +1,123 @@
+"""What an exercise tells its page and leaves in the store: codes and data, never sentences."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from phrasebooks.commands import Command
+from phrasebooks.diagnosis.results import Diagnosis, Span, Words
+from training.exercise.geometry import Point
+from training.exercise.plan import Level, Task
+from training.exercise.traffic.engine import Track
+from training.exercise.traffic.separation import Conflict
+
+Outcome = Literal[
+    "accepted",  # obeyed; in a drill, right
+    "unable",  # the pilot cannot do it: see `reason`
+    "no_answer",  # nobody on the frequency has that callsign: see `reason`
+    "wrong_meaning",  # in a drill: a legal phrase, but not the one wanted
+    "said_wrongly",  # not in the phrasebook: see `diagnosis`
+    "not_understood",  # the recognizer's failure, never charged
+    "no_speech",
+]
+EventKind = Literal[
+    "pilot",  # says `text`; `detail` is check_in, readback, unable, say_again, repeat or report
+    "separation_warning",  # with `other`
+    "separation_lost",  # with `other`, an aircraft, or with the runway in `detail`
+    "wrong_readback",  # for the debrief only; `detail` is the command type
+    "readback_caught",  # `since` is when the wrong readback was made
+    "readback_missed",
+    "task_done",
+    "landed",
+    "went_around",  # `detail` is no_clearance, unstable or runway_occupied
+    "left",  # the scope, without landing or a handoff
+    "runway_blocked",  # `detail` is the runway
+    "runway_free",
+    "remark",  # `text`, in the engine's own words
+    "engine_failed",  # `text` says how
+    "finished",
+]
+
+
+@dataclass(frozen=True)
+class Transmission:
+    """One press of the key, or one typed line."""
+
+    time: float  # seconds into the run
+    outcome: Outcome
+    words: Words = ()
+    commands: tuple[Command, ...] = ()
+    typed: bool = False
+    confidence: float | None = None
+    seconds: float | None = None  # from the first word to the last, if spoken and understood
+    reason: str | None = None  # one of context.REASONS
+    mistakes: tuple[str, ...] = ()  # kinds of a diagnosis, or of grading.MISTAKES
+    diagnosis: Diagnosis | None = None
+    kind: str | None = None  # in a drill: the command type that was asked for
+    difference: tuple[Span, ...] = ()  # in a drill: what was heard against what was wanted
+    misrecognized: bool = False  # so marked by the trainee
+    right_words: Words = ()  # what the trainee says was really said
+    id: int = 0
+
+    @property
+    def callsign(self) -> str | None:
+        return self.commands[0].callsign if self.commands else None
+
+    @property
+    def judged(self) -> bool:
+        """It counts towards the grade."""
+        return self.outcome not in ("not_understood", "no_speech")
+
+    @property
+    def charged(self) -> tuple[str, ...]:
+        return () if self.misrecognized else self.mistakes
+
+
+@dataclass(frozen=True)
+class Event:
+    """Anything else that happens. A pilot's `text` is spelled out, so it can be spoken as it is."""
+
+    time: float
+    kind: EventKind
+    callsign: str | None = None
+    text: str = ""
+    detail: str = ""
+    other: str | None = None
+    task: Task | None = None
+    since: float | None = None
+    id: int = 0
+
+
+@dataclass(frozen=True)
+class Strip:
+    """The controller's record of a flight: what was said, whatever the pilot made of it."""
+
+    callsign: str
+    level: Level
+    heading: int | None = None
+    speed: int | None = None
+    fix: str | None = None  # direct to it, or holding there
+    clearance: str | None = None  # the last of APPROACH, CONTINUE, LAND and GO_AROUND
+    squawk: str | None = None  # as the transponder shows it
+    identified: bool = False
+    handed_to: str | None = None  # a unit; the aircraft is off the frequency
+    to_do: tuple[Task, ...] = ()
+    done: tuple[Task, ...] = ()
+
+
+@dataclass(frozen=True)
+class Target:
+    """An aircraft on the scope."""
+
+    track: Track
+    strip: Strip
+    trail: tuple[Point, ...] = ()  # oldest first
+
+
+@dataclass(frozen=True)
+class Picture:
+    """All that moves on the scope, at one moment."""
+
+    time: float
+    targets: tuple[Target, ...] = ()
+    conflicts: tuple[Conflict, ...] = ()
+    blocked_runways: tuple[str, ...] = ()

@@ -1,0 +1,207 @@
+"""One run of an exercise with live traffic. A page calls `tick`, and passes on what was said."""
+
+import random
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from phrasebooks import Phrasebook
+from recognizer.results import Recognition
+from training.audio import Samples
+from training.exercise.context import NO_ANSWER, Context
+from training.exercise.hearing import hear_speech, hear_text
+from training.exercise.pilots import Crew
+from training.exercise.plan import Exercise
+from training.exercise.radar import Radar
+from training.exercise.radio import Radio
+from training.exercise.records import Event, Outcome, Picture, Target, Transmission
+from training.exercise.results.runs import Debrief, Log, Setup, mark_misrecognition
+from training.exercise.traffic.engine import Engine, EngineError, Notice, Track
+from training.exercise.traffic.model import TrafficModel
+from training.exercise.wording import Wording
+from training.store import Store
+
+STEP = 0.5  # seconds. It is fixed, so the traffic does not depend on the rate of frames
+LAST_WORD = 8.0  # seconds between the last task and the end, for the pilot to answer
+
+
+class Session:
+    """Use it from one thread; only the result of `context()` may go to another.
+
+    The session closes `engine`, which is the built-in one unless another is given.
+    """
+
+    def __init__(
+        self,
+        store: Store,
+        trainee: str,
+        exercise: Exercise,
+        book: Phrasebook,
+        engine: Engine | None = None,
+    ) -> None:
+        seed = random.randrange(10**9) if exercise.seed is None else exercise.seed
+        setup = Setup(exercise.sector, exercise.tasks, seed, exercise.engine)
+        self._log = Log(store, trainee, book.name, setup, exercise.name, exercise.title)
+        self.exercise = exercise
+        self.time = 0.0
+        self.finished = False
+        self._store, self._book = store, book
+        self._engine = engine or TrafficModel(exercise)
+        self._radio, self._radar, self._wording = Radio(), Radar(exercise), Wording(book)
+        self._crew = Crew(exercise, self._engine, self._wording, self._radio, seed)
+        self._tracks: tuple[Track, ...] = ()
+        self._unreported: list[Event] = []
+        self._spare_time = 0.0
+        self._ends_at = exercise.duration
+        self._last_addressed: str | None = None
+        self._last_obeyed: dict[str | None, int] = {}
+        self._record(self._follow([]))
+
+    @property
+    def run_id(self) -> int:
+        return self._log.run_id
+
+    def set_microphone_open(self, is_open: bool) -> None:
+        """Pilots keep quiet from the press of the key until its recognition has been passed on."""
+        self._radio.microphone_open = is_open
+
+    def tick(self, seconds: float) -> list[Event]:
+        """Let time pass, and return what has happened. While paused, tick(0) brings the answers."""
+        self._spare_time += seconds
+        self._record(self._listen())
+        while self._spare_time >= STEP and not self.finished:
+            self._spare_time -= STEP
+            self.time += STEP
+            try:
+                self._record(self._follow(self._engine.step(STEP)) + self._listen())
+            except EngineError as error:
+                self._fail(error)
+            if self.time >= self._ends_at and not self._radio.microphone_open:
+                self.finish()
+        events, self._unreported = self._unreported, []
+        return [event for event in events if event.kind != "wrong_readback"]  # theirs to notice
+
+    def picture(self) -> Picture:
+        pilots, radar = self._crew.pilots, self._radar
+        targets = tuple(
+            Target(track, pilots[track.callsign].strip, radar.trails.get(track.callsign, ()))
+            for track in self._tracks
+        )
+        return Picture(self.time, targets, radar.conflicts, radar.blocked)
+
+    def context(self) -> Context:
+        """The traffic as it is now: the `sensible` argument of Recognizer.recognize."""
+        targets = {target.track.callsign: target for target in self.picture().targets}
+        sector, unsupported = self.exercise.sector, self._engine.unsupported
+        return Context(targets, sector, unsupported, self._last_addressed, self._crew.last_heard)
+
+    def transmit_text(self, text: str) -> Transmission:
+        """The pilot's answer comes with the next tick."""
+        return self._transmit(hear_text(self.time, text, self._book, self._any_callsign()), None)
+
+    def transmit(self, recognition: Recognition, samples: Samples | None) -> Transmission:
+        said = hear_speech(self.time, recognition, self._book, self._any_callsign())
+        return self._transmit(said, samples)
+
+    def mark_misrecognition(self, said: Transmission, right_text: str = "") -> Transmission:
+        """Lift its charge, and take it back if it is the last thing that its aircraft obeyed."""
+        marked = mark_misrecognition(self._store, said, self._book.spoken(right_text))
+        if not self.finished and self._last_obeyed.get(said.callsign) == said.id:
+            try:
+                self._crew.take_back(str(said.callsign))
+            except EngineError as error:
+                self._fail(error)
+        return marked
+
+    def finish(self) -> Debrief:
+        """End the run, if it has not ended by itself."""
+        if not self.finished:
+            self.finished = True
+            self._engine.close()
+            self._record([Event(self.time, "finished")])
+        return self._log.finish(self.time)
+
+    def _transmit(self, said: Transmission, samples: Samples | None) -> Transmission:
+        if self.finished or said.outcome == "no_speech":
+            return replace(said, outcome="no_speech")
+        context = self.context()
+        said = replace(said, commands=context.address(said.commands))
+        if said.outcome == "accepted" and (reason := context.objection(said.commands)):
+            mistake = context.mistake(said.callsign, reason)
+            outcome: Outcome = "no_answer" if reason in NO_ANSWER else "unable"
+            said = replace(
+                said, outcome=outcome, reason=reason, mistakes=(mistake,) if mistake else ()
+            )
+        said = self._log.add_transmission(said, self.picture(), samples)
+        try:
+            self._answer(said, context)
+        except EngineError as error:
+            self._fail(error)
+        return said
+
+    def _answer(self, said: Transmission, context: Context) -> None:
+        if said.outcome == "accepted":
+            self._last_addressed = said.callsign
+            self._last_obeyed[said.callsign] = said.id
+            self._record(self._crew.instruct(self.time, said.commands, context))
+            self._tracks = self._engine.tracks()
+        elif said.outcome == "unable":
+            self._last_addressed = said.callsign
+            self._crew.refuse(self.time, str(said.callsign))
+        elif said.outcome != "no_answer":
+            self._crew.ask_again(self.time, self._addressed(said.words))
+
+    def _follow(self, notices: Sequence[Notice]) -> list[Event]:
+        self._tracks = self._engine.tracks()
+        events = [
+            *_events_of(self.time, notices),
+            *self._crew.follow(self.time, self._tracks, notices),
+            *self._radar.sweep(self.time, self._tracks),
+        ]
+        if self._is_over():
+            self._ends_at = min(self._ends_at, self.time + LAST_WORD)
+        else:
+            self._ends_at = self.exercise.duration
+        return events
+
+    def _is_over(self) -> bool:
+        """Nobody is to come, and whoever is left has landed or gone over with nothing to do."""
+        return self._engine.exhausted and all(
+            track.phase == "landed" or (strip.handed_to and not strip.to_do)
+            for track in self._tracks
+            for strip in [self._crew.pilots[track.callsign].strip]
+        )
+
+    def _listen(self) -> list[Event]:
+        calls = [] if self.finished else self._radio.release(self.time)
+        return [event for call in calls for event in (call, *self._crew.spoke(call))]
+
+    def _record(self, events: list[Event]) -> None:
+        if events:
+            self._unreported += self._log.add_events(events, self.picture())
+
+    def _fail(self, error: EngineError) -> None:
+        self._record([Event(self.time, "engine_failed", text=str(error))])
+        self.finish()
+
+    def _on_frequency(self) -> list[str]:
+        return [name for name, pilot in self._crew.pilots.items() if not pilot.strip.handed_to]
+
+    def _any_callsign(self) -> tuple[str, ...]:
+        return next((self._wording.callsign(name) for name in self._on_frequency()), ())
+
+    def _addressed(self, words: tuple[str, ...]) -> str | None:
+        """Whose callsign a faulty phrase starts with; the longest, if one begins another."""
+        spoken = {self._wording.callsign(name): name for name in self._on_frequency()}
+        heads = (words[:length] for length in range(min(len(words), 10), 0, -1))
+        return next((spoken[head] for head in heads if head in spoken), None)
+
+
+def _events_of(time: float, notices: Sequence[Notice]) -> Iterator[Event]:
+    for notice in notices:
+        match notice.kind:
+            case "landed" | "went_around":
+                yield Event(time, notice.kind, notice.callsign, detail=notice.detail)
+            case "runway_occupied":
+                yield Event(time, "separation_lost", notice.callsign, detail=notice.detail)
+            case "remark":
+                yield Event(time, "remark", notice.callsign or None, notice.detail)
