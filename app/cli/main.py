@@ -16,11 +16,13 @@ COMMANDS = {
     "doctor": "doctor:doctor",
     "enroll": "enroll:enroll",
     "evaluate": "recognize:evaluate",
+    "exercise": "exercise:exercise",
     "model": "model:model",
     "parse": "phrasebook:parse",
     "phrasebook": "phrasebook:phrasebook",
     "recognize": "recognize:recognize",
     "restore": "backup:restore",
+    "results": "results:results",
     "script": "enrollment:script",
     "speaker": "enrollment:speaker",
 }
