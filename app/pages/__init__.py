@@ -14,6 +14,7 @@ class Entry(NamedTuple):
 # In the order of the navigation rail.
 PAGES: list[Entry] = [
     Entry("talk", QT_TRANSLATE_NOOP("Pages", "Talk"), "talk.page:TalkPage"),
+    Entry("speakers", QT_TRANSLATE_NOOP("Pages", "Speakers"), "speakers.page:SpeakersPage"),
     Entry("phrasebooks", QT_TRANSLATE_NOOP("Pages", "Phrasebooks"),
           "phrasebooks.page:PhrasebooksPage"),
     Entry("settings", QT_TRANSLATE_NOOP("Pages", "Settings"), "settings.page:SettingsPage"),

@@ -10,8 +10,8 @@ from training.enrollment.endpointer import Utterance
 QUIETEST_DB = -42.0
 DEAD_DB = -80.0
 # The room is held to more than a take, so that a room that passes does not fail take after take.
-ROOM_MARGIN_DB = 22.0
-TAKE_MARGIN_DB = 16.0
+ROOM_MARGIN_DB = 26.0
+TAKE_MARGIN_DB = 20.0
 SHORTEST_SHARE = 0.3  # of the expected length; even a very fast speaker needs more
 
 

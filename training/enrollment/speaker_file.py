@@ -175,11 +175,14 @@ def _check_sound(archive: zipfile.ZipFile, entries: list[dict[str, str]]) -> Non
         raise InputError(DAMAGED)
     unpacked = 0
     for entry in entries:
+        flac = _member(archive, entry["file"])
+        if not flac.startswith(b"fLaC"):  # or else libsndfile tries its other decoders on it
+            raise InputError(DAMAGED)
         try:
-            sound = soundfile.info(io.BytesIO(_member(archive, entry["file"])))
+            sound = soundfile.info(io.BytesIO(flac))
         except soundfile.SoundFileError as error:
             raise InputError(DAMAGED) from error
-        if (sound.format, sound.samplerate, sound.channels) != ("FLAC", RATE, 1):
+        if (sound.samplerate, sound.channels) != (RATE, 1):
             raise InputError(DAMAGED)
         if sound.frames > MAX_SECONDS * RATE:
             raise InputError(f"a recording in it is longer than the limit of {MAX_SECONDS} s")

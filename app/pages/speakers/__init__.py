@@ -1,0 +1,1 @@
+"""The Speakers page and its enrollment wizard."""

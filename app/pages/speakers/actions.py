@@ -1,0 +1,117 @@
+"""Renaming, deleting, exporting and importing speakers."""
+
+import re
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QFileDialog, QInputDialog
+
+from app.background import Progress, Task
+from app.pages.page import Page
+from app.widgets import TaskBar, confirm
+from phrasebooks.errors import InputError
+from training.enrollment.demo import DEMO_BOOK, install_demo_speaker
+from training.enrollment.speaker_file import (
+    SUFFIX,
+    SpeakerFile,
+    export_speaker,
+    import_speaker,
+    read_speaker_file,
+)
+
+
+class SpeakerActions(QObject):
+    """Each acts on the chosen speaker, and reports in the page's banner."""
+
+    def __init__(self, page: Page, task_bar: TaskBar) -> None:
+        super().__init__(page)
+        self._page, self._task_bar = page, task_bar
+        self._context, self._store = page.context, page.context.store
+
+    def rename(self) -> None:
+        old = self._context.preferences.speaker
+        new, given = QInputDialog.getText(self._page, self.tr("Rename"), self.tr("Name"), text=old)
+        if not given:
+            return
+        try:
+            self._announce(self._store.rename_speaker(old, new))
+        except InputError as error:
+            self._page.banner.show_error(error)
+
+    def delete(self) -> None:
+        name = self._context.preferences.speaker
+        question = self.tr("Delete {0}, with all their recordings and results? This is for good.")
+        if not confirm(self._page, question.format(name), self.tr("Delete")):
+            return
+        message = self.tr(
+            "{0} and all their recordings are deleted. "
+            "Backups and speaker files that you made yourself were left alone."
+        ).format(name)
+        self._change(self.tr("Deleting…"), lambda _: self._store.delete_speaker(name), message)
+
+    def export(self) -> None:
+        name = self._context.preferences.speaker
+        suggestion = re.sub(r'[\\/:*?"<>|]', "_", name) + SUFFIX
+        path, _ = QFileDialog.getSaveFileName(
+            self._page, self.tr("Export"), suggestion, self._kind()
+        )
+        if path:
+            message = self.tr("{0} is saved in {1}.").format(name, path)
+            work = partial(export_speaker, self._store, name, Path(path))
+            self._run(self.tr("Exporting…"), work, lambda _: self._tell(message))
+
+    def import_(self) -> None:
+        path, _ = QFileDialog.getOpenFileName(self._page, self.tr("Import"), "", self._kind())
+        if path:
+            self._run(self.tr("Reading…"), partial(read_speaker_file, Path(path)), self._take_in)
+
+    def add_demo(self) -> None:
+        self._context.choose(book=DEMO_BOOK)
+        message = self.tr("The demo speaker is added. It is a synthetic voice, not a person's.")
+        self._change(self.tr("Importing…"), partial(install_demo_speaker, self._store), message)
+
+    def _take_in(self, file: SpeakerFile) -> None:
+        name, exists = file.name, self._store.has_speaker(file.name)
+        question = self.tr(
+            "There is a speaker {0} already. Replace their recordings with the file's?"
+        )
+        if exists and not confirm(self._page, question.format(name), self.tr("Replace")):
+            ask = self.tr("To keep both, give the imported speaker another name")
+            name, given = QInputDialog.getText(self._page, self.tr("Import"), ask, text=name)
+            if not given:
+                return
+            exists = False
+        self._change(
+            self.tr("Importing…"),
+            lambda _: import_speaker(self._store, file, name, replace=exists),
+            self.tr("{0} is imported.").format(name),
+        )
+
+    def _change(self, text: str, work: Callable[[Progress], str | None], message: str) -> None:
+        """Work that changes the speakers, and returns the name of the one to show, if any."""
+
+        def done(name: str | None) -> None:
+            self._context.choose(speaker=name or self._context.preferences.speaker)
+            self._tell(message)
+
+        # Also after Cancel, which may come too late to stop the change.
+        self._run(text, work, done).ended.connect(self._context.speakers_changed)
+
+    def _run(self, text: str, work: Callable[[Progress], Any], done: Callable[[Any], None]) -> Task:
+        self._page.banner.clear()
+        task = self._context.tasks.run(self, work, done, self._page.banner.show_error)
+        self._task_bar.follow(task, text)
+        return task
+
+    def _announce(self, name: str) -> None:
+        self._context.choose(speaker=name)
+        self._context.speakers_changed.emit()
+
+    def _tell(self, message: str) -> None:
+        self._page.banner.show_message(message, "good")
+
+    def _kind(self) -> str:
+        return self.tr("Speaker files (*{0});;All files (*)").format(SUFFIX)

@@ -1,0 +1,110 @@
+"""The Speakers page: who is enrolled, and the way into the enrollment wizard."""
+
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QStackedWidget, QWidget
+
+from app.context import Context
+from app.pages.page import Page
+from app.pages.speakers.actions import SpeakerActions
+from app.pages.speakers.new_speaker import NewSpeaker
+from app.pages.speakers.overview import Overview
+from app.pages.speakers.wizard import Wizard
+from app.widgets import BookPicker, EmptyHint, TaskBar
+from phrasebooks import load_phrasebook
+from training.enrollment.session import Session
+
+
+class SpeakersPage(Page):
+    """`enter` takes "new" for a new speaker, or "missing" to record what the chosen one lacks."""
+
+    def __init__(self, context: Context) -> None:
+        super().__init__(context, self.tr("Speakers"))
+        self.task_bar = TaskBar()
+        self._picker = BookPicker(context)
+        actions = SpeakerActions(self, self.task_bar)
+        self.empty = EmptyHint(
+            self.tr("Nobody is enrolled yet"),
+            self.tr("The trainer learns each speaker's voice. It takes about five minutes."),
+            "speakers",
+        )
+        self.empty.add_button(self.tr("&New speaker"), self._ask_name)
+        self.empty.add_button(self.tr("&Import…"), actions.import_)
+        self.empty.add_button(self.tr("Add the synthetic dem&o"), actions.add_demo)
+        self.overview = Overview(context, actions, self._picker)
+        self.form = NewSpeaker(context)
+        self.wizard = Wizard(context)
+        self._views = QStackedWidget()
+        for view in (self.empty, self.overview, self.form, self.wizard):
+            self._views.addWidget(view)
+        self.header.addWidget(self._picker)
+        self.body.addWidget(self._views, 1)
+        self.body.addWidget(self.task_bar)
+        self._connect()
+
+    def enter(self, argument: object) -> None:
+        if self._views.currentWidget() is self.wizard:
+            return
+        if argument == "new":
+            self._ask_name()
+        elif argument == "missing" and self.context.preferences.speaker:
+            self._enroll(self.context.preferences.speaker)
+        else:
+            self._show_speakers()
+
+    def leave(self) -> None:
+        self.wizard.end()
+        self._views.setCurrentWidget(self.empty)
+
+    def _connect(self) -> None:
+        self.overview.new_wanted.connect(self._ask_name)
+        self.overview.books.enroll_wanted.connect(lambda: self.enter("missing"))
+        self.overview.words.again_wanted.connect(self._record_again)
+        self.form.started.connect(self._enroll)
+        self.form.cancelled.connect(self._show_speakers)
+        self.wizard.closed.connect(self._close_wizard)
+        self.context.speakers_changed.connect(self._refresh)
+        self.context.preferences_changed.connect(self._follow)
+
+    def _show(self, view: QWidget) -> None:
+        self._views.setCurrentWidget(view)
+        self._picker.setVisible(view is self.overview)
+
+    def _show_speakers(self) -> None:
+        self._show(self.overview if self.context.store.speakers() else self.empty)
+        self.overview.refresh()
+
+    def _refresh(self) -> None:
+        if self.isVisible() and self._views.currentWidget() in (self.empty, self.overview):
+            self._show_speakers()
+
+    def _follow(self, changed: set[str]) -> None:
+        if "speaker" in changed:
+            self._refresh()
+        elif "book" in changed:
+            self.overview.books.follow_book()
+
+    def _ask_name(self) -> None:
+        self.banner.clear()
+        self._show(self.form)
+        self.form.begin()
+
+    def _enroll(self, speaker: str) -> None:
+        store, book = self.context.store, self.context.preferences.book
+        self._open_wizard(lambda: Session.begin(store, speaker, load_phrasebook(book)))
+
+    def _record_again(self, word: str) -> None:
+        store, chosen = self.context.store, self.context.preferences
+        self._open_wizard(
+            lambda: Session.word_again(store, chosen.speaker, load_phrasebook(chosen.book), word),
+            brief=True,
+        )
+
+    def _open_wizard(self, plan: Callable[[], Session], *, brief: bool = False) -> None:
+        self.banner.clear()
+        self._show(self.wizard)
+        self.wizard.begin(plan, brief=brief)
+
+    def _close_wizard(self) -> None:
+        self.wizard.end()
+        self._show_speakers()

@@ -1,0 +1,41 @@
+"""One large prompt, with the live level and a line of advice under it."""
+
+from PySide6.QtCore import Qt
+
+from app.context import Context
+from app.theme import set_role
+from app.widgets import Card, LevelMeter, label, row
+
+
+class PromptCard(Card):
+    def __init__(self, context: Context, point_size: int = 40) -> None:
+        super().__init__()
+        self._point_size = point_size
+        self.instruction = label(role="muted", wrap=True)
+        self.prompt = label(wrap=True)
+        self.advice = label(wrap=True)
+        self.advice.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
+        self.why = label(role="muted", wrap=True)
+        for line in (self.instruction, self.prompt, self.advice, self.why):
+            line.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        meter = LevelMeter()
+        meter.setMaximumWidth(420)
+        context.microphone.level.connect(meter.set_level)
+        self.body.addWidget(self.instruction)
+        self.body.addWidget(self.prompt, 1)
+        self.body.addLayout(row(None, meter, None))
+        self.body.addWidget(self.advice)
+        self.body.addWidget(self.why)
+
+    def show_prompt(self, instruction: str, text: str, why: str = "") -> None:
+        font = self.prompt.font()
+        font.setPointSize(self._point_size if len(text) < 40 else self._point_size * 3 // 4)
+        self.prompt.setFont(font)
+        self.instruction.setText(instruction)
+        self.prompt.setText(text)
+        self.why.setText(why)
+        self.advise("")
+
+    def advise(self, text: str, role: str = "warning") -> None:
+        self.advice.setText(text)
+        set_role(self.advice, role)

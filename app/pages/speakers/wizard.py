@@ -1,0 +1,162 @@
+"""The enrollment wizard: microphone check, reading, a check of the takes, and the finish."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QStackedWidget, QVBoxLayout, QWidget
+
+from app.background import Progress, Task
+from app.context import Context
+from app.pages.speakers.finish import Finish
+from app.pages.speakers.listener import Listener
+from app.pages.speakers.microphone_check import MicrophoneCheck
+from app.pages.speakers.reading import Reading
+from app.widgets import MicrophonePicker, TaskBar, button, label, row
+from training.enrollment.endpointer import Utterance
+from training.enrollment.readiness import Review, review_takes
+from training.enrollment.session import Session
+
+
+class Wizard(QWidget):
+    closed = Signal()
+    session: Session
+
+    def __init__(self, context: Context) -> None:
+        super().__init__()
+        self._context = context
+        self._task: Task | None = None
+        self._with_finish = True
+        self._interrupted = False
+        self._recorded = False
+        self.listener = Listener(self, context)
+        self.check = MicrophoneCheck(context, self.listener)
+        self.reading = Reading(context, self.listener)
+        self.finish = Finish(context, self.listener)
+        self.heading = label(role="heading")
+        self.close_button = button(self.tr("Close (Esc)"), self.closed.emit)
+        self.close_button.setShortcut("Esc")
+        self._waiting, self._task_bar = QWidget(), TaskBar()
+        self._steps = QStackedWidget()
+        self._lay_out()
+        self.listener.heard.connect(self._hear)
+        self.check.passed.connect(self._read)
+        self.reading.ended.connect(self._review)
+        self.reading.retry_wanted.connect(lambda: context.microphone.acquire(self))
+        self.finish.more_wanted.connect(self._record_more)
+        self.finish.closed.connect(self.closed)
+        self._task_bar.cancel_button.clicked.connect(self.closed)
+        context.microphone.failed.connect(self._interrupt)
+        context.microphone.started.connect(self._go_on)
+
+    @property
+    def step(self) -> MicrophoneCheck | Reading | Finish | None:
+        """None while the wizard is working or closed."""
+        step = self._steps.currentWidget()
+        return step if isinstance(step, MicrophoneCheck | Reading | Finish) else None
+
+    def begin(self, plan: Callable[[], Session], *, brief: bool = False) -> None:
+        """`plan` runs on a worker. A `brief` session has no microphone check and no finish."""
+        self._with_finish = not brief
+        self.heading.setText("")
+        self.listener.forget_levels()
+        self._work(self.tr("Preparing the prompts…"), lambda _: plan(), self._open)
+
+    def end(self) -> None:
+        """Stop wherever it is. All takes are stored already."""
+        if self._task is not None:
+            self._task.cancel()
+        self._steps.setCurrentWidget(self._waiting)
+        self.listener.stop()
+        self._context.microphone.release(self)
+        self._context.engine.set_wanted(False)
+        self._announce()
+
+    def _open(self, session: Session) -> None:
+        self.session = session
+        self.heading.setText(f"{session.speaker} · {session.book.name}")
+        self._context.microphone.acquire(self)
+        if self._with_finish and session.step is not None:
+            self._steps.setCurrentWidget(self.check)
+            self.check.begin(session.book.language)
+        else:
+            self._read()
+
+    def _read(self) -> None:
+        self._steps.setCurrentWidget(self.reading)
+        self.reading.begin(self.session)
+
+    def _hear(self, heard: Utterance) -> None:
+        self._recorded |= self.step is self.reading
+        if self.step is not None:
+            self.step.hear(heard)
+
+    def _review(self) -> None:
+        session = self.session
+        work = partial(review_takes, session.store, session.speaker, session.book)
+        self._work(self.tr("Checking the recordings…"), work, self._conclude)
+
+    def _conclude(self, review: Review) -> None:
+        self.session.doubt(review.doubtful)
+        if self.session.step is not None:
+            self._read()
+            return
+        self.session.finish()
+        if not self._with_finish:
+            self.closed.emit()
+            return
+        self._announce()
+        self._context.engine.set_wanted(True)
+        self._steps.setCurrentWidget(self.finish)
+        self.finish.begin(self.session.speaker, self.session.book, review.confusions)
+
+    def _record_more(self, words: list[str]) -> None:
+        def read(session: Session) -> None:
+            self.session = session
+            self._read()
+
+        now = self.session
+        plan = partial(Session.more_of, now.store, now.speaker, now.book, words)
+        self._work(self.tr("Preparing the prompts…"), lambda _: plan(), read)
+
+    def _announce(self) -> None:
+        """Tell the other pages, once rather than after every take."""
+        if self._recorded and self._context.store.has_speaker(self.session.speaker):
+            self._context.choose(speaker=self.session.speaker)
+            self._context.speakers_changed.emit()
+        self._recorded = False
+
+    def _interrupt(self, problem: str) -> None:
+        self._interrupted = True
+        self.listener.forget_levels()
+        if self.step is not None:
+            self.step.interrupt(problem)
+
+    def _go_on(self) -> None:
+        if self._interrupted and self.step is not None:
+            self.step.resume()
+        self._interrupted = False
+
+    def _work(self, text: str, work: Callable[[Progress], object], done: Callable) -> None:
+        self.listener.stop()
+        self._steps.setCurrentWidget(self._waiting)
+        self._task = self._context.tasks.run(self, work, done, self._fail)
+        self._task_bar.follow(self._task, text)
+
+    def _fail(self, error: Exception) -> None:
+        self.closed.emit()
+        self._context.report(error)
+
+    def _lay_out(self) -> None:
+        waiting = QVBoxLayout(self._waiting)
+        waiting.setContentsMargins(120, 0, 120, 0)
+        waiting.addWidget(self._task_bar)
+        for step in (self._waiting, self.check, self.reading, self.finish):
+            self._steps.addWidget(step)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(12)
+        layout.addLayout(
+            row(self.heading, None, MicrophonePicker(self._context), self.close_button)
+        )
+        layout.addWidget(self._steps, 1)

@@ -1,0 +1,178 @@
+"""How long enrolling takes, what each part of the script adds, and what adaptation gains.
+
+python -m benchmarks.enrollment [SPEECH_FOLDER]
+"""
+
+import random
+import runpy
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+
+from benchmarks.synthesis import DEMO_VOICE, OTHER_VOICE, paced_transmissions, speak
+from phrasebooks import Phrasebook, load_phrasebook, shipped_names
+from recognizer import Recognizer, Settings, Take, train_voice
+from training.audio import RATE, Samples, read_audio
+from training.enrollment.adaptation import MOST_ADAPTED
+from training.enrollment.demo import DEMO_BOOK, install_demo_speaker
+from training.enrollment.letters import load_letter_groups
+from training.enrollment.readiness import review_takes
+from training.enrollment.script import SECONDS_BETWEEN_PROMPTS, make_script, reading_seconds
+from training.lists import read_list
+from training.speakers import load_recognizer
+from training.store import Store
+
+TRANSMISSIONS = 100
+WRONG_LABELS = 3
+PADDING = 0.4  # seconds of silence that `speak` adds
+Condition = Callable[[Samples, int], Samples]
+
+
+def report(speech_folder: Path | None = None, transmissions: int = TRANSMISSIONS) -> None:
+    """Without a folder of real speech, only the clean synthetic figures."""
+    script_lengths()
+    time_to_ready()
+    synthetic_accuracy(_noisy(speech_folder) if speech_folder else None, transmissions)
+    if speech_folder:
+        sets = [path.parent for path in sorted(Path(speech_folder).glob("*/enroll.tsv"))]
+        connected_phrases(sets)
+        adaptation(sets)
+
+
+def script_lengths() -> None:
+    rows = []
+    for name in shipped_names():
+        book = load_phrasebook(name)
+        script = make_script(book)
+        kinds = [prompt.kind for prompt in script]
+        counts = [kinds.count(kind) for kind in ("word", "phrase", "command")]
+        read = "–"
+        if book.language == "en":
+            speech = sum(len(speak(prompt.text)) / RATE - PADDING for prompt in script)
+            read = _clock(speech + SECONDS_BETWEEN_PROMPTS * len(script))
+        rows.append([name, *counts, _clock(reading_seconds(script)), read])
+    columns = ["Book", "Words", "Phrases", "Commands", "Estimated", "Read by a synthetic voice"]
+    _table("Length of the script: speech plus 1 s a prompt", columns, rows)
+
+
+def time_to_ready() -> None:
+    book = load_phrasebook(DEMO_BOOK)
+    with tempfile.TemporaryDirectory() as home, Store.open(home) as store:
+        speaker = install_demo_speaker(store)
+        begun = time.perf_counter()
+        review = review_takes(store, speaker, book)
+        load_recognizer(store, speaker, book, "mel").warm_up()
+        seconds = time.perf_counter() - begun
+    print(f"From the last prompt of {DEMO_BOOK} to a ready recognizer: {seconds:.1f} s. ", end="")
+    print(f"Synthetic takes asked again, though right: {len(review.doubtful)}.\n")
+
+
+def synthetic_accuracy(noisy: Condition | None, transmissions: int) -> None:
+    book = load_phrasebook(DEMO_BOOK)
+    script = make_script(book)
+    parts = {
+        "Words alone": ("word",),
+        "Words and made-up phrases": ("word", "phrase"),
+        "The whole script": ("word", "phrase", "command"),
+    }
+    rows = []
+    for voice in (DEMO_VOICE, OTHER_VOICE):
+        tests = [
+            Take(speak(text, voice, pace), tuple(text.split()))
+            for text, pace in paced_transmissions(book, transmissions)
+        ]
+        for part, kinds in parts.items():
+            takes = [Take(speak(p.text, voice), p.words) for p in script if p.kind in kinds]
+            recognizer = _train(takes, book)
+            in_noise = _share(_right(recognizer, tests, noisy), tests) if noisy else "–"
+            rows.append([voice, part, _share(_right(recognizer, tests), tests), in_noise])
+    title = (
+        f"Synthetic voices, {transmissions} transmissions at 0.8 to 1.15 times the pace: % right"
+    )
+    _table(title, ["Voice", "Enrolled", "Clean", "Noisy"], rows)
+
+
+def connected_phrases(sets: Sequence[Path]) -> None:
+    rows = []
+    for folder in sets:
+        book, takes, tests = _load(folder)
+        words = [take for take in takes if len(take.words) == 1]
+        if len(words) < len(takes):
+            shares = [_share(_right(_train(some, book), tests), tests) for some in (words, takes)]
+            rows.append([folder.name, len(tests), *shares])
+    _table("Real speech: % right", ["Set", "Tests", "Words alone", "With connected phrases"], rows)
+
+
+def adaptation(sets: Sequence[Path]) -> None:
+    """Each half of a test list is learned, as far as the cap allows, and the other is tested."""
+    rows = []
+    for folder in sets:
+        book, takes, tests = _load(folder)
+        if all(len(test.words) == 1 for test in tests):
+            continue
+        before, after, misled = _right(_train(takes, book), tests), 0, 0
+        for learned, tested in ((tests[::2], tests[1::2]), (tests[1::2], tests[::2])):
+            kept = [
+                Take(take.samples, take.words, adapted=True) for take in learned[-MOST_ADAPTED:]
+            ]
+            after += _right(_train(takes + kept, book), tested)
+            misled += _right(_train(takes + _mislabelled(kept, book), book), tested)
+        rows.append([folder.name, len(tests), *(_share(n, tests) for n in (before, after, misled))])
+    columns = ["Set", "Tests", "Enrolled", "Adapted", f"Adapted, {WRONG_LABELS} labels wrong"]
+    _table("Real speech, adapted on one half of the tests: % of the other right", columns, rows)
+
+
+def _mislabelled(takes: list[Take], book: Phrasebook) -> list[Take]:
+    """The first few get another phrase of the book for their label."""
+    chance = random.Random(0)
+    wrong = [Take(t.samples, book.sample(chance), adapted=True) for t in takes[:WRONG_LABELS]]
+    return wrong + takes[WRONG_LABELS:]
+
+
+def _load(folder: Path) -> tuple[Phrasebook, list[Take], list[Take]]:
+    book = load_phrasebook(folder / "grammar.jsgf")
+    takes, tests = (
+        [Take(read_audio(row.path), book.spoken(row.text)) for row in read_list(folder / name)]
+        for name in ("enroll.tsv", "test.tsv")
+    )
+    return book, takes, tests
+
+
+def _noisy(speech_folder: Path) -> Condition:
+    mix = runpy.run_path(str(Path(speech_folder) / "conditions.py"))["noisy"]
+    noise = read_audio(Path(speech_folder) / "noise" / "coffee-shop.flac", max_seconds=600)
+    return lambda samples, seed: mix(samples, noise, seed).astype("float32")
+
+
+def _train(takes: list[Take], book: Phrasebook) -> Recognizer:
+    closures = load_letter_groups().closures(book.words)
+    return Recognizer(train_voice(takes, "mel", closures=closures), book, Settings())
+
+
+def _right(recognizer: Recognizer, tests: list[Take], condition: Condition | None = None) -> int:
+    right = 0
+    for seed, test in enumerate(tests):
+        samples = condition(test.samples, seed) if condition else test.samples
+        right += recognizer.recognize(samples).words == test.words
+    return right
+
+
+def _share(right: int, tests: list[Take]) -> str:
+    return f"{100 * right / len(tests):.0f}"
+
+
+def _clock(seconds: float) -> str:
+    return "{}:{:02}".format(*divmod(round(seconds), 60))
+
+
+def _table(title: str, columns: list[str], rows: Iterable[Sequence[object]]) -> None:
+    print(f"{title}\n")
+    for row in (columns, ["---"] * len(columns), *rows):
+        print("|", " | ".join(map(str, row)), "|")
+    print(flush=True)
+
+
+if __name__ == "__main__":
+    report(Path(sys.argv[1]) if sys.argv[1:] else None)

@@ -1,0 +1,89 @@
+import numpy as np
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFileDialog, QInputDialog, QPushButton
+
+from app.pages.speakers import actions
+from tests.training.enrollment.sounds import good_take
+from training.enrollment.adaptation import adapt, adapted_takes
+from training.enrollment.demo import DEMO_SPEAKER
+from training.store import NewTake
+
+LEFT = Qt.MouseButton.LeftButton
+
+
+@pytest.fixture
+def page(window, store):
+    texts = ["one", "one two"]
+    store.add_takes("Ann", [NewTake(good_take(n).samples, text) for n, text in enumerate(texts)])
+    window.context.speakers_changed.emit()
+    return window.open_page("speakers")
+
+
+def names(store):
+    return [speaker.name for speaker in store.speakers()]
+
+
+def test_the_empty_page_offers_the_synthetic_demo(window, qtbot, wait):
+    page = window.open_page("speakers")
+    qtbot.mouseClick(page.empty.findChildren(QPushButton)[-1], LEFT)
+    books = page.overview.books.list
+    wait(books.currentItem)
+    assert page.overview.name.text() == DEMO_SPEAKER
+    assert "synthetic" in page.overview.summary.text()
+    assert [books.currentItem().text(column) for column in (0, 1)] == ["approach-en", "Ready"]
+    assert not page.overview.books.enroll_button.isEnabled()
+
+
+@pytest.mark.parametrize(("name", "problem"), [(" ", "needs a name"), ("ann", "already")])
+def test_a_new_speaker_needs_a_name_of_their_own(page, qtbot, name, problem):
+    qtbot.mouseClick(page.overview.new_button, LEFT)
+    qtbot.keyClicks(page.form.name, name)
+    qtbot.mouseClick(page.form.start_button, LEFT)
+    assert problem in page.form.problem.text()
+
+
+def test_rename_then_delete(page, store, qtbot, wait, monkeypatch):
+    monkeypatch.setattr(QInputDialog, "getText", lambda *_, **__: ("<b>Anna</b>", True))
+    qtbot.mouseClick(page.overview.rename_button, LEFT)
+    assert names(store) == [page.overview.name.text()] == ["<b>Anna</b>"]
+    monkeypatch.setattr(actions, "confirm", lambda *_: True)
+    qtbot.mouseClick(page.overview.delete_button, LEFT)
+    wait(page.empty.isVisible)
+    assert names(store) == []
+    assert "left alone" in page.banner.text()
+
+
+def test_export_then_import_beside_the_original(page, store, qtbot, wait, monkeypatch, tmp_path):
+    path = tmp_path / "Ann.atcspeaker"
+    for dialog in ("getSaveFileName", "getOpenFileName"):
+        monkeypatch.setattr(QFileDialog, dialog, lambda *_: (str(path), ""))
+    monkeypatch.setattr(actions, "confirm", lambda *_: False)
+    monkeypatch.setattr(QInputDialog, "getText", lambda *_, **__: ("Ann 2", True))
+    qtbot.mouseClick(page.overview.export_button, LEFT)
+    wait(lambda: "saved" in page.banner.text())
+    qtbot.mouseClick(page.overview.import_button, LEFT)
+    wait(lambda: page.overview.name.text() == "Ann 2")
+
+    path.write_bytes(path.read_bytes()[:-100])
+    qtbot.mouseClick(page.overview.import_button, LEFT)
+    wait(lambda: "damaged" in page.banner.text())
+    assert [(each.name, each.takes) for each in store.speakers()] == [("Ann", 2), ("Ann 2", 2)]
+
+
+def test_a_word_is_heard_in_its_shortest_take(page, qtbot, monkeypatch):
+    played = []
+    monkeypatch.setattr(page.context.player, "play", played.append)
+    qtbot.mouseClick(page.overview.words.listen_button, LEFT)
+    assert np.allclose(played[0], good_take(0).samples, atol=1e-4)
+
+
+def test_what_was_learned_is_listed_and_undone(page, store, qtbot):
+    for seed, word in enumerate(["one", "two"], 5):
+        adapt(store, "Ann", good_take(seed).samples, [word])
+    page.context.speakers_changed.emit()
+    learned = page.overview.learned
+    assert learned.list.topLevelItem(0).text(0) == "two"
+    qtbot.mouseClick(learned.undo_button, LEFT)
+    assert [take.text for take in adapted_takes(store, "Ann")] == ["one"]
+    assert learned.list.topLevelItemCount() == 1

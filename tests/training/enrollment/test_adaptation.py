@@ -1,0 +1,52 @@
+import json
+
+import pytest
+import soundfile
+
+from phrasebooks import InputError
+from tests.training.enrollment.sounds import good_take
+from training.audio import RATE
+from training.enrollment.adaptation import MOST_ADAPTED, adapt, adapted_takes, undo_adaptation
+from training.store import NewTake
+
+
+@pytest.fixture
+def enrolled(store):
+    store.add_takes("Ann", [NewTake(good_take(999).samples, "speedbird one two identified")])
+    return store.takes("Ann")
+
+
+def test_past_the_cap_the_oldest_goes_and_the_enrollment_stays(store, enrolled):
+    with store.writing():
+        ids = [adapt(store, "Ann", good_take(n).samples, ["one"]) for n in range(MOST_ADAPTED + 2)]
+    assert [take.id for take in store.takes("Ann")] == [enrolled[0].id, *ids[2:]]
+
+
+def test_undo_forgets_the_latest_or_all(store, enrolled):
+    for seed, word in enumerate(["one", "two", "speedbird"]):
+        adapt(store, "Ann", good_take(seed).samples, [word])
+    assert [take.text for take in undo_adaptation(store, "Ann", 1)] == ["speedbird"]
+    assert len(undo_adaptation(store, "Ann")) == 2
+    assert store.takes("Ann") == enrolled
+
+
+def test_a_corrected_label_replaces_the_first(store, enrolled):
+    for word in ("one", "two", "two"):
+        adapt(store, "Ann", good_take(0).samples, [word])
+    assert [take.text for take in adapted_takes(store, "Ann")] == ["two"]
+
+
+@pytest.mark.parametrize(("speaker", "words"), [("Ann", ["three"]), ("Ann", []), ("Bob", ["one"])])
+def test_unknown_words_and_speakers_are_refused(store, enrolled, speaker, words):
+    with pytest.raises(InputError):
+        adapt(store, speaker, good_take(0).samples, words)
+    assert [each.takes for each in store.speakers()] == [1]
+
+
+def test_the_commands_adapt_and_undo(run_cli, store, enrolled, tmp_path):
+    soundfile.write(tmp_path / "a.wav", good_take(0).samples, RATE)
+    book = ("--phrasebook", "approach-en")
+    run_cli("speaker", "adapt", "Ann", tmp_path / "a.wav", "BAW12 identified", *book)
+    assert json.loads(run_cli("speaker", "list", "--json").stdout)["adapted"] == 1
+    assert "speedbird one two identified" in run_cli("speaker", "unadapt", "Ann").stdout
+    assert store.takes("Ann") == enrolled
