@@ -2,6 +2,7 @@
 
 import io
 import os
+import re
 import stat
 from pathlib import Path
 from typing import BinaryIO
@@ -19,6 +20,7 @@ MAX_SECONDS = 60
 MIN_RATE, MAX_RATE = 4000, 384000
 MAX_CHANNELS = 8
 UNKNOWN_LENGTH = 2**63 - 1  # what libsndfile reports for a stream that does not state its length
+UNKNOWN_WAV_BYTES = 0x7FFF0000  # programs that write a WAV to a pipe claim about this, or more
 SAME_SOUND = 0.9  # channels that correlate this well carry one microphone's signal
 
 
@@ -93,9 +95,16 @@ def _liveliness(channels: Samples) -> NDArray[np.floating]:
     return levels.std(axis=0) if len(levels) > 1 else levels[0]
 
 
+class _Stream(soundfile.SoundFile):
+    """soundfile seeks after each read, which fails in a FLAC that does not state its length."""
+
+    def seekable(self) -> bool:
+        return False
+
+
 def _decode(source: int | BinaryIO, max_seconds: float) -> Samples:
     try:
-        sound = soundfile.SoundFile(source)
+        sound = _Stream(source)
     except soundfile.SoundFileError:
         raise InputError("this is not a WAV, FLAC, OGG or MP3 recording, or is damaged") from None
     with sound:
@@ -107,7 +116,19 @@ def _decode(source: int | BinaryIO, max_seconds: float) -> Samples:
             channels = sound.read(frames, dtype="float32", always_2d=True)
         except soundfile.SoundFileError:
             raise InputError("the recording is damaged") from None
+        if _is_cut_short(sound, len(channels)):
+            raise InputError("the recording is damaged: its end is missing")
     return convert(channels, rate, max_seconds)
+
+
+def _is_cut_short(sound: soundfile.SoundFile, frames_read: int) -> bool:
+    """Half a transmission could pass for a whole one. An MP3 need not state its length."""
+    if sound.format == "FLAC":
+        return frames_read < sound.frames < UNKNOWN_LENGTH
+    log = sound.extra_info  # libsndfile reads what there is, and tells only here
+    if sizes := re.search(r"^data : (\d+) \(should be (\d+)\)", log, re.MULTILINE):
+        return 1.01 * int(sizes[2]) < int(sizes[1]) < UNKNOWN_WAV_BYTES
+    return "lacks an end-of-stream bit" in log and "Junk after the last page" in log
 
 
 def _check_limits(frames: int, channels: int, rate: int, max_seconds: float) -> None:

@@ -70,6 +70,30 @@ def test_flac_keeps_a_quiet_recording():
     assert likeness(from_flac(to_flac(SOUND / 10_000))) > 0.999
 
 
+@pytest.mark.parametrize("name", ["a.wav", "a.flac", "a.ogg"])
+def test_a_file_that_was_cut_short_is_refused(tmp_path, name):
+    path = tmp_path / name
+    soundfile.write(path, np.random.default_rng(0).uniform(-0.5, 0.5, 5 * RATE), RATE)
+    path.write_bytes(path.read_bytes()[: path.stat().st_size * 2 // 3])
+    with pytest.raises(InputError, match="damaged"):
+        read_audio(path)
+
+
+@pytest.mark.parametrize(
+    ("name", "length_field", "unknown"),
+    [("a.wav", slice(40, 44), b"\xff" * 4), ("a.flac", slice(22, 26), bytes(4))],
+)
+def test_a_file_written_to_a_pipe_need_not_state_its_length(tmp_path, name, length_field, unknown):
+    path = tmp_path / name
+    soundfile.write(path, SOUND, RATE)
+    data = bytearray(path.read_bytes())
+    data[length_field] = unknown
+    path.write_bytes(data)
+    assert len(read_audio(path)) == RATE
+    with pytest.raises(InputError, match="limit"):
+        read_audio(path, max_seconds=0.5)
+
+
 def test_a_long_file_is_refused_without_being_decoded(tmp_path, monkeypatch):
     soundfile.write(tmp_path / "a.flac", np.zeros(61 * 8000), 8000)
     monkeypatch.delattr(soundfile.SoundFile, "read")

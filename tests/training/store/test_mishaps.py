@@ -83,7 +83,8 @@ takes = [take(seed) for seed in range(2, 9)]
 {mishap}
 store = Store.open(home)
 print(len(store.takes("Ann")))
-for attempt in (lambda: store.add_takes("Ann", takes), lambda: back_up(store, home + "/backup.zip")):
+backup = home + "/backup.zip"
+for attempt in (lambda: store.add_takes("Ann", takes), lambda: back_up(store, backup)):
     try:
         attempt()
     except InputError as error:
