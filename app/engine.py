@@ -59,7 +59,6 @@ def _load(store: Store, chosen: Preferences, progress: Progress) -> Loaded:
     # Imported here, on the worker: numba alone takes longer to load than the window.
     from phrasebooks import load_phrasebook
     from recognizer import Settings
-    from recognizer.wordwise import WordByWord
     from training.speakers import load_recognizer
 
     book = load_phrasebook(chosen.book)
@@ -69,7 +68,11 @@ def _load(store: Store, chosen: Preferences, progress: Progress) -> Loaded:
         store, chosen.speaker, book, chosen.method, settings, progress, warnings.append
     )
     recognizer.warm_up()
-    wordwise = WordByWord(recognizer, book) if chosen.word_by_word else None
+    wordwise = None
+    if chosen.word_by_word:
+        from recognizer.wordwise import WordByWord
+
+        wordwise = WordByWord(recognizer, book)
     return Loaded(chosen.speaker, book, recognizer, wordwise, tuple(warnings))
 
 
