@@ -17,6 +17,7 @@ COMMANDS = {
     "enroll": "enroll:enroll",
     "evaluate": "recognize:evaluate",
     "exercise": "exercise:exercise",
+    "listen": "listen:listen",
     "model": "model:model",
     "parse": "phrasebook:parse",
     "phrasebook": "phrasebook:phrasebook",
