@@ -26,7 +26,7 @@ _MISREAD = re.compile(
     r"|(?i:\b[ьъы]|[аеиоуыэюяй][ьъы]|[бвгджзклмнпрстфхцчшщ]й|[жшчщц][яюэ]|ъ(?![еёюя])"
     r"|[бвгджзклмнпрстфхцчшщ]{5}|[аеиоуыэюя]{3})"
 )
-_LINE_END = re.compile("\r+\n|[\r\x0b\x0c\x85\u2028\u2029]")
+_LINE_END = re.compile("\r{1,2}\n|[\r\x0b\x0c\x85\u2028\u2029]")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19]")
 _INVISIBLE = re.compile("[\u00ad\u0300\u0301\u200b-\u200f\u2060\ufeff]")
 _WORD = re.compile(r"[^\W_]+(?:(?:['_-]|(?<=\d)[.,](?=\d))[^\W_]+)*")

@@ -49,7 +49,10 @@ class Typist:
         return tuple(self._spelled.get(fold(word), word) for word in words)
 
     def _pieces(self, text: str) -> Iterator[str]:
-        for word in split_words(_SPACED_THOUSANDS.sub(r"\1\2", text)):
+        def join(found: re.Match[str]) -> str:
+            return found[0] if found[2] in self._spelled else found[1] + found[2]
+
+        for word in split_words(_SPACED_THOUSANDS.sub(join, text)):
             whole = fold(word) in self._spelled or fold(word) in self._others
             yield from [word] if whole else _PIECE.findall(word)
 

@@ -37,10 +37,10 @@ class Composer:
     def say(self, command: Command) -> tuple[str, ...] | None:
         """The first sentence that means the command: first choices, no optional words."""
         wanted = command.value, command.unit, command.qualifier
-        # A unit or qualifier that the command leaves open matters only if there is a choice.
-        for exact in (True, False):
+        # A unit that the command leaves open is filled in; a qualifier only as a last resort.
+        for fillable in ((), (1,), (1, 2)):
             for sentence, meaning in self._meaning(command.type):
-                values = self._match(meaning.fields, wanted, exact)
+                values = self._match(meaning.fields, wanted, fillable)
                 if values is not None:
                     return self._standard(sentence, values)
         return None
@@ -49,7 +49,7 @@ class Composer:
         for sentence, meaning in self._meaning(CALLSIGN):
             for cut in range(len(callsign) + 1):
                 wanted = callsign[:cut] or None, callsign[cut:] or None
-                values = self._match((meaning.value, meaning.qualifier), wanted, exact=True)
+                values = self._match((meaning.value, meaning.qualifier), wanted)
                 if values is not None:
                     return self._standard(sentence, values)
         return None
@@ -81,12 +81,12 @@ class Composer:
         self,
         fields: Sequence[Reference | Value | None],
         wanted: Sequence[Value | None],
-        exact: bool,
+        fillable: tuple[int, ...] = (),
     ) -> dict[str, Value] | None:
         """The parameter values that make the fields equal to what is wanted."""
         values = {}
         for place, (field, value) in enumerate(zip(fields, wanted, strict=True)):
-            if value is None and (field is None or (place > 0 and not exact)):
+            if value is None and (field is None or place in fillable):
                 continue
             if isinstance(field, Reference):
                 allowed = self._outline.parameters[field.name].values

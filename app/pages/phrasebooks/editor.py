@@ -47,7 +47,7 @@ class Editor(QPlainTextEdit):
         self.updateRequest.connect(lambda *_: self._margin.update())
 
     def load(self, text: str, editable: bool) -> None:
-        self._colours.setDocument(None)  # type: ignore[arg-type]
+        self._colours.setDocument(None)
         self.setPlainText(text)
         if len(text) <= _COLOURED_UP_TO:
             self._colours.setDocument(self.document())

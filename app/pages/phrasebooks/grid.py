@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
 from app.theme import colors
 from phrasebooks.outline import END, START
 
-_CELL = 27
+_WIDTH, _HEIGHT = 32, 22
 _TICKED = Qt.ItemDataRole.UserRole
 
 
@@ -30,9 +30,10 @@ class FollowGrid(QTableWidget):
         self.editable = False
         self.setAccessibleName(self.tr("Follow table"))
         self.setHorizontalHeader(_UprightHeader(Qt.Orientation.Horizontal, self))
-        for header in (self.horizontalHeader(), self.verticalHeader()):
-            header.setMinimumSectionSize(_CELL)
-            header.setDefaultSectionSize(_CELL)
+        self.verticalHeader().setStyleSheet("QHeaderView::section { padding: 0 6px; }")
+        for header, size in ((self.horizontalHeader(), _WIDTH), (self.verticalHeader(), _HEIGHT)):
+            header.setMinimumSectionSize(size)
+            header.setDefaultSectionSize(size)
             header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.setItemDelegate(_Tick(self))
         self.setEditTriggers(self.EditTrigger.NoEditTriggers)
@@ -106,7 +107,7 @@ class _UprightHeader(QHeaderView):
     """Captions turned on their side, so that twenty columns fit."""
 
     def sectionSizeFromContents(self, section: int) -> QSize:
-        return QSize(_CELL, self.fontMetrics().horizontalAdvance(self._caption(section)) + 16)
+        return QSize(_WIDTH, self.fontMetrics().horizontalAdvance(self._caption(section)) + 16)
 
     def paintSection(self, painter: QPainter, rect: QRect, section: int) -> None:
         painter.save()

@@ -72,12 +72,11 @@ class PhrasebooksPage(Page):
         return answer == QMessageBox.StandardButton.Save and self.save()
 
     def open(self, book: str) -> None:
+        text = None
         try:
             text = phrasebook_text(book)
         except InputError as error:
             self.banner.show_error(error)
-            book = book if Path(book).is_file() else Preferences().book
-            text = None if Path(book).is_file() else phrasebook_text(book)
         # A file that cannot be read stays chosen, so that it can be deleted, but is never saved.
         self.book, self._on_disk = book, text
         self.bench.load(text or "", Path(book).name, editable=self._own and text is not None)

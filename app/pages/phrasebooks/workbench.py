@@ -139,6 +139,8 @@ class Workbench(QWidget):
         phrases = findings.phrases
         count = self.tr("unlimited") if phrases is None else QLocale().toString(phrases)
         text = self.tr("No errors. Words: {words}. Phrases: {phrases}.")
+        if self.editor.isReadOnly():
+            text += " " + self.tr("To change a shipped book, copy it.")
         return text.format(words=len(book.words), phrases=count), "good"
 
     def _go_to_error(self) -> None:

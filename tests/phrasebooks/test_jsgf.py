@@ -1,0 +1,132 @@
+"""Plain lists and JSGF."""
+
+import random
+import re
+from itertools import product
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from phrasebooks import InputError, load_phrasebook, read_phrasebook
+from phrasebooks.summary import branching_factor, count_phrases
+from tests.phrasebooks.small_books import JSGF, paths, phrases
+
+HEAD = "#JSGF V1.0;\ngrammar test;\n"
+
+
+def test_a_list_shares_beginnings_and_endings():
+    book = read_phrasebook("# turns\nturn left now\n\nTurn right now.\nturn left now\n", "list")
+    assert phrases(book) == ["turn left now", "turn right now"]
+    assert len(book.graph.word) == 4
+    assert count_phrases(book) == 2
+    assert branching_factor(book) == pytest.approx(4 / 3)
+
+
+def test_each_word_sequence_is_a_meaning_without_commands():
+    book = read_phrasebook("a b\nb a\na\na a", "list")
+    assert book.parse(("a", "b")) == ()
+    assert book.parse(("b",)) is None
+    assert book.parse(()) is None
+    assert book.meaning(("a", "b")) != book.meaning(("b", "a"))
+    assert len({key for _, key in paths(book.graph)}) == 4
+
+
+def test_yo_and_ye_are_one_word_printed_as_the_book_spells_it():
+    book = read_phrasebook("взлет\nвзлёт разрешаю", "list")
+    assert (book.language, book.words) == ("ru", ("взлёт", "разрешаю"))
+    assert book.spoken("ВЗЛЕТ, разрешаю!") == ("взлёт", "разрешаю")
+    assert book.parse(("взлет",)) == ()
+
+
+def test_typed_digits_take_the_words_that_a_list_has():
+    assert read_phrasebook("one nine", "list").spoken("19") == ("one", "nine")
+    assert read_phrasebook("runway 27", "list").spoken("Runway 27") == ("runway", "27")
+    assert read_phrasebook("gate 4 900", "list").spoken("gate 4 900") == ("gate", "4", "900")
+
+
+def test_rules_comments_repeats_and_quotes():
+    book = read_phrasebook(JSGF, "test")
+    assert phrases(book, longest=2) == ["call one", "call two", "full stop", "halt", "halt please"]
+    assert book.parse(["call", "one", "two", "two", "one", "now"]) == ()
+    assert count_phrases(book) is None
+    assert all(book.parse(book.sample(random.Random(seed))) == () for seed in range(50))
+
+
+expressions = st.recursive(
+    st.sampled_from([("a", "a"), ("b", "b"), ("<NULL>", "")]),
+    lambda inner: st.builds(
+        lambda form, x, y: tuple(form[i].format(x[i], y[i]) for i in (0, 1)),
+        st.sampled_from(
+            [
+                ("{} {}", "{}{}"),
+                ("({} | {})", "({}|{})"),
+                ("[{}]", "({})?"),
+                ("({})+", "({})+"),
+                ("({})*", "({})*"),
+            ]
+        ),
+        inner,
+        inner,
+    ),
+    max_leaves=7,
+)
+
+
+@settings(max_examples=150, derandomize=True, deadline=None)
+@given(expressions)
+def test_a_grammar_admits_what_its_regular_expression_does_by_one_path(expression):
+    rule, regex = expression
+    book = read_phrasebook(f"{HEAD}public <s> = c | {rule};", "test")
+    strings = ["".join(letters) for n in range(1, 5) for letters in product("ab", repeat=n)]
+    expected = [" ".join(string) for string in strings if re.fullmatch(regex, string)]
+    assert phrases(book, longest=4) == sorted([*expected, "c"])
+
+
+@pytest.mark.parametrize(
+    ("declared", "saved"),
+    [
+        ("KOI8-R", "koi8-r"),
+        ("ISO8859-5", "iso8859-5"),
+        ("windows-1251", "utf-8"),
+        ("UTF-8", "cp1251"),
+    ],
+)
+def test_the_header_names_the_encoding_unless_the_bytes_disagree(tmp_path, declared, saved):
+    path = tmp_path / "g.jsgf"
+    path.write_bytes(f"#JSGF V1.0 {declared} ru;\ngrammar g;\npublic <s> = да | нет;".encode(saved))
+    assert load_phrasebook(path).words == ("да", "нет")
+
+
+def test_an_unknown_encoding_is_refused_by_name(tmp_path):
+    (path := tmp_path / "g.jsgf").write_text("#JSGF V1.0 Klingon en;\npublic <s> = a;")
+    with pytest.raises(InputError, match="line 1: the encoding Klingon"):
+        load_phrasebook(path)
+
+
+@pytest.mark.parametrize(
+    ("rules", "line", "cause"),
+    [
+        ("import <other.*>;\npublic <s> = a;", 3, "import is not supported"),
+        ("public <s> = /5/ a | /1/ b;", 3, "weights"),
+        ("public <s> = a\n b {tag};", 4, "tags"),
+        ("public <s> = a <VOID>;", 3, "<VOID> is not supported"),
+        ("public <s> = a\n | (b\n | c;", 4, "'\\(' is never closed"),
+        ("public <s> = [a);", 3, "'\\[' is never closed"),
+        ("public <s> = a);", 3, "never opened"),
+        ("public <s> = a |;", 3, "words are missing"),
+        ("/* one\ntwo */\npublic <s> =\n <t>;", 6, "<t> is not defined"),
+        ("public <s> = a\n [<s>];", 4, "<s> refers to itself"),
+        ("public <s> = <t>;<t> = a <s>;", 3, "refers to itself through"),
+        ("public <s> = a;\n<s> = b;", 4, "defined twice"),
+        ("public <s> = a\n<t> = b;", 4, "lacks its ';'"),
+        ("\npublic <s> = a", 4, "lacks its closing"),
+        ("public <s> = a; /* open", 3, "never closed"),
+        ("<s> = a;", None, "no rule is marked 'public'"),
+        ("public <s> = <NULL>;", None, "no phrases"),
+    ],
+)
+def test_a_fault_gets_its_file_line_and_cause(rules, line, cause):
+    with pytest.raises(InputError, match=cause) as caught:
+        read_phrasebook(HEAD + rules, "g.jsgf")
+    assert (caught.value.file, caught.value.line) == ("g.jsgf", line)
