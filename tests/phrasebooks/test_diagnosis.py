@@ -110,9 +110,8 @@ def test_a_correct_phrase_has_no_diagnosis_until_it_loses_its_callsign(name):
     for _ in range(20):
         words = book.sample(draw)
         assert diagnose(words, book) is None
-        if callsign := book.parse(words)[0].callsign:
-            rest = words[len(book.say_callsign(callsign)) :]
-            if diagnosis := diagnose(rest, book):
+        for command in book.parse(words):
+            if diagnosis := diagnose(book.say_command(command) or words, book):
                 assert [mistake.kind for mistake in diagnosis.mistakes] == ["callsign_missing"]
 
 
