@@ -7,6 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
+from zipfile import BadZipFile
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from recognizer import VOICE_VERSION, Recognizer, Settings, Take, Voice, train_v
 from recognizer.encoder import ENCODER_REPOSITORY, Encoder
 from training import model
 from training.audio import RATE, Samples, from_flac, read_audio
+from training.enrollment.letters import load_letter_groups
 from training.lists import Recording, read_list
 from training.model import Progress
 from training.store import NewTake, Store, StoredTake
@@ -25,6 +27,7 @@ from training.store.store import clean_name
 # Told why `mel` is used instead of the method that was asked for.
 Warn = Callable[[Literal["model_missing", "model_damaged"]], None]
 DoubtKind = Literal["silent", "short", "clipped", "mismatch", "outside_book", "relabelled"]
+AnyTake = StoredTake | NewTake
 
 MAX_ENROLLMENT_HOURS = 2
 SILENT_PEAK = 1e-4
@@ -98,7 +101,7 @@ def enroll_from_list(
     had = set(map(_identity, kept))
     new = [take for identity, take in listed.items() if identity not in had]
 
-    takes: list[StoredTake | NewTake] = [*kept, *new]
+    takes: list[AnyTake] = [*kept, *new]
     method, encoder = _resolve(store, "auto", None)
     voice = _train(store, takes, method, encoder, lambda share: report(0.2 + 0.8 * share))
     with store.writing():
@@ -133,36 +136,44 @@ def _voice(
         raise InputError(f'the speaker "{speaker}" has no recordings yet')
     fingerprint = _fingerprint(store, takes)
     if cached := store.cached_voice(speaker, method, fingerprint):
-        return Voice.from_bytes(cached)
+        with suppress(BadZipFile, ValueError, KeyError):  # a damaged cache is only rebuilt
+            return Voice.from_bytes(cached)
     voice = _train(store, takes, method, encoder, progress)
     with suppress(InputError):  # on a full or read-only disk, recognizing still works
         store.cache_voice(speaker, method, fingerprint, voice.to_bytes())
     return voice
 
 
-def _identity(take: StoredTake | NewTake) -> tuple[str, str]:
+def _identity(take: AnyTake) -> tuple[str, str]:
     return take.digest, take.text
 
 
-def _fingerprint(store: Store, takes: Sequence[StoredTake | NewTake]) -> str:
+def _fingerprint(store: Store, takes: Sequence[AnyTake]) -> str:
     """Changes whenever training would give another voice."""
-    recipe = [VOICE_VERSION, ENCODER_REPOSITORY, [(*_identity(t), t.origin) for t in takes]]
+    sources = [(*_identity(take), take.origin) for take in takes]
+    recipe = [VOICE_VERSION, ENCODER_REPOSITORY, sources, sorted(_closures(store, takes))]
     return hashlib.sha256(json.dumps(recipe).encode()).hexdigest()
+
+
+def _closures(store: Store, takes: Sequence[AnyTake]) -> frozenset[str]:
+    words = {word for take in takes for word in take.text.split()}
+    return load_letter_groups(store.home).closures(words)
 
 
 def _train(
     store: Store,
-    takes: Sequence[StoredTake | NewTake],
+    takes: Sequence[AnyTake],
     method: str,
     encoder: Encoder | None,
     progress: Progress | None,
 ) -> Voice:
-    def as_stored(take: StoredTake | NewTake) -> Take:
+    def as_stored(take: AnyTake) -> Take:
         # New takes go through FLAC too, so that a rebuilt voice equals the cached one.
         samples = from_flac(take.flac) if isinstance(take, NewTake) else store.take_samples(take.id)
         return Take(samples, tuple(take.text.split()), adapted=take.origin == "adapted")
 
-    return train_voice([as_stored(take) for take in takes], method, encoder, progress)
+    closures = _closures(store, takes)
+    return train_voice([as_stored(take) for take in takes], method, encoder, progress, closures)
 
 
 def _read_takes(
@@ -187,9 +198,7 @@ def _read_takes(
     return rows
 
 
-def _suspect_words(
-    voice: Voice, takes: Sequence[StoredTake | NewTake]
-) -> dict[tuple[str, str], list[str]]:
+def _suspect_words(voice: Voice, takes: Sequence[AnyTake]) -> dict[tuple[str, str], list[str]]:
     suspect: dict[tuple[str, str], list[str]] = {}
     for trial in voice.trials:
         if trial.suspect:

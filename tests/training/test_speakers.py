@@ -42,6 +42,13 @@ def test_the_voice_is_cached_at_enrollment_until_something_changes(
     assert len(trainings) == 3
 
 
+def test_a_damaged_cache_is_rebuilt(store, book, tmp_path):
+    enroll_from_list(store, "Ann", book, write_list(tmp_path, WORDS))
+    with store.writing() as db:
+        db.execute("UPDATE voices SET voice = substr(voice, 1, 1000)")
+    assert set(load_voice(store, "Ann").words) == set(WORDS)
+
+
 def test_a_second_list_adds_only_what_is_new(store, book, tmp_path, trainings):
     first = enroll_from_list(store, "Ann", book, write_list(tmp_path, WORDS[:3]))
     assert set(first.missing_words) == set(WORDS[3:])

@@ -276,10 +276,9 @@ def _take_row(take: NewTake) -> dict[str, object]:
 
 
 def _insert_take(db: Database, row: dict[str, object]) -> int:
+    db.table("takes").insert(row, ignore=True)
     same = "speaker_id = :speaker_id AND digest = :digest AND text = :text"
-    if found := db.execute(f"SELECT id FROM takes WHERE {same}", row).fetchone():
-        return found[0]
-    return db.table("takes").insert(row).last_pk
+    return db.execute(f"SELECT id FROM takes WHERE {same}", row).fetchone()[0]
 
 
 def _forget_in_copy(copy: Path, uid: str, name_key: str) -> None:
