@@ -5,13 +5,17 @@ from functools import cache
 
 import numpy as np
 
-from recognizer.arrays import Floats
+from recognizer.arrays import HOP, Floats, Ints
 
 ENCODER_REPOSITORY = "openai/whisper-tiny"
 LAYERS = 4
 _PREFIX = "model.encoder."
 _HEAD = 64  # dimensions of one attention head
-_WINDOW, _HOP, _BANDS = 400, 160, 80
+_WINDOW, _BANDS = 400, 80
+_USED_LAYERS = (2, 3)
+_LEVEL = 0.1  # of the speech, root mean square
+_CHUNK, _OVERLAP = 800, 60  # frames; attention costs the square of the length
+_LEAD, _TAIL = 10, 30  # frames of silence around the speech
 
 
 def wanted(name: str) -> bool:
@@ -29,6 +33,26 @@ class Encoder:
             for name, tensor in weights.items()
             if wanted(name)
         }
+
+    def encode(self, samples: Floats, frames: Ints) -> Floats:
+        """Features for these 10 ms frames of the recording, (frames, width)."""
+        whole = np.pad(np.nan_to_num(samples - samples.mean()), (0, HOP))
+        hops = whole[: len(whole) // HOP * HOP].reshape(-1, HOP)[frames].astype(np.float32)
+        power = (hops * hops).mean(axis=1) + 1e-12
+        hops *= _LEVEL / np.sqrt(power[power > power.max() / 1000].mean())
+        chunks = []
+        for start in range(0, len(hops), _CHUNK):
+            lead = min(start, _OVERLAP)
+            encoded = self._encode_chunk(hops[start - lead : start + _CHUNK + _OVERLAP])
+            chunks.append(encoded[lead : lead + _CHUNK])
+        return np.concatenate(chunks)
+
+    def _encode_chunk(self, hops: Floats) -> Floats:
+        layers = self.layers(np.pad(hops, ((_LEAD, _TAIL), (0, 0))).ravel())
+        coarse = np.hstack([standardize(layers[layer]) for layer in _USED_LAYERS])
+        place = (np.arange(len(hops), dtype=np.float32) + _LEAD + 0.5) / 2
+        row, share = place.astype(int), (place % 1)[:, None]
+        return coarse[row] * (1 - share) + coarse[row + 1] * share
 
     def layers(self, samples: Floats) -> list[Floats]:
         """The output of each layer, (frames, width), for at most 30 s of samples."""
@@ -79,7 +103,7 @@ def standardize(x: Floats) -> Floats:
 def log_mel(samples: Floats) -> Floats:
     """Whisper's own input: (frames, 80)."""
     padded = np.pad(samples, _WINDOW // 2, "reflect")
-    frames = np.lib.stride_tricks.sliding_window_view(padded, _WINDOW)[::_HOP][:-1]
+    frames = np.lib.stride_tricks.sliding_window_view(padded, _WINDOW)[::HOP][:-1]
     spectrum = np.fft.rfft(frames * np.hanning(_WINDOW + 1)[:-1].astype(np.float32))
     logs = np.log10(np.maximum((spectrum.real**2 + spectrum.imag**2) @ _slaney_bands(), 1e-10))
     return (np.maximum(logs, logs.max() - 8) + 4) / 4

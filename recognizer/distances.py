@@ -1,0 +1,122 @@
+"""What it costs to match each input frame with each template frame."""
+
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from recognizer.arrays import Floats, Ints
+from recognizer.features import FLOOR, features, flat, heard_through
+from recognizer.search.loop import free_loop
+from recognizer.sound import Sound
+from recognizer.spectrum import BANDS, energy
+from recognizer.templates import Encoded, Layout, Templates
+
+MASKING = 1.5  # the noise is topped up by this much, which steadies it
+_TAILS = 40.0  # degrees of freedom of Student's t: one odd frame must not decide a word
+_FRAMES_PER_FACT = 8  # neighbouring frames are not independent evidence of the microphone
+_ENCODED_PRIOR = 100  # frames
+
+
+@dataclass(frozen=True)
+class Distances:
+    """Costs are negative log likelihoods, but for a constant."""
+
+    layout: Layout
+    cost: Floats  # (input frames, template frames)
+    pause: Floats  # (input frames,)
+    inputs: Floats  # (input frames, STREAMS, BANDS), as they were compared
+    spectra: Floats  # (template frames, STREAMS, BANDS), likewise
+    speech_share: Floats  # (template frames, BANDS): what the noise does not cover
+
+
+@dataclass(frozen=True)
+class Channel:
+    """How this recording's microphone and room differ from those of the enrollment."""
+
+    gain: Floats  # (BANDS,), as a natural logarithm
+    offset: Floats | float = 0.0  # of the encoder's features
+
+
+SAME_CHANNEL = Channel(np.zeros(BANDS, np.float32))
+
+
+def adapted_distances(templates: Templates, sound: Sound) -> Distances:
+    """Match once with no grammar, learn the channel from what was matched, and match again."""
+    rough = distances(templates, sound, SAME_CHANNEL)
+    path = free_loop(rough.cost, rough.pause, rough.layout).path
+    return distances(templates, sound, fit_channel(templates, sound, rough, path, SAME_CHANNEL))
+
+
+def distances(templates: Templates, sound: Sound, channel: Channel) -> Distances:
+    # Input and templates are both raised to the louder of their two backgrounds.
+    own = (templates.noise + FLOOR) * np.exp(channel.gain)
+    background = np.maximum(sound.noise * MASKING, own)
+    inputs = features(sound.power + (background - sound.noise))
+    spectra, share = heard_through(templates.spectra, channel.gain, background - own)
+    pauses, _ = heard_through(templates.pauses, channel.gain, background - own)
+    steady = np.zeros_like(inputs[:1])
+    steady[0, 0] = np.log(background)
+
+    points = flat(inputs) @ templates.whitening
+    cost = _costs(points, flat(spectra) @ templates.whitening)
+    pause = _costs(points, flat(np.concatenate([steady, pauses])) @ templates.whitening).min(axis=1)
+    if templates.encoded and sound.encoded is not None:
+        points = sound.encoded @ templates.encoded.projection - channel.offset
+        encoded_cost = _costs(points, templates.encoded.frames)
+        cost += encoded_cost
+        pause += _encoded_pause(templates.encoded, sound, points, encoded_cost)
+    return Distances(templates.layout, cost, pause, inputs, spectra, share)
+
+
+def fit_channel(
+    templates: Templates, sound: Sound, found: Distances, path: Ints, channel: Channel
+) -> Channel:
+    """One Gauss-Newton step from `channel`. `path` has each frame's template frame, or -1."""
+    spoken = np.flatnonzero(path >= 0)
+    share = found.speech_share[path[spoken]]
+    misfit = found.inputs[spoken, 0] - found.spectra[path[spoken], 0]
+    evidence = np.diag((share * share).sum(axis=0) / _FRAMES_PER_FACT)
+    pull = (share * misfit).sum(axis=0) / _FRAMES_PER_FACT - _smoothness() @ channel.gain
+    gain = (channel.gain + np.linalg.solve(evidence + _smoothness(), pull)).astype(np.float32)
+    if not templates.encoded or sound.encoded is None:
+        return Channel(gain)
+    points = sound.encoded[spoken] @ templates.encoded.projection
+    drift = (points - templates.encoded.frames[path[spoken]]).sum(axis=0)
+    return Channel(gain, drift / (len(spoken) + _ENCODED_PRIOR))
+
+
+def squared_distances(points: Floats, centres: Floats, scale: float = 1, plus: float = 0) -> Floats:
+    """scale·|point - centre|² + plus for each pair, as one matrix product."""
+    left = np.column_stack(
+        [points, np.einsum("ij,ij->i", points, points), np.ones_like(points[:, 0])]
+    )
+    right = np.empty((len(centres), points.shape[1] + 2), points.dtype)
+    np.multiply(centres, -2 * scale, out=right[:, :-2])
+    right[:, -2] = scale
+    right[:, -1] = np.einsum("ij,ij->i", centres, centres) * scale + plus
+    return left @ right.T
+
+
+def _costs(points: Floats, centres: Floats) -> Floats:
+    cost = squared_distances(points, centres, 1 / _TAILS, 1)
+    np.log(cost, out=cost)
+    cost *= (_TAILS + points.shape[1]) / 2
+    return cost
+
+
+def _encoded_pause(encoded: Encoded, sound: Sound, points: Floats, word_cost: Floats) -> Floats:
+    """The encoder hears each room differently, so this recording's own quiet is a pause too."""
+    loudness = energy(sound.power)
+    quiet = loudness <= min(np.percentile(loudness, 30), 0.1)
+    pauses = encoded.pauses
+    if quiet.sum() >= 8:
+        pauses = np.vstack([pauses, points[quiet].mean(axis=0)])
+    return (_costs(points, pauses) if len(pauses) else word_cost).min(axis=1)
+
+
+@cache
+def _smoothness() -> Floats:
+    """The inverse covariance of microphones: any gain, and a response that bends slowly."""
+    apart = np.subtract.outer(np.arange(BANDS), np.arange(BANDS)) / (BANDS / 8)
+    return np.linalg.inv(0.5 + np.exp(-0.5 * apart**2) + 0.02 * np.eye(BANDS))

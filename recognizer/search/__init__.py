@@ -1,0 +1,1 @@
+"""Dynamic time warping over a grammar, in cached kernels."""

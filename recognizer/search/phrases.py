@@ -1,0 +1,122 @@
+"""The best phrases of a grammar for one input, and on request the trace of how they were found."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from recognizer.arrays import Floats, Ints
+from recognizer.search import groups as kernels
+from recognizer.search.groups import Log, Tree
+from recognizer.search.loop import FreeLoop, Piece, free_loop
+from recognizer.search.network import Network, build_network, chain
+from recognizer.search.steps import warp
+from recognizer.templates import Layout
+
+
+@dataclass(frozen=True)
+class Path:
+    """A whole phrase."""
+
+    arcs: tuple[int, ...]
+    pieces: tuple[Piece, ...]  # one for each arc
+    cost: float  # pauses included
+    group: int  # its leaf in the tree
+
+
+@dataclass(frozen=True)
+class Trace:
+    """What the kernel did. Group 0 is the root, with no word."""
+
+    groups: np.ndarray  # with the fields parent, arc, born, last and fate (see groups.FATES)
+    rows: Ints  # (rows, 7): frame, group, template, computed from, to, kept from, to
+    values: Floats  # the accumulated cost of each computed cell, row after row
+    limits: Floats  # at each frame: the most that a cell's cost plus its least rest may be
+
+
+@dataclass(frozen=True)
+class Found:
+    paths: tuple[Path, ...]  # best first, each with a different meaning key
+    cells: int  # computed
+    exhaustive: bool  # no phrase was lost to the cut-off
+    trace: Trace | None = None
+
+
+def search(
+    network: Network,
+    cost: Floats,
+    pause: Floats,
+    loop: FreeLoop,
+    meanings: int,
+    cutoff: float,
+    max_groups: int,
+    trace: bool = False,
+) -> Found:
+    """Every phrase within `cutoff` of the free loop is found, unless `max_groups` is passed."""
+    size = 64 * len(cost) + 4096
+    while True:
+        tree, corridors = kernels.allocate(network, size, 2 * max_groups)
+        log = _log(len(cost) if trace else 0, size if trace else 0)
+        kernels.grow(
+            network, cost, pause, loop.ahead, loop.between, tree, corridors, log,
+            meanings, float(cutoff), max_groups,
+        )  # fmt: skip
+        if not tree.counts[kernels.FULL]:
+            break
+        size *= 4
+    counts = tree.counts
+    leaves = tree.resting[: counts[kernels.RESTING]]
+    by_meaning = {int(tree.groups["meaning"][leaf]): leaf for leaf in leaves[::-1] if leaf}
+    best = [int(leaf) for leaf in leaves if leaf in by_meaning.values()][:meanings]
+    return Found(
+        tuple(_path(tree, leaf) for leaf in best),
+        int(counts[kernels.CELLS]),
+        not counts[kernels.CUTS],
+        _trace(tree, log) if trace else None,
+    )
+
+
+def align(words: Sequence[str], cost: Floats, pause: Floats, layout: Layout) -> Path | None:
+    """The best path of one phrase, with nothing cut. None if the input is too short for it."""
+    network = build_network(chain(words), layout)
+    loop = free_loop(cost, pause, layout)
+    paths = search(network, cost, pause, loop, 1, np.inf, len(words) + 1).paths
+    return paths[0] if paths else None
+
+
+def frame_path(pieces: Sequence[Piece], cost: Floats, layout: Layout) -> Ints:
+    """The template frame of each input frame, or -1 in a pause."""
+    path = np.full(len(cost), -1)
+    for piece in pieces:
+        frames = layout.frames(piece.template)
+        within = np.ascontiguousarray(cost[piece.start : piece.end, frames])
+        path[piece.start : piece.end] = warp(within) + frames.start
+    return path
+
+
+def _log(frames: int, size: int) -> Log:
+    return Log(np.empty((4 * size, 7), np.int32), np.empty(64 * size, np.float32), np.empty(frames))
+
+
+def _trace(tree: Tree, log: Log) -> Trace:
+    counts = tree.counts
+    return Trace(
+        tree.groups[: counts[kernels.GROUPS]].copy(),
+        log.rows[: counts[kernels.ROWS]].copy(),
+        log.values[: counts[kernels.VALUES]].copy(),
+        log.limits,
+    )
+
+
+def _path(tree: Tree, leaf: int) -> Path:
+    parents, arcs = tree.groups["parent"], tree.groups["arc"]
+    *_, total, entry, template, end, end_cost = tree.groups[leaf].item()
+    steps = []
+    group = leaf
+    while group:
+        before, earlier, earlier_end, start, earlier_cost, start_cost = tree.entries[entry].item()
+        steps.append((int(arcs[group]), Piece(template, start, end, end_cost - start_cost)))
+        group, entry, template = parents[group], before, earlier
+        end, end_cost = earlier_end, earlier_cost
+    steps.reverse()
+    return Path(tuple(arc for arc, _ in steps), tuple(piece for _, piece in steps), total, leaf)

@@ -1,0 +1,78 @@
+"""The step rule, and one word matched against one stretch of input.
+
+Each input frame is charged once, while the template stays, steps on, or skips one frame. A word
+is entered at its first template frame and left from its last.
+"""
+
+import numba
+import numpy as np
+
+from recognizer.arrays import Floats, Ints
+from recognizer.templates import Layout
+
+# numba's cache does not see changes in other files: clear it after changing these.
+WARP = 1.0  # the price of staying or skipping
+ENTRY = 20.0  # the price of starting a word, against short words read into noise
+NEVER = 1e30  # a finite infinity, so that the kernels may use fast arithmetic
+
+kernel = numba.njit(cache=True, nogil=True, fastmath=True, error_model="numpy")
+
+
+def warp(cost: Floats) -> Ints:
+    """The template frame of each input frame on the best path through cost (input, template)."""
+    return _backtrack(accumulate(cost))
+
+
+def word_costs(cost: Floats, pause: Floats, layout: Layout) -> Floats:
+    """The cost of each word as the only one in this input, with a pause allowed on each side."""
+    by_template = _alone(cost, pause, layout.first_frame)
+    by_word = np.minimum.reduceat(by_template, layout.first_template[:-1])
+    # A word too long to fit is as bad as the worst frames allow, but not infinitely so.
+    return np.minimum(by_word, cost.max(axis=1).sum() + WARP * len(cost) + ENTRY)
+
+
+@kernel
+def accumulate(cost: Floats) -> Floats:
+    frames, length = cost.shape
+    total = np.full((frames, length), NEVER)
+    total[0, 0] = cost[0, 0]
+    for t in range(1, frames):
+        for i in range(length):
+            best = total[t - 1, i] + WARP
+            if i > 0:
+                best = min(best, total[t - 1, i - 1])
+            if i > 1:
+                best = min(best, total[t - 1, i - 2] + WARP)
+            total[t, i] = best + cost[t, i]
+    return total
+
+
+@kernel
+def _backtrack(total: Floats) -> Ints:
+    path = np.empty(len(total), np.int64)
+    path[-1] = total.shape[1] - 1
+    for t in range(len(total) - 2, -1, -1):
+        i = path[t + 1]
+        path[t], best = i, total[t, i] + WARP
+        if i > 0 and total[t, i - 1] <= best:
+            path[t], best = i - 1, total[t, i - 1]
+        if i > 1 and total[t, i - 2] + WARP < best:
+            path[t] = i - 2
+    return path
+
+
+@kernel
+def _alone(cost: Floats, pause: Floats, first: Ints) -> Floats:
+    cells = np.full(cost.shape[1], NEVER)
+    after = np.full(len(first) - 1, NEVER)
+    before = 0.0
+    for t in range(len(cost)):
+        for template in range(len(after)):
+            step, skip = before + ENTRY, NEVER
+            for i in range(first[template], first[template + 1]):
+                stay = cells[i]
+                cells[i] = min(step, min(stay, skip) + WARP) + cost[t, i]
+                step, skip = stay, (step if i > first[template] else NEVER)
+            after[template] = min(after[template] + pause[t], cells[first[template + 1] - 1])
+        before += pause[t]
+    return after

@@ -1,0 +1,13 @@
+"""What a user may adjust."""
+
+from dataclasses import dataclass
+
+METHODS = ("classic", "mel", "neural", "auto")
+
+
+@dataclass(frozen=True)
+class Settings:
+    strictness: float = 0.5  # 0 is lenient, 1 is strict
+    alternatives: int = 5  # different meanings to rank
+    cutoff: float | None = None  # how far behind the best a cell may fall; None: the method's own
+    max_groups: int = 400  # the cut-off tightens while more groups than this are alive

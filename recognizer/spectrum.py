@@ -1,0 +1,79 @@
+"""Samples to power in mel bands, and the level and noise that can be read off it."""
+
+from functools import cache
+
+import numpy as np
+
+from recognizer.arrays import HOP, RATE, Floats, Mask
+
+BANDS = 32
+_WINDOW, _FFT = 400, 512
+_LOWEST, _HIGHEST = 60, 7600  # Hz
+_PRE_EMPHASIS = 0.8
+_VOICED = slice(2, BANDS * 3 // 4)  # the bands that every microphone passes
+_TINY = 1e-12
+_QUIETEST_SHARE = 0.05
+
+
+def band_power(samples: Floats) -> Floats:
+    """(frames, BANDS). Frame t is centred on the middle of samples t·HOP to (t+1)·HOP."""
+    samples = np.nan_to_num(np.asarray(samples, np.float32), posinf=0, neginf=0)
+    if len(samples) < HOP:
+        samples = np.pad(samples, (0, HOP - len(samples)))
+    margin = (_WINDOW - HOP) // 2
+    padded = np.pad(samples - samples.mean(), margin, "reflect")
+    windows = np.lib.stride_tricks.sliding_window_view(padded, _WINDOW)[::HOP]
+    frames = np.zeros((len(windows), _FFT), np.float32)
+    np.multiply(windows, _taper(), out=frames[:, :_WINDOW])
+    parts = np.fft.rfft(frames).view(np.float32)
+    return np.square(parts, out=parts) @ _bands() + np.float32(_TINY)
+
+
+def energy(power: Floats) -> Floats:
+    return power[:, _VOICED].mean(axis=1)
+
+
+def speech_level(power: Floats) -> float:
+    """The typical energy of the loud frames. Pauses hardly count, however long."""
+    frames = energy(power)
+    weights = np.sqrt(frames)
+    return float(np.exp(weights @ np.log(frames) / weights.sum()))
+
+
+def dead_frames(power: Floats) -> Mask:
+    """Digital silence, as from padding or a noise gate. It says nothing about the room."""
+    frames = energy(power)
+    return frames < frames.max() * 1e-8
+
+
+def noise_floor(power: Floats) -> Floats:
+    """The background in each band. A tightly cropped word has none, so this errs low."""
+    alive = power[~dead_frames(power)]
+    smooth = smoothed(alive)
+    loudness = np.log(smooth + 1e-4).mean(axis=1)
+    count = min(len(alive), max(3, int(len(alive) * _QUIETEST_SHARE)))
+    quietest = np.argpartition(loudness, count - 1)[:count]
+    low = np.sort(smooth, axis=0)[int(len(alive) * _QUIETEST_SHARE)]
+    return np.minimum(np.minimum(alive[quietest].mean(axis=0), 2 * low), 0.3 * alive.max(axis=0))
+
+
+def smoothed(frames: Floats) -> Floats:
+    """Each frame averaged with its two neighbours."""
+    padded = np.concatenate([frames[:1], frames, frames[-1:]])
+    return (padded[:-2] + frames + padded[2:]) / 3
+
+
+@cache
+def _taper() -> Floats:
+    return np.hanning(_WINDOW).astype(np.float32)
+
+
+@cache
+def _bands() -> Floats:
+    """Triangles on the mel scale, with a row each for a bin's real and imaginary part."""
+    mels = np.linspace(np.log1p(_LOWEST / 700), np.log1p(_HIGHEST / 700), BANDS + 2)
+    edges = 700 * np.expm1(mels)
+    hertz = np.fft.rfftfreq(_FFT, 1 / RATE)
+    triangles = np.array([np.interp(hertz, edges[k : k + 3], [0, 1, 0]) for k in range(BANDS)])
+    emphasis = np.abs(1 - _PRE_EMPHASIS * np.exp(-2j * np.pi * hertz / RATE)) ** 2
+    return np.repeat((triangles * emphasis).T, 2, axis=0).astype(np.float32)

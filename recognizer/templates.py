@@ -1,0 +1,74 @@
+"""A speaker's word templates, laid end to end in one array."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from recognizer.arrays import Floats, Ints
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Which template frames belong to which word. A word's templates are neighbours."""
+
+    words: tuple[str, ...]
+    first_template: Ints  # (words + 1,)
+    first_frame: Ints  # (templates + 1,)
+
+    @property
+    def word_of(self) -> Ints:
+        """The word of each template."""
+        return np.repeat(np.arange(len(self.words)), np.diff(self.first_template))
+
+    def frames(self, template: int) -> slice:
+        return slice(int(self.first_frame[template]), int(self.first_frame[template + 1]))
+
+
+def lay_out(lengths: dict[str, list[int]]) -> Layout:
+    """From the length of each template of each word."""
+    counts = [len(templates) for templates in lengths.values()]
+    frames = [length for templates in lengths.values() for length in templates]
+    return Layout(
+        tuple(lengths),
+        np.cumsum([0, *counts], dtype=np.int32),
+        np.cumsum([0, *frames], dtype=np.int32),
+    )
+
+
+@dataclass(frozen=True)
+class Encoded:
+    """The same template frames in the encoder's features."""
+
+    projection: Floats  # (encoder's width, dimensions)
+    frames: Floats  # (template frames, dimensions)
+    pauses: Floats  # (kinds of pause, dimensions)
+
+
+@dataclass(frozen=True)
+class Templates:
+    layout: Layout
+    # Kept as spectra, so that they can be moved into each transmission's noise and microphone.
+    spectra: Floats  # (template frames, STREAMS, BANDS)
+    pauses: Floats  # (kinds of pause, STREAMS, BANDS): the room, breaths, clicks
+    noise: Floats  # (BANDS,): the background that the spectra hold already
+    whitening: Floats  # (STREAMS·BANDS, dimensions): takes of one word differ by 1 in each
+    sources: Floats  # (templates, 3): a typical take of each, and its start and end in seconds
+    encoded: Encoded | None = None
+
+    def only(self, words: Iterable[str]) -> "Templates":
+        """The templates of these words alone."""
+        layout = self.layout
+        chosen = {
+            word: range(*layout.first_template[layout.words.index(word) :][:2]) for word in words
+        }
+        templates = [template for span in chosen.values() for template in span]
+        rows = np.concatenate([np.arange(*layout.first_frame[t : t + 2]) for t in templates])
+        lengths = np.diff(layout.first_frame)
+        return replace(
+            self,
+            layout=lay_out({word: list(lengths[span]) for word, span in chosen.items()}),
+            spectra=self.spectra[rows],
+            sources=self.sources[templates],
+            encoded=self.encoded and replace(self.encoded, frames=self.encoded.frames[rows]),
+        )
