@@ -6,17 +6,21 @@ from collections.abc import Callable
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem
 
+from app.background import Tasks
 from app.command_text import command_text
+from app.diagnosis_text import marked_html
 from app.theme import set_role
 from app.widgets import Card, button, label, row
 from phrasebooks import Phrasebook
+from phrasebooks.diagnosis import Diagnosis, diagnose
 
 _WORDS_NAMED = 30
 
 
 class TryCard(Card):
-    def __init__(self) -> None:
+    def __init__(self, tasks: Tasks) -> None:
         super().__init__()
+        self._tasks = tasks
         self._book: Phrasebook | None = None
         self.phrase = QLineEdit()
         self.phrase.setMaxLength(1000)
@@ -27,9 +31,11 @@ class TryCard(Card):
         self.verdict = label(wrap=True)
         self.words = label(role="muted", wrap=True)
         self.commands = label(wrap=True)
+        self.nearest = label(wrap=True)
+        self.nearest.setTextFormat(Qt.TextFormat.RichText)
         heading = label(self.tr("Try a phrase"), "heading")
         self.body.addLayout(row(heading, None, self.example_button))
-        for widget in (self.phrase, self.verdict, self.words, self.commands):
+        for widget in (self.phrase, self.verdict, self.words, self.commands, self.nearest):
             self.body.addWidget(widget)
         self.set_book(None)
 
@@ -59,8 +65,18 @@ class TryCard(Card):
         self.verdict.setText(verdict)
         self.words.setText(" ".join(words))
         self.commands.setText("\n".join(map(command_text, commands or ())))
-        for line in (self.verdict, self.words, self.commands):
+        self.nearest.clear()
+        for line in (self.verdict, self.words, self.commands, self.nearest):
             line.setVisible(bool(line.text()))
+        if (book := self._book) and words and commands is None:
+            self._tasks.run(self, lambda _: diagnose(words, book), self._show_nearest)
+
+    def _show_nearest(self, diagnosis: Diagnosis | None) -> None:
+        still_wrong = self.verdict.property("role") == "error"
+        if still_wrong and diagnosis and " ".join(diagnosis.said) == self.words.text():
+            nearest = marked_html(diagnosis.difference)[1]
+            self.nearest.setText(self.tr("Nearest: {words}").format(words=nearest))
+            self.nearest.setVisible(bool(diagnosis.nearest))
 
 
 class SpeakersCard(Card):

@@ -17,6 +17,7 @@ from app.widgets import button, label, row
 from phrasebooks.native.editing import with_follow_table
 
 _TYPING_PAUSE_MS = 300
+_CHECKED_AT_ONCE = 100_000  # characters; below this, "Checking…" would only flicker
 
 
 class Workbench(QWidget):
@@ -33,7 +34,7 @@ class Workbench(QWidget):
         self.grid_hint = label(role="muted", wrap=True)
         self.status = label(wrap=True)
         self.error_button = button(self.tr("Go to the line"), self._go_to_error)
-        self.try_card = TryCard()
+        self.try_card = TryCard(context.tasks)
         self.speakers_card = SpeakersCard(record)
         self.tabs = QTabWidget()
         self._lay_out()
@@ -81,6 +82,9 @@ class Workbench(QWidget):
     def check(self) -> None:
         self._pause.stop()
         self._forget_findings()
+        if len(self._text) > _CHECKED_AT_ONCE:
+            self.status.setText(self.tr("Checking…"))
+            set_role(self.status, "muted")
         text, name, store = self._text, self._name, self._context.store
         self._task = self._context.tasks.run(self, lambda _: check(text, name, store), self._show)
 
