@@ -40,12 +40,15 @@ def list_(as_json: bool) -> None:
 @json_option
 def check(names: tuple[str, ...], as_json: bool) -> None:
     """Read each exercise, a name or a path, and say what is wrong with it."""
+    from app.simulator.scenario import read_scenario
     from training.exercise import load_exercise
 
     failed = False
     for name in names:
         try:
             loaded = load_exercise(name, _own_folder())
+            for line, text in read_scenario(loaded.scenario).left_out if loaded.scenario else ():
+                warn(f"{loaded.scenario}, line {line}: not traffic, so it is left out: {text}")
         except InputError as error:
             failed = True
             click.echo(f"Error: {error}", err=True)

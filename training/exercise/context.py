@@ -68,7 +68,8 @@ class Context:
         levels = [level_of(each).feet for each in commands if each.type in LEVEL_TYPES]
         to_climb = (levels[-1] if levels else target.track.target_altitude) - target.track.altitude
         for command in commands:
-            if command.type in self.unsupported:
+            on_approach = command.type == "REPORT" and command.value is None
+            if ("APPROACH" if on_approach else command.type) in self.unsupported:
                 return "engine_cannot"
             if target.track.phase == "landed" and command.type not in ("CONTACT", *REPAIRS):
                 return "on_the_ground"

@@ -126,7 +126,7 @@ class Crew:
 
     def _check_in(self, time: float, track: Track) -> Pilot:
         flight = self._flights.get(track.callsign)
-        level = flight.level if flight else Level(round(track.altitude / 100), "FL")
+        level = flight.level if flight else Level(max(1, round(track.altitude / 100)), "FL")
         pilot = Pilot(Strip(track.callsign, level, to_do=flight.tasks if flight else ()))
         self.pilots[track.callsign] = pilot
         text = self._wording.check_in(track, level)

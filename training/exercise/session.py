@@ -38,6 +38,8 @@ class Session:
         book: Phrasebook,
         engine: Engine | None = None,
     ) -> None:
+        self._engine = engine or TrafficModel(exercise)
+        exercise = self._engine.exercise
         seed = random.randrange(10**9) if exercise.seed is None else exercise.seed
         setup = Setup(exercise.sector, exercise.tasks, seed, exercise.engine)
         self._log = Log(store, trainee, book.name, setup, exercise.name, exercise.title)
@@ -45,7 +47,6 @@ class Session:
         self.time = 0.0
         self.finished = False
         self._store, self._book = store, book
-        self._engine = engine or TrafficModel(exercise)
         self._radio, self._radar, self._wording = Radio(), Radar(exercise), Wording(book)
         self._crew = Crew(exercise, self._engine, self._wording, self._radio, seed)
         self._tracks: tuple[Track, ...] = ()

@@ -22,8 +22,9 @@ SETTING = re.compile(r"([^:=]+)[:=](.*)")
 def unknown(what: str, name: str, known: Collection[str]) -> str:
     """The cause for a name that is not known, with the likeliest repair."""
     cause = f'there is no {what} "{name[:40]}"'
-    if close := get_close_matches(name, list(known), 1):
-        return f'{cause}; did you mean "{close[0]}"?'
+    spellings = {each.lower(): each for each in known}
+    if close := get_close_matches(name.lower(), list(spellings), 1):
+        return f'{cause}; did you mean "{spellings[close[0]]}"?'
     return f"{cause}; choose from {', '.join(list(known)[:20])}" if known else cause
 
 

@@ -21,7 +21,7 @@ FEET_PER_HECTOPASCAL = 27.0
 
 @dataclass
 class Intent:
-    """The clearances as the pilot took them. Fields are immutable, so a shallow copy can undo."""
+    """The clearances as the pilot took them."""
 
     level: Level
     speed: float

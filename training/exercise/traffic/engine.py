@@ -6,6 +6,7 @@ from typing import Protocol
 
 from phrasebooks.commands import Command
 from training.exercise.geometry import Point
+from training.exercise.plan import Exercise
 
 CIRCUIT_LEGS = ("upwind", "crosswind", "downwind", "base", "final")
 
@@ -47,6 +48,10 @@ class EngineError(Exception):
 
 class Engine(Protocol):
     """Any method but `close` may raise EngineError."""
+
+    @property
+    def exercise(self) -> Exercise:
+        """As it will fly it: it may add fixes, and leave out tasks."""
 
     @property
     def unsupported(self) -> frozenset[str]:

@@ -3,6 +3,7 @@
 from collections import deque
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import Any
 
 from phrasebooks.commands import Command
 from training.exercise.geometry import CENTRE, turn_to
@@ -21,11 +22,11 @@ class TrafficModel:
     unsupported: frozenset[str] = frozenset()
 
     def __init__(self, exercise: Exercise) -> None:
-        self._exercise = exercise
+        self.exercise = exercise
         self._time = 0.0
         self._waiting = deque(sorted(exercise.flights, key=lambda flight: flight.time))
         self._aircraft: dict[str, Aircraft] = {}
-        self._before: dict[str, tuple[Intent, float]] = {}  # with the heading it led to
+        self._before: dict[str, tuple[dict[str, Any], float]] = {}  # old fields, old heading
         self._leaves_at: dict[str, float] = {}
         self._admit()
 
@@ -38,25 +39,32 @@ class TrafficModel:
 
     def obey(self, callsign: str, commands: Sequence[Command]) -> None:
         aircraft = self._aircraft[callsign]
-        intent = aircraft.intent
-        self._before[callsign] = replace(intent, orbiting=False), aircraft.heading + intent.turn
+        intent, before = aircraft.intent, dict(vars(aircraft.intent))
         for command in commands:
-            apply(command, aircraft, self._exercise.sector)
-        if aircraft.intent.handed_off:
+            apply(command, aircraft, self.exercise.sector)
+        changed = {name: old for name, old in before.items() if old != getattr(intent, name)}
+        self._before[callsign] = changed, aircraft.heading + before["turn"]
+        if intent.handed_off:
             self._leaves_at.setdefault(callsign, self._time + HANDOFF_TIME)
 
     def undo(self, callsign: str) -> None:
+        """Only what the transmission changed: the flight may have moved on in other ways."""
         aircraft = self._aircraft[callsign]
-        if callsign in self._before and aircraft.intent.phase != "landed":
-            aircraft.intent, heading = self._before.pop(callsign)
+        if callsign not in self._before or aircraft.intent.phase == "landed":
+            return
+        changed, heading = self._before.pop(callsign)
+        aircraft.intent = replace(aircraft.intent, **changed)
+        if "turn" in changed or "phase" in changed:
             aircraft.intent.turn = turn_to(aircraft.heading, heading)
+        if not aircraft.intent.handed_off:
+            self._leaves_at.pop(callsign, None)
 
     def step(self, seconds: float) -> list[Notice]:
         self._time += seconds
         notices: list[Notice] = []
         for aircraft in self._aircraft.values():
             notices += self._keep_off_occupied_runway(aircraft)
-            notices += fly(aircraft, self._exercise.sector, seconds)
+            notices += fly(aircraft, self.exercise.sector, seconds)
         for notice in notices:
             if notice.kind == "landed":
                 self._leaves_at[notice.callsign] = self._time + RUNWAY_TIME
@@ -72,14 +80,14 @@ class TrafficModel:
     def _admit(self) -> None:
         while self._waiting and self._waiting[0].time <= self._time:
             flight = self._waiting.popleft()
-            self._aircraft[flight.callsign] = _airborne(flight, self._exercise)
+            self._aircraft[flight.callsign] = _airborne(flight, self.exercise)
 
     def _is_gone(self, aircraft: Aircraft) -> bool:
         if aircraft.intent.phase == "final":
             return False
         if self._time >= self._leaves_at.get(aircraft.callsign, float("inf")):
             return True
-        return CENTRE.distance(aircraft.position) > self._exercise.sector.range + BEYOND_THE_EDGE
+        return CENTRE.distance(aircraft.position) > self.exercise.sector.range + BEYOND_THE_EDGE
 
     def _keep_off_occupied_runway(self, aircraft: Aircraft) -> Iterator[Notice]:
         intent, runway = aircraft.intent, aircraft.intent.runway

@@ -1,0 +1,44 @@
+"""BlueSky as a second traffic engine, in a child process that speaks only to us, over pipes."""
+
+from collections.abc import Callable
+from importlib.util import find_spec
+
+from app.simulator.engine import BlueSky
+from app.simulator.link import Link
+from app.simulator.scenario import Scenario, read_scenario
+from app.simulator.translation import Chart
+from phrasebooks import InputError, load_phrasebook
+from training.exercise import Exercise
+from training.exercise.traffic.engine import Engine, EngineError
+
+__all__ = ["bluesky_installed", "start_engine"]
+
+
+def bluesky_installed() -> bool:
+    return find_spec("bluesky") is not None
+
+
+def start_engine(
+    exercise: Exercise, progress: Callable[[float], None] = lambda share: None
+) -> Engine | None:
+    """The `engine` for a Session: None for the built-in one. BlueSky takes seconds to start.
+
+    `progress` may raise to cancel.
+    """
+    if exercise.engine != "bluesky":
+        if exercise.scenario:
+            raise InputError("a scenario can be flown only by BlueSky", exercise.scenario)
+        return None
+    if not bluesky_installed():
+        raise InputError('BlueSky is not installed; install the "bluesky" extra of ATC Trainer')
+    scenario = read_scenario(exercise.scenario) if exercise.scenario else Scenario()
+    chart, book = Chart.around(exercise, scenario), load_phrasebook(exercise.phrasebook)
+    link = Link()
+    try:
+        link.wait_until_ready(progress)
+        return BlueSky(link, exercise, scenario, chart, book)
+    except BaseException as error:
+        link.close()
+        if isinstance(error, EngineError):
+            raise InputError(str(error)) from error
+        raise

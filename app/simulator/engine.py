@@ -1,0 +1,132 @@
+"""The Engine that BlueSky drives. We keep the clock, and hand it each order when it is due."""
+
+from collections import deque
+from collections.abc import Iterator, Sequence
+
+from app.simulator.autopilot import Autopilot
+from app.simulator.link import Link, State
+from app.simulator.scenario import Scenario
+from app.simulator.translation import UNSUPPORTED, Chart, as_flown, orders_of
+from phrasebooks import Command, Phrasebook
+from training.exercise import Exercise
+from training.exercise.geometry import CENTRE, Point
+from training.exercise.traffic.engine import Notice, Track
+from training.exercise.traffic.model import BEYOND_THE_EDGE, HANDOFF_TIME
+
+ABEAM = 3.0  # miles within which a fix counts as passed: BlueSky cuts corners
+LISTED = 10  # lines left out that are named
+
+
+class BlueSky:
+    unsupported = UNSUPPORTED
+
+    def __init__(
+        self, link: Link, exercise: Exercise, scenario: Scenario, chart: Chart, book: Phrasebook
+    ) -> None:
+        self.exercise = as_flown(exercise, scenario, chart)
+        self.link, self._chart, self._book = link, chart, book
+        orders = [*orders_of(exercise, chart), *scenario.orders]
+        self._orders = deque(sorted(orders, key=lambda order: order.time))
+        self._own_flights = {flight.callsign for flight in exercise.flights}
+        self._time = 0.0
+        self._autopilots: dict[str, Autopilot] = {}
+        self._passed: dict[str, str] = {}  # the last fix of each aircraft
+        self._leaves_at: dict[str, float] = {}
+        self._notices = [Notice("", "remark", text) for text in self._omissions(exercise, scenario)]
+        self._exchange(self._due(), 0)
+
+    @property
+    def exhausted(self) -> bool:
+        return not any(order.command == "CRE" for order in self._orders)
+
+    def tracks(self) -> tuple[Track, ...]:
+        return tuple(self._track(each.state) for each in self._autopilots.values())
+
+    def step(self, seconds: float) -> list[Notice]:
+        self._time += seconds
+        lines = [line for each in self._autopilots.values() for line in each.lead_turn()]
+        lines += [f"DEL {track.callsign}" for track in self.tracks() if self._is_gone(track)]
+        self._exchange(lines + self._due(), seconds)
+        notices, self._notices = self._notices, []
+        return notices
+
+    def obey(self, callsign: str, commands: Sequence[Command]) -> None:
+        if any(command.type == "CONTACT" for command in commands):
+            self._leaves_at[callsign] = self._time + HANDOFF_TIME
+        self._exchange(self._autopilots[callsign].obey(commands), 0)
+
+    def undo(self, callsign: str) -> None:
+        self._leaves_at.pop(callsign, None)  # a handoff can only have been the last thing said
+        self._exchange(self._autopilots[callsign].undo(), 0)
+
+    def close(self) -> None:
+        self.link.close()
+
+    def _due(self) -> list[str]:
+        lines = []
+        while self._orders and self._orders[0].time <= self._time:
+            lines.append(str(self._orders.popleft()))
+        return lines
+
+    def _exchange(self, lines: list[str], seconds: float) -> None:
+        states, complaints = self.link.exchange(lines, seconds)
+        self._notices += [Notice("", "remark", f"BlueSky refused {text}") for text in complaints]
+        for gone in self._autopilots.keys() - {state.callsign for state in states}:
+            for table in (self._autopilots, self._passed, self._leaves_at):
+                table.pop(gone, None)
+        for state in states:
+            if autopilot := self._autopilots.get(state.callsign):
+                self._notices += self._passing(autopilot.state, state)
+                autopilot.follow(state)
+            else:
+                self._autopilots[state.callsign] = Autopilot(state)
+                self._notices += [Notice(state.callsign, "remark", t) for t in self._doubts(state)]
+
+    def _position(self, state: State) -> Point:
+        return self._chart.point(state.latitude, state.longitude)
+
+    def _passing(self, before: State, now: State) -> Iterator[Notice]:
+        for name in now.route:
+            fix = self.exercise.sector.fixes.get(name)
+            if fix is None or self._passed.get(now.callsign) == name:
+                continue
+            if self._position(before).distance(fix) < self._position(now).distance(fix) < ABEAM:
+                self._passed[now.callsign] = name
+                yield Notice(now.callsign, "passed", name)
+
+    def _track(self, state: State) -> Track:
+        ahead = state.route[state.next_fix :]
+        return Track(
+            state.callsign,
+            state.type,
+            self._position(state),
+            state.altitude,
+            state.heading,
+            state.speed,
+            state.ground_speed,
+            state.climb_rate,
+            state.selected_altitude,
+            "route" if state.navigating else "heading",
+            tuple(name for name in ahead if name != self._passed.get(state.callsign)),
+        )
+
+    def _is_gone(self, track: Track) -> bool:
+        """A scenario's aircraft may start far away, so only our own leave at the edge."""
+        far = CENTRE.distance(track.position) > self.exercise.sector.range + BEYOND_THE_EDGE
+        handed_off = self._time >= self._leaves_at.get(track.callsign, float("inf"))
+        return handed_off or (far and track.callsign in self._own_flights)
+
+    def _doubts(self, state: State) -> Iterator[str]:
+        if self._book.say_callsign(state.callsign) is None:
+            yield f"{state.callsign} cannot be called: {self._book.name} has no words for it"
+        if state.flies_as.upper() != state.type.upper():
+            yield f"BlueSky flies {state.callsign}, a {state.type}, as a {state.flies_as.upper()}"
+
+    def _omissions(self, exercise: Exercise, scenario: Scenario) -> Iterator[str]:
+        if dropped := len(exercise.tasks) - len(self.exercise.tasks):
+            yield f"BlueSky flies no holds, circuits or approaches; tasks left out: {dropped}"
+        if scenario.left_out:
+            lines = [f"line {number}: {text}" for number, text in scenario.left_out[:LISTED]]
+            more = len(scenario.left_out) - LISTED
+            lines += [f"and {more} more"] if more > 0 else []
+            yield f"Only traffic is taken from a scenario. Left out: {'; '.join(lines)}"

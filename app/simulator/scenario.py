@@ -1,0 +1,99 @@
+"""BlueSky's .scn files, read as data: only the traffic commands of an allow-list pass.
+
+BlueSky never sees the file. Each order is written anew with an allowed command first, so neither
+a callsign nor an argument can be taken for another command.
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from phrasebooks import InputError
+from phrasebooks.text import read_text
+
+# Not AT, ATALT, ATDIST, ATSPD, CRECMD, DELAY or SCHEDULE: they carry another command inside.
+ALLOWED = (
+    *("CRE", "DEL", "MOVE", "ALT", "VS", "HDG", "SPD", "BANK", "LNAV", "VNAV", "WIND"),
+    *("DEFWPT", "ADDWPT", "AFTER", "BEFORE", "DELWPT", "DELRTE", "DIRECT", "ORIG", "DEST"),
+)
+ALIASES = {
+    "CREATE": "CRE",
+    "DELETE": "DEL",
+    "HEADING": "HDG",
+    "TURN": "HDG",
+    "SPEED": "SPD",
+    "BANKLIM": "BANK",
+    "DELWP": "DELWPT",
+    "DELROUTE": "DELRTE",
+    "DIRECTTO": "DIRECT",
+    "DIRTO": "DIRECT",
+}
+TIMED = re.compile(r"([0-9]{1,3}):([0-9]{1,2}):([0-9]{1,2}(?:\.[0-9]*)?) *>(.*)")
+PLAIN = re.compile(r"""[A-Z0-9 ,.:+*/'"_-]{1,500}""")
+SEPARATOR = re.compile(r" *, *| +")
+MAX_BYTES = 2**20
+MOST_AIRCRAFT = 200
+
+
+@dataclass(frozen=True)
+class Order:
+    time: float
+    command: str
+    arguments: tuple[str, ...]  # one that was left out is ""
+
+    def __str__(self) -> str:
+        return f"{self.command} {','.join(self.arguments)}"
+
+
+@dataclass(frozen=True)
+class Scenario:
+    orders: tuple[Order, ...] = ()  # by time
+    left_out: tuple[tuple[int, str], ...] = ()  # the line's number and its text
+
+
+def read_scenario(path: Path) -> Scenario:
+    orders: list[Order] = []
+    left_out = []
+    callsigns: set[str] = set()
+    for number, line in _lines(read_text(path, MAX_BYTES)):
+        timed = TIMED.fullmatch(line)
+        if not timed:
+            left_out.append((number, line[:80]))
+            continue
+        time = int(timed[1]) * 3600 + int(timed[2]) * 60 + float(timed[3])
+        for text in filter(None, map(str.strip, timed[4].split(";"))):
+            order = _order(time, text.upper(), callsigns)
+            if order is None:
+                left_out.append((number, text[:80]))
+                continue
+            orders.append(order)
+            if order.command == "CRE":
+                callsigns.add(order.arguments[0])
+        if len(callsigns) > MOST_AIRCRAFT:
+            raise InputError(f"a scenario is limited to {MOST_AIRCRAFT} aircraft", path, number)
+    if not callsigns:
+        raise InputError("no line creates an aircraft, as 00:00:00>CRE BAW121 A320 ... would", path)
+    return Scenario(tuple(sorted(orders, key=lambda order: order.time)), tuple(left_out))
+
+
+def _lines(text: str) -> Iterator[tuple[int, str]]:
+    """Without comments, and with a line that ends in a backslash joined to the next."""
+    parts: list[str] = []
+    for number, line in enumerate([*text.split("\n"), ""], 1):
+        line = " ".join(line.partition("#")[0].split())
+        parts.append(line.removesuffix("\\").strip())
+        if not line.endswith("\\"):
+            if whole := " ".join(parts).strip():
+                yield number - len(parts) + 1, whole
+            parts = []
+
+
+def _order(time: float, text: str, callsigns: set[str]) -> Order | None:
+    if not PLAIN.fullmatch(text):
+        return None
+    words = SEPARATOR.split(text)
+    if words[0] in callsigns and len(words) > 1 and ALIASES.get(words[0], words[0]) not in ALLOWED:
+        words[:2] = words[1], words[0]  # the callsign may come first
+    command = ALIASES.get(words[0], words[0])
+    return Order(time, command, tuple(words[1:])) if command in ALLOWED and words[1:] else None

@@ -1,0 +1,80 @@
+"""The cost of a step with 30 aircraft, and memory over an hour of simulated time."""
+
+import gc
+import random
+import statistics
+import tempfile
+import time
+import tracemalloc
+from collections.abc import Iterator
+
+from phrasebooks import load_phrasebook
+from training.exercise import Exercise, Level, Sector, Session
+from training.exercise.geometry import CENTRE
+from training.exercise.plan import Flight
+from training.exercise.session import STEP
+from training.store import Store
+
+AIRCRAFT = 30
+STEPS_BETWEEN_CALLS = 20
+
+
+def crowded(minutes: int) -> Exercise:
+    """Everybody holds within 20 miles at six levels, so nobody leaves and many conflict."""
+    fixes = {"TANGO": CENTRE.moved(0, 10), "COBRA": CENTRE.moved(180, 10)}
+    flights = tuple(
+        Flight(f"BAW{100 + n}", CENTRE.moved(12 * n, 20), 12 * n, Level(60 + n % 6 * 10, "FL"), 230)
+        for n in range(AIRCRAFT)
+    )
+    sector, seconds = Sector(60, fixes), minutes * 60 + 1
+    return Exercise("crowded", "", "approach-en", sector, flights, duration=seconds, seed=1)
+
+
+def steps(minutes: int) -> Iterator[float]:
+    """Works the exercise, and yields the seconds that each step and its picture took."""
+    exercise, rng = crowded(minutes), random.Random(1)
+    with tempfile.TemporaryDirectory() as home, Store.open(home) as store:
+        session = Session(store, "Benchmark", exercise, load_phrasebook(exercise.phrasebook))
+        for flight in exercise.flights:
+            fix = rng.choice(list(exercise.sector.fixes))
+            session.transmit_text(f"{flight.callsign} proceed to {fix} and hold")
+        session.tick(0)
+        for step in range(int(minutes * 60 / STEP)):
+            if step % STEPS_BETWEEN_CALLS == 0:
+                callsign, level = rng.choice(exercise.flights).callsign, rng.randrange(60, 200, 10)
+                session.transmit_text(f"{callsign} maintain FL{level}")
+            started = time.perf_counter()
+            session.tick(STEP)
+            picture = session.picture()
+            yield time.perf_counter() - started
+        assert len(picture.targets) == AIRCRAFT
+
+
+def memory(minutes: int) -> list[float]:
+    """Kilobytes that Python holds at each quarter of the run, above those at its start."""
+    quarter, held = int(minutes * 60 / STEP) // 4, []
+    for step, _ in enumerate(steps(minutes), 1):
+        if step == 1:
+            tracemalloc.start()
+        if step % quarter == 0:
+            gc.collect()
+            held.append(tracemalloc.get_traced_memory()[0] / 1024)
+    tracemalloc.stop()
+    return held
+
+
+def report(minutes: int = 60) -> None:
+    times = sorted(1000 * seconds for seconds in steps(minutes))
+    print(
+        f"Traffic: {AIRCRAFT} aircraft for {minutes} simulated minutes, a transmission every 10 s"
+    )
+    print("A step is half a second of flight, with separation and the writes to the store.\n")
+    print("| Median step | 99th percentile | Slowest | Memory gained at each quarter |")
+    print("|---|---|---|---|")
+    held = ", ".join(f"{kilobytes:.0f}" for kilobytes in memory(minutes))
+    figures = statistics.median(times), times[len(times) * 99 // 100], times[-1]
+    print("| " + " | ".join(f"{figure:.1f} ms" for figure in figures) + f" | {held} kB |")
+
+
+if __name__ == "__main__":
+    report()

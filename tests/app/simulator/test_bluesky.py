@@ -1,0 +1,155 @@
+"""Against the real BlueSky. It is slow to start, so the tests share one run, in order."""
+
+import threading
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+
+from app.simulator import bluesky_installed, start_engine
+from phrasebooks import Command, load_phrasebook
+from training.exercise import Session, load_exercise
+from training.exercise.geometry import turn_to
+from training.exercise.results import list_runs
+from training.store import Store
+
+pytestmark = pytest.mark.skipif(not bluesky_installed(), reason='needs the "bluesky" extra')
+
+EXERCISE = """
+format: 1
+phrasebook: approach-ru
+scenario: morning.scn
+centre: 52, 4
+duration: 60:00
+range: 200
+[runway 27]
+[fix COBRA]
+at: 180/20
+[fix LOTUS]
+at: 225/30
+[flight SDM7]
+at: 180/10
+level: FL150
+route: COBRA
+tasks: pass COBRA, pass LOTUS, establish
+"""
+SCENARIO = """
+00:00:00.00>DEFWPT TANGO 52.5 4 FIX
+00:00:00.00>CRE AFL1 A320 52.25 4 0 FL100 250
+00:00:00.00>CRE AFL2 A320 52 5 90 FL60 250
+00:00:00.00>SAVEIC {folder}/written
+00:00:01.00>CRE KLM3 ZZZZ 51 3 270 FL200 250
+00:00:02.00>KLM3 ALT FL220
+00:00:02.00>ALT NOBODY FL220
+"""
+
+
+class Position:
+    def __init__(self, folder):
+        (folder / "morning.scn").write_text(SCENARIO.format(folder=folder))
+        (folder / "morning.exercise").write_text(EXERCISE)
+        exercise = load_exercise(folder / "morning.exercise")
+        self.folder, self.store = folder, Store.open(folder)
+        self.engine = start_engine(exercise)
+        book = load_phrasebook(exercise.phrasebook)
+        self.session = Session(self.store, "Anna", exercise, book, self.engine)
+        self.remarks = [event.text for event in self.session.tick(3) if event.kind == "remark"]
+
+    def track(self, callsign):
+        return self.session.context().targets[callsign].track
+
+    def say(self, text, seconds):
+        assert self.session.transmit_text(text).outcome == "accepted"
+        events = self.session.tick(seconds)
+        assert [event.text for event in events if event.kind == "remark"] == []
+        return events
+
+
+@pytest.fixture(scope="module")
+def position(tmp_path_factory):
+    position = Position(tmp_path_factory.mktemp("bluesky"))
+    yield position
+    position.session.finish()
+    position.store.close()
+
+
+def test_the_scenario_reaches_the_scope_and_the_context(position):
+    assert position.track("AFL1").position == pytest.approx((0, 15.2), abs=0.1)
+    assert (position.track("AFL1").altitude, position.track("AFL1").speed) == pytest.approx(
+        (10000, 250), abs=1
+    )
+    assert position.track("KLM3").target_altitude == pytest.approx(22000)
+    assert position.session.exercise.sector.fixes["TANGO"] == pytest.approx((0, 30))
+    assert position.session.context()([Command("AFL1", "DESCEND", 80, "FL")])
+    assert not position.session.context()([Command("AFL9", "DESCEND", 80, "FL")])
+
+
+def test_says_what_it_leaves_out_and_cannot_do(position):
+    said = "\n".join(position.remarks)
+    for text in (
+        "tasks left out: 1",
+        "line 5: SAVEIC",
+        "KLM3 cannot be",
+        "ZZZZ, as a B744",
+        "NOBODY",
+    ):
+        assert text in said
+    assert not list(position.folder.glob("written*"))
+    assert (
+        position.session.transmit_text("AFL1 заход ИЛС ВПП 27 разрешаю").reason == "engine_cannot"
+    )
+
+
+def test_opens_no_socket(position):
+    descriptors = Path(f"/proc/{position.engine.link.process.pid}/fd")
+    if not descriptors.is_dir():
+        pytest.skip("needs /proc to see the child's descriptors")
+    assert not [each for each in descriptors.iterdir() if "socket" in str(each.readlink())]
+
+
+def test_takes_metres_knots_and_the_long_way_round(position):
+    position.say(
+        "AFL2 левый разворот курс 120 снижайтесь 1200 метров уменьшите скорость до 220", 15
+    )
+    assert -60 < turn_to(90, position.track("AFL2").heading) < -10
+    position.session.tick(170)
+    track = position.track("AFL2")
+    assert (track.heading, track.altitude, track.speed) == pytest.approx((120, 3937, 220), abs=1)
+
+
+def test_goes_direct_reports_and_gets_tasks_done(position):
+    events = position.say("SDM7 следуйте прямо на LOTUS доложите пролёт LOTUS", 300)
+    assert any("пролёт лотос" in event.text and event.detail == "report" for event in events)
+    assert position.session.context().targets["SDM7"].strip.to_do == ()
+
+
+def test_expedites_disregards_and_hands_off(position):
+    position.say(
+        "AFL1 ускорьте снижение снижайтесь эшелон 60 выполните правый разворот 20 градусов", 20
+    )
+    assert position.track("AFL1").climb_rate < -2000
+    assert position.track("AFL1").heading == pytest.approx(20, abs=0.5)
+    position.say("AFL1 не принимайте во внимание", 20)
+    assert position.track("AFL1").target_altitude == pytest.approx(10000)
+    assert turn_to(position.track("AFL1").heading, 0) == pytest.approx(0, abs=0.5)
+    position.say("AFL1 работайте с вышкой 118,1", 62)
+    assert "AFL1" not in position.session.context().targets
+
+
+def test_when_it_dies_the_trainee_is_told_and_the_results_are_kept(position):
+    position.say("AFL2 опознаны", 1)
+    position.engine.link.process.kill()
+    failed, finished = position.session.tick(1)[-2:]
+    assert (failed.kind, finished.kind) == ("engine_failed", "finished")
+    assert "BlueSky has stopped" in failed.text
+    assert list_runs(position.store)[0].grade.correct > 0
+
+
+def test_starting_can_be_cancelled():
+    def cancel(share):
+        raise KeyboardInterrupt
+
+    before = threading.active_count()
+    with pytest.raises(KeyboardInterrupt):
+        start_engine(replace(load_exercise("area-en"), engine="bluesky"), cancel)
+    assert threading.active_count() == before

@@ -1,0 +1,86 @@
+from collections import Counter
+
+import pytest
+
+from phrasebooks import Command, InputError, load_phrasebook, read_phrasebook, shipped_names
+from tests.training.exercise.speaking import MUMBLE, SOUND, recognized
+from training.exercise import Drill, Situation
+from training.exercise.context import REPAIRS
+
+TURN = Command("BAW121", "HEADING", 90, "DEG", "LEFT")
+DESCEND = Command("BAW121", "DESCEND", 80, "FL")
+
+
+@pytest.fixture
+def book():
+    return load_phrasebook("approach-en")
+
+
+def asking(store, book, command, trainee="Anna"):
+    drill = Drill(store, trainee, book, seed=1)
+    drill.situation = Situation(command, book.say([command]), True)
+    return drill
+
+
+@pytest.mark.parametrize("name", shipped_names())
+def test_asks_for_every_type_of_the_book_and_its_own_phrase_is_right(store, name):
+    book = load_phrasebook(name)
+    drill = Drill(store, "Anna", book, seed=1)
+    situations = {each.command.type: each for each in (drill.advance() for _ in range(200))}
+    assert set(situations) == book.types - set(REPAIRS)
+    for drill.situation in situations.values():
+        assert drill.transmit_text(" ".join(drill.situation.phrase)).outcome == "accepted"
+
+
+@pytest.mark.parametrize(
+    ("wanted", "text", "mistakes"),
+    [
+        (DESCEND, "BAW121 good morning descend to flight level 80", ()),
+        (DESCEND, "BAW121 climb FL90 correction descend FL80", ()),
+        (DESCEND, "BAW121 climb FL80", ("climb_for_descend",)),
+        (DESCEND, "BAW112 descend FL90", ("transposed_callsign", "wrong_value")),
+        (DESCEND, "BAW121 descend FL80 QNH 1013", ("wrong_instruction",)),
+        (TURN, "BAW121 turn right heading 090", ("left_for_right",)),
+        (TURN, "BAW121 turn left heading niner zero", ("leading_zero_dropped",)),
+    ],
+)
+def test_any_wording_of_the_meaning_passes_and_mistakes_are_named(
+    store, book, wanted, text, mistakes
+):
+    said = asking(store, book, wanted).transmit_text(text)
+    assert said.mistakes == mistakes
+    assert (said.outcome == "accepted") == (not mistakes) == all(s.same for s in said.difference)
+
+
+def test_marks_what_was_heard_against_what_was_wanted(store, book):
+    said = asking(store, book, TURN).transmit_text("BAW121 turn right heading 090")
+    assert [(s.said, s.correct) for s in said.difference if not s.same] == [(("right",), ("left",))]
+
+
+def share_of_headings(store, book, trainee):
+    drill = Drill(store, trainee, book, seed=2)
+    return Counter(drill.advance().command.type for _ in range(200))["HEADING"] / 200
+
+
+def test_missed_kinds_come_back_for_that_trainee_unless_the_recognizer_failed(store, book):
+    anna, boris = asking(store, book, TURN), asking(store, book, TURN, "Boris")
+    for _ in range(3):
+        anna.transmit_text("BAW121 turn right heading 090")
+        boris.transmit(MUMBLE, SOUND)
+        boris.mark_misrecognition(boris.transmit(recognized("BAW121 fly heading 190"), SOUND))
+    assert share_of_headings(store, book, "Anna") > 0.3
+    assert share_of_headings(store, book, "Boris") < 0.12
+    assert (anna.finish().run.grade.score, boris.finish().run.grade.score) == (0, 100)
+
+
+def test_hides_the_phrase_of_a_kind_once_it_is_learnt(store, book):
+    drill = asking(store, book, TURN)
+    for _ in range(3):
+        drill.transmit_text("BAW121 turn left heading 090")
+    later = (drill.advance() for _ in range(100))
+    assert {each.command.type for each in later if not each.show_phrase} == {"HEADING"}
+
+
+def test_needs_a_book_with_meanings(store):
+    with pytest.raises(InputError, match="meanings"):
+        Drill(store, "Anna", read_phrasebook("one\ntwo\n", "list"))

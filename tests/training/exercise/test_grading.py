@@ -1,0 +1,73 @@
+from dataclasses import replace
+
+from hypothesis import given
+from hypothesis import strategies as st
+
+from phrasebooks import Command
+from training.exercise import Event, Task, Transmission
+from training.exercise.results.grading import grade_run
+
+GOOD = Transmission(10, "accepted", ("word",) * 10, (Command("BAW121", "IDENTIFIED"),), seconds=6)
+BAD = Transmission(20, "said_wrongly", mistakes=("heading_left_out",))
+LOSS = Event(100, "separation_lost", "BAW121", other="DLH4")
+MISSED = Event(100, "readback_missed", "BAW121", since=55)
+TASKS = [Task("BAW121", "identify"), Task("BAW121", "land")]
+
+
+def test_the_example_of_the_manual():
+    events = [Event(5, "task_done", task=TASKS[0]), Event(9, "readback_caught", since=1)]
+    grade = grade_run([GOOD] * 9 + [BAD], events, TASKS)
+    assert grade.parts == {
+        "phraseology": 0.9,
+        "tasks": 0.5,
+        "separation": 1,
+        "readbacks": 1,
+        "rate": 1,
+    }
+    assert (grade.score, grade.passed, grade.mistakes) == (82, True, {"heading_left_out": 1})
+
+
+def test_lost_separation_fails_a_good_score():
+    grade = grade_run([GOOD], [LOSS])
+    assert (grade.score, grade.passed) == (82, False)
+
+
+def test_fast_speech_costs_marks_and_typing_is_not_timed():
+    fast = grade_run([replace(GOOD, seconds=3.75)])
+    assert (fast.words_per_minute, fast.parts["rate"]) == (160, 0.5)
+    assert "rate" not in grade_run([replace(GOOD, seconds=None)]).parts
+
+
+def test_there_is_no_score_until_something_is_judged():
+    grade = grade_run([Transmission(1, "not_understood")])
+    assert (grade.score, grade.passed, grade.not_understood) == (None, False, 1)
+
+
+def test_what_the_recognizer_may_have_caused_is_excused():
+    def counts(*said):
+        grade = grade_run([GOOD, *said], [LOSS, MISSED])
+        return grade.separation_losses, grade.readbacks_missed, grade.excused
+
+    assert counts(Transmission(40, "not_understood")) == (1, 1, 0)
+    assert counts(Transmission(60, "not_understood")) == (1, 0, 1)
+    assert counts(Transmission(90, "not_understood")) == (0, 0, 2)
+    assert counts(replace(GOOD, misrecognized=True)) == (0, 1, 1)
+
+
+def test_tasks_of_an_aircraft_sent_away_by_a_misrecognition_do_not_count():
+    sent = replace(GOOD, commands=(Command("BAW121", "CONTACT"),), misrecognized=True)
+    grade = grade_run([sent], [Event(5, "task_done", task=TASKS[0])], TASKS)
+    assert (grade.tasks_done, grade.tasks) == (1, 1)
+
+
+@given(
+    st.lists(st.sampled_from([GOOD, BAD]), min_size=1, max_size=6),
+    st.lists(st.sampled_from([LOSS, MISSED, Event(9, "readback_caught", since=1)]), max_size=4),
+    st.integers(0, 120),
+)
+def test_the_recognizers_failures_never_lower_a_grade(said, events, time):
+    score = grade_run(said, events, TASKS).score
+    assert grade_run([*said, Transmission(time, "not_understood")], events, TASKS).score >= score
+    assert (
+        grade_run([replace(said[0], misrecognized=True), *said[1:]], events, TASKS).score >= score
+    )
