@@ -1,6 +1,9 @@
 """The `atc-trainer` program."""
 
+import atexit
+import gc
 import os
+import sys
 from pathlib import Path
 
 THREAD_POOLS = (
@@ -20,11 +23,20 @@ def place_kernel_cache() -> None:
         os.environ.setdefault("NUMBA_CACHE_DIR", str(data_folder() / "cache"))
 
 
+def speed_up_start() -> None:
+    # BlueSky brings these, for its own process. sqlite-utils and numba would load them unasked.
+    sys.modules.update(dict.fromkeys(("pandas", "scipy")))
+    # Imports make many objects and no garbage; nor is any worth collecting on the way out.
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
+
+
 def main() -> None:
     # Our matrices are small, so more threads only spin. The pools are sized when numpy loads.
     for pool in THREAD_POOLS:
         os.environ.setdefault(pool, "1")
     place_kernel_cache()
+    speed_up_start()
 
     from app.cli.main import run
 

@@ -1,6 +1,5 @@
 """`recognize` and `evaluate`: recordings in, words and figures out."""
 
-import gc
 import sys
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
@@ -50,7 +49,6 @@ def open_recognizer(
     if missing := recognizer.missing_words:
         warn(f"never recorded, so not recognized: {', '.join(missing)}")
     recognize = recognizer.recognize
-    gc.freeze()  # all that is loaded so far stays, and need not be scanned again
     return phrasebook, recognize
 
 
