@@ -47,8 +47,8 @@ class Reader:
 
     def read(self, instead=None, gain=1):
         prompt, count = self.prompt, len(self._heard)
-        speech = say((instead or prompt).split(), seed=count)
-        self._play(np.concatenate([silence(0.2), gain * speech]))
+        speech = say((instead or prompt).split(), seed=count, pace=0.8, silence=0.05)
+        self._play(np.concatenate([silence(0.1), gain * speech]))
         self._wait(lambda: len(self._heard) > count)
         return prompt
 
@@ -112,7 +112,8 @@ def test_the_microphone_check_advises_and_can_be_overruled(reader, qtbot, script
 
 def test_without_a_microphone_the_wizard_says_so(window, script, qtbot, wait):
     reader = Reader(window, qtbot, wait, None)
-    wait(lambda: reader.wizard.step and "No microphone" in reader.advice)
+    wait(lambda: window.context.microphone.problem)
+    assert reader.advice == window.context.microphone.problem
     assert not reader.wizard.check.skip_button.isEnabled()
     qtbot.keyClick(reader.wizard, Qt.Key.Key_Escape)
     wait(reader.page.empty.isVisible)

@@ -69,6 +69,8 @@ def review_takes(
     takes = store.takes(speaker)
     voice = load_voice(store, speaker, "mel", progress)
     doubtful = {takes[trial.take].id for trial in voice.trials if trial.suspect}
+    tried = {trial.take for trial in voice.trials}
+    doubtful |= {take.id for index, take in enumerate(takes) if index not in tried}  # too short
     return Review(doubtful, confusions(voice, book))
 
 

@@ -14,7 +14,9 @@ class PromptCard(Card):
         self.instruction = label(role="muted", wrap=True)
         self.prompt = label(wrap=True)
         self.advice = label(wrap=True)
-        self.advice.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
+        for line in (self.instruction, self.advice):
+            line.setStyleSheet("font-size: 13pt")
+        self.advice.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
         self.why = label(role="muted", wrap=True)
         for line in (self.instruction, self.prompt, self.advice, self.why):
             line.setAlignment(Qt.AlignmentFlag.AlignCenter)
@@ -28,9 +30,8 @@ class PromptCard(Card):
         self.body.addWidget(self.why)
 
     def show_prompt(self, instruction: str, text: str, why: str = "") -> None:
-        font = self.prompt.font()
-        font.setPointSize(self._point_size if len(text) < 40 else self._point_size * 3 // 4)
-        self.prompt.setFont(font)
+        size = self._point_size if len(text) < 40 else self._point_size * 3 // 4
+        self.prompt.setStyleSheet(f"font-size: {size}pt")  # a plain font is lost with the theme
         self.instruction.setText(instruction)
         self.prompt.setText(text)
         self.why.setText(why)
