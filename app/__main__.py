@@ -17,7 +17,7 @@ THREAD_POOLS = (
 
 def place_kernel_cache() -> None:
     """numba caches beside the code, or else in the user's home; a school may lock both."""
-    if not any(os.access(place, os.W_OK) for place in (Path(__file__).parent, Path.home())):
+    if not os.access(Path(__file__).parent, os.W_OK) and not os.access(Path.home(), os.W_OK):
         from training.home import data_folder
 
         os.environ.setdefault("NUMBA_CACHE_DIR", str(data_folder() / "cache"))

@@ -106,7 +106,7 @@ def test_the_program_runs_beside_an_open_store_without_qt_or_rich(ann, store, tu
     assert "turn left" in done.stdout
     imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
     assert "numpy" in imported
-    assert not imported & {"PySide6", "rich", "huggingface_hub", "pandas.core", "scipy.linalg"}
+    assert not imported & {"PySide6", "rich", "huggingface_hub", "pandas.core", "scipy._lib"}
 
 
 def test_evaluate_counts_what_can_be_read(run_cli, ann, tmp_path):
