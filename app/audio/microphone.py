@@ -1,5 +1,6 @@
 """Capture from a microphone, as a stream of chunks at the recognizer's rate."""
 
+import os
 import sys
 from typing import TYPE_CHECKING
 
@@ -98,6 +99,9 @@ class Microphone(QObject):
     def _start(self, device: "QAudioDevice") -> bool:
         from PySide6.QtMultimedia import QAudioSource
 
+        # Left to Qt, PulseAudio queues a single period, and silently drops sound whenever two
+        # packets come together. This setting overrides Qt's, and lifts the limit on the queue.
+        os.environ.setdefault("PULSE_LATENCY_MSEC", "20")
         form = device.preferredFormat()
         source = QAudioSource(device, form, self)
         source.setBufferSize(form.bytesForDuration(BUFFER_US))

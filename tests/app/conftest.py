@@ -65,6 +65,14 @@ def virtual_microphone(sound_server, wait):
     sound_server.unplug()
 
 
+@pytest.fixture
+def anna(store):
+    """Enrolls the synthetic voice of `tests/app/anna.py`."""
+    from tests.app.anna import takes
+
+    store.add_takes("Anna", takes())
+
+
 def dispose(qobject):
     """Now and on this thread, not whenever a worker thread happens to collect garbage."""
     QCoreApplication.processEvents()

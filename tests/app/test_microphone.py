@@ -41,14 +41,17 @@ def test_the_stream_may_be_cut_inside_a_frame(cuts):
     assert np.concatenate(pieces).tobytes() == data
 
 
-def test_captures_what_is_played(virtual_microphone, context, wait):
+def test_captures_what_is_played_and_loses_none(virtual_microphone, context, wait):
     chunks = []
     context.microphone.chunk.connect(chunks.append)
     context.microphone.acquire("test")
     wait(lambda: context.microphone.live)
-    virtual_microphone.play(tone(0.4))
-    wait(lambda: (np.abs(np.concatenate(chunks)) > 0.1).sum() > 0.3 * RATE)
-    assert pitch(np.concatenate(chunks)) == pytest.approx(440, abs=5)
+    virtual_microphone.play(np.concatenate([tone(0.6), np.full(RATE // 4, 0.9)]))
+    wait(lambda: chunks[-1].min() > 0.8)
+    heard = np.concatenate(chunks)
+    heard = heard[np.argmax(heard > 0.1) : np.argmax(heard > 0.8)]
+    assert len(heard) == pytest.approx(0.6 * RATE, abs=20)
+    assert pitch(heard) == pytest.approx(440, abs=2)
     context.microphone.release("test")
     assert not context.microphone.live
 

@@ -19,6 +19,7 @@ class VirtualMicrophone:
             "XDG_RUNTIME_DIR": str(folder),
             "PULSE_SERVER": self.server,
         }
+        self._environment.pop("PULSE_LATENCY_MSEC", None)
         self._daemon = None
         self._module = None
         self._players = []
