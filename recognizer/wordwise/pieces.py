@@ -1,0 +1,112 @@
+"""A recording split at its pauses, and each piece matched against all the speaker's words."""
+
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+from numpy.typing import NDArray
+
+from phrasebooks import read_phrasebook
+from phrasebooks.text import fold
+from recognizer.arrays import RATE, Floats
+from recognizer.engine import Recognizer
+from recognizer.results import Recognition
+from recognizer.speech import find_speech
+from recognizer.wordwise.margins import typical_lead
+
+NEAR_TIE = 0.04  # of the speaker's typical lead
+FAR = 10  # near ties: the cost of what is all but ruled out
+TAIL = RATE // 5  # of a pause, kept with the word before it
+
+_WINDOW, _STEP = RATE // 25, RATE // 100
+_PITCH_LAGS = slice(RATE // 400, RATE // 70)
+
+
+@dataclass(frozen=True, eq=False)
+class Piece:
+    """Costs count from that of the speaker's best word, be it in the book or not."""
+
+    start: float  # seconds
+    end: float
+    word: str  # that best word
+    costs: NDArray[np.float64]  # of each word of the book, and then of the empty element
+    lead: float  # of the best word over the speaker's next best
+    fit: float  # 0 to 1: the confidence that it is one word, and sounds like the best one
+    noise: bool  # it is no speech at all
+
+
+class Splitter:
+    def __init__(self, recognizer: Recognizer, words: tuple[str, ...]) -> None:
+        voice = recognizer.voice
+        # With a book of single words, the verdict on connected speech judges each piece too.
+        any_word = read_phrasebook("\n".join(voice.words), "any word")
+        settings = replace(recognizer.settings, alternatives=2)
+        self._single = Recognizer(voice, any_word, settings, recognizer.encoder)
+        place = {fold(word): index for index, word in enumerate(voice.words)}
+        self._columns = np.array([place.get(fold(word), -1) for word in words])
+        spelled = {fold(word): word for word in words}
+        self._words = [spelled.get(fold(word), word) for word in voice.words]
+        self.tie = NEAR_TIE * typical_lead(voice)
+
+    def split(self, samples: Floats) -> list[Piece]:
+        """The pieces cover all of the recording, so a word too quiet to be found is not lost."""
+        stretches = find_speech(samples)
+        if not stretches:
+            return []
+        cuts = [end + min(TAIL, (start - end) // 2) for (_, end), (start, _) in pairwise(stretches)]
+        pieces = []
+        for start, end in pairwise([0, *cuts, len(samples)]):
+            pieces += self._words_in(samples[start:end], start / RATE)
+        return pieces
+
+    def _words_in(self, samples: Floats, offset: float) -> list[Piece]:
+        """One piece, unless words such as "flight level" were clearly run together."""
+        alone = self._single.recognize(samples)
+        if alone.status == "accepted" or len(alone.heard) < 2 or not alone.heard_clearly:
+            return [self._piece(samples, offset, alone)]
+        cuts = [round((a.end + b.start) / 2 * RATE) for a, b in pairwise(alone.heard)]
+        pieces = []
+        for match, (start, end) in zip(
+            alone.heard, pairwise([0, *cuts, len(samples)]), strict=True
+        ):
+            costs, _ = self._single.word_costs(samples[start:end])
+            piece = self._ranked(costs, offset + match.start, offset + match.end, match.confidence)
+            agree = fold(piece.word) == fold(match.word)
+            pieces.append(piece if agree else replace(piece, fit=0.0))
+        return pieces
+
+    def _piece(self, samples: Floats, offset: float, alone: Recognition) -> Piece:
+        costs, no_word = self._single.word_costs(samples)
+        # The margin is left to the verdict on the phrase, where the language has had its say.
+        fit = min((r.confidence for r in alone.reasons if r.test != "margin"), default=0.0)
+        times = [(m.start, m.end) for m in alone.matches] or [(0.0, len(samples) / RATE)]
+        piece = self._ranked(costs, offset + times[0][0], offset + times[-1][1], fit)
+        if alone.status != "accepted" and (no_word < costs.min() - self.tie or not voiced(samples)):
+            return replace(piece, costs=np.append(piece.costs[:-1], -FAR * self.tie), noise=True)
+        return piece
+
+    def _ranked(self, costs: Floats, start: float, end: float, fit: float) -> Piece:
+        behind = np.append(costs - costs.min(), np.inf)  # the last stands for unrecorded words
+        empty = FAR * self.tie * (2 * fit - 1)
+        return Piece(
+            round(start, 2),
+            round(end, 2),
+            self._words[int(costs.argmin())],
+            np.append(behind[self._columns], empty),
+            float(np.sort(behind)[1]),
+            fit,
+            noise=False,
+        )
+
+
+def voiced(samples: Floats) -> bool:
+    """Every word has a vowel, with a pitch. A click, a breath or a dry cough has none."""
+    if len(samples) < _WINDOW:
+        return False
+    frames = sliding_window_view(samples, _WINDOW)[::_STEP]
+    frames = frames - frames.mean(axis=1, keepdims=True)
+    power = np.square(frames).sum(axis=1)
+    frames = frames[power > power.max() / 1000]
+    echo = np.fft.irfft(np.abs(np.fft.rfft(frames, 2 * _WINDOW)) ** 2)
+    return int((echo[:, _PITCH_LAGS].max(axis=1) > 0.4 * echo[:, 0]).sum()) >= 3

@@ -1,0 +1,169 @@
+"""The forecast for one speaker and one phrasebook."""
+
+from collections.abc import Callable
+from dataclasses import asdict, dataclass, replace
+from typing import Literal
+
+import numpy as np
+
+from phrasebooks import Phrasebook
+from phrasebooks.ngrams import ORDERS, NGrams, Usage, usage_of
+from recognizer.voice import Voice
+from recognizer.wordwise.margins import Margins
+from recognizer.wordwise.prediction import errors_left
+from training.forecast import markov
+from training.forecast.chain import build_chain
+from training.forecast.markov import Chain, Floats
+
+ASSUMED_LENGTH = 7
+LONGEST_LENGTH = 60
+CURVE_WORDS = 20
+ENOUGH_TAKES = 3
+WEAK_WORDS = 10
+
+
+@dataclass(frozen=True)
+class WeakWord:
+    word: str
+    reliability: float  # the share heard right, where the book uses it
+    gain: float  # in phrase accuracy, were it always heard right
+    takes: int
+    confused_with: str | None
+
+
+@dataclass(frozen=True)
+class Caution:
+    """Why the forecast is less sure than it could be."""
+
+    kind: Literal["not_recorded", "few_takes", "only_alone"]
+    words: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Curves:
+    """The chance that a message of 1, 2, 3… words is right throughout, by each model."""
+
+    markov: tuple[float, ...]
+    approximation: tuple[float, ...]
+    laplace: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class WordErrors:
+    """The predicted share of wrong words in word-by-word mode."""
+
+    before: float
+    after: dict[int, float]  # by the length of the n-grams
+
+
+@dataclass(frozen=True)
+class Forecast:
+    phrase_accuracy: float  # the expected share of best guesses right, refusals aside
+    length: float  # the mean words of a message
+    length_from_book: bool
+    by_length: Curves
+    weak_words: tuple[WeakWord, ...]
+    warnings: tuple[Caution, ...]
+    word_by_word: WordErrors
+    states: int
+    lumped_states: int
+    method: str
+
+    def as_json(self) -> dict[str, object]:
+        return asdict(self)
+
+
+def forecast(
+    voice: Voice,
+    book: Phrasebook,
+    length: float | None = None,
+    progress: Callable[[float], None] = lambda share: None,
+) -> Forecast:
+    """`length` is the mean words of a message; by default the book's own, if it sets one."""
+    usage = usage_of(book)
+    if length is None and _sets_no_length(book):
+        length = ASSUMED_LENGTH
+    mean_length = length or float(np.mean([len(phrase) for phrase in usage.phrases]))
+    connected = max(map(len, usage.phrases)) > 1 and mean_length > 1
+    margins = Margins(voice, book.words, connected)
+    chain = build_chain(usage, margins, lambda share: progress(0.8 * share))
+    lumped = markov.lump(chain)
+    confusions = margins.confusions()
+
+    def accuracy(chain: Chain) -> float:
+        share = markov.at_mean_length(chain, length - 1) if length else markov.until_stop(chain)
+        return min(share, 1.0)
+
+    last = max(CURVE_WORDS, round(1.5 * mean_length)) - 1
+    curves = (
+        markov.by_length(lumped, last),
+        markov.approximation(chain, last),
+        markov.laplace(float(confusions.diagonal().mean()), last),
+    )
+    return Forecast(
+        phrase_accuracy=round(accuracy(lumped), 4),
+        length=round(mean_length, 1),
+        length_from_book=length is None,
+        by_length=Curves(*(tuple(curve.round(4).tolist()) for curve in curves)),
+        weak_words=_weak_words(usage, chain, margins, confusions, accuracy),
+        warnings=_warnings(book.words, margins, connected),
+        word_by_word=_word_errors(voice, usage),
+        states=chain.states,
+        lumped_states=lumped.states,
+        method=voice.method,
+    )
+
+
+def _sets_no_length(book: Phrasebook) -> bool:
+    """A grammar with a loop, such as any string of digits. Groups end by being used up."""
+    return not book.types and None in book.sizes.values()
+
+
+def _weak_words(
+    usage: Usage,
+    chain: Chain,
+    margins: Margins,
+    confusions: Floats,
+    accuracy: Callable[[Chain], float],
+) -> tuple[WeakWord, ...]:
+    """Expected errors pick the candidates, and the model itself ranks them."""
+    words, word_of = usage.graph.words, usage.graph.word
+    flow = usage.visits[chain.source] * chain.chance
+    uses = np.bincount(word_of, flow, len(words))
+    errors = np.bincount(word_of, flow * (1 - chain.reliability), len(words))
+    now = accuracy(chain)
+    weak = []
+    for word in np.argsort(-errors, kind="stable")[: 2 * WEAK_WORDS].tolist():
+        if errors[word] > 0:
+            mended = replace(chain, reliability=np.where(word_of == word, 1, chain.reliability))
+            rival = int(np.where(np.arange(len(words)) == word, -1, confusions[word]).argmax())
+            weak.append(
+                WeakWord(
+                    words[word],
+                    round(float(1 - errors[word] / uses[word]), 4),
+                    round(accuracy(mended) - now, 4),
+                    int(margins.takes[word]),
+                    words[rival] if margins.recorded[word] else None,
+                )
+            )
+    return tuple(sorted(weak, key=lambda word: -word.gain)[:WEAK_WORDS])
+
+
+def _warnings(words: tuple[str, ...], margins: Margins, connected: bool) -> tuple[Caution, ...]:
+    def those(mask: Floats | list[bool]) -> tuple[str, ...]:
+        return tuple(word for word, chosen in zip(words, mask, strict=True) if chosen)
+
+    alone = [connected and margins.only_alone(word) for word in range(len(words))]
+    cautions = (
+        Caution("not_recorded", those(~margins.recorded)),
+        Caution("few_takes", those(margins.recorded & (margins.takes < ENOUGH_TAKES))),
+        Caution("only_alone", those(alone)),
+    )
+    return tuple(caution for caution in cautions if caution.words)
+
+
+def _word_errors(voice: Voice, usage: Usage) -> WordErrors:
+    confusions = Margins(voice, usage.graph.words, connected=False).confusions()
+    errors = {n: errors_left(confusions, NGrams(usage, n), usage.phrases) for n in ORDERS}
+    after = {order: round(left, 4) for order, (_, left) in errors.items()}
+    return WordErrors(round(errors[max(ORDERS)][0], 4), after)
