@@ -27,7 +27,7 @@ _MISREAD = re.compile(
     r"|[бвгджзклмнпрстфхцчшщ]{5}|[аеиоуыэюя]{3})"
 )
 _LINE_END = re.compile("\r{1,2}\n|[\r\x0b\x0c\x85\u2028\u2029]")
-_CONTROL = re.compile("[\x00-\x08\x0e-\x19]")
+_CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1b]")
 _INVISIBLE = re.compile("[\u00ad\u0300\u0301\u200b-\u200f\u2060\ufeff]")
 _WORD = re.compile(r"[^\W_]+(?:(?:['_-]|(?<=\d)[.,](?=\d))[^\W_]+)*")
 
@@ -61,8 +61,9 @@ def decode(data: bytes, file: object = None, declared: str | None = None) -> str
     encoding = _unicode_encoding(data) or _code_page(data, declared)
     try:
         text = data.decode(encoding)
-    except (UnicodeError, LookupError) as error:
-        raise InputError(f"the text is damaged, or is not in {encoding}", file) from error
+    except UnicodeError as error:
+        line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        raise InputError(f"the text is damaged, or is not all in {encoding}", file, line) from error
     if _CONTROL.search(text):
         raise InputError("this is not a text file; save it as plain text in UTF-8", file)
     text = _LINE_END.sub("\n", text.replace("\ufeff", "").rstrip("\x1a"))
@@ -77,11 +78,11 @@ def _unicode_encoding(data: bytes) -> str | None:
     even, odd = (half.count(0) + half.count(4) for half in (data[:4096:2], data[1:4096:2]))
     if max(even, odd) > len(data[:4096]) / 4:
         return "utf-16-le" if odd > even else "utf-16-be"
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        return None
-    return "utf-8"
+    # A code page is hardly ever valid UTF-8, so a few bad bytes among good ones are damage.
+    text = data.decode("utf-8", "ignore")
+    bad = len(data) - len(text.encode())
+    good = len(text) - len(text.encode("ascii", "ignore"))
+    return "utf-8" if good >= 3 * bad else None
 
 
 def _code_page(data: bytes, declared: str | None) -> str:

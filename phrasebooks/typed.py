@@ -66,6 +66,8 @@ class Typist:
         if fold(piece) in self._others and (len(piece) > 1 or self._is_number(before)):
             yield self._others[fold(piece)]
             yield (piece,)
+        if before in ("fl", self._others["fl"][-1]) and alone and re.fullmatch("0[0-9]{2}", piece):
+            piece = piece[1:]  # FL080 is how a level is written, though not how it is said
         if re.fullmatch(r"[0-9]+(?:[.,][0-9]+)?", piece):
             ways = list(self._number_ways(piece, alone))
             if "niner" not in self._spelled:
@@ -89,7 +91,6 @@ class Typist:
         if len(whole) == 4:
             yield from speech.pairs(whole)
         yield from speech.digits(whole)
-        # A number by itself is a value, whatever zeros it is written with: FL080, heading 90.
+        # A number by itself is a value, even without its leading zeros: heading 90, runway 9.
         if alone and len(whole) <= 3 and self._kinds:
-            yield from speech.plain(int(whole))
-            yield from (speech.group(f"{int(whole):0{width}}")[0] for width in (2, 3))
+            yield from (speech.group(whole.zfill(width))[0] for width in (2, 3))

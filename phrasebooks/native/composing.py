@@ -202,9 +202,8 @@ def _usual_value(parameter: Parameter, rng: random.Random) -> Value:
     """Controllers mostly give round numbers, and most flight numbers have two or three digits."""
     values = parameter.values
     if parameter.kind == "flight-number":
-        return str(
-            rng.randrange(10 ** (size := rng.choice((1, 2, 2, 3, 3, 3, 4, 4))) // 10, 10**size)
-        )
+        size = rng.choice((1, 2, 2, 3, 3, 3, 4, 4))
+        return str(rng.randrange(10 ** (size - 1), 10**size))
     if rng.random() < 0.9:
         if parameter.kind == "frequency":
             step = rng.choice((100, 100, 25))

@@ -132,6 +132,7 @@ def test_what_is_not_in_the_book(text):
 def test_numbers_in_a_wrong_phrase_are_still_read_as_they_would_be_spoken():
     words = load_phrasebook("approach-en").spoken("descend 3000 feet umm fly heading 90")
     assert " ".join(words) == "descend three thousand feet umm fly heading zero niner zero"
+    assert load_phrasebook("approach-en").spoken("BAW1 turn left 090")[-3] == "zero"
 
 
 def test_the_standard_wording():

@@ -68,6 +68,7 @@ def test_words_lose_case_punctuation_and_stress_marks():
     [
         (b"PK\x03\x04\x14\x00 a word processor's file", "not a text file"),
         (b"\xff\xfea\x00b", "damaged"),
+        ("взлёт\nждите".encode() + b"\xff", "line 2: the text is damaged"),
         (b"a" * 101, "larger than the limit"),
     ],
 )
