@@ -14,8 +14,15 @@ LEAD = 120.0  # degrees
 class Autopilot:
     def __init__(self, state: State) -> None:
         self.state = state
-        self.undo_lines: list[str] = []
+        self.passed: str | None = None  # the latest fix
+        self._undo_lines: list[str] = []
         self._turn = 0.0  # degrees still to go of a turn that needs leading
+
+    @property
+    def route(self) -> tuple[str, ...]:
+        """The fixes ahead. BlueSky's next fix stays at the last one after passing it."""
+        ahead = self.state.route[self.state.next_fix :]
+        return tuple(name for name in ahead if name != self.passed)
 
     def follow(self, state: State) -> None:
         if self._turn:
@@ -27,13 +34,13 @@ class Autopilot:
         return [self._turn_by(self._turn)] if self._turn else []
 
     def obey(self, commands: Sequence[Command]) -> list[str]:
-        self.undo_lines = []
+        self._undo_lines = []
         # A new level comes with the usual rate, so it must not follow "expedite".
         in_order = sorted(commands, key=lambda command: command.type == "EXPEDITE")
         return [line for command in in_order for line in self._lines(command)]
 
     def undo(self) -> list[str]:
-        lines, self.undo_lines = self.undo_lines, []
+        lines, self._undo_lines = self._undo_lines, []
         if any(line.startswith(("HDG", "LNAV")) for line in lines):
             self._turn = 0.0
         return lines
@@ -41,17 +48,17 @@ class Autopilot:
     def _lines(self, command: Command) -> list[str]:
         state, name = self.state, self.state.callsign
         if command.type in LEVEL_TYPES:
-            self.undo_lines.append(f"ALT {name},{state.selected_altitude:.0f}")
+            self._undo_lines.append(f"ALT {name},{state.selected_altitude:.0f}")
             return [f"ALT {name},{level_of(command).feet:.0f},{USUAL_RATE}"]
         if command.type == "EXPEDITE":
-            self.undo_lines.append(f"VS {name},{USUAL_RATE}")
+            self._undo_lines.append(f"VS {name},{USUAL_RATE}")
             return [f"VS {name},{EXPEDITED_RATE}"]
         if command.type == "SPEED":
-            self.undo_lines.append(f"SPD {name},{state.selected_speed:.2f}")
+            self._undo_lines.append(f"SPD {name},{state.selected_speed:.2f}")
             return [f"SPD {name},{number(command)}"]
         if lines := self._steering(command):
             heading = f"HDG {name},{state.selected_heading:.1f}"
-            self.undo_lines.append(f"LNAV {name},ON" if state.navigating else heading)
+            self._undo_lines.append(f"LNAV {name},ON" if state.navigating else heading)
         return lines
 
     def _steering(self, command: Command) -> list[str]:
@@ -68,7 +75,9 @@ class Autopilot:
                 return [f"LNAV {name},ON"]
             case "DIRECT":
                 self._turn = 0.0
-                return [*self._add_to_route(str(command.value)), f"DIRECT {name},{command.value}"]
+                additions = self._add_to_route(str(command.value))
+                self.passed = None if self.passed == command.value else self.passed
+                return [*additions, f"DIRECT {name},{command.value}"]
         return []
 
     def _turn_by(self, degrees: float) -> str:
@@ -77,9 +86,9 @@ class Autopilot:
 
     def _add_to_route(self, fix: str) -> list[str]:
         """DIRECT knows only the fixes of the route."""
-        state = self.state
-        if fix in state.route:
+        name, ahead = self.state.callsign, self.route
+        if fix in self.state.route:
             return []
-        if not state.route:
-            return [f"ADDWPT {state.callsign},{fix}"]
-        return [f"BEFORE {state.callsign},{state.route[state.next_fix]},ADDWPT,{fix}"]
+        add = f"BEFORE {name},{ahead[0]},ADDWPT,{fix}" if ahead else f"ADDWPT {name},{fix}"
+        # Left to itself, BlueSky would turn for the following fix many miles short of this one.
+        return [f"ADDWPT {name},FLYOVER", add, f"ADDWPT {name},FLYBY"]

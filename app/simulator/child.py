@@ -7,6 +7,7 @@ the "aircraft" and BlueSky's "complaints", or an "error". It ends when its input
 import json
 import math
 import os
+import re
 import sys
 import tempfile
 from importlib.resources import files
@@ -39,6 +40,8 @@ class Simulator:
 
         complaints = []
         for line in lines:
+            if defined := re.match("DEFWPT ([^,]+),[^,]+,", line):
+                self._hide_namesakes(defined[1])
             stack(line, sender_id=b"trainer")
             simstack.process()
             complaints += [f"{line}: {text}" for text in self._complaints]
@@ -50,6 +53,12 @@ class Simulator:
         self._complaints.clear()
         aircraft = [self._state(index) for index in range(self._bluesky.traf.ntraf)]
         return {"aircraft": [each for each in aircraft if each], "complaints": complaints}
+
+    def _hide_namesakes(self, name: str) -> None:
+        """BlueSky takes the nearest place of a name, and the real world has eight TANGOs."""
+        for names in (self._bluesky.navdb.wpid, self._bluesky.navdb.aptid):
+            while name in names:
+                names[names.index(name)] = ""
 
     def _hear(self, topic: object, data: Any = "", to_group: object = b"") -> None:
         if topic == "ECHO" and data["flags"]:

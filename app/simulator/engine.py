@@ -13,7 +13,7 @@ from training.exercise.geometry import CENTRE, Point
 from training.exercise.traffic.engine import Notice, Track
 from training.exercise.traffic.model import BEYOND_THE_EDGE, HANDOFF_TIME
 
-ABEAM = 3.0  # miles within which a fix counts as passed: BlueSky cuts corners
+ABEAM = 3.0  # miles within which the end of a route counts as passed
 LISTED = 10  # lines left out that are named
 
 
@@ -30,7 +30,6 @@ class BlueSky:
         self._own_flights = {flight.callsign for flight in exercise.flights}
         self._time = 0.0
         self._autopilots: dict[str, Autopilot] = {}
-        self._passed: dict[str, str] = {}  # the last fix of each aircraft
         self._leaves_at: dict[str, float] = {}
         self._notices = [Notice("", "remark", text) for text in self._omissions(exercise, scenario)]
         self._exchange(self._due(), 0)
@@ -40,7 +39,7 @@ class BlueSky:
         return not any(order.command == "CRE" for order in self._orders)
 
     def tracks(self) -> tuple[Track, ...]:
-        return tuple(self._track(each.state) for each in self._autopilots.values())
+        return tuple(self._track(each) for each in self._autopilots.values())
 
     def step(self, seconds: float) -> list[Notice]:
         self._time += seconds
@@ -72,11 +71,13 @@ class BlueSky:
         states, complaints = self.link.exchange(lines, seconds)
         self._notices += [Notice("", "remark", f"BlueSky refused {text}") for text in complaints]
         for gone in self._autopilots.keys() - {state.callsign for state in states}:
-            for table in (self._autopilots, self._passed, self._leaves_at):
-                table.pop(gone, None)
+            del self._autopilots[gone]
+            self._leaves_at.pop(gone, None)
         for state in states:
             if autopilot := self._autopilots.get(state.callsign):
-                self._notices += self._passing(autopilot.state, state)
+                if seconds and (fix := self._fix_passed(autopilot, state)):
+                    autopilot.passed = fix
+                    self._notices.append(Notice(state.callsign, "passed", fix))
                 autopilot.follow(state)
             else:
                 self._autopilots[state.callsign] = Autopilot(state)
@@ -85,17 +86,19 @@ class BlueSky:
     def _position(self, state: State) -> Point:
         return self._chart.point(state.latitude, state.longitude)
 
-    def _passing(self, before: State, now: State) -> Iterator[Notice]:
-        for name in now.route:
-            fix = self.exercise.sector.fixes.get(name)
-            if fix is None or self._passed.get(now.callsign) == name:
-                continue
-            if self._position(before).distance(fix) < self._position(now).distance(fix) < ABEAM:
-                self._passed[now.callsign] = name
-                yield Notice(now.callsign, "passed", name)
+    def _fix_passed(self, autopilot: Autopilot, now: State) -> str | None:
+        """The fix that it was flying to, once it turns for the next or flies on from the last."""
+        before = autopilot.state
+        if not (before.navigating and autopilot.route):
+            return None
+        name = autopilot.route[0]
+        fix = self.exercise.sector.fixes.get(name)
+        if now.navigating:
+            return name if now.next_fix > before.next_fix else None
+        return name if fix is None or self._position(now).distance(fix) < ABEAM else None
 
-    def _track(self, state: State) -> Track:
-        ahead = state.route[state.next_fix :]
+    def _track(self, autopilot: Autopilot) -> Track:
+        state = autopilot.state
         return Track(
             state.callsign,
             state.type,
@@ -107,7 +110,7 @@ class BlueSky:
             state.climb_rate,
             state.selected_altitude,
             "route" if state.navigating else "heading",
-            tuple(name for name in ahead if name != self._passed.get(state.callsign)),
+            autopilot.route,
         )
 
     def _is_gone(self, track: Track) -> bool:

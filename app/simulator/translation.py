@@ -89,5 +89,5 @@ def orders_of(exercise: Exercise, chart: Chart) -> Iterator[Order]:
         numbers = (f"{number:.0f}" for number in (flight.heading, flight.level.feet, flight.speed))
         place = chart.coordinates(flight.position)
         yield Order(flight.time, "CRE", (flight.callsign, flight.type, *place, *numbers))
-        for fix in flight.route:
+        for fix in ("FLYOVER", *flight.route):
             yield Order(flight.time, "ADDWPT", (flight.callsign, fix))

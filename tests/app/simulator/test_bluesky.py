@@ -26,12 +26,12 @@ range: 200
 [fix COBRA]
 at: 180/20
 [fix LOTUS]
-at: 225/30
+at: 184/13
 [flight SDM7]
 at: 180/10
 level: FL150
 route: COBRA
-tasks: pass COBRA, pass LOTUS, establish
+tasks: pass LOTUS, establish
 """
 SCENARIO = """
 00:00:00.00>DEFWPT TANGO 52.5 4 FIX
@@ -107,6 +107,16 @@ def test_opens_no_socket(position):
     assert not [each for each in descriptors.iterdir() if "socket" in str(each.readlink())]
 
 
+def test_goes_direct_reports_and_takes_up_its_route(position):
+    events = position.say("SDM7 следуйте прямо на LOTUS доложите пролёт LOTUS", 60)
+    assert [event.task.value for event in events if event.task] == ["LOTUS"]
+    assert any("пролёт лотос" in event.text and event.detail == "report" for event in events)
+    position.say("SDM7 сохраняйте текущий курс", 1)
+    assert position.track("SDM7").phase == "heading"
+    position.say("SDM7 возобновите собственную навигацию", 1)
+    assert (position.track("SDM7").phase, position.track("SDM7").route) == ("route", ("COBRA",))
+
+
 def test_takes_metres_knots_and_the_long_way_round(position):
     position.say(
         "AFL2 левый разворот курс 120 снижайтесь 1200 метров уменьшите скорость до 220", 15
@@ -117,10 +127,11 @@ def test_takes_metres_knots_and_the_long_way_round(position):
     assert (track.heading, track.altitude, track.speed) == pytest.approx((120, 3937, 220), abs=1)
 
 
-def test_goes_direct_reports_and_gets_tasks_done(position):
-    events = position.say("SDM7 следуйте прямо на LOTUS доложите пролёт LOTUS", 300)
-    assert any("пролёт лотос" in event.text and event.detail == "report" for event in events)
-    assert position.session.context().targets["SDM7"].strip.to_do == ()
+def test_flies_to_our_fix_and_not_to_a_nearer_real_one_of_that_name(position):
+    position.say("SDM7 следуйте прямо на TANGO", 120)
+    track = position.track("SDM7")
+    bearing = track.position.bearing(position.session.exercise.sector.fixes["TANGO"])
+    assert turn_to(track.heading, bearing) == pytest.approx(0, abs=2)
 
 
 def test_expedites_disregards_and_hands_off(position):
