@@ -76,6 +76,10 @@ class Recognizer:
     def analyse(
         self, samples: Floats, sensible: Sensible | None = None, trace: bool = False
     ) -> Analysis:
+        if self.voice.codebook:
+            from recognizer.classic.engine import analyse  # it builds on this module
+
+            return analyse(self, self.voice.codebook, samples, sensible, trace)
         sound = prepare(samples, self.encoder)
         nothing = Recognition("no_speech", method=self.voice.method)
         if not sound.has_speech:

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from recognizer.arrays import Floats
+from recognizer.classic.codebook import Codebook
 from recognizer.templates import Encoded, Layout, Templates
 
 VOICE_VERSION = 1  # raise it whenever the same takes would give another voice
@@ -41,6 +42,7 @@ class Voice:
     method: str
     templates: Templates
     trials: tuple[Trial, ...]
+    codebook: Codebook | None = None  # the templates of `classic`
 
     @property
     def words(self) -> tuple[str, ...]:
@@ -60,7 +62,7 @@ class Voice:
             return _unpack(json.loads(arrays["outline"].tobytes()), arrays)
 
 
-_STORED = {kind.__name__: kind for kind in (Voice, Trial, Templates, Layout, Encoded)}
+_STORED = {kind.__name__: kind for kind in (Voice, Trial, Templates, Layout, Encoded, Codebook)}
 
 
 def _pack(value: Any, arrays: list[np.ndarray]) -> Any:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from recognizer.arrays import Progress
+from recognizer.classic.learning import fit_codebook
 from recognizer.distances import SAME_CHANNEL, Channel, distances, fit_channel
 from recognizer.encoder import Encoder
 from recognizer.learning.corpus import build_corpus, encode_corpus
@@ -48,6 +49,9 @@ def train_voice(
         corpus = replace(corpus, encoded=encode_corpus(takes, sounds, encoder, step))
     trials = run_trials(takes, corpus, cuts, closures, step)
     templates = fit_templates(corpus, _trusted(cuts, trials), True, closures)
+    if method == "classic":
+        codebook = fit_codebook(templates.layout.words, sounds, _trusted(cuts, trials), closures)
+        return Voice(method, templates, tuple(trials), codebook)
     return Voice("neural" if encoder else "mel", templates, tuple(trials))
 
 

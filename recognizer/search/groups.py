@@ -16,6 +16,9 @@ from recognizer.search.steps import ENTRY, NEVER, WARP, kernel
 # Why a group last lost what it had. The first stands for a group that is alive at the end.
 FATES = ("alive", "threshold", "duration", "outranked")
 ALIVE, THRESHOLD, DURATION, OUTRANKED = range(4)
+# How a cell was reached: from the input frame before, 0 to 2 template frames back, or from the
+# template frame before at the same input frame, which only `classic` does.
+STAY, STEP, SKIP, CLIMB = range(4)
 
 GROUP = np.dtype(
     [
@@ -40,6 +43,7 @@ GROUP = np.dtype(
 # An entry: a resting group starts a word. It records where the word before it ended.
 ENTRY_RECORD = np.dtype(
     [
+        ("group", "i4"),
         ("before", "i4"),
         ("template", "i4"),
         ("end", "i4"),
@@ -78,6 +82,7 @@ class Log(NamedTuple):
 
     rows: Ints  # (rows, 7): frame, group, template, computed from, to, kept from, to
     values: Floats  # the accumulated cost of each computed cell, row after row
+    moves: Ints  # likewise, how each was reached
     limits: Floats  # (input frames,): the threshold
 
 
@@ -121,7 +126,7 @@ def grow(
     """Run to the end of the input. The phrases are then the resting groups at final nodes."""
     counts = tree.counts
     counts[FREE] = len(corridors.free)
-    root = tree.groups[_new_group(tree, -1, -1, 0, 0, 0, 0)]
+    root = tree.groups[new_group(tree, -1, -1, 0, 0, 0, 0)]
     root.rest, root.rest_entry, root.rest_template, root.rest_end = 0.0, -1, -1, 0
     tree.resting[0], counts[RESTING] = 0, 1
     entering = np.empty(len(network.first_template) - 1)
@@ -142,7 +147,7 @@ def grow(
 
 
 @kernel
-def _new_group(tree: Tree, parent: int, arc: int, node: int, used: int, key: int, t: int) -> int:
+def new_group(tree: Tree, parent: int, arc: int, node: int, used: int, key: int, t: int) -> int:
     index = tree.counts[GROUPS]
     tree.counts[GROUPS] += 1
     group = tree.groups[index]
@@ -237,7 +242,7 @@ def _branch(
             if children[cell] < 0:
                 used = group.used & network.keeps[arc] | network.sets[arc]
                 key = group.meaning * network.meaning_scale[arc] + network.meaning_shift[arc]
-                children[cell] = _new_group(tree, index, arc, target, used, key, t)
+                children[cell] = new_group(tree, index, arc, target, used, key, t)
             child = groups[children[cell]]
             if child.slot < 0:
                 if not counts[FREE]:
@@ -255,7 +260,7 @@ def _branch(
                 record = tree.entries[entry]
                 record.before, record.template = group.rest_entry, group.rest_template
                 record.end, record.end_cost = group.rest_end, group.rest_end_cost
-                record.start, record.start_cost = t, group.rest
+                record.group, record.start, record.start_cost = index, t, group.rest
             corridors.offer[child.slot] = group.rest + ENTRY
             corridors.offer_entry[child.slot] = entry
 
@@ -311,6 +316,10 @@ def _advance(
             for i in range(start, end):
                 stay = totals[slot, lane, i] if low <= i < high else NEVER
                 stay_entry = entries[slot, lane, i]
+                if tracing:
+                    move = STAY if stay <= skip else SKIP
+                    move = STEP if step <= min(stay, skip) + WARP else move
+                    log.moves[counts[VALUES] + i - start] = move
                 total, entry = (stay, stay_entry) if stay <= skip else (skip, skip_entry)
                 total, entry = (step, step_entry) if step <= total + WARP else (total + WARP, entry)
                 skip, skip_entry = step if i else NEVER, step_entry

@@ -28,10 +28,14 @@ class Path:
 class Trace:
     """What the kernel did. Group 0 is the root, with no word."""
 
-    groups: np.ndarray  # with the fields parent, arc, born, last and fate (see groups.FATES)
+    groups: np.ndarray  # of groups.GROUP
+    entries: np.ndarray  # of groups.ENTRY_RECORD
     rows: Ints  # (rows, 7): frame, group, template, computed from, to, kept from, to
     values: Floats  # the accumulated cost of each computed cell, row after row
+    moves: Ints  # likewise, how each was reached: groups.STAY and so on
     limits: Floats  # at each frame: the most that a cell's cost plus its least rest may be
+    cutoff: float
+    spans: Ints | None = None  # `classic`: the lengths of each group's shortest and longest phrase
 
 
 @dataclass(frozen=True)
@@ -56,7 +60,7 @@ def search(
     size = 64 * len(cost) + 4096
     while True:
         tree, corridors = kernels.allocate(network, size, 2 * max_groups)
-        log = _log(len(cost) if trace else 0, size if trace else 0)
+        log = new_log(len(cost), size, trace)
         kernels.grow(
             network, cost, pause, loop.ahead, loop.between, tree, corridors, log,
             meanings, float(cutoff), max_groups,
@@ -64,15 +68,28 @@ def search(
         if not tree.counts[kernels.FULL]:
             break
         size *= 4
+    return collect(tree, log, meanings, cutoff)
+
+
+def new_log(frames: int, size: int, trace: bool) -> Log:
+    """Room that is never written to costs no memory."""
+    frames, size = (frames, size) if trace else (0, 0)
+    values, moves = np.empty(128 * size, np.float32), np.empty(128 * size, np.int8)
+    return Log(np.empty((16 * size, 7), np.int32), values, moves, np.empty(frames))
+
+
+def collect(tree: Tree, log: Log, meanings: int, cutoff: float) -> Found:
+    """The phrases of a tree that has been grown to the end of the input."""
     counts = tree.counts
-    leaves = tree.resting[: counts[kernels.RESTING]]
+    leaves = tree.resting[: counts[kernels.RESTING]].tolist()
     by_meaning = {int(tree.groups["meaning"][leaf]): leaf for leaf in leaves[::-1] if leaf}
-    best = [int(leaf) for leaf in leaves if leaf in by_meaning.values()][:meanings]
+    firsts = set(by_meaning.values())
+    best = [leaf for leaf in leaves if leaf in firsts][:meanings]
     return Found(
         tuple(_path(tree, leaf) for leaf in best),
         int(counts[kernels.CELLS]),
         not counts[kernels.CUTS],
-        _trace(tree, log) if trace else None,
+        _trace(tree, log, cutoff) if len(log.limits) else None,
     )
 
 
@@ -94,17 +111,16 @@ def frame_path(pieces: Sequence[Piece], cost: Floats, layout: Layout) -> Ints:
     return path
 
 
-def _log(frames: int, size: int) -> Log:
-    return Log(np.empty((4 * size, 7), np.int32), np.empty(64 * size, np.float32), np.empty(frames))
-
-
-def _trace(tree: Tree, log: Log) -> Trace:
+def _trace(tree: Tree, log: Log, cutoff: float) -> Trace:
     counts = tree.counts
     return Trace(
-        tree.groups[: counts[kernels.GROUPS]].copy(),
-        log.rows[: counts[kernels.ROWS]].copy(),
-        log.values[: counts[kernels.VALUES]].copy(),
+        tree.groups[: counts[kernels.GROUPS]],
+        tree.entries[: counts[kernels.ENTRIES]],
+        log.rows[: counts[kernels.ROWS]],
+        log.values[: counts[kernels.VALUES]],
+        log.moves[: counts[kernels.VALUES]],
         log.limits,
+        cutoff,
     )
 
 
@@ -114,8 +130,9 @@ def _path(tree: Tree, leaf: int) -> Path:
     steps = []
     group = leaf
     while group:
-        before, earlier, earlier_end, start, earlier_cost, start_cost = tree.entries[entry].item()
-        steps.append((int(arcs[group]), Piece(template, start, end, end_cost - start_cost)))
+        _, before, earlier, earlier_end, start, earlier_cost, paid = tree.entries[entry].item()
+        start = min(start, end - 1)  # `classic` can climb a whole word within one frame
+        steps.append((int(arcs[group]), Piece(template, start, end, end_cost - paid)))
         group, entry, template = parents[group], before, earlier
         end, end_cost = earlier_end, earlier_cost
     steps.reverse()

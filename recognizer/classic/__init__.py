@@ -1,0 +1,1 @@
+"""The combined recognizer of Velichko (1991), as published."""

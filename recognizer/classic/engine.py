@@ -1,0 +1,91 @@
+"""What `Recognizer` does with a voice that was trained for `classic`."""
+
+from collections.abc import Hashable
+
+import numpy as np
+
+from phrasebooks import Phrasebook
+from recognizer.arrays import Floats
+from recognizer.classic.codebook import Codebook
+from recognizer.classic.features import city_block, six_features, speech_only
+from recognizer.classic.search import CUTOFF, search
+from recognizer.classic.verdict import TIE, reasons, word_confidences
+from recognizer.distances import Distances
+from recognizer.engine import Analysis, Recognizer, Sensible
+from recognizer.results import Phrase, Recognition, WordMatch
+from recognizer.search.phrases import Path
+from recognizer.sound import Sound, prepare
+
+
+def analyse(
+    recognizer: Recognizer,
+    codebook: Codebook,
+    samples: Floats,
+    sensible: Sensible | None,
+    trace: bool,
+) -> Analysis:
+    book, settings, layout = recognizer.book, recognizer.settings, codebook.layout
+    sound = prepare(samples)
+    if not sound.has_speech:
+        return Analysis(Recognition("no_speech", method="classic"), sound)
+    sound = speech_only(sound)
+    distances = code_distances(codebook, sound)
+    network = recognizer.network._replace(
+        first_template=layout.first_template, first_frame=layout.first_frame
+    )
+    found = search(network, distances.cost, settings, trace)
+    ranked = _rank(found.paths, book, sensible, 1.5 * TIE * codebook.typical)
+    paths = tuple(path for _, path in ranked[: settings.alternatives])
+    recognition = Recognition("say_again", method="classic")
+    if ranked:
+        # With no rival left, the lead is at least what cut the rivals off.
+        alone = min(CUTOFF, CUTOFF if settings.cutoff is None else settings.cutoff)
+        margin = ranked[1][0] - ranked[0][0] if len(ranked) > 1 else alone
+        tests = reasons(paths[0], margin, distances.cost, codebook, sound, settings.strictness)
+        recognition = Recognition(
+            "accepted" if all(test.passed for test in tests) else "say_again",
+            min(test.confidence for test in tests),
+            tuple(_phrase(path, book, distances.cost, codebook, sound) for path in paths),
+            reasons=tests,
+            method="classic",
+        )
+    return Analysis(recognition, sound, distances=distances, found=found, paths=paths)
+
+
+def code_distances(codebook: Codebook, sound: Sound) -> Distances:
+    """A frame's distance to each code is computed once, and looked up for the template frames."""
+    inputs = six_features(sound.power)
+    cost = city_block(inputs, codebook.vectors).take(codebook.codes, axis=1)
+    templates = codebook.vectors[codebook.codes]
+    return Distances(
+        layout=codebook.layout,
+        cost=cost,
+        pause=np.zeros(len(cost), np.float32),  # no path has a pause
+        inputs=inputs[:, None],
+        spectra=templates[:, None],
+        speech_share=np.ones_like(templates),
+    )
+
+
+def _rank(
+    paths: tuple[Path, ...], book: Phrasebook, sensible: Sensible | None, handicap: float
+) -> list[tuple[float, Path]]:
+    best: dict[Hashable, tuple[float, Path]] = {}
+    for path in paths:
+        words = _words(path, book)
+        senseless = sensible is not None and not sensible(book.parse(words) or ())
+        best.setdefault(book.meaning(words), (path.cost + handicap * senseless, path))
+    return sorted(best.values(), key=lambda ranked: ranked[0])
+
+
+def _words(path: Path, book: Phrasebook) -> list[str]:
+    return [book.words[book.graph.word[arc]] for arc in path.arcs]
+
+
+def _phrase(path: Path, book: Phrasebook, cost: Floats, codebook: Codebook, sound: Sound) -> Phrase:
+    words, confidences = _words(path, book), word_confidences(path.pieces, cost, codebook)
+    matches = tuple(
+        WordMatch(word, *sound.seconds(piece.start, piece.end), piece.cost, confidence)
+        for word, piece, confidence in zip(words, path.pieces, confidences, strict=True)
+    )
+    return Phrase(matches, path.cost, book.parse(words) or ())
