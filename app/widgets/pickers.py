@@ -53,6 +53,7 @@ class SpeakerPicker(Picker):
     def __init__(self, context: Context) -> None:
         super().__init__(context, "speaker")
         self.setAccessibleName(self.tr("Speaker"))
+        self.setMinimumContentsLength(18)
         self.setPlaceholderText(self.tr("Nobody yet"))
         context.speakers_changed.connect(self.refill)
         self.refill()

@@ -15,6 +15,7 @@ def test_each_page_opens_by_keyboard_and_fits_a_small_screen(window, qtbot, wait
         qtbot.keyClick(window, str(number), Qt.KeyboardModifier.ControlModifier)
         wait(lambda entry=entry: window.buttons[entry.name].isChecked())
         assert entry.location.endswith(type(window.current).__name__)
+        assert window.isActiveWindow(), "a widget without a parent flashed up as a window"
         assert window.minimumSizeHint().width() <= 1366
         assert window.minimumSizeHint().height() <= 728
 

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import (
     QListWidget,
     QListWidgetItem,
     QProgressBar,
-    QStackedLayout,
+    QStackedWidget,
     QVBoxLayout,
     QWidget,
 )
@@ -106,13 +106,13 @@ class TalkPage(Page):
         result.setContentsMargins(0, 0, 0, 0)
         result.addWidget(self.verdict, 1)
         result.addWidget(self.teaching)
-        self._stack = QStackedLayout()
+        self._stack = QStackedWidget()
         for widget in (self.welcome, self.hint, self._result):
             self._stack.addWidget(widget)
         self._progress = QProgressBar(textVisible=False)
         self._progress.setFixedHeight(8)
         card = Card()
-        card.body.addLayout(self._stack, 1)
+        card.body.addWidget(self._stack, 1)
         card.body.addWidget(self._progress)
         return card
 

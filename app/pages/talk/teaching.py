@@ -22,6 +22,7 @@ class Teaching(QWidget):
         self._transmission: Transmission | None = None
         self.banner = Banner()
         self.right_button = button(self.tr("That was right"), self._confirm)
+        self.right_button.setToolTip(self.tr("These are the words that I said: learn from them."))
         self.correct_button = button(self.tr("Correct it…"), self._edit)
         self.listen_button = button(self.tr("Listen"), self._listen)
         self.listen_button.setIcon(icon("play"))
