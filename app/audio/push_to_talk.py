@@ -35,6 +35,7 @@ class PushToTalk(QObject):
         self._before = np.zeros(0, np.float32)
         self._chunks: list[Samples] = []
         self._length = 0
+        self._released_at = 0
         self._end: int | None = None  # the length at which draining is over
         self._drain_timer = QTimer(self, singleShot=True, interval=DRAIN_TIMEOUT_MS)
         self._drain_timer.timeout.connect(self._send)
@@ -55,8 +56,9 @@ class PushToTalk(QObject):
             self._stop()
 
     def press(self) -> None:
-        if self._end is not None:
-            self._send()
+        # Down again within the drain: the key bounced or repeated, and the transmission goes on.
+        self._drain_timer.stop()
+        self._end = None
         if self.talking or not self.active:
             return
         microphone = self.context.microphone
@@ -99,9 +101,17 @@ class PushToTalk(QObject):
             return False
         if event.type() == QEvent.Type.ShortcutOverride:
             event.accept()
-        elif not event.isAutoRepeat():
-            self.press() if pressed else self.release()
+        elif not pressed:
+            self._released_at = event.timestamp()
+            if not event.isAutoRepeat():
+                self.release()
+        elif self.talking or not self._is_repeat(event):
+            self.press()
         return True
+
+    def _is_repeat(self, press: QKeyEvent) -> bool:
+        """X11 repeats a key as a release and a press of the same time; Qt misses some of them."""
+        return press.isAutoRepeat() or 0 < press.timestamp() == self._released_at
 
     def _collect(self, samples: Samples) -> None:
         if not self.active:

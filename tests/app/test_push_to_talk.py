@@ -64,12 +64,21 @@ def test_auto_repeat_does_not_split_a_transmission(console, qtbot):
     assert console.talk.talking and not console.sent
 
 
-def test_a_quick_second_press_is_a_transmission_of_its_own(console, qtbot):
+def test_a_repeat_that_qt_did_not_mark_does_not_split_it_either(console, qtbot):
     for value in (1, 2):
         qtbot.keyPress(console.other, SPACE)
         console.hear(value, RATE)
         qtbot.keyRelease(console.other, SPACE)
     console.hear(2, DRAIN)
+    assert [set(samples) for samples in console.sent] == [{1, 2}]
+
+
+def test_the_next_transmission_holds_nothing_of_the_last(console, qtbot):
+    for value in (1, 2):
+        qtbot.keyPress(console.other, SPACE)
+        console.hear(value, RATE)
+        qtbot.keyRelease(console.other, SPACE)
+        console.hear(value, DRAIN)
     assert [set(samples) for samples in console.sent] == [{1}, {2}]
 
 

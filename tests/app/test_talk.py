@@ -5,8 +5,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QPushButton
 
 from app.command_text import command_text
+from app.engine import Transmission
 from app.enroll_dialog import EnrollDialog
+from app.pages.talk.verdict import VerdictView
 from phrasebooks.commands import Command
+from recognizer.results import Phrase, Recognition, WordMatch
 from tests.app.anna import DESCEND, TURN, WORDS
 from tests.recordings import PHRASES, write_book, write_list
 from tests.synthetic import say
@@ -91,6 +94,20 @@ def test_said_wrongly_and_not_understood_are_told_apart(page, open_audio, qtbot)
     assert page.verdict.verdict.text() == "Say again" and not page.verdict.commands.text()
     qtbot.keyClick(page.history, Qt.Key.Key_Down)
     assert page.verdict.verdict.text() == "Said wrongly"
+
+
+def test_the_next_best_guesses_are_listed_with_their_meanings(qtbot):
+    def phrase(word, level):
+        return Phrase((WordMatch(word, 0, 1, 0),), 0, (Command("BAW1", "CLIMB", level, "FL"),))
+
+    near_tie = Recognition("say_again", 0.4, (phrase("five", 50), phrase("niner", 90)))
+    view = VerdictView()
+    qtbot.addWidget(view)
+    view.show_transmission(Transmission(np.zeros(RATE), near_tie, "Anna", None))
+    assert view.words.text() == "five" and not view.commands.text()
+    second = view.alternatives.topLevelItem(0)
+    assert (second.text(0), second.text(1)) == ("niner", "BAW1  Climb FL90")
+    assert view.alternatives.isVisibleTo(view)
 
 
 def test_names_unrecorded_words_and_suggests_only_what_can_be_heard(page, wait):
