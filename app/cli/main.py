@@ -13,10 +13,12 @@ from phrasebooks.errors import InputError
 # Command: "module under app.cli:attribute". A module is imported only when its command runs.
 COMMANDS = {
     "backup": "backup:backup",
+    "demo": "demo:demo",
     "doctor": "doctor:doctor",
     "enroll": "enroll:enroll",
     "evaluate": "recognize:evaluate",
     "exercise": "exercise:exercise",
+    "forecast": "forecast:forecast",
     "listen": "listen:listen",
     "model": "model:model",
     "parse": "phrasebook:parse",

@@ -1,0 +1,1 @@
+"""The Exercise page: the drill, and the controller's position with live traffic."""

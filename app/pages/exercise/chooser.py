@@ -1,0 +1,260 @@
+"""Choosing what to practise, and who is practising."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QHBoxLayout,
+    QInputDialog,
+    QListWidget,
+    QSpinBox,
+    QWidget,
+)
+
+from app.errors import explain
+from app.pages.exercise.editor import ExerciseEditor
+from app.pages.exercise.scope.view import Scope
+from app.pages.exercise.wording import name
+from app.pages.page import Page
+from app.simulator import bluesky_installed
+from app.theme import set_role
+from app.widgets import BookPicker, Card, Form, button, label, row
+from phrasebooks import InputError
+from training.exercise import Exercise, copy_exercise, list_exercises
+from training.exercise.files.catalogue import exercise_files
+from training.store.store import MAX_NAME_LENGTH, clean_name
+
+ALOUD = "pilots_aloud"  # a key of the store's settings
+
+Item = Exercise | InputError | None  # an exercise, a file that cannot be read, or the drill
+
+
+@dataclass(frozen=True)
+class Choice:
+    trainee: str
+    by_voice: bool
+    book: str
+    exercise: Exercise | None  # None for the drill
+
+
+class Chooser(QWidget):
+    chosen = Signal(object)  # a Choice
+
+    def __init__(self, page: Page) -> None:
+        super().__init__()
+        self._page, self._context, self._store = page, page.context, page.context.store
+        self.items: list[Item] = []
+        self.list = QListWidget()
+        self.list.setAccessibleName(self.tr("Exercises"))
+        self.list.setFixedWidth(320)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.currentRowChanged.connect(self._show_item)
+        self.list.itemDoubleClicked.connect(self._start)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(14)
+        layout.addWidget(self.list)
+        layout.addWidget(self._details(), 1)
+        self._show_item()
+
+    @property
+    def item(self) -> Item:
+        return self.items[self.list.currentRow()] if self.list.currentRow() >= 0 else None
+
+    def refresh(self, wanted: str = "") -> None:
+        """Read the folder again, and select the exercise named `wanted`, or the same as before."""
+        context, folder = self._context, self._store.exercises_folder
+        typed = self.trainee.currentText()
+        self.trainee.clear()
+        self.trainee.addItems([speaker.name for speaker in self._store.speakers()])
+        self.trainee.setCurrentText(context.preferences.speaker or typed)
+        self._show_voice()
+        context.tasks.run(
+            self,
+            lambda _: list_exercises(folder),
+            lambda found: self._fill(*found, wanted),
+            in_order=True,
+        )
+
+    def _details(self) -> Card:
+        self.heading, self.facts = label(role="heading", wrap=True), label(role="muted")
+        self.briefing, self.voice = label(wrap=True), label(role="muted")
+        self.map = Scope()
+        self.map.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.trainee = QComboBox(editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert)
+        self.trainee.setFixedWidth(260)
+        field = self.trainee.lineEdit()
+        assert field is not None
+        field.setPlaceholderText(self.tr("Your name"))
+        field.setMaxLength(MAX_NAME_LENGTH)
+        field.returnPressed.connect(self._start)
+        self.trainee.currentTextChanged.connect(self._show_voice)
+        self.enroll_button = button(self.tr("Enr&oll…"), self._enroll, "flat")
+        self.start_button = button(self.tr("&Start"), self._start, "primary")
+        self.start_button.setMinimumWidth(140)
+        self.copy_button = button(self.tr("&Copy to change…"), self._copy)
+        self.edit_button = button(self.tr("&Edit…"), lambda: self._edit(self._file()))
+        card = Card()
+        for widget in (self.heading, self.facts, self.briefing):
+            card.body.addWidget(widget)
+        card.body.addWidget(self.map, 1000)
+        card.body.addStretch(1)
+        card.body.addWidget(self._traffic_options())
+        card.body.addWidget(self._drill_options())
+        card.body.addLayout(
+            self._captioned(self.tr("&Trainee"), self.trainee, self.voice, self.enroll_button)
+        )
+        card.body.addLayout(row(self.copy_button, self.edit_button, None, self.start_button))
+        return card
+
+    def _captioned(self, caption: str, field: QWidget, *beside: QWidget) -> Form:
+        form = Form()
+        form.add(caption, field, *beside)
+        form.setColumnMinimumWidth(0, 130)
+        form.setColumnStretch(1, 0)
+        form.setColumnStretch(2, 1)
+        form.setContentsMargins(0, 0, 0, 0)
+        return form
+
+    def _traffic_options(self) -> QWidget:
+        self.wrong_readbacks = QSpinBox(maximum=100, singleStep=5, suffix=" %")
+        self.aloud = QCheckBox(self.tr("Pilots speak &aloud"))
+        self.aloud.setChecked(self._store.setting(ALOUD) is not False)
+        self.aloud.toggled.connect(lambda on: self._store.set_setting(ALOUD, on))
+        self.bluesky = QCheckBox(self.tr("Fly in &BlueSky"))
+        self._traffic = QWidget()
+        caption = self.tr("&Wrong readbacks")
+        self._traffic.setLayout(
+            self._captioned(caption, self.wrong_readbacks, self.aloud, self.bluesky)
+        )
+        self.bluesky.setVisible(bluesky_installed())
+        return self._traffic
+
+    def _drill_options(self) -> QWidget:
+        self._drill, picker = QWidget(), BookPicker(self._context)
+        picker.setFixedWidth(260)
+        self._drill.setLayout(self._captioned(self.tr("&Phrasebook"), picker))
+        return self._drill
+
+    def _fill(self, exercises: list[Exercise], problems: list[InputError], wanted: str) -> None:
+        first_time, before = not self.items, self.item
+        wanted = wanted or (before.name if isinstance(before, Exercise) else "")
+        self.list.setCurrentRow(-1)
+        self.list.clear()
+        self.items = [None, *exercises, *problems]
+        self.list.addItems(["\n".join(self._captions(item)) for item in self.items])
+        book = self._context.preferences.book
+        rows = [n for n, each in enumerate(exercises, 1) if each.name == wanted]
+        rows += [n for n, each in enumerate(exercises, 1) if first_time and each.phrasebook == book]
+        self.list.setCurrentRow(rows[0] if rows else 0)
+
+    def _captions(self, item: Item) -> tuple[str, str]:
+        if item is None:
+            return name("drill"), self.tr("One phrase at a time, without traffic")
+        if isinstance(item, InputError):
+            return Path(item.file or "").name, self.tr("This file has an error")
+        return item.title, f"{item.name} · {name(item.difficulty)}"
+
+    def _show_item(self) -> None:
+        item = self.item
+        title, facts = self._captions(item)
+        text = self.tr(
+            "You are given a situation, and you say the phrase for it. The phrase is shown until "
+            "you have had that kind right three times in a row, and the kinds that you miss come "
+            "back more often."
+        )
+        if isinstance(item, Exercise):
+            size = self.tr("{0} aircraft · up to {1} min")
+            facts += " · " + size.format(len(item.flights), round(item.duration / 60))
+            text = item.briefing
+            self.map.show_sector(item.sector)
+            self.wrong_readbacks.setValue(round(100 * item.wrong_readbacks))
+            self.bluesky.setChecked(item.engine == "bluesky")
+        elif item is not None:
+            text = explain(item)
+        self.heading.setText(title)
+        self.facts.setText(facts)
+        self.briefing.setText(text)
+        set_role(self.briefing, "error" if isinstance(item, InputError) else "")
+        for widget in (self.map, self._traffic, self.copy_button):
+            widget.setVisible(isinstance(item, Exercise))
+        self._drill.setVisible(item is None)
+        self.edit_button.setVisible(self._file() is not None)
+        self.start_button.setEnabled(bool(self.items) and not isinstance(item, InputError))
+
+    def _enrolled(self) -> str | None:
+        """The trainee's name as it is stored, if their voice is known."""
+        typed = " ".join(self.trainee.currentText().split()).casefold()
+        speakers = self._store.speakers()
+        return next((s.name for s in speakers if s.takes and s.name.casefold() == typed), None)
+
+    def _show_voice(self) -> None:
+        enrolled = self._enrolled() is not None
+        self.voice.setText(
+            self.tr("Speak or type") if enrolled else self.tr("Not enrolled: type the phrases")
+        )
+        self.enroll_button.setVisible(not enrolled)
+
+    def _enroll(self) -> None:
+        typed = self.trainee.currentText().strip()
+        if known := [
+            s.name for s in self._store.speakers() if s.name.casefold() == typed.casefold()
+        ]:
+            self._context.choose(speaker=known[0])
+        self._context.navigate("speakers", "missing" if known else "new")
+
+    def _start(self) -> None:
+        item = self.item
+        if isinstance(item, InputError) or not self.start_button.isEnabled():
+            return
+        if not self.trainee.currentText().strip():
+            self._page.banner.show_message(
+                self.tr("Type your name first: results are kept under it.")
+            )
+            self.trainee.setFocus()
+            return
+        if item is not None:
+            engine = "bluesky" if self.bluesky.isChecked() else "builtin"
+            item = replace(item, wrong_readbacks=self.wrong_readbacks.value() / 100, engine=engine)
+        try:
+            trainee = self._enrolled() or clean_name(self.trainee.currentText())
+        except InputError as error:
+            self._page.banner.show_error(error)
+            return
+        book = item.phrasebook if item else self._context.preferences.book
+        self.chosen.emit(Choice(trainee, self._enrolled() is not None, book, item))
+
+    def _file(self) -> Path | None:
+        """The selected exercise's file, if it is the instructor's own."""
+        item, folder = self.item, self._store.exercises_folder
+        if isinstance(item, Exercise):
+            path = exercise_files(folder).get(item.name)
+        else:
+            path = Path(item.file) if item and item.file else None
+        return path if path and path.parent == folder else None
+
+    def _copy(self) -> None:
+        item, folder = self.item, self._store.exercises_folder
+        assert isinstance(item, Exercise)
+        new_name, agreed = QInputDialog.getText(
+            self, self.tr("Copy to change"), self.tr("Name of the copy"), text=f"my-{item.name}"
+        )
+        if not agreed:
+            return
+        try:
+            path = copy_exercise(item.name, new_name.strip(), folder)
+        except InputError as error:
+            self._page.banner.show_error(error)
+            return
+        self.refresh(path.stem)
+        self._edit(path)
+
+    def _edit(self, path: Path | None) -> None:
+        assert path is not None
+        self._page.banner.clear()
+        editor = ExerciseEditor(self, path)
+        editor.accepted.connect(lambda: self.refresh(path.stem))
+        editor.open()

@@ -1,0 +1,158 @@
+"""The trainee's end of the radio: the talk key, the line to type on, and "I was misheard"."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+from app import engine
+from app.audio.push_to_talk import PushToTalk
+from app.background import Task
+from app.pages.exercise.misheard import MisheardDialog
+from app.pages.exercise.wording import name
+from app.pages.page import Page
+from app.widgets import Card, LevelMeter, TalkButton, button, row
+from training.audio import Samples
+from training.exercise import Drill, Session, Transmission
+
+LONGEST_LINE = 400  # characters
+NAMED_WORDS = 8
+
+
+class Console(Card):
+    """`rest` takes the focus from the line, so that a talk key such as Space works again."""
+
+    said = Signal(object)  # a Transmission
+    revised = Signal(object)  # one that was marked as misheard
+
+    def __init__(self, page: Page, rest: QWidget) -> None:
+        super().__init__()
+        self._page, self._context, self._rest = page, page.context, rest
+        self._run: Session | Drill | None = None
+        self._trainee = ""
+        self._pending: list[Task] = []
+        self._offered: Transmission | None = None
+        self._trouble = ""
+        self.dialog: MisheardDialog | None = None
+        self.talk = PushToTalk(self._context, self)
+        self.talk_button, self.meter = TalkButton(self.talk), LevelMeter()
+        self.meter.setFixedWidth(91)
+        self.field = QLineEdit(maxLength=LONGEST_LINE)
+        self.field.setAccessibleName(self.tr("Type a transmission"))
+        self.send_button = button(self.tr("Send"), self._send)
+        self.misheard_button = button(self.tr("I was &misheard…"), self._open_dialog)
+        self.line = row(self.talk_button, self.meter, self.field, self.send_button)
+        self.line.addWidget(self.misheard_button)
+        self.body.setContentsMargins(10, 8, 10, 8)
+        self.body.addLayout(self.line)
+        QShortcut(QKeySequence("Ctrl+L"), self, self.field.setFocus)
+        QShortcut(
+            Qt.Key.Key_Escape, self.field, rest.setFocus, context=Qt.ShortcutContext.WidgetShortcut
+        )
+        self.field.returnPressed.connect(self._send)
+        self.talk.transmitted.connect(self._recognize)
+        self.talk.failed.connect(self._warn)
+        self._context.microphone.level.connect(self.meter.set_level)
+        self._context.engine.changed.connect(self._follow_engine)
+
+    @property
+    def on_air(self) -> bool:
+        """From the press of the key until what was said has been passed on."""
+        return self.talk.talking or any(task.running for task in self._pending)
+
+    @property
+    def waiting(self) -> bool:
+        """The trainee cannot speak just now, through no fault of their own."""
+        loading = self.talk.active and self._context.engine.state == "loading"
+        return loading or self.dialog is not None
+
+    def begin(self, run: Session | Drill, trainee: str, by_voice: bool, example: str = "") -> None:
+        self._run, self._trainee, self._trouble = run, trainee, ""
+        self.offer(None)
+        self.field.clear()
+        hint = self.tr("Or type it (Ctrl+L)") if by_voice else self.tr("Type it and press Enter")
+        self.field.setPlaceholderText(f"{hint}: {example}" if example else hint)
+        for widget in (self.talk_button, self.meter, self.misheard_button):
+            widget.setVisible(by_voice)
+        self.talk.set_active(by_voice)
+        (self._rest if by_voice else self.field).setFocus()
+        self._follow_engine()
+
+    def end(self) -> None:
+        self._run = None
+        self.talk.set_active(False)
+        for task in self._pending:
+            task.cancel()
+        self._pending = []
+        if self.dialog is not None:
+            self.dialog.reject()
+
+    def offer(self, said: Transmission | None) -> None:
+        """The transmission that "I was misheard" is about."""
+        self._offered = said if said and not said.typed else None
+        self.misheard_button.setEnabled(self._offered is not None)
+
+    def dictate(self, words: str) -> None:
+        """Add to the typed line."""
+        self.field.setText(f"{self.field.text().strip()} {words} ".lstrip())
+        self.field.setFocus()
+        self.field.deselect()
+
+    def _send(self) -> None:
+        if self._run is not None and self.field.text().strip():
+            self._pass_on(self._run.transmit_text(self.field.text()))
+            self.field.clear()
+            if self.talk.active and not self._context.microphone.problem:
+                self._rest.setFocus()
+
+    def _recognize(self, samples: Samples) -> None:
+        recognizer = self._context.engine
+        if recognizer.state != "ready":
+            self._warn(
+                recognizer.problem or self.tr("Still getting ready. Say it again in a moment.")
+            )
+            return
+        traffic = self._run.context() if isinstance(self._run, Session) else None
+        self._pending = [task for task in self._pending if task.running]
+        self._pending.append(recognizer.recognize(self, samples, self._heard, traffic))
+
+    def _heard(self, heard: engine.Transmission) -> None:
+        if self._run is not None:
+            self._pass_on(self._run.transmit(heard.recognition, heard.samples))
+
+    def _pass_on(self, said: Transmission) -> None:
+        if said.outcome == "no_speech":
+            self._warn(f"{name('no_speech')}.")
+            return
+        self._page.banner.clear()
+        self.offer(said)
+        self.said.emit(said)
+
+    def _open_dialog(self) -> None:
+        assert self._run is not None and self._offered is not None
+        mark = self._run.mark_misrecognition
+        self.dialog = MisheardDialog(self._page, self._trainee, self._offered, mark)
+        self.dialog.marked.connect(self.offer)
+        self.dialog.marked.connect(self.revised)
+        self.dialog.finished.connect(self._dialog_closed)
+        self.dialog.open()
+
+    def _dialog_closed(self) -> None:
+        self.dialog = None
+        self._rest.setFocus()
+
+    def _follow_engine(self) -> None:
+        """Once for each trouble: a message that was dismissed stays away."""
+        if not self.talk.active:
+            return
+        recognizer = self._context.engine
+        trouble = recognizer.problem
+        if missing := list(recognizer.loaded.recognizer.missing_words) if recognizer.loaded else []:
+            words = ", ".join(missing[:NAMED_WORDS]) + ("…" if missing[NAMED_WORDS:] else ".")
+            trouble = self.tr("Not recorded yet, so these words must be typed: {0}").format(words)
+        if trouble and trouble != self._trouble:
+            record = self.tr("Record them"), lambda: self._context.navigate("speakers", "missing")
+            self._page.banner.show_message(trouble, "warning", record if missing else None)
+        self._trouble = trouble
+
+    def _warn(self, problem: str) -> None:
+        self._page.banner.show_message(problem, "warning")

@@ -1,0 +1,266 @@
+"""The Exercise page: choose, work the traffic or the drill, and read the debrief."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import TYPE_CHECKING, TypeVar
+
+from PySide6.QtWidgets import QStackedWidget, QWidget
+
+from app.background import Progress
+from app.context import Context
+from app.pages.exercise.chooser import Choice, Chooser
+from app.pages.exercise.drill import DrillView
+from app.pages.exercise.position import Position
+from app.pages.exercise.wording import name
+from app.pages.page import Page
+from app.pages.results.debrief import DebriefView
+from app.simulator import start_engine
+from app.widgets import EmptyHint, TaskBar, button, confirm, row
+from phrasebooks import InputError, Phrasebook, load_phrasebook
+from training.exercise import Drill, Session
+from training.store import Store
+
+if TYPE_CHECKING:
+    from app.demo import Demo
+
+T = TypeVar("T")
+
+FIRST_EXERCISE = "approach-en-easy"
+
+
+@dataclass(frozen=True)
+class Prepared:
+    choice: Choice
+    book: Phrasebook
+    run: Session | Drill
+
+
+def _prepare(store: Store, choice: Choice, progress: Progress) -> Prepared:
+    book = load_phrasebook(choice.book)
+    if choice.exercise is None:
+        return Prepared(choice, book, Drill(store, choice.trainee, book))
+    engine = start_engine(choice.exercise, progress)
+    try:
+        progress(1)  # the last chance to be cancelled
+        return Prepared(choice, book, Session(store, choice.trainee, choice.exercise, book, engine))
+    except BaseException:
+        if engine is not None:
+            engine.close()
+        raise
+
+
+def _prepare_demo(progress: Progress) -> "Demo":
+    from app.demo import Demo  # on the worker, since it loads numba
+
+    return Demo(progress)
+
+
+class ExercisePage(Page):
+    """`enter` takes "demo" to start the demo, or "typing" for a first exercise without a voice."""
+
+    def __init__(self, context: Context) -> None:
+        super().__init__(context, self.tr("Exercise"))
+        self.run: Session | Drill | None = None
+        self._choice: Choice | None = None
+        self._demo: Demo | None = None
+        self.welcome, self.chooser = self._welcome(), Chooser(self)
+        self.position, self.drill, self.debrief = Position(self), DrillView(self), DebriefView(self)
+        self.preparing, self.task_bar = (
+            EmptyHint(self.tr("Getting ready…"), "", "exercise"),
+            TaskBar(),
+        )
+        self.demo_button = button(self.tr("Watch the &demo"), self.start_demo)
+        self._controls = {
+            self.chooser: self.demo_button,
+            self.position: self.position.controls,
+            self.drill: self.drill.controls,
+            self.debrief: self._debrief_controls(),
+        }
+        self._views = QStackedWidget()
+        for view in (self.welcome, self.preparing, *self._controls):
+            self._views.addWidget(view)
+        for controls in self._controls.values():
+            self.header.addWidget(controls)
+        self.title.setMinimumWidth(100)  # a long title must not widen the window
+        self.body.addWidget(self._views, 1)
+        self.body.addWidget(self.task_bar)
+        self.chooser.chosen.connect(self.start)
+        self.position.over.connect(self.finish)
+        self.drill.over.connect(self.finish)
+        self.position.voices.unavailable.connect(self._mention_silence)
+
+    @property
+    def view(self) -> QWidget | None:
+        return self._views.currentWidget()
+
+    def enter(self, argument: object) -> None:
+        if self.run is not None or self.view is self.preparing:
+            return
+        if argument == "demo":
+            self.start_demo()
+        elif argument == "typing":
+            self._try_typing()
+        else:
+            self._show_start()
+
+    def may_leave(self) -> bool:
+        if not isinstance(self.run, Session) or self._demo is not None:
+            return True
+        pause = self.position.pause_button
+        was_paused = pause.isChecked()
+        pause.setChecked(True)
+        question = self.tr("End the exercise? What you have done so far is kept in the results.")
+        leaving = confirm(self, question, self.tr("End it"))
+        pause.setChecked(was_paused)
+        return leaving
+
+    def leave(self) -> None:
+        self.task_bar.cancel()
+        run = self._stop()
+        try:
+            if run is not None:
+                run.finish()
+        except InputError as error:
+            self.context.report(error)
+        self._close_demo()
+        self._show(self.welcome)
+
+    def start(self, choice: Choice) -> None:
+        self._wait_for(partial(_prepare, self.context.store, choice), self._begin, "")
+
+    def start_demo(self) -> None:
+        text = self.tr("The recognizer is learning the demo's synthetic voice from its recordings.")
+        self._wait_for(_prepare_demo, self._begin_demo, text)
+
+    def finish(self) -> None:
+        run = self._stop()
+        assert run is not None
+        try:
+            debrief = run.finish()
+        except InputError as error:
+            self._show_start()
+            self.banner.show_error(error)
+            return
+        failures = [event.text for event in debrief.events if event.kind == "engine_failed"]
+        if debrief.transmissions:
+            self._show(self.debrief, self.tr("Debrief"))
+            self.debrief.show_run(self._demo.store if self._demo else self.context.store, debrief)
+        else:
+            self._show_start()
+        self.banner.clear()
+        if failures:
+            self.banner.show_message(f"{name('engine_failed')}: {failures[0]}", "error")
+
+    def _welcome(self) -> EmptyHint:
+        welcome = EmptyHint(
+            self.tr("Speak, and the aircraft obey"),
+            self.tr(
+                "Watch a synthetic voice work the traffic, or work it yourself by typing. "
+                "To use your own voice, enroll: it takes about five minutes of reading aloud."
+            ),
+            "exercise",
+        )
+        welcome.add_button(self.tr("Watch the &demo"), self.start_demo)
+        welcome.add_button(self.tr("Try it by &typing"), self._try_typing)
+        welcome.add_button(
+            self.tr("Enr&oll my voice"), lambda: self.context.navigate("speakers", "new")
+        )
+        return welcome
+
+    def _debrief_controls(self) -> QWidget:
+        self.again_button = button(self.tr("&Again"), self._again)
+        self.next_button = button(self.tr("&Choose an exercise"), self._show_chooser, "primary")
+        controls = QWidget()
+        controls.setLayout(line := row(self.again_button, self.next_button))
+        line.setContentsMargins(0, 0, 0, 0)
+        return controls
+
+    def _show(self, view: QWidget, title: str = "") -> None:
+        self._views.setCurrentWidget(view)
+        self.title.setText(title or self.tr("Exercise"))
+        for owner, controls in self._controls.items():
+            controls.setVisible(owner is view)
+
+    def _show_start(self) -> None:
+        if self.context.store.speakers():
+            self._show_chooser()
+        else:
+            self._close_demo()
+            self._show(self.welcome)
+
+    def _show_chooser(self, exercise: str = "") -> None:
+        self._close_demo()
+        self._show(self.chooser)
+        self.chooser.refresh(exercise)
+        self.chooser.list.setFocus()
+
+    def _try_typing(self) -> None:
+        self._show_chooser(FIRST_EXERCISE)
+        if not self.chooser.trainee.currentText():
+            self.chooser.trainee.setCurrentText(self.tr("Guest"))
+        self.chooser.trainee.setFocus()
+
+    def _again(self) -> None:
+        if self._choice is None:
+            self.start_demo()
+        else:
+            self.start(self._choice)
+
+    def _wait_for(
+        self, work: Callable[[Progress], T], begin: Callable[[T], None], text: str
+    ) -> None:
+        self._close_demo()
+        self.banner.clear()
+        self.preparing.text.setText(text)
+        self._show(self.preparing)
+        task = self.context.tasks.run(self, work, begin, self.banner.show_error)
+        self.task_bar.follow(task, "")
+        task.ended.connect(self._stop_waiting)
+
+    def _stop_waiting(self) -> None:
+        """For a failure or a cancellation. On success, the exercise opens straight after this."""
+        if self.view is self.preparing and not self.task_bar.busy:
+            self._show_start()
+
+    def _begin(self, prepared: Prepared) -> None:
+        choice, run, context = prepared.choice, prepared.run, self.context
+        self.run, self._choice = run, choice
+        context.choose(speaker=choice.trainee, book=choice.book)
+        if not choice.by_voice:
+            context.speakers_changed.emit()  # the name may be new
+        context.engine.set_wanted(choice.by_voice)
+        if isinstance(run, Drill):
+            self._show(self.drill, name("drill"))
+            self.drill.begin(run, choice.trainee, choice.by_voice)
+        else:
+            self._show(self.position, run.exercise.title)
+            self.position.begin(run, prepared.book, choice.trainee, choice.by_voice)
+            self._start_voices(prepared.book)
+
+    def _begin_demo(self, demo: "Demo") -> None:
+        self.run, self._choice, self._demo = demo.session, None, demo
+        self._show(self.position, demo.session.exercise.title)
+        self.position.begin_demo(demo)
+        self._start_voices(demo.book)
+
+    def _start_voices(self, book: Phrasebook) -> None:
+        if self.chooser.aloud.isChecked():
+            self.position.voices.start(book.language)
+
+    def _mention_silence(self) -> None:
+        text = self.tr("This computer has no voice for the pilots, so read their calls in the log.")
+        if not self.banner.text():
+            self.banner.show_message(text)
+
+    def _stop(self) -> Session | Drill | None:
+        run, self.run = self.run, None
+        self.position.end()
+        self.drill.end()
+        return run
+
+    def _close_demo(self) -> None:
+        demo, self._demo = self._demo, None
+        if demo is not None:
+            self.debrief.clear()
+            demo.close()

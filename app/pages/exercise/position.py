@@ -1,0 +1,214 @@
+"""The controller's position: strips, scope and radio around one running exercise."""
+
+import random
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QElapsedTimer, Qt, QTimer, Signal
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import QButtonGroup, QMenu, QPushButton, QSplitter, QVBoxLayout, QWidget
+
+from app.pages.exercise.console import Console
+from app.pages.exercise.demonstrator import Demonstrator
+from app.pages.exercise.radio_log import RadioLog
+from app.pages.exercise.scope.view import Scope, radar_font
+from app.pages.exercise.strips import StripBay
+from app.pages.exercise.voices import Voices
+from app.pages.page import Page
+from app.widgets import button, label, row
+from phrasebooks import InputError, Phrasebook
+from training.exercise import Session, Transmission
+from training.exercise.results import clock
+
+if TYPE_CHECKING:
+    from app.demo import Demo
+
+FRAME_MS = 50
+LONGEST_FRAME = 0.25  # seconds; after a stall, or the computer's sleep, time does not jump
+RATES = (1, 2, 4, 8)
+LOG_LINES = 150
+EXAMPLE_DRAWS = 300
+
+
+class Position(QWidget):
+    """`controls` belongs in the page's header."""
+
+    over = Signal()  # the exercise has ended by itself, or the trainee asks to end it
+
+    def __init__(self, page: Page) -> None:
+        super().__init__()
+        self._page = page
+        self.session: Session | None = None
+        self._book: Phrasebook | None = None
+        self.scope, self.strips, self.log = Scope(), StripBay(), RadioLog(LOG_LINES)
+        self.console, self.demonstrator = Console(page, self.scope), Demonstrator(page.context)
+        self.voices = Voices(self)
+        self._briefing = label(role="muted", wrap=True)
+        self._briefing.setMaximumHeight(3 * self.fontMetrics().lineSpacing())
+        self.controls = self._controls()
+        self.phrases = QMenu(self)
+        self._timer, self._stopwatch = QTimer(self, interval=FRAME_MS), QElapsedTimer()
+        self._lay_out()
+        self._connect()
+
+    def begin(self, session: Session, book: Phrasebook, trainee: str, by_voice: bool) -> None:
+        self._open(session, book, rate=1)
+        self.demonstrator.hide()
+        self.console.show()
+        callsign = next((flight.callsign for flight in session.exercise.flights), "")
+        example = next(iter(example_phrases(book)), "")
+        self.console.begin(session, trainee, by_voice, f"{callsign} {example}".strip())
+
+    def begin_demo(self, demo: "Demo") -> None:
+        self._open(demo.session, demo.book, rate=RATES[-1])
+        self.console.hide()
+        self.demonstrator.show()
+        self.demonstrator.begin(demo)
+        self.scope.setFocus()
+
+    def end(self) -> None:
+        self._timer.stop()
+        self.session = None
+        self.console.end()
+        self.demonstrator.end()
+        self.voices.stop()
+
+    def advance(self, seconds: float) -> None:
+        """Let `seconds` of the trainee's own time pass."""
+        session = self.session
+        if session is None:
+            return
+        before, passing = session.time, self._exercise_seconds(seconds)
+        on_air = self.console.on_air or self.demonstrator.on_air
+        session.set_microphone_open(on_air)
+        self.voices.set_muted(on_air)
+        events = session.tick(passing)
+        for event in events:
+            self.log.append(event)
+            if event.kind == "pilot":
+                self.voices.say(event.text, event.callsign)
+        if events or session.time != before:
+            self._show_traffic()
+        if session.finished:
+            self.over.emit()
+
+    def _exercise_seconds(self, seconds: float) -> float:
+        if self.pause_button.isChecked() or self.console.waiting:
+            loading = self.console.waiting and self.console.dialog is None
+            self.scope.show_note(self.tr("GETTING READY") if loading else self.tr("PAUSED"))
+            return 0.0
+        # Fast time drops to real time for speech, or the traffic would run away from the phrase.
+        speech = self.console.on_air or self.demonstrator.on_air or self.voices.busy
+        rate = 1 if speech else self.rates.checkedId()
+        self.scope.show_note(f"×{rate}" if rate > 1 else "")
+        if self.demonstrator.demo is not None:
+            return self.demonstrator.allow(rate * seconds, not self.voices.busy)
+        return rate * seconds
+
+    def _open(self, session: Session, book: Phrasebook, rate: int) -> None:
+        self.session, self._book = session, book
+        self._briefing.setText(session.exercise.briefing)
+        self._briefing.setVisible(bool(session.exercise.briefing))
+        self.scope.show_sector(session.exercise.sector)
+        self.log.show_entries([])
+        self.phrases.clear()
+        self.pause_button.setChecked(False)
+        self.rates.button(rate).setChecked(True)
+        self._show_traffic()
+        self._stopwatch.start()
+        self._timer.start()
+
+    def _frame(self) -> None:
+        try:
+            self.advance(min(self._stopwatch.restart() / 1000, LONGEST_FRAME))
+        except InputError as error:  # such as a full disk: nothing may happen off the record
+            self.pause_button.setChecked(True)
+            self._page.banner.show_error(error)
+
+    def _show_traffic(self) -> None:
+        assert self.session is not None
+        picture = self.session.picture()
+        self.scope.show_picture(picture)
+        self.strips.show_picture(picture)
+        self.clock.setText(f"{clock(picture.time):>5} / {clock(self.session.exercise.duration)}")
+
+    def _said(self, said: Transmission) -> None:
+        self.log.setCurrentRow(-1)
+        self.log.append(said)
+        self._show_traffic()
+        self.strips.select(said.callsign)
+
+    def _revised(self, said: Transmission) -> None:
+        self.log.revise(said)
+        self._show_traffic()
+
+    def _offer_selected_line(self) -> None:
+        if isinstance(self.log.selected, Transmission):
+            self.console.offer(self.log.selected)
+
+    def _list_phrases(self) -> None:
+        if self.phrases.isEmpty() and self._book is not None:
+            for phrase in example_phrases(self._book):
+                self.phrases.addAction(phrase, partial(self.console.dictate, phrase))
+
+    def _controls(self) -> QWidget:
+        self.clock = label()
+        self.clock.setFont(radar_font(12))
+        self.clock.setContentsMargins(0, 0, 10, 0)
+        self.pause_button = QPushButton(self.tr("Pause"))
+        self.rates = QButtonGroup(self)
+        keys = {self.pause_button: "Ctrl+P"}
+        for number, rate in enumerate(RATES, 1):
+            self.rates.addButton(each := QPushButton(f"×{rate}"), rate)
+            each.setAccessibleName(self.tr("Time ×{0}").format(rate))
+            keys[each] = f"Alt+{number}"
+        for each, key in keys.items():
+            each.setCheckable(True)
+            each.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+            each.setToolTip(key)
+            QShortcut(QKeySequence(key), self, each.click)
+        self.end_button = button(self.tr("&End"), self.over.emit)
+        controls = QWidget()
+        controls.setLayout(line := row(self.clock, *keys, self.end_button))
+        line.setContentsMargins(0, 0, 0, 0)
+        line.setSpacing(6)
+        return controls
+
+    def _lay_out(self) -> None:
+        phrases = button(self.tr("P&hrases"), lambda: None)
+        phrases.setMenu(self.phrases)
+        self.console.line.addWidget(phrases)
+        columns = QSplitter(childrenCollapsible=False, handleWidth=10)
+        for index, widget in enumerate((self.strips, self.scope, self.log)):
+            columns.addWidget(widget)
+            columns.setStretchFactor(index, int(widget is self.scope))
+        columns.setSizes([220, 560, 320])
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(10)
+        for part in (self._briefing, columns, self.console, self.demonstrator):
+            layout.addWidget(part, int(part is columns))
+
+    def _connect(self) -> None:
+        self._timer.timeout.connect(self._frame)
+        self.scope.picked.connect(self.strips.select)
+        self.strips.picked.connect(self.scope.select)
+        self.scope.opened.connect(self.console.dictate)
+        self.strips.opened.connect(self.console.dictate)
+        self.log.currentRowChanged.connect(self._offer_selected_line)
+        self.phrases.aboutToShow.connect(self._list_phrases)
+        # At the press itself, not at the next frame.
+        self.console.talk.started.connect(lambda: self.voices.set_muted(True))
+        self.console.said.connect(self._said)
+        self.console.revised.connect(self._revised)
+        self.demonstrator.said.connect(self._said)
+
+
+def example_phrases(book: Phrasebook) -> list[str]:
+    """One of each type of command, without a callsign, in the order of the book."""
+    rng, examples = random.Random(0), dict.fromkeys(book.types, "")
+    for _ in range(EXAMPLE_DRAWS):
+        for command in book.parse(book.sample(rng)) or ():
+            if not examples.get(command.type):
+                examples[command.type] = " ".join(book.say_command(command) or ())
+    return [phrase for phrase in examples.values() if phrase]

@@ -1,0 +1,148 @@
+"""The bay of flight strips."""
+
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QRectF, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter
+from PySide6.QtWidgets import QListWidget, QStyle, QStyledItemDelegate, QStyleOptionViewItem
+
+from app.pages.exercise.scope.labels import CLEARANCES
+from app.pages.exercise.scope.traffic import tones
+from app.pages.exercise.scope.view import radar_font
+from app.pages.exercise.wording import level_words, name, task_text
+from app.theme import colors
+from training.exercise import Picture, Strip
+
+Index = QModelIndex | QPersistentModelIndex
+Entry = tuple[Strip, str, str]  # with the aircraft's type, and its colour in the theme
+
+HOLDER, INSET, GAP = 5, 6, 5  # pixels
+SHARES = (0.36, 0.38, 0.26)  # of the width, for the level, the heading and the speed
+
+
+class StripBay(QListWidget):
+    """In the order of arrival, with those that have been handed off at the bottom."""
+
+    picked = Signal(object)  # a callsign
+    opened = Signal(str)  # by a double click or Enter
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.entries: list[Entry] = []
+        self.setAccessibleName(self.tr("Flight strips"))
+        self.setItemDelegate(_StripPainter(self))
+        self.setStyleSheet("QListView { background: transparent; border: none; }")
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setVerticalScrollMode(self.ScrollMode.ScrollPerPixel)
+        self.setResizeMode(self.ResizeMode.Adjust)
+        self.setMinimumWidth(200)
+        self.currentRowChanged.connect(lambda: self.picked.emit(self.selected))
+        self.activated.connect(lambda: self.opened.emit(self.selected))
+
+    @property
+    def selected(self) -> str | None:
+        return self.entries[self.currentRow()][0].callsign if self.currentRow() >= 0 else None
+
+    def select(self, callsign: str | None) -> None:
+        callsigns = [strip.callsign for strip, _, _ in self.entries]
+        self.setCurrentRow(callsigns.index(callsign) if callsign in callsigns else -1)
+
+    def show_picture(self, picture: Picture) -> None:
+        tone = tones(picture)
+        entries = [(t.strip, t.track.type, tone[t.strip.callsign]) for t in picture.targets]
+        entries.sort(key=lambda entry: bool(entry[0].handed_to))
+        if entries == self.entries:
+            return
+        selected, scrolled = self.selected, self.verticalScrollBar().value()
+        self.blockSignals(True)
+        self.clear()
+        self.entries = entries
+        # The text is for screen readers, and for finding a strip by typing.
+        self.addItems([" ".join([s.callsign, *_boxes(s), _to_do(s)]) for s, _, _ in entries])
+        self.select(selected)
+        self.blockSignals(False)
+        self.doItemsLayout()
+        self.verticalScrollBar().setValue(scrolled)
+
+
+class _StripPainter(QStyledItemDelegate):
+    def __init__(self, bay: StripBay) -> None:
+        super().__init__(bay)
+        self._bay = bay
+        self._figures, self._callsign, self._small = (
+            radar_font(9),
+            radar_font(11),
+            QFont(bay.font()),
+        )
+        self._callsign.setBold(True)
+        self._small.setPointSizeF(8.5)
+        self._line = QFontMetrics(self._callsign).height() + 4
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
+        width = self._bay.viewport().width()
+        room, tasks = QRect(0, 0, width - HOLDER - 2 * INSET, 0), _to_do(self._entry(index)[0])
+        needed = QFontMetrics(self._small).boundingRect(room, Qt.TextFlag.TextWordWrap, tasks)
+        return QSize(width, 2 * self._line + (needed.height() + 7 if tasks else 0) + GAP)
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        strip, kind, tone = self._entry(index)
+        theme, paper = colors(), option.rect.adjusted(0, 0, -1, -GAP)
+        selected = bool(option.state & QStyle.StateFlag.State_Selected)
+        fill = getattr(theme, f"{tone}_soft") if tone in ("warning", "error") else theme.surface
+        painter.save()
+        painter.setBrush(QColor(theme.accent_soft if selected else fill))
+        painter.setPen(QColor(theme.accent if selected else theme.border))
+        painter.drawRect(paper)
+        painter.fillRect(paper.x(), paper.y(), HOLDER, paper.height() + 1, getattr(theme, tone))
+        body = QRectF(paper.adjusted(HOLDER, 0, 0, 0))
+        body.setHeight(self._line)
+        ink = theme.muted if tone == "muted" else theme.text
+        self._write(painter, body, strip.callsign, self._callsign, ink)
+        codes = " ".join(filter(None, (kind, strip.squawk)))
+        self._write(painter, body, codes, self._figures, theme.muted, Qt.AlignmentFlag.AlignRight)
+        self._paint_boxes(painter, body.translated(0, self._line), strip, ink)
+        painter.setFont(self._small)
+        painter.setPen(QColor(theme.muted))
+        tasks = paper.adjusted(HOLDER + INSET, 2 * self._line + 3, -INSET + 1, 0)
+        painter.drawText(tasks, Qt.TextFlag.TextWordWrap, _to_do(strip))
+        painter.restore()
+
+    def _paint_boxes(self, painter: QPainter, line: QRectF, strip: Strip, ink: str) -> None:
+        left = line.left()
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        for share, text in zip(SHARES, _boxes(strip), strict=True):
+            box = QRectF(left, line.top(), share * line.width() - 1 / len(SHARES), line.height())
+            painter.setPen(QColor(colors().border))
+            painter.drawRect(box)
+            self._write(painter, box, text, self._figures, ink)
+            left = box.right()
+
+    def _write(
+        self,
+        painter: QPainter,
+        box: QRectF,
+        text: str,
+        font: QFont,
+        color: str,
+        side: Qt.AlignmentFlag = Qt.AlignmentFlag.AlignLeft,
+    ) -> None:
+        painter.setFont(font)
+        painter.setPen(QColor(color))
+        right = -INSET if side == Qt.AlignmentFlag.AlignRight else 0
+        painter.drawText(
+            box.adjusted(INSET, 0, right, 0), side | Qt.AlignmentFlag.AlignVCenter, text
+        )
+
+    def _entry(self, index: Index) -> Entry:
+        return self._bay.entries[index.row()]
+
+
+def _boxes(strip: Strip) -> tuple[str, str, str]:
+    """What the aircraft has been cleared to: level, heading or fix or approach, and speed."""
+    steering = f"H{strip.heading:03}" if strip.heading else strip.fix or ""
+    steering = CLEARANCES.get(strip.clearance or "", steering)
+    return level_words(strip.level), steering, f"S{strip.speed}" if strip.speed else ""
+
+
+def _to_do(strip: Strip) -> str:
+    # A task is not broken across lines.
+    tasks = [task_text(task).replace(" ", "\N{NO-BREAK SPACE}") for task in strip.to_do]
+    return " · ".join([f"→ {name(strip.handed_to)}", *tasks] if strip.handed_to else tasks)

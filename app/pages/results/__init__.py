@@ -1,0 +1,1 @@
+"""The Results page: debriefs, progress and the class."""

@@ -1,0 +1,57 @@
+"""The class at a glance."""
+
+from collections.abc import Sequence
+from datetime import datetime
+
+from PySide6.QtCore import QDateTime, QLocale, Qt, Signal
+from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
+
+from app.pages.exercise.wording import name
+from training.exercise.results import Run, standings
+
+
+def local_time(stamp: str) -> str:
+    moment = QDateTime.fromSecsSinceEpoch(int(datetime.fromisoformat(stamp).timestamp()))
+    return QLocale().toString(moment, "yyyy-MM-dd HH:mm")  # in this order, text sorts by time
+
+
+class ClassTable(QTableWidget):
+    opened = Signal(str)  # a trainee, by a double click or Enter
+
+    def __init__(self) -> None:
+        super().__init__()
+        heads = [name(code) for code in ("trainee", "runs", "passed", "last_score", "recent_score")]
+        heads += [self.tr("Minutes"), self.tr("Last run"), name("to_practise")]
+        self.setColumnCount(len(heads))
+        self.setHorizontalHeaderLabels(heads)
+        self.setAccessibleName(self.tr("Class"))
+        self.setEditTriggers(self.EditTrigger.NoEditTriggers)
+        self.setSelectionBehavior(self.SelectionBehavior.SelectRows)
+        self.setSelectionMode(self.SelectionMode.SingleSelection)
+        self.setTabKeyNavigation(False)
+        self.setShowGrid(False)
+        self.verticalHeader().hide()
+        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.verticalHeader().setMinimumSectionSize(36)
+        header = self.horizontalHeader()
+        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+        header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        header.setStretchLastSection(True)
+        header.setSortIndicator(0, Qt.SortOrder.AscendingOrder)
+        self.activated.connect(lambda index: self.opened.emit(index.siblingAtColumn(0).data()))
+
+    def show_runs(self, runs: Sequence[Run]) -> None:
+        self.setSortingEnabled(False)  # or rows would move while they are filled
+        found = standings(runs)
+        self.setRowCount(len(found))
+        for line, each in enumerate(found):
+            cells = (
+                *(each.trainee, each.runs, each.passed, each.last_score, each.recent_score),
+                *(round(each.seconds / 60), local_time(each.last_started)),
+                " · ".join(map(name, each.to_practise)),
+            )
+            for column, value in enumerate(cells):
+                item = QTableWidgetItem()
+                item.setData(Qt.ItemDataRole.DisplayRole, value)
+                self.setItem(line, column, item)
+        self.setSortingEnabled(True)
