@@ -25,7 +25,8 @@ def place_kernel_cache() -> None:
 
 def speed_up_start() -> None:
     # BlueSky brings these, for its own process. sqlite-utils and numba would load them unasked.
-    sys.modules.update(dict.fromkeys(("pandas", "scipy")))
+    for name in ("pandas", "scipy"):
+        sys.modules[name] = None  # type: ignore[assignment]
     # Imports make many objects and no garbage; nor is any worth collecting on the way out.
     gc.set_threshold(50_000)
     atexit.register(gc.freeze)

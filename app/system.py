@@ -9,9 +9,10 @@ import sys
 PACKAGES = {
     "the window": (
         "fonts-dejavu-core libdbus-1-3 libegl1 libfontconfig1 libgl1 libglib2.0-0 libxcb-cursor0 "
-        "libxcb-icccm4 libxcb-keysyms1 libxcb-shape0 libxkbcommon-x11-0 libxkbcommon0"
+        "libxcb-icccm4 libxcb-keysyms1 libxcb-shape0 libxkbcommon-x11-0 libxkbcommon0 "
+        "libwayland-cursor0"
     ),
-    "sound": "libpulse0 libva-drm2 libva2",
+    "sound": "libgssapi-krb5-2 libpulse0 libva-drm2 libva2 libxrandr2",
     "the pilots' voices": "libspeechd2 speech-dispatcher speech-dispatcher-espeak-ng",
 }
 
