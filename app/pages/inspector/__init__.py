@@ -1,0 +1,1 @@
+"""The Inspector: why a transmission was recognized as it was."""

@@ -1,0 +1,43 @@
+"""A transmission to inspect. There is no Qt here, so that commands can make one."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from phrasebooks import Phrasebook, load_phrasebook, shipped_names
+from phrasebooks.errors import InputError
+from recognizer import Settings
+from training.audio import Samples
+from training.store import Store
+
+if TYPE_CHECKING:
+    from training.exercise.records import Transmission
+    from training.exercise.results import Run
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    samples: Samples
+    speaker: str
+    book: Phrasebook
+    title: str = ""
+    heard: tuple[str, ...] | None = None  # the words that were made of it at the time
+    meant: str = ""  # the phrase to ask "why not" about
+    method: str | None = None  # these two start as the user's preferences, if they are None
+    settings: Settings | None = None
+
+
+def stored_source(store: Store, run: "Run", said: "Transmission") -> Source:
+    """A spoken transmission from the results."""
+    from training.exercise.results import audio_of, clock
+
+    samples = audio_of(store, said)
+    if samples is None:
+        raise InputError("this phrase was typed, so there is no recording of it")
+    title, meant = f"{run.title} {clock(said.time)}", " ".join(said.right_words)
+    book = _book_named(store, run.phrasebook)
+    return Source(samples, run.trainee, book, title, said.words or None, meant)
+
+
+def _book_named(store: Store, name: str) -> Phrasebook:
+    own = [path for path in sorted(store.phrasebooks_folder.glob("*")) if path.stem == name]
+    return load_phrasebook(own[0] if own and name not in shipped_names() else name)
