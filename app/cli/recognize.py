@@ -8,6 +8,7 @@ import click
 
 from app.cli import common
 from app.cli.common import print_json, progress_bar, recognition_json, warn
+from app.cli.diagnosis import diagnosis_json, diagnosis_lines
 from phrasebooks.errors import InputError
 from recognizer.results import Recognition
 from training.audio import Samples, read_audio
@@ -17,10 +18,33 @@ if TYPE_CHECKING:
 
 Hear = Callable[[Samples], Recognition]
 
+WORDWISE_OPTIONS = (
+    click.option(
+        "--word-by-word", is_flag=True, help="For words spoken with a pause after each one."
+    ),
+    click.option(
+        "--correction",
+        type=click.Choice(["sequence", "total"]),
+        help="Word by word: the most probable sequences (default), or total probability.",
+    ),
+    click.option(
+        "--ngram", type=click.IntRange(2, 4), help="Word by word: words in an n-gram (default 3)."
+    ),
+    click.option(
+        "--columns",
+        type=click.Choice(["scores", "confusions"]),
+        help="Word by word: candidates from their scores (default), or the confusion matrix.",
+    ),
+    click.option(
+        "--by-row", is_flag=True, help="Word by word: normalize each row, as Volozhin does."
+    ),
+)
+
 
 def recognizer_options(command: Callable[..., None]) -> Callable[..., None]:
     """The options that `open_recognizer` takes."""
     for option in (
+        *reversed(WORDWISE_OPTIONS),
         common.alternatives_option,
         common.strictness_option,
         common.method_option,
@@ -32,7 +56,13 @@ def recognizer_options(command: Callable[..., None]) -> Callable[..., None]:
 
 
 def open_recognizer(
-    speaker: str, book: str, method: str, strictness: float, alternatives: int
+    speaker: str,
+    book: str,
+    method: str,
+    strictness: float,
+    alternatives: int,
+    word_by_word: bool,
+    **wordwise: Any,
 ) -> tuple["Phrasebook", Hear]:
     """The book, and the function that recognizes one transmission."""
     from phrasebooks import load_phrasebook
@@ -40,6 +70,9 @@ def open_recognizer(
     from training.speakers import load_recognizer
     from training.store import Store
 
+    wordwise = {name: value for name, value in wordwise.items() if value}
+    if wordwise and not word_by_word:
+        raise click.UsageError(f"--{next(iter(wordwise)).replace('_', '-')} needs --word-by-word")
     phrasebook = load_phrasebook(book)
     settings = Settings(strictness=strictness, alternatives=alternatives)
     with Store.open() as store, progress_bar(f"Preparing the voice of {speaker}") as progress:
@@ -48,12 +81,15 @@ def open_recognizer(
         )
     if missing := recognizer.missing_words:
         warn(f"never recorded, so not recognized: {', '.join(missing)}")
-    recognize = recognizer.recognize
-    return phrasebook, recognize
+    if not word_by_word:
+        return phrasebook, recognizer.recognize
+    from recognizer.wordwise import WordByWord, WordwiseSettings
+
+    return phrasebook, WordByWord(recognizer, phrasebook, WordwiseSettings(**wordwise)).recognize
 
 
 def error_json(error: InputError) -> dict[str, object]:
-    nothing = recognition_json(Recognition("no_speech"))
+    nothing = recognition_json(Recognition("no_speech")) | diagnosis_json(None)
     return nothing | {"status": "error", "method": None, "error": error.cause}
 
 
@@ -63,7 +99,9 @@ def error_json(error: InputError) -> dict[str, object]:
 @click.argument("audio", nargs=-1, required=True)
 def recognize(audio: tuple[str, ...], as_json: bool, **choices: Any) -> None:
     """Recognize recordings, each of one transmission: WAV, FLAC, OGG or MP3."""
-    _, hear = open_recognizer(**choices)
+    from recognizer.refusal import explain_refusal
+
+    book, hear = open_recognizer(**choices)
     failed = False
     for path in audio:
         try:
@@ -74,10 +112,12 @@ def recognize(audio: tuple[str, ...], as_json: bool, **choices: Any) -> None:
             if as_json:
                 print_json({"file": path} | error_json(error))
             continue
+        diagnosis = explain_refusal(result, book)
         if as_json:
-            print_json({"file": path} | recognition_json(result))
+            print_json({"file": path} | recognition_json(result) | diagnosis_json(diagnosis))
         else:
-            click.echo(f"{path}: {_describe(result)}")
+            lines = [f"{path}: {_describe(result)}", *diagnosis_lines(diagnosis)]
+            click.echo("\n    ".join(lines))
     sys.exit(int(failed))
 
 

@@ -71,7 +71,7 @@ class Examiner:
             if word is None:
                 tests["unexplained_speech"].append((float(piece.noise), *when))
             else:
-                tests["worst_word"].append((0.0 if piece.noise else piece.fit, *when))
+                tests["worst_word"].append((piece.fit, *when))
                 tests["overruled_word"].append((self._nearness(piece.costs[word]), *when))
         for place, choice in enumerate(guess.choices):
             if choice.restored is not None:

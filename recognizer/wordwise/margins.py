@@ -16,7 +16,7 @@ Floats = NDArray[np.float64]
 
 # What is assumed until the takes say otherwise, and how many takes each assumption is worth.
 SPREAD, SPREAD_TAKES = 0.3, 4  # of margins from take to take, as a share of the typical margin
-CONNECTED, CONNECTED_WORDS = 0.75, 2  # the share of a margin that survives in connected speech
+CONNECTED, CONNECTED_WORDS = 0.9, 2  # the share of a margin that survives in connected speech
 OWN_TEMPLATE = 0.5  # the share that survives when the take has met its own template
 
 
@@ -34,14 +34,12 @@ class Margins:
         self.takes = np.array([len({trial.take for trial in trials[c]}) for c in columns])
         self._joined = [np.array([t.take in in_phrase for t in trials[c]], bool) for c in columns]
         self._leads = [_leads(trials[column], column, columns) for column in columns]
-        if connected:
-            survives = self._connected_share()
-            for leads, joined in zip(self._leads, self._joined, strict=True):
-                leads[~joined] *= survives
         nearest = [leads.min(axis=1) for leads in self._leads if len(leads)]
         nearest = [margins for margins in nearest if np.isfinite(margins).all()]
         self._typical = abs(float(np.median(np.concatenate(nearest)))) if nearest else 1.0
         self._variance = _pooled(nearest, (SPREAD * self._typical) ** 2)
+        if connected:
+            self._shrink_isolated(self._connected_share())
 
     def only_alone(self, word: int) -> bool:
         """Recorded, but never inside a phrase."""
@@ -76,6 +74,13 @@ class Margins:
         """Of the next take about the mean of these, which is itself unsure when they are few."""
         variance = _pooled([margins], self._variance) * (1 + 1 / len(margins))
         return max(float(np.sqrt(variance)), 1e-9)
+
+    def _shrink_isolated(self, share: float) -> None:
+        """Words run together keep only this share of their mean lead, and vary just as much."""
+        for leads, joined in zip(self._leads, self._joined, strict=True):
+            if not joined.all():
+                mean = np.nan_to_num(leads[~joined].mean(axis=0), posinf=0)
+                leads[~joined] -= (1 - share) * np.maximum(mean, 0)
 
     def _connected_share(self) -> float:
         shares = [CONNECTED] * CONNECTED_WORDS

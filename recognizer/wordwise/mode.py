@@ -18,13 +18,12 @@ from recognizer.wordwise import correction
 from recognizer.wordwise.correction import Choice, Column, Slips
 from recognizer.wordwise.guesses import Examiner, Guess
 from recognizer.wordwise.margins import Margins
-from recognizer.wordwise.pieces import Piece, Splitter
+from recognizer.wordwise.pieces import CLEAR_FIT, CLEAR_LEAD, Piece, Splitter
 
 SLIPS = Slips(spurious=0.02, missed=0.002)
 FEWEST_READINGS = 8
 TAILS = 8  # a column falls off as a power of the cost, so no word is quite impossible
 SENSELESS = 2.0  # near ties, charged to commands that do not suit the traffic
-CLEAR_LEAD, CLEAR_FIT = 4.0, 0.7  # of every word, before a mistake is charged to the speaker
 
 
 @dataclass(frozen=True)

@@ -15,8 +15,11 @@ from recognizer.results import Recognition
 from recognizer.speech import find_speech
 from recognizer.wordwise.margins import typical_lead
 
-NEAR_TIE = 0.04  # of the speaker's typical lead
+NEAR_TIE = 0.03  # of the speaker's typical lead
 FAR = 10  # near ties: the cost of what is all but ruled out
+CLEAR_LEAD = 4  # near ties: a word this far ahead was heard clearly
+NO_FIT, CLEAR_FIT = 0.2, 0.7
+FAINT = 0.3  # of the loudest piece's level, about 10 dB down
 TAIL = RATE // 5  # of a pause, kept with the word before it
 
 _WINDOW, _STEP = RATE // 25, RATE // 100
@@ -55,16 +58,17 @@ class Splitter:
         if not stretches:
             return []
         cuts = [end + min(TAIL, (start - end) // 2) for (_, end), (start, _) in pairwise(stretches)]
+        levels = [float(samples[start:end].std()) for start, end in stretches]
         pieces = []
-        for start, end in pairwise([0, *cuts, len(samples)]):
-            pieces += self._words_in(samples[start:end], start / RATE)
+        for (start, end), level in zip(pairwise([0, *cuts, len(samples)]), levels, strict=True):
+            pieces += self._words_in(samples[start:end], start / RATE, level < FAINT * max(levels))
         return pieces
 
-    def _words_in(self, samples: Floats, offset: float) -> list[Piece]:
+    def _words_in(self, samples: Floats, offset: float, faint: bool) -> list[Piece]:
         """One piece, unless words such as "flight level" were clearly run together."""
         alone = self._single.recognize(samples)
         if alone.status == "accepted" or len(alone.heard) < 2 or not alone.heard_clearly:
-            return [self._piece(samples, offset, alone)]
+            return [self._piece(samples, offset, alone, faint)]
         cuts = [round((a.end + b.start) / 2 * RATE) for a, b in pairwise(alone.heard)]
         pieces = []
         for match, (start, end) in zip(
@@ -76,14 +80,19 @@ class Splitter:
             pieces.append(piece if agree else replace(piece, fit=0.0))
         return pieces
 
-    def _piece(self, samples: Floats, offset: float, alone: Recognition) -> Piece:
+    def _piece(self, samples: Floats, offset: float, alone: Recognition, faint: bool) -> Piece:
         costs, no_word = self._single.word_costs(samples)
         # The margin is left to the verdict on the phrase, where the language has had its say.
         fit = min((r.confidence for r in alone.reasons if r.test != "margin"), default=0.0)
         times = [(m.start, m.end) for m in alone.matches] or [(0.0, len(samples) / RATE)]
         piece = self._ranked(costs, offset + times[0][0], offset + times[-1][1], fit)
-        if alone.status != "accepted" and (no_word < costs.min() - self.tie or not voiced(samples)):
-            return replace(piece, costs=np.append(piece.costs[:-1], -FAR * self.tie), noise=True)
+        # A loud voiced sound is speech however badly it fits: it may be a digit, or a wrong word.
+        # Lack of voice is not enough either, for a creaky "six" has hardly any.
+        background = faint and no_word < costs.min() - self.tie
+        shapeless = fit < NO_FIT or piece.lead < CLEAR_LEAD * self.tie
+        if background or (shapeless and not voiced(samples)):
+            only_empty = np.append(np.full(len(self._columns), np.inf), 0)
+            return replace(piece, costs=only_empty, noise=True)
         return piece
 
     def _ranked(self, costs: Floats, start: float, end: float, fit: float) -> Piece:
@@ -101,7 +110,7 @@ class Splitter:
 
 
 def voiced(samples: Floats) -> bool:
-    """Every word has a vowel, with a pitch. A click, a breath or a dry cough has none."""
+    """A vowel has a pitch. A click, a breath or a dry cough has none."""
     if len(samples) < _WINDOW:
         return False
     frames = sliding_window_view(samples, _WINDOW)[::_STEP]

@@ -1,6 +1,6 @@
 """The forecast for one speaker and one phrasebook."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import asdict, dataclass, replace
 from typing import Literal
 
@@ -150,7 +150,7 @@ def _weak_words(
 
 
 def _warnings(words: tuple[str, ...], margins: Margins, connected: bool) -> tuple[Caution, ...]:
-    def those(mask: Floats | list[bool]) -> tuple[str, ...]:
+    def those(mask: Iterable[object]) -> tuple[str, ...]:
         return tuple(word for word, chosen in zip(words, mask, strict=True) if chosen)
 
     alone = [connected and margins.only_alone(word) for word in range(len(words))]

@@ -1,0 +1,46 @@
+import pytest
+from PySide6.QtCore import Qt
+
+from app.forecast_panel import ForecastPanel
+from phrasebooks import read_phrasebook
+from tests.recognizer.wordwise.voices import voice_with
+
+BOOK = read_phrasebook("#JSGF V1.0;\ngrammar g;\npublic <p> = (a | b | c | d)+;", "g")
+
+
+@pytest.fixture
+def panel(qtbot, context, wait):
+    made = ForecastPanel(context.tasks)
+    qtbot.addWidget(made)
+    made.show()
+    made.show_forecast(voice_with("abc"), BOOK)
+    wait(lambda: made.forecast is not None)
+    return made
+
+
+def test_it_shows_the_share_the_three_models_and_what_is_missing(panel):
+    assert f"{round(100 * panel.forecast.phrase_accuracy)}%" in panel.headline.text()
+    assert len(panel.plot.listDataItems()) == 3
+    assert panel.notes.text() == "Not recorded, so never recognized: d"
+
+
+def test_the_weakest_word_is_offered_for_recording(panel, qtbot):
+    with qtbot.waitSignal(panel.rerecord) as asked:
+        qtbot.mouseClick(panel.record_button, Qt.MouseButton.LeftButton)
+    assert asked.args == ["d"]
+
+
+def test_the_length_can_be_changed(panel, qtbot, wait):
+    before = panel.forecast.phrase_accuracy
+    qtbot.keyClick(panel.own_length, Qt.Key.Key_Space)
+    qtbot.keyClick(panel.length, Qt.Key.Key_Down)
+    wait(lambda: panel.forecast.length == 6)
+    assert panel.forecast.phrase_accuracy > before
+
+
+def test_clearing_drops_a_forecast_that_is_under_way(panel, context, wait):
+    panel.show_forecast(voice_with("abcd"), BOOK)
+    panel.clear()
+    wait(lambda: not context.tasks.busy)
+    assert panel.forecast is None
+    assert not panel.plot.isVisible()
