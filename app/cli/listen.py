@@ -8,6 +8,7 @@ from typing import Any
 import click
 
 from app.cli.common import print_json, recognition_json
+from app.cli.diagnosis import diagnosis_json
 from app.cli.recognize import open_recognizer, recognizer_options
 from phrasebooks.errors import InputError
 
@@ -31,9 +32,10 @@ def listen(microphone: str | None, pause: float | None, count: int | None, **cho
     """Listen hands free, and print a line of JSON for each transmission."""
     os.environ.setdefault("QT_LOGGING_RULES", "qt.multimedia.*=false")
     from app.audio.hands_free import microphone_names, transmissions
+    from recognizer.refusal import explain_refusal
 
     device = find_microphone(microphone, microphone_names()) if microphone else ""
-    _, recognize = open_recognizer(**choices)
+    book, recognize = open_recognizer(**choices)
     pause = pause or (WORD_BY_WORD_PAUSE if choices.get("word_by_word") else PAUSE)
     printed = 0
     with closing(transmissions(device, pause, lambda text: click.echo(text, err=True))) as stream:
@@ -42,7 +44,8 @@ def listen(microphone: str | None, pause: float | None, count: int | None, **cho
             if result.status == "no_speech":
                 continue
             time = datetime.now(UTC).isoformat(timespec="milliseconds")
-            print_json({"time": time} | recognition_json(result))
+            diagnosis = diagnosis_json(explain_refusal(result, book))
+            print_json({"time": time} | recognition_json(result) | diagnosis)
             printed += 1
             if printed == count:
                 break
