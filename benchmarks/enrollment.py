@@ -18,7 +18,7 @@ from training.audio import RATE, Samples, read_audio
 from training.enrollment.adaptation import MOST_ADAPTED
 from training.enrollment.demo import DEMO_BOOK, install_demo_speaker
 from training.enrollment.letters import load_letter_groups
-from training.enrollment.readiness import review_takes
+from training.enrollment.readiness import misread_takes, review_takes
 from training.enrollment.script import SECONDS_BETWEEN_PROMPTS, make_script, reading_seconds
 from training.lists import read_list
 from training.speakers import load_recognizer
@@ -26,6 +26,7 @@ from training.store import Store
 
 TRANSMISSIONS = 100
 WRONG_LABELS = 3
+MISREADINGS = 10
 PADDING = 0.4  # seconds of silence that `speak` adds
 Condition = Callable[[Samples, int], Samples]
 
@@ -34,6 +35,7 @@ def report(speech_folder: Path | None = None, transmissions: int = TRANSMISSIONS
     """Without a folder of real speech, only the clean synthetic figures."""
     script_lengths()
     time_to_ready()
+    misreadings()
     synthetic_accuracy(_noisy(speech_folder) if speech_folder else None, transmissions)
     if speech_folder:
         sets = [path.parent for path in sorted(Path(speech_folder).glob("*/enroll.tsv"))]
@@ -62,11 +64,33 @@ def time_to_ready() -> None:
     with tempfile.TemporaryDirectory() as home, Store.open(home) as store:
         speaker = install_demo_speaker(store)
         begun = time.perf_counter()
-        review = review_takes(store, speaker, book)
+        review_takes(store, speaker, book)
         load_recognizer(store, speaker, book, "mel").warm_up()
         seconds = time.perf_counter() - begun
-    print(f"From the last prompt of {DEMO_BOOK} to a ready recognizer: {seconds:.1f} s. ", end="")
-    print(f"Synthetic takes asked again, though right: {len(review.doubtful)}.\n")
+    print(f"From the last prompt of {DEMO_BOOK} to a ready recognizer: {seconds:.1f} s.\n")
+
+
+def misreadings() -> None:
+    """In some prompts, one word is swapped for another of the book."""
+    book = load_phrasebook(DEMO_BOOK)
+    script, rows = make_script(book), []
+    for voice in (DEMO_VOICE, OTHER_VOICE):
+        chance = random.Random(7)
+        said = [list(prompt.words) for prompt in script]
+        wrong = set(chance.sample(range(len(script)), MISREADINGS))
+        for index in sorted(wrong):
+            others = [word for word in book.words if word not in said[index]]
+            said[index][chance.randrange(len(said[index]))] = chance.choice(others)
+        takes = [
+            Take(speak(" ".join(words), voice, take=int(index in wrong)), prompt.words)
+            for index, (words, prompt) in enumerate(zip(said, script, strict=True))
+        ]
+        asked = misread_takes(_train(takes, book).voice)
+        right = len(script) - len(wrong)
+        rows.append(
+            [voice, f"{len(asked & wrong)} of {len(wrong)}", f"{len(asked - wrong)} of {right}"]
+        )
+    _table("Synthetic voices: takes asked again", ["Voice", "Misread", "Read right"], rows)
 
 
 def synthetic_accuracy(noisy: Condition | None, transmissions: int) -> None:

@@ -1,7 +1,7 @@
 """Whether a speaker is ready for a phrasebook, and what would make them readier."""
 
 import random
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -18,6 +18,7 @@ from training.store.enrollments import load_steps
 if TYPE_CHECKING:
     from recognizer import Voice
 
+PLAIN_LEAD = 3  # another word fits better by this many times a right word's usual misfit
 MOST_CONFUSIONS = 5
 CONFUSED_SHARE = 0.2  # of a word's takes; one slip among a digit's twenty takes is no pattern
 
@@ -68,10 +69,30 @@ def review_takes(
 
     takes = store.takes(speaker)
     voice = load_voice(store, speaker, "mel", progress)
-    doubtful = {takes[trial.take].id for trial in voice.trials if trial.suspect}
-    tried = {trial.take for trial in voice.trials}
-    doubtful |= {take.id for index, take in enumerate(takes) if index not in tried}  # too short
+    tried = {trial.take for trial in voice.trials}  # the others are too short for their words
+    wrong = misread_takes(voice)
+    doubtful = {take.id for n, take in enumerate(takes) if n in wrong or n not in tried}
     return Review(doubtful, confusions(voice, book))
+
+
+def misread_takes(voice: "Voice") -> set[int]:
+    """The indices of the takes that plainly hold a wrong word.
+
+    The recognizer also suspects a word that merely sounds otherwise alone than in a phrase, or
+    like one neighbour ("to", "two"). Reading those again would change nothing.
+    """
+    suspects = [trial for trial in voice.trials if trial.suspect]
+    if not suspects:
+        return set()
+    usual = np.median([trial.misfit for trial in voice.trials if trial.left_out])
+    neighbours = int(len(voice.words) >= 10)
+    misread = set()
+    for trial in suspects:
+        own = trial.costs[voice.words.index(trial.word)]
+        lead = (own - trial.costs.min()) / max(10, 100 * (trial.end - trial.start))  # a frame
+        if lead > PLAIN_LEAD * usual and np.count_nonzero(trial.costs < own) > neighbours:
+            misread.add(trial.take)
+    return misread
 
 
 def confusions(voice: "Voice", book: Phrasebook) -> list[Confusion]:
@@ -79,10 +100,13 @@ def confusions(voice: "Voice", book: Phrasebook) -> list[Confusion]:
     column = {fold(word): index for index, word in enumerate(voice.words)}
     spelled = {fold(word): word for word in book.words}
     rivals = _rivals(book.graph)
+    lengths = Counter(trial.take for trial in voice.trials)
+    connected = {trial.word for trial in voice.trials if lengths[trial.take] > 1}
     winners = defaultdict(list)
     for trial in voice.trials:
         word = spelled.get(fold(trial.word))
-        if word and trial.left_out:
+        as_used = lengths[trial.take] > 1 or trial.word not in connected
+        if word and trial.left_out and as_used:
             field = [other for other in sorted(rivals[word]) if fold(other) in column]
             costs = [trial.costs[column[fold(other)]] for other in field]
             winners[word].append(field[int(np.argmin(costs))])

@@ -1,0 +1,26 @@
+from phrasebooks import read_phrasebook
+from tests.synthetic import say
+from training.enrollment.readiness import review_takes
+from training.store import NewTake
+
+BOOK = read_phrasebook("turn left\nturn right\nturn port\nclimb now", "small")
+
+
+def enroll(store, sounds_like):
+    texts = [*BOOK.words, *2 * BOOK.source.splitlines()]
+    said = [[sounds_like.get(word, word) for word in text.split()] for text in texts]
+    takes = [NewTake(say(words, seed), texts[seed]) for seed, words in enumerate(said)]
+    store.add_takes("Ann", takes)
+
+
+def test_words_that_sound_alike_in_one_place_are_named(store):
+    enroll(store, {"port": "left", "now": "right"})
+    found = review_takes(store, "Ann", BOOK).confusions
+    assert {frozenset((pair.word, pair.rival)) for pair in found} == {frozenset(("left", "port"))}
+
+
+def test_only_the_misread_take_is_doubted(store):
+    enroll(store, {})
+    assert review_takes(store, "Ann", BOOK).doubtful == set()
+    wrong = store.add_takes("Ann", [NewTake(say("turn climb", 99), "turn left")])
+    assert review_takes(store, "Ann", BOOK).doubtful == set(wrong)
