@@ -56,6 +56,8 @@ class Demo:
                 self.store, DEMO_SPEAKER, self.book, "mel", progress=progress
             )
             self.recognizer.warm_up()
+            if progress is not None:
+                progress(1)  # the last chance to be cancelled
             self.session = Session(self.store, DEMO_SPEAKER, exercise, self.book)
         except BaseException:
             self.close()

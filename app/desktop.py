@@ -23,8 +23,8 @@ from training.store.database import DAMAGED
 LOCK_FILE = "window.lock"
 
 
-def main(page: str = "talk", argument: object = None) -> int:
-    """Run the window, opened at `page`, and return the exit status."""
+def main(page: str | None = None, argument: object = None) -> int:
+    """Run the window, opened at `page` or at the first one, and return the exit status."""
     app = QApplication.instance() or QApplication(sys.argv[:1])
     QApplication.setApplicationName("ATC Trainer")
     QApplication.setApplicationVersion(__version__)
@@ -42,7 +42,7 @@ def main(page: str = "talk", argument: object = None) -> int:
         window = MainWindow(store)
         sys.excepthook = lambda kind, error, trace: window.context.report(error)
         window.show()
-        window.open_page(page, argument)
+        window.open_page(page or first_page(store), argument)
         if lock.error() == QLockFile.LockError.PermissionError:
             read_only = QCoreApplication.translate(
                 "Desktop", "The folder {0} cannot be written, so nothing new will be saved."
@@ -52,6 +52,11 @@ def main(page: str = "talk", argument: object = None) -> int:
         window.shut_down()
         lock.unlock()
         return status
+
+
+def first_page(store: Store) -> str:
+    """Until somebody has enrolled, the page that offers the demo, typing and enrolling."""
+    return "talk" if any(speaker.takes for speaker in store.speakers()) else "exercise"
 
 
 def open_store() -> Store | None:

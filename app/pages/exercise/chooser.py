@@ -9,12 +9,12 @@ from PySide6.QtWidgets import (
     QComboBox,
     QHBoxLayout,
     QInputDialog,
-    QListWidget,
     QSpinBox,
     QWidget,
 )
 
 from app.errors import explain
+from app.pages.exercise.captioned_list import CaptionedList
 from app.pages.exercise.editor import ExerciseEditor
 from app.pages.exercise.scope.view import Scope
 from app.pages.exercise.wording import name
@@ -22,10 +22,10 @@ from app.pages.page import Page
 from app.simulator import bluesky_installed
 from app.theme import set_role
 from app.widgets import BookPicker, Card, Form, button, label, row
-from phrasebooks import InputError
+from phrasebooks import InputError, load_phrasebook
 from training.exercise import Exercise, copy_exercise, list_exercises
 from training.exercise.files.catalogue import exercise_files
-from training.store.store import MAX_NAME_LENGTH, clean_name
+from training.store.store import MAX_NAME_LENGTH, Speaker, clean_name
 
 ALOUD = "pilots_aloud"  # a key of the store's settings
 
@@ -40,6 +40,14 @@ class Choice:
     exercise: Exercise | None  # None for the drill
 
 
+def _by_language(folder: Path, book: str) -> tuple[list[Exercise], list[InputError]]:
+    """The exercises in the language of the chosen book come first."""
+    exercises, problems = list_exercises(folder)
+    languages = {each.phrasebook: load_phrasebook(each.phrasebook).language for each in exercises}
+    exercises.sort(key=lambda each: languages[each.phrasebook] != languages.get(book, "en"))
+    return exercises, problems
+
+
 class Chooser(QWidget):
     chosen = Signal(object)  # a Choice
 
@@ -47,10 +55,7 @@ class Chooser(QWidget):
         super().__init__()
         self._page, self._context, self._store = page, page.context, page.context.store
         self.items: list[Item] = []
-        self.list = QListWidget()
-        self.list.setAccessibleName(self.tr("Exercises"))
-        self.list.setFixedWidth(320)
-        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list = CaptionedList(self.tr("Exercises"), 290)
         self.list.currentRowChanged.connect(self._show_item)
         self.list.itemDoubleClicked.connect(self._start)
         layout = QHBoxLayout(self)
@@ -67,14 +72,14 @@ class Chooser(QWidget):
     def refresh(self, wanted: str = "") -> None:
         """Read the folder again, and select the exercise named `wanted`, or the same as before."""
         context, folder = self._context, self._store.exercises_folder
-        typed = self.trainee.currentText()
+        book, typed = context.preferences.book, self.trainee.currentText()
         self.trainee.clear()
         self.trainee.addItems([speaker.name for speaker in self._store.speakers()])
         self.trainee.setCurrentText(context.preferences.speaker or typed)
         self._show_voice()
         context.tasks.run(
             self,
-            lambda _: list_exercises(folder),
+            lambda _: _by_language(folder, book),
             lambda found: self._fill(*found, wanted),
             in_order=True,
         )
@@ -85,14 +90,14 @@ class Chooser(QWidget):
         self.map = Scope()
         self.map.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.trainee = QComboBox(editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert)
-        self.trainee.setFixedWidth(260)
+        self.trainee.setFixedWidth(230)
         field = self.trainee.lineEdit()
         assert field is not None
         field.setPlaceholderText(self.tr("Your name"))
         field.setMaxLength(MAX_NAME_LENGTH)
         field.returnPressed.connect(self._start)
         self.trainee.currentTextChanged.connect(self._show_voice)
-        self.enroll_button = button(self.tr("Enr&oll…"), self._enroll, "flat")
+        self.enroll_button = button(self.tr("Enr&oll…"), self._enroll)
         self.start_button = button(self.tr("&Start"), self._start, "primary")
         self.start_button.setMinimumWidth(140)
         self.copy_button = button(self.tr("&Copy to change…"), self._copy)
@@ -135,17 +140,15 @@ class Chooser(QWidget):
 
     def _drill_options(self) -> QWidget:
         self._drill, picker = QWidget(), BookPicker(self._context)
-        picker.setFixedWidth(260)
+        picker.setFixedWidth(230)
         self._drill.setLayout(self._captioned(self.tr("&Phrasebook"), picker))
         return self._drill
 
     def _fill(self, exercises: list[Exercise], problems: list[InputError], wanted: str) -> None:
         first_time, before = not self.items, self.item
         wanted = wanted or (before.name if isinstance(before, Exercise) else "")
-        self.list.setCurrentRow(-1)
-        self.list.clear()
         self.items = [None, *exercises, *problems]
-        self.list.addItems(["\n".join(self._captions(item)) for item in self.items])
+        self.list.fill(map(self._captions, self.items))
         book = self._context.preferences.book
         rows = [n for n, each in enumerate(exercises, 1) if each.name == wanted]
         rows += [n for n, each in enumerate(exercises, 1) if first_time and each.phrasebook == book]
@@ -185,26 +188,25 @@ class Chooser(QWidget):
         self.edit_button.setVisible(self._file() is not None)
         self.start_button.setEnabled(bool(self.items) and not isinstance(item, InputError))
 
-    def _enrolled(self) -> str | None:
-        """The trainee's name as it is stored, if their voice is known."""
+    def _speaker(self) -> Speaker | None:
+        """The trainee, if the store knows that name."""
         typed = " ".join(self.trainee.currentText().split()).casefold()
-        speakers = self._store.speakers()
-        return next((s.name for s in speakers if s.takes and s.name.casefold() == typed), None)
+        return next(
+            (each for each in self._store.speakers() if each.name.casefold() == typed), None
+        )
 
     def _show_voice(self) -> None:
-        enrolled = self._enrolled() is not None
-        self.voice.setText(
-            self.tr("Speak or type") if enrolled else self.tr("Not enrolled: type the phrases")
-        )
+        speaker = self._speaker()
+        enrolled = bool(speaker and speaker.takes)
+        self.voice.setText(self.tr("Speak or type") if enrolled else self.tr("Typing only"))
         self.enroll_button.setVisible(not enrolled)
 
     def _enroll(self) -> None:
-        typed = self.trainee.currentText().strip()
-        if known := [
-            s.name for s in self._store.speakers() if s.name.casefold() == typed.casefold()
-        ]:
-            self._context.choose(speaker=known[0])
-        self._context.navigate("speakers", "missing" if known else "new")
+        if speaker := self._speaker():
+            self._context.choose(speaker=speaker.name)
+        if isinstance(self.item, Exercise):
+            self._context.choose(book=self.item.phrasebook)
+        self._context.navigate("speakers", "missing" if speaker else "new")
 
     def _start(self) -> None:
         item = self.item
@@ -219,13 +221,14 @@ class Chooser(QWidget):
         if item is not None:
             engine = "bluesky" if self.bluesky.isChecked() else "builtin"
             item = replace(item, wrong_readbacks=self.wrong_readbacks.value() / 100, engine=engine)
+        speaker = self._speaker()
         try:
-            trainee = self._enrolled() or clean_name(self.trainee.currentText())
+            trainee = speaker.name if speaker else clean_name(self.trainee.currentText())
         except InputError as error:
             self._page.banner.show_error(error)
             return
         book = item.phrasebook if item else self._context.preferences.book
-        self.chosen.emit(Choice(trainee, self._enrolled() is not None, book, item))
+        self.chosen.emit(Choice(trainee, bool(speaker and speaker.takes), book, item))
 
     def _file(self) -> Path | None:
         """The selected exercise's file, if it is the instructor's own."""

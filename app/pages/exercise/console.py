@@ -1,7 +1,7 @@
 """The trainee's end of the radio: the talk key, the line to type on, and "I was misheard"."""
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtCore import QEvent, QObject, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from app import engine
@@ -19,7 +19,7 @@ NAMED_WORDS = 8
 
 
 class Console(Card):
-    """`rest` takes the focus from the line, so that a talk key such as Space works again."""
+    """`rest` has the focus while nothing is being typed."""
 
     said = Signal(object)  # a Transmission
     revised = Signal(object)  # one that was marked as misheard
@@ -48,6 +48,7 @@ class Console(Card):
         QShortcut(
             Qt.Key.Key_Escape, self.field, rest.setFocus, context=Qt.ShortcutContext.WidgetShortcut
         )
+        self.field.installEventFilter(self)
         self.field.returnPressed.connect(self._send)
         self.talk.transmitted.connect(self._recognize)
         self.talk.failed.connect(self._warn)
@@ -97,12 +98,20 @@ class Console(Card):
         self.field.setFocus()
         self.field.deselect()
 
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """No phrase begins with a space, so on an empty line Space is still the talk key."""
+        if not (isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress):
+            return False
+        space = event.key() == self._context.preferences.talk_key == Qt.Key.Key_Space
+        if space and self.talk.active and not self.field.text():
+            self.talk.press()
+            return True
+        return False
+
     def _send(self) -> None:
         if self._run is not None and self.field.text().strip():
             self._pass_on(self._run.transmit_text(self.field.text()))
             self.field.clear()
-            if self.talk.active and not self._context.microphone.problem:
-                self._rest.setFocus()
 
     def _recognize(self, samples: Samples) -> None:
         recognizer = self._context.engine

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING, TypeVar
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from app.background import Progress
@@ -216,10 +217,10 @@ class ExercisePage(Page):
         self._show(self.preparing)
         task = self.context.tasks.run(self, work, begin, self.banner.show_error)
         self.task_bar.follow(task, "")
-        task.ended.connect(self._stop_waiting)
+        task.ended.connect(self._stop_waiting, Qt.ConnectionType.QueuedConnection)
 
     def _stop_waiting(self) -> None:
-        """For a failure or a cancellation. On success, the exercise opens straight after this."""
+        """After a failure or a cancellation. On success, the exercise is showing by now."""
         if self.view is self.preparing and not self.task_bar.busy:
             self._show_start()
 

@@ -1,6 +1,7 @@
 """The controller's position: strips, scope and radio around one running exercise."""
 
 import random
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -11,12 +12,12 @@ from PySide6.QtWidgets import QButtonGroup, QMenu, QPushButton, QSplitter, QVBox
 from app.pages.exercise.console import Console
 from app.pages.exercise.demonstrator import Demonstrator
 from app.pages.exercise.radio_log import RadioLog
-from app.pages.exercise.scope.view import Scope, radar_font
+from app.pages.exercise.scope.view import Scope
 from app.pages.exercise.strips import StripBay
 from app.pages.exercise.voices import Voices
 from app.pages.page import Page
 from app.widgets import button, label, row
-from phrasebooks import InputError, Phrasebook
+from phrasebooks import Command, InputError, Phrasebook
 from training.exercise import Session, Transmission
 from training.exercise.results import clock
 
@@ -47,7 +48,7 @@ class Position(QWidget):
         self._briefing.setMaximumHeight(3 * self.fontMetrics().lineSpacing())
         self.controls = self._controls()
         self.phrases = QMenu(self)
-        self._timer, self._stopwatch = QTimer(self, interval=FRAME_MS), QElapsedTimer()
+        self.timer, self._stopwatch = QTimer(self, interval=FRAME_MS), QElapsedTimer()
         self._lay_out()
         self._connect()
 
@@ -55,9 +56,7 @@ class Position(QWidget):
         self._open(session, book, rate=1)
         self.demonstrator.hide()
         self.console.show()
-        callsign = next((flight.callsign for flight in session.exercise.flights), "")
-        example = next(iter(example_phrases(book)), "")
-        self.console.begin(session, trainee, by_voice, f"{callsign} {example}".strip())
+        self.console.begin(session, trainee, by_voice, _example(session, book))
 
     def begin_demo(self, demo: "Demo") -> None:
         self._open(demo.session, demo.book, rate=RATES[-1])
@@ -67,7 +66,7 @@ class Position(QWidget):
         self.scope.setFocus()
 
     def end(self) -> None:
-        self._timer.stop()
+        self.timer.stop()
         self.session = None
         self.console.end()
         self.demonstrator.end()
@@ -84,7 +83,8 @@ class Position(QWidget):
         self.voices.set_muted(on_air)
         events = session.tick(passing)
         for event in events:
-            self.log.append(event)
+            if event.kind != "task_done":  # the strip shows that
+                self.log.append(event)
             if event.kind == "pilot":
                 self.voices.say(event.text, event.callsign)
         if events or session.time != before:
@@ -116,7 +116,7 @@ class Position(QWidget):
         self.rates.button(rate).setChecked(True)
         self._show_traffic()
         self._stopwatch.start()
-        self._timer.start()
+        self.timer.start()
 
     def _frame(self) -> None:
         try:
@@ -130,7 +130,7 @@ class Position(QWidget):
         picture = self.session.picture()
         self.scope.show_picture(picture)
         self.strips.show_picture(picture)
-        self.clock.setText(f"{clock(picture.time):>5} / {clock(self.session.exercise.duration)}")
+        self.clock.setText(f"{clock(picture.time)} / {clock(self.session.exercise.duration)}")
 
     def _said(self, said: Transmission) -> None:
         self.log.setCurrentRow(-1)
@@ -148,12 +148,12 @@ class Position(QWidget):
 
     def _list_phrases(self) -> None:
         if self.phrases.isEmpty() and self._book is not None:
-            for phrase in example_phrases(self._book):
+            for command in _one_of_each(self._book):
+                phrase = " ".join(self._book.say_command(command) or ())
                 self.phrases.addAction(phrase, partial(self.console.dictate, phrase))
 
     def _controls(self) -> QWidget:
-        self.clock = label()
-        self.clock.setFont(radar_font(12))
+        self.clock = label(role="heading")
         self.clock.setContentsMargins(0, 0, 10, 0)
         self.pause_button = QPushButton(self.tr("Pause"))
         self.rates = QButtonGroup(self)
@@ -190,7 +190,7 @@ class Position(QWidget):
             layout.addWidget(part, int(part is columns))
 
     def _connect(self) -> None:
-        self._timer.timeout.connect(self._frame)
+        self.timer.timeout.connect(self._frame)
         self.scope.picked.connect(self.strips.select)
         self.strips.picked.connect(self.scope.select)
         self.scope.opened.connect(self.console.dictate)
@@ -204,11 +204,19 @@ class Position(QWidget):
         self.demonstrator.said.connect(self._said)
 
 
-def example_phrases(book: Phrasebook) -> list[str]:
-    """One of each type of command, without a callsign, in the order of the book."""
-    rng, examples = random.Random(0), dict.fromkeys(book.types, "")
-    for _ in range(EXAMPLE_DRAWS):
-        for command in book.parse(book.sample(rng)) or ():
-            if not examples.get(command.type):
-                examples[command.type] = " ".join(book.say_command(command) or ())
-    return [phrase for phrase in examples.values() if phrase]
+def _one_of_each(book: Phrasebook) -> list[Command]:
+    """A command of each type, in the order of the book."""
+    rng = random.Random(0)
+    drawn = (book.parse(book.sample(rng)) or () for _ in range(EXAMPLE_DRAWS))
+    by_type = {command.type: command for commands in drawn for command in commands}
+    return [by_type[kind] for kind in book.types if kind in by_type]
+
+
+def _example(session: Session, book: Phrasebook) -> str:
+    """Something that the first aircraft would obey."""
+    sensible = session.context()
+    for callsign in sensible.targets:
+        for command in _one_of_each(book):
+            if sensible([replace(command, callsign=callsign)]):
+                return " ".join([callsign, *(book.say_command(command) or ())])
+    return ""

@@ -3,18 +3,18 @@
 from collections.abc import Sequence
 from html import escape
 
-from PySide6.QtCore import QEvent, QModelIndex, QPersistentModelIndex, QSize, Qt
-from PySide6.QtGui import QColor, QPainter, QTextDocument
+from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtGui import QColor, QPainter, QResizeEvent, QTextDocument
 from PySide6.QtWidgets import QListWidget, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from app.diagnosis_text import marked_html, unclear_text
+from app.pages.exercise.captioned_list import Index
 from app.pages.exercise.wording import event_text, name
 from app.theme import colors
 from training.exercise import Event, Transmission
 from training.exercise.results import clock, is_excused
 
 Entry = Transmission | Event
-Index = QModelIndex | QPersistentModelIndex
 
 TIME_WIDTH = 48  # pixels
 EVENT_TONES = {
@@ -108,8 +108,7 @@ class RadioLog(QListWidget):
         self.addItems([_plain(entry) for entry in entries])
 
     def append(self, entry: Entry) -> None:
-        bar = self.verticalScrollBar()
-        following = bar.value() >= bar.maximum() - 4
+        following = self._following()
         if self.count() == self._keep:
             self.takeItem(0)
             del self.entries[0], self._documents[0]
@@ -132,10 +131,23 @@ class RadioLog(QListWidget):
             document.setTextWidth(width)
         return document
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """The lines wrap anew, and what was being read stays in sight."""
+        following = self._following()
+        super().resizeEvent(event)
+        self.doItemsLayout()
+        if self.currentRow() >= 0:
+            self.scrollTo(self.currentIndex(), self.ScrollHint.PositionAtCenter)
+        elif following:
+            self.scrollToBottom()
+
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
             self._documents = [self._document(entry) for entry in self.entries]
         super().changeEvent(event)
+
+    def _following(self) -> bool:
+        return self.verticalScrollBar().value() >= self.verticalScrollBar().maximum() - 4
 
     def _document(self, entry: Entry) -> QTextDocument:
         if isinstance(entry, Transmission):

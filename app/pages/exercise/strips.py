@@ -1,9 +1,10 @@
 """The bay of flight strips."""
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QRectF, QSize, Qt, Signal
+from PySide6.QtCore import QRect, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter
 from PySide6.QtWidgets import QListWidget, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
+from app.pages.exercise.captioned_list import Index
 from app.pages.exercise.scope.labels import CLEARANCES
 from app.pages.exercise.scope.traffic import tones
 from app.pages.exercise.scope.view import radar_font
@@ -11,7 +12,6 @@ from app.pages.exercise.wording import level_words, name, task_text
 from app.theme import colors
 from training.exercise import Picture, Strip
 
-Index = QModelIndex | QPersistentModelIndex
 Entry = tuple[Strip, str, str]  # with the aircraft's type, and its colour in the theme
 
 HOLDER, INSET, GAP = 5, 6, 5  # pixels

@@ -5,9 +5,10 @@ import sys
 from collections import deque
 from pathlib import Path
 
-from PySide6.QtCore import QObject, QProcess, Signal
+from PySide6.QtCore import QObject, QProcess, QTimer, Signal
 
 ENGINE = ""  # of QtTextToSpeech; this is the system's own
+LONGEST_CALL_MS = 20_000
 BACKLOG = 2  # calls; in fast time the older ones are left to the log
 
 
@@ -23,6 +24,9 @@ class Voices(QObject):
         self._muted = False
         self._calls: deque[dict[str, str]] = deque(maxlen=BACKLOG)
         self._process: QProcess | None = None
+        # A synthesizer with no sound device may never report the end of a call.
+        self._watchdog = QTimer(self, singleShot=True, interval=LONGEST_CALL_MS)
+        self._watchdog.timeout.connect(self._fail_if_speaking)
 
     @property
     def busy(self) -> bool:
@@ -59,7 +63,8 @@ class Voices(QObject):
         """Muting cuts off the pilot who is speaking, and drops those who wait."""
         if muted and not self._muted:
             self._calls.clear()
-            if self.speaking:
+            self.speaking = False
+            if self.ready:
                 self._send(None)
         self._muted = muted
         self._advance()
@@ -67,6 +72,7 @@ class Voices(QObject):
     def _advance(self) -> None:
         if self.ready and self._calls and not (self.speaking or self._muted):
             self.speaking = True
+            self._watchdog.start()
             self._send(self._calls.popleft())
 
     def _send(self, call: dict[str, str] | None) -> None:
@@ -78,6 +84,10 @@ class Voices(QObject):
             if bytes(self._process.readLine().data()).strip() == b"idle":
                 self.ready, self.speaking = True, False
         self._advance()
+
+    def _fail_if_speaking(self) -> None:
+        if self.speaking:
+            self._fail()
 
     def _fail(self) -> None:
         if self._process is not None:

@@ -4,12 +4,10 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QComboBox,
     QFileDialog,
     QHBoxLayout,
-    QListWidget,
     QMenu,
     QTabWidget,
     QWidget,
@@ -17,6 +15,7 @@ from PySide6.QtWidgets import (
 
 from app.background import Progress
 from app.context import Context
+from app.pages.exercise.captioned_list import CaptionedList
 from app.pages.exercise.wording import name
 from app.pages.page import Page
 from app.pages.results.classroom import ClassTable, local_time
@@ -83,10 +82,7 @@ class ResultsPage(Page):
         self.context.tasks.run(self, lambda _: list_runs(store), self._show_runs, in_order=True)
 
     def _tabs(self) -> QTabWidget:
-        self.run_list, self.debrief = QListWidget(), DebriefView(self)
-        self.run_list.setAccessibleName(name("runs"))
-        self.run_list.setFixedWidth(230)
-        self.run_list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.run_list, self.debrief = CaptionedList(name("runs"), 220), DebriefView(self)
         self.run_list.currentRowChanged.connect(self._show_debrief)
         self.debrief.regraded.connect(self.refresh)
         self.delete_button = button(self.tr("&Delete run…"), self._delete, "danger")
@@ -143,20 +139,18 @@ class ResultsPage(Page):
 
     def _list_runs(self, keep_place: bool) -> None:
         shown = self.debrief.debrief.run.id if keep_place and self.debrief.debrief else None
-        self.run_list.setCurrentRow(-1)
-        self.run_list.clear()
         self._listed = self._own_runs()[::-1]
-        self.run_list.addItems([self._caption(run) for run in self._listed])
+        self.run_list.fill(map(self._captions, self._listed))
         ids = [run.id for run in self._listed]
         self.run_list.setCurrentRow(ids.index(shown) if shown in ids else 0)
         self.progress.show_runs(self._own_runs())
         if not ids:
             self.debrief.clear()
 
-    def _caption(self, run: Run) -> str:
+    def _captions(self, run: Run) -> tuple[str, str]:
         title = run.title if run.mode == "traffic" else f"{name('drill')}: {run.title}"
         score = "–" if run.grade.score is None else run.grade.score
-        return f"{title}\n{local_time(run.started)} · {score}{' ✓' if run.grade.passed else ''}"
+        return title, f"{local_time(run.started)} · {score}{' ✓' if run.grade.passed else ''}"
 
     def _show_debrief(self, line: int) -> None:
         showing, store = self.debrief.debrief, self.context.store

@@ -1,5 +1,6 @@
 """The Talk page: hold the key, speak, and read what was heard."""
 
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QEvent, Qt
@@ -99,6 +100,11 @@ class TalkPage(Page):
             enroll = self.tr("Enroll a speaker")
             self.welcome.add_button(enroll, lambda: self.context.navigate("speakers", "new"))
         self.welcome.add_button(self.tr("Enroll from recordings…"), self._enroll_from_recordings)
+        for caption, wish in (
+            (self.tr("Watch the demo"), "demo"),
+            (self.tr("Try an exercise by typing"), "typing"),
+        ):
+            self.welcome.add_button(caption, partial(self.context.navigate, "exercise", wish))
         self.hint = EmptyHint("", "", "talk")
         self.verdict, self.teaching = VerdictView(), Teaching(self.context)
         self._result = QWidget()

@@ -15,7 +15,7 @@ Box = tuple[float, float, float, float]  # left, top, right, bottom, in pixels
 LEVEL_RATE = 100  # feet a minute, below which no arrow is shown
 CLEARANCES = {"APPROACH": "ILS", "CONTINUE": "CONT", "LAND": "LAND", "GO_AROUND": "G/A"}
 
-LEADERS = (16, 34, 58, 90, 130, 180)  # pixels from the aircraft to the nearest edge of its label
+LEADERS = (18, 34, 58, 90, 130, 180)  # pixels from the aircraft to the nearest edge of its label
 DIRECTIONS = 16
 MARGIN = 2.0
 # A label pays for each square pixel that it covers, and for each pixel of leader.

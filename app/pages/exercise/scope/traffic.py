@@ -88,7 +88,7 @@ def _draw_aircraft(painter: QPainter, blip: Blip) -> None:
     color, box, at = QColor(getattr(DARK, blip.tone)), blip.label, blip.at
     painter.setPen(QPen(color.darker(170), 2))
     painter.drawPoints(blip.trail)
-    painter.setPen(color.darker(210))
+    painter.setPen(QColor(DARK.muted))
     edge = QPointF(
         min(max(at.x(), box.left()), box.right()), min(max(at.y(), box.top()), box.bottom())
     )

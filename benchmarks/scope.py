@@ -1,0 +1,126 @@
+"""The window in a crowded exercise: the time of a frame, its labels, and the program's memory.
+
+Each method runs in a process of its own. Memory is read from /proc, so this needs Linux.
+"""
+
+import itertools
+import json
+import os
+import random
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+from benchmarks.traffic import AIRCRAFT, STEPS_BETWEEN_CALLS, crowded
+from training.enrollment.demo import DEMO_BOOK, DEMO_SPEAKER, install_demo_speaker
+from training.exercise.session import STEP
+from training.store import Store
+
+STEPS_BETWEEN_SPEECH = 120
+
+
+def megabytes(field: str) -> float:
+    lines = Path("/proc/self/status").read_text().splitlines()
+    return next(int(line.split()[1]) for line in lines if line.startswith(field)) / 1024
+
+
+def work(home: str, method: str, minutes: int) -> dict[str, list[float]]:
+    """Every frame carries a step of the traffic, which at real time only one in ten does."""
+    from PySide6.QtWidgets import QApplication
+
+    from app.demo import read_cues
+    from app.pages.exercise.chooser import ALOUD, Choice
+    from app.window import MainWindow
+    from training.audio import read_audio
+
+    def wait(condition: Callable[[], object]) -> None:
+        while not condition():
+            assert not window.context.engine.problem, window.context.engine.problem
+            app.processEvents()
+            time.sleep(0.01)
+
+    def type_in(text: str) -> None:
+        position.console.field.setText(text)
+        position.console.send_button.click()
+
+    app, store, rng = QApplication([]), Store.open(home), random.Random(1)
+    store.set_setting(ALOUD, False)
+    store.set_setting("method", method)
+    window, exercise = MainWindow(store), crowded(minutes)
+    window.resize(1366, 728)
+    window.show()
+    page = window.open_page("exercise")
+    page.start(Choice(DEMO_SPEAKER, True, DEMO_BOOK, exercise))
+    position = page.position
+    wait(lambda: page.run)
+    position.timer.stop()
+    wait(lambda: window.context.engine.loaded)
+    assert window.context.engine.loaded.recognizer.voice.method == method
+    for flight in exercise.flights:
+        type_in(f"{flight.callsign} proceed to {rng.choice(list(exercise.sector.fixes))} and hold")
+
+    steps, cues = int(minutes * 60 / STEP), itertools.cycle(read_cues())
+    found: dict[str, list[float]] = {"frames": [], "overlaps": [], "memory": []}
+    for step in range(1, steps + 1):
+        if step % STEPS_BETWEEN_SPEECH == 1:
+            position.console.talk.transmitted.emit(read_audio(next(cues).path))
+            wait(lambda: not position.console.on_air)
+        if step % STEPS_BETWEEN_CALLS == 0:
+            type_in(
+                f"{rng.choice(exercise.flights).callsign} maintain FL{rng.randrange(60, 200, 10)}"
+            )
+        started = time.perf_counter()
+        position.advance(STEP)
+        app.processEvents()  # paints all that has changed
+        found["frames"].append(1000 * (time.perf_counter() - started))
+        labels = [blip.label for blip in position.scope.blips.values()]
+        assert len(labels) == AIRCRAFT
+        found["overlaps"].append(sum(a.intersects(b) for a, b in itertools.combinations(labels, 2)))
+        if step % (steps // 4) == 0:
+            found["memory"].append(megabytes("VmRSS"))
+    window.shut_down()
+    return found | {"peak": [megabytes("VmHWM")]}
+
+
+def report(minutes: int = 60, methods: tuple[str, ...] = ("mel", "neural")) -> None:
+    from app.system import has_display
+    from training import model
+    from training.speakers import load_voice
+
+    print(f"Scope: the window at 1366 x 728, {AIRCRAFT} aircraft, {minutes} simulated minutes")
+    print("A frame is a step of the traffic, the layout of the labels, and all the painting.")
+    print("The synthetic demo speaker transmits once a minute; its voice is trained beforehand.\n")
+    print(
+        "| Method | Median frame | 99th percentile | Frames in which two labels touch "
+        "| Memory at each quarter | Peak |\n|---|---|---|---|---|---|"
+    )
+    environment = os.environ | ({} if has_display() else {"QT_QPA_PLATFORM": "offscreen"})
+    for method in methods:
+        with tempfile.TemporaryDirectory() as home:
+            with Store.open(home) as store:
+                if method == "neural" and model.status().state == "ready":
+                    model.install_from(model.model_path().parent, store.home)
+                elif method == "neural":
+                    model.download(store.home)
+                load_voice(store, install_demo_speaker(store), method)
+            command = [sys.executable, "-m", "benchmarks.scope", home, method, str(minutes)]
+            found = json.loads(subprocess.check_output(command, env=environment))
+        frames = sorted(found["frames"])
+        touching = statistics.fmean(map(bool, found["overlaps"]))
+        print(
+            f"| {method} | {statistics.median(frames):.1f} ms "
+            f"| {frames[len(frames) * 99 // 100]:.1f} ms | {touching:.1%} "
+            f"| {', '.join(f'{size:.0f}' for size in found['memory'])} MB "
+            f"| {found['peak'][0]:.0f} MB |"
+        )
+
+
+if __name__ == "__main__":
+    if sys.argv[1:]:
+        print(json.dumps(work(sys.argv[1], sys.argv[2], int(sys.argv[3]))))
+    else:
+        report()

@@ -1,0 +1,108 @@
+import csv
+
+import numpy as np
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFileDialog
+
+from app.pages.exercise.misheard import MisheardDialog
+from app.pages.results import page as page_module
+from phrasebooks import load_phrasebook
+from recognizer.results import Phrase, Recognition, WordMatch
+from tests.synthetic import say
+from training.exercise import Session, load_exercise
+from training.exercise.results import list_runs
+
+EVE = "=<b>Eve</b>"
+SPOKEN = "speedbird one two one climb flight level four zero"  # it is above that level
+
+
+def work(store, trainee, *typed, spoken=None):
+    book = load_phrasebook("approach-en")
+    session = Session(store, trainee, load_exercise("approach-en-easy"), book)
+    for text in typed:
+        session.tick(10)
+        session.transmit_text(text)
+    if spoken:
+        session.tick(10)
+        words = spoken.split()
+        matches = tuple(WordMatch(word, n, n + 1, 0) for n, word in enumerate(words))
+        phrase = Phrase(matches, 0, book.parse(words))
+        session.transmit(Recognition("accepted", 0.9, (phrase,)), say(words))
+    session.tick(10)
+    session.finish()
+
+
+@pytest.fixture
+def results(anna, store, window, wait):
+    work(store, EVE, "BAW121 turn left 220")
+    work(store, "Anna", "BAW121 identified")
+    work(store, "Anna", "BAW121 fly heading 180", spoken=SPOKEN)
+    page = window.open_page("results")
+    wait(lambda: page.runs)
+    return page
+
+
+def test_with_no_results_the_page_says_what_to_do(window, wait):
+    page = window.open_page("results")
+    wait(lambda: not page.context.tasks.busy)
+    assert page.empty.isVisible() and not page.export_button.isVisible()
+
+
+def test_the_latest_run_opens_at_its_mistake_with_sound_and_scope(results, click, monkeypatch):
+    debrief, played = results.debrief, []
+    monkeypatch.setattr(results.context.player, "play", played.append)
+    assert results.trainee.currentText() == "Anna" and results.run_list.count() == 2
+    assert "Climb and descend were confused" in debrief.grade.advice.text()
+    assert debrief.scope.picture.time == debrief.timeline.selected.time == 20
+    assert debrief.scope.picture.targets[0].strip.heading == 180
+    click(debrief.listen_button)
+    assert np.allclose(played[0], say(SPOKEN), atol=1e-3)
+    debrief.timeline.setCurrentRow(0)
+    assert debrief.scope.picture.targets[0].strip.heading is None
+    assert not debrief.listen_button.isEnabled()
+    click(debrief.mistake_button)
+    assert debrief.timeline.selected.time == 20
+
+
+def test_marking_in_the_debrief_lifts_the_charge(results, click, wait):
+    before = results.run_list.item(0).text()
+    click(results.debrief.misheard_button)
+    click(results.findChild(MisheardDialog).mark_button)
+    assert results.debrief.grade.figures["correct"].text() == "2 / 2"
+    wait(lambda: results.run_list.item(0).text() != before)
+    assert results.debrief.timeline.selected.misrecognized
+
+
+def test_the_class_leads_to_a_trainees_progress(results, store, qtbot):
+    scores = results.progress.plots["score"].listDataItems()[0].getData()[1]
+    assert list(scores) == [run.grade.score for run in list_runs(store, "Anna")]
+    results.tabs.setCurrentIndex(2)
+    table = results.classroom
+    [line] = [n for n in range(table.rowCount()) if table.item(n, 0).text() == EVE]
+    assert table.item(line, 7).text() == "“Heading” was left out"
+    table.setCurrentCell(line, 1)
+    qtbot.keyClick(table, Qt.Key.Key_Return)
+    assert results.trainee.currentText() == EVE and results.progress.isVisible()
+
+
+def test_exports_keep_names_as_text(results, tmp_path, monkeypatch, wait):
+    def export(caption, path):
+        monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(path), ""))
+        next(a for a in results.export_button.menu().actions() if caption in a.text()).trigger()
+        wait(lambda: path.name in results.banner.text())
+        return path.read_text(encoding="utf-8-sig")
+
+    report = export("class, as a report", tmp_path / "class.html")
+    assert "=&lt;b&gt;Eve" in report and "<b>" not in report and "“Heading” was left out" in report
+    everybody = csv.DictReader(export("class, as a table", tmp_path / "all.csv").splitlines())
+    assert [row["trainee"] for row in everybody] == [f"'{EVE}", "Anna", "Anna"]
+    assert "Eve" not in export("trainee, as a table", tmp_path / "anna.csv")
+
+
+def test_deleting_runs_down_to_the_last(results, store, click, wait, monkeypatch):
+    monkeypatch.setattr(page_module, "confirm", lambda *_: True)
+    for left in (2, 1, 0):
+        click(results.delete_button)
+        wait(lambda left=left: len(results.runs) == left)
+    assert results.empty.isVisible() and not list_runs(store)
