@@ -87,3 +87,15 @@ def test_what_was_learned_is_listed_and_undone(page, store, qtbot):
     qtbot.mouseClick(learned.undo_button, LEFT)
     assert [take.text for take in adapted_takes(store, "Ann")] == ["one"]
     assert learned.list.topLevelItemCount() == 1
+
+
+def test_the_forecast_leads_to_recording_a_weak_word(anna, window, qtbot, wait):
+    window.context.speakers_changed.emit()
+    page = window.open_page("speakers")
+    tab = page.overview.forecast
+    page.overview.tabs.setCurrentWidget(tab)
+    wait(lambda: tab.panel.forecast)
+    weakest = tab.panel.words.currentItem().text(0)
+    qtbot.mouseClick(tab.panel.record_button, LEFT)
+    wait(lambda: page.wizard.step)
+    assert page.wizard.reading.card.prompt.text() == weakest

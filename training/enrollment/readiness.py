@@ -123,7 +123,7 @@ def trial_phrases(book: Phrasebook, count: int = 3) -> list[Words]:
     """Transmissions to try a new voice on, drawn afresh each time and short enough to read."""
     chance = random.Random()
     samples = dict.fromkeys(filter(None, (book.sample(chance) for _ in range(20 * count))))
-    return sorted(samples, key=lambda words: len(words) > LONGEST_COMMAND)[:count]
+    return sorted(samples, key=lambda words: not 4 <= len(words) <= LONGEST_COMMAND)[:count]
 
 
 def _rivals(graph: Graph) -> dict[str, set[str]]:

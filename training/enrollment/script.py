@@ -4,6 +4,7 @@ import random
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from typing import Literal
 
 from phrasebooks import Phrasebook
@@ -17,6 +18,7 @@ Kind = Literal["word", "phrase", "command"]
 SECONDS_BETWEEN_PROMPTS = 1.0
 TIME_LIMITS = (285, 385)  # seconds: under five minutes if it can be done, or else under seven
 FEWEST_COMMANDS, MOST_COMMANDS = 10, 24
+CHOICE = 150  # words looked at for each place in a phrase, however large the book
 LONGEST_COMMAND = 12  # words; a longer one is hard to read in one breath
 
 
@@ -60,6 +62,8 @@ def make_script(
     unjoined = [word for word in book.words if fold(word) not in joined]
     commands = writer.commands(new)
     scripts = [words + writer.phrases(unjoined, new) + commands]
+    if reading_seconds(words) > TIME_LIMITS[-1]:
+        return scripts[0]  # no saving would make it fit
     # Short of time, a word that commands repeat needs no made-up phrase; then, once will do.
     for enough in (2, 1):
         for count in range(len(commands), min(FEWEST_COMMANDS, len(commands)) - 1, -1):
@@ -93,6 +97,8 @@ class _Writer:
         longest = max(LONGEST_COMMAND, min(map(len, samples)))
         self._pool = list(dict.fromkeys(s for s in samples if 0 < len(s) <= longest))
         self._frequency = Counter(word for sample in samples for word in sample)
+        common = set(sorted(book.words, key=lambda word: -self._frequency[word])[:CHOICE])
+        self._fillers = [word for word in book.words if word in common]
 
     def prompt(self, kind: Kind, words: Words, served: Iterable[str]) -> Prompt:
         return Prompt(kind, words, tuple((w, self._cases[w]) for w in dict.fromkeys(served)))
@@ -152,9 +158,7 @@ class _Writer:
                 return tuple(run)
         word = next(iter(waiting))
         if Case.WEAK_START in self._cases[word]:
-            vowel_ends = [
-                w for w in self._book.words if self._ends[w] is Group.STABLE and w != word
-            ]
+            vowel_ends = [w for w in self._fillers if self._ends[w] is Group.STABLE and w != word]
             if vowel_ends:
                 return (min(vowel_ends, key=lambda w: (w not in waiting, uses[w])), word)
         return (word,)
@@ -164,7 +168,9 @@ class _Writer:
 
     def _partner(self, phrase: Words, candidates: Iterable[str]) -> str | None:
         """The candidate that makes the clearest joint with the phrase, if any is clear."""
-        best = max(candidates, key=lambda word: self._joint(phrase, word), default=None)
+        best = max(
+            islice(candidates, CHOICE), key=lambda word: self._joint(phrase, word), default=None
+        )
         return best if best and self._joint(phrase, best) else None
 
     def _filler(self, phrase: Words, uses: Counter[str]) -> str:
@@ -174,4 +180,4 @@ class _Writer:
             gain = self._frequency[word] / (1 + uses[word]) ** 2 / (3 + len(word))
             return self._joint(phrase, word) > 0, word not in phrase, gain
 
-        return max(self._book.words, key=merit)
+        return max(self._fillers, key=merit)

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QHBoxLayout, QListWidget, QTabWidget, QVBoxLayout,
 from app.context import Context
 from app.pages.speakers.actions import SpeakerActions
 from app.pages.speakers.details import Books, Learned, Words
+from app.pages.speakers.forecast import ForecastTab
 from app.widgets import BookPicker, Card, button, label, row
 from training.enrollment.demo import DEMO_SPEAKER, SYNTHETIC
 
@@ -27,10 +28,11 @@ class Overview(QWidget):
         self.export_button = button(self.tr("&Export…"), actions.export)
         self.delete_button = button(self.tr("&Delete…"), actions.delete, "danger")
         self.books, self.words = Books(context, picker), Words(context)
-        self.learned = Learned(context)
+        self.forecast, self.learned = ForecastTab(context), Learned(context)
         self.tabs = QTabWidget()
         self.tabs.addTab(self.books, self.tr("Phrasebooks"))
         self.tabs.addTab(self.words, self.tr("Words"))
+        self.tabs.addTab(self.forecast, self.tr("Forecast"))
         self.tabs.addTab(self.learned, self.tr("Learned in use"))
         self._lay_out()
 
@@ -54,6 +56,7 @@ class Overview(QWidget):
         self.summary.setText(summary)
         for tab in (self.books, self.words, self.learned):
             tab.show_speaker(chosen)
+        self.forecast.refresh()
 
     def _lay_out(self) -> None:
         left = QVBoxLayout()

@@ -60,6 +60,7 @@ class SpeakersPage(Page):
         self.overview.new_wanted.connect(self._ask_name)
         self.overview.books.enroll_wanted.connect(lambda: self.enter("missing"))
         self.overview.words.again_wanted.connect(self._record_again)
+        self.overview.forecast.again_wanted.connect(self._record_again)
         self.form.started.connect(self._enroll)
         self.form.cancelled.connect(self._show_speakers)
         self.wizard.closed.connect(self._close_wizard)
@@ -83,6 +84,7 @@ class SpeakersPage(Page):
             self._refresh()
         elif "book" in changed:
             self.overview.books.follow_book()
+            self.overview.forecast.refresh()
 
     def _ask_name(self) -> None:
         self.banner.clear()

@@ -107,6 +107,7 @@ class Wizard(QWidget):
             return
         self._announce()
         self._context.engine.set_wanted(True)
+        self._context.microphone.acquire(self)  # if it was lost meanwhile, the finish says so
         self._steps.setCurrentWidget(self.finish)
         self.finish.begin(self.session.speaker, self.session.book, review.confusions)
 
