@@ -42,6 +42,7 @@ class ReliabilityPlot(pg.PlotWidget):
         theme, curves = colors(), shown.by_length
         self.clear()
         self.setBackground(theme.surface)
+        self._legend.setBrush(theme.surface)
         self._legend.setLabelTextColor(theme.text)
         for side, caption in (
             ("bottom", self.tr("Words in a row")),

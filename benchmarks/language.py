@@ -94,6 +94,7 @@ def _spoiled(
 
 def _splice(number: tuple[str, ...], words: list[Take], draw: random.Random, hard: bool) -> Take:
     spoken = [draw.choice([t.samples for t in words if t.words == (word,)]) for word in number]
+    spoken = [0.3 * word / np.abs(word).max() for word in spoken]  # the files differ by 20 dB
     pause = np.zeros(int(PAUSE * RATE))
     samples = np.concatenate([pause, *(part for word in spoken for part in (word, pause))])
     hiss = np.concatenate(spoken).std() * 10 ** (-(HISS_DB if hard else 45) / 20)

@@ -34,12 +34,17 @@ class Margins:
         self.takes = np.array([len({trial.take for trial in trials[c]}) for c in columns])
         self._joined = [np.array([t.take in in_phrase for t in trials[c]], bool) for c in columns]
         self._leads = [_leads(trials[column], column, columns) for column in columns]
+        share = self._connected_share()
+        for word, joined in enumerate(self._joined):
+            # Takes of the other kind say little, and are used only when these are too few.
+            if (fitting := joined == connected).sum() >= 2:
+                self._leads[word], self._joined[word] = self._leads[word][fitting], joined[fitting]
         nearest = [leads.min(axis=1) for leads in self._leads if len(leads)]
         nearest = [margins for margins in nearest if np.isfinite(margins).all()]
         self._typical = abs(float(np.median(np.concatenate(nearest)))) if nearest else 1.0
         self._variance = _pooled(nearest, (SPREAD * self._typical) ** 2)
         if connected:
-            self._shrink_isolated(self._connected_share())
+            self._shrink_isolated(share)
 
     def only_alone(self, word: int) -> bool:
         """Recorded, but never inside a phrase."""

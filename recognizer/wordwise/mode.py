@@ -1,5 +1,6 @@
 """The word-by-word recognizer."""
 
+from collections import Counter
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -43,23 +44,30 @@ class WordByWord:
         self._recognizer, self._book = recognizer, book
         self._settings = settings or WordwiseSettings()
         self._ngrams = NGrams(usage_of(book), self._settings.ngram)
-        self._splitter = Splitter(recognizer, book.words)
+        self._splitter = Splitter(recognizer, book)
         self._tie = self._splitter.tie
         self._number = {fold(word): index for index, word in enumerate(book.words)}
+        trials = recognizer.voice.trials
+        lengths = Counter(trial.take for trial in trials)
+        self._known_alone = {fold(t.word) for t in trials if lengths[t.take] == 1 and not t.suspect}
 
     def recognize(self, samples: Floats, sensible: Sensible | None = None) -> Recognition:
         """`sensible` says whether commands suit the traffic; it breaks near ties, no more."""
         pieces = self._splitter.split(samples)
-        heard = tuple(WordMatch(p.word, p.start, p.end, 0.0, p.fit) for p in pieces if not p.noise)
+        examiner = Examiner(self._book, pieces, self._tie)
+        strings = self._corrected(pieces)
+        guesses = [guess for guess in map(examiner.guess, strings) if guess is not None]
+        guesses.sort(key=lambda guess: not examiner.faithful(guess))  # what was said comes first
+        heard = self._heard(pieces, [*(guess.choices for guess in guesses), *strings])
         result = Recognition(
             "say_again" if heard else "no_speech",
             heard=heard,
-            heard_clearly=bool(heard) and all(map(self._clear, pieces)),
+            heard_clearly=bool(heard)
+            and all(map(self._clear, pieces))
+            and not self._excused(guesses),
             method=self._recognizer.voice.method,
         )
-        examiner = Examiner(self._book, pieces, self._tie)
-        guesses = self._guesses(pieces, examiner) if heard else []
-        if not guesses:
+        if not guesses or not heard:
             return result
         ranked, margin = self._ranked([*guesses, *examiner.neighbours(guesses[0])], sensible)
         settings = self._recognizer.settings
@@ -90,8 +98,32 @@ class WordByWord:
     def _clear(self, piece: Piece) -> bool:
         return not piece.noise and piece.fit >= CLEAR_FIT and piece.lead >= CLEAR_LEAD * self._tie
 
-    def _guesses(self, pieces: Sequence[Piece], examiner: Examiner) -> list[Guess]:
-        """Corrected strings that are phrases of the book. What was really said comes first."""
+    def _excused(self, guesses: Sequence[Guess]) -> bool:
+        """The speaker may have said a right word whose sound, said alone, is not known."""
+        return any(
+            match.cost > self._tie
+            and match.confidence > 0
+            and fold(match.word) not in self._known_alone
+            for guess in guesses[:1]
+            for match in guess.phrase.matches
+        )
+
+    def _heard(
+        self, pieces: Sequence[Piece], strings: Sequence[Sequence[Choice]]
+    ) -> tuple[WordMatch, ...]:
+        """The best word of each piece. The corrected strings only spell the homophones."""
+        heard = []
+        for place, piece in enumerate(pieces):
+            chosen = (string[place].word for string in strings)
+            equal = (self._book.words[w] for w in chosen if w is not None and not piece.costs[w])
+            if not piece.noise:
+                heard.append(
+                    WordMatch(next(equal, piece.word), piece.start, piece.end, 0, piece.fit)
+                )
+        return tuple(heard)
+
+    def _corrected(self, pieces: Sequence[Piece]) -> list[tuple[Choice, ...]]:
+        """The strings that the language prefers, and then the one that was heard."""
         columns = [self._column(piece) for piece in pieces]
         network = correction.build_network(columns, self._ngrams, SLIPS, self._settings.by_row)
         if self._settings.correction == "total":
@@ -103,8 +135,7 @@ class WordByWord:
         if all(piece.noise or fold(piece.word) in self._number for piece in pieces):
             words = [None if piece.noise else self._number[fold(piece.word)] for piece in pieces]
             strings.append(tuple(Choice(None, word) for word in [*words, None]))
-        guesses = [guess for guess in map(examiner.guess, strings) if guess is not None]
-        return sorted(guesses, key=lambda guess: not examiner.faithful(guess))
+        return strings
 
     def _column(self, piece: Piece) -> Column:
         behind = (piece.costs - min(piece.costs[-1], 0.0)) / self._tie

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
-from phrasebooks import read_phrasebook
+from phrasebooks import Phrasebook, read_phrasebook
 from phrasebooks.text import fold
 from recognizer.arrays import RATE, Floats
 from recognizer.engine import Recognizer
@@ -17,10 +17,13 @@ from recognizer.wordwise.margins import typical_lead
 
 NEAR_TIE = 0.03  # of the speaker's typical lead
 FAR = 10  # near ties: the cost of what is all but ruled out
-CLEAR_LEAD = 4  # near ties: a word this far ahead was heard clearly
+NO_LEAD, CLEAR_LEAD = 4, 8  # near ties
 NO_FIT, CLEAR_FIT = 0.2, 0.7
 FAINT = 0.3  # of the loudest piece's level, about 10 dB down
 TAIL = RATE // 5  # of a pause, kept with the word before it
+
+# Only the language can tell these apart, whichever template happens to fit better.
+HOMOPHONES = ({"to", "two", "too"}, {"for", "four"}, {"descend", "descent"})
 
 _WINDOW, _STEP = RATE // 25, RATE // 100
 _PITCH_LAGS = slice(RATE // 400, RATE // 70)
@@ -34,14 +37,15 @@ class Piece:
     end: float
     word: str  # that best word
     costs: NDArray[np.float64]  # of each word of the book, and then of the empty element
-    lead: float  # of the best word over the speaker's next best
+    lead: float  # of the best word over the next best that sounds different
     fit: float  # 0 to 1: the confidence that it is one word, and sounds like the best one
     noise: bool  # it is no speech at all
 
 
 class Splitter:
-    def __init__(self, recognizer: Recognizer, words: tuple[str, ...]) -> None:
-        voice = recognizer.voice
+    def __init__(self, recognizer: Recognizer, book: Phrasebook) -> None:
+        voice, words = recognizer.voice, book.words
+        self._units = {tuple(map(fold, unit)) for unit in book.units}
         # With a book of single words, the verdict on connected speech judges each piece too.
         any_word = read_phrasebook("\n".join(voice.words), "any word")
         settings = replace(recognizer.settings, alternatives=2)
@@ -50,6 +54,9 @@ class Splitter:
         self._columns = np.array([place.get(fold(word), -1) for word in words])
         spelled = {fold(word): word for word in words}
         self._words = [spelled.get(fold(word), word) for word in voice.words]
+        self._homophones = [
+            [place[word] for word in group if word in place] for group in HOMOPHONES
+        ]
         self.tie = NEAR_TIE * typical_lead(voice)
 
     def split(self, samples: Floats) -> list[Piece]:
@@ -65,9 +72,10 @@ class Splitter:
         return pieces
 
     def _words_in(self, samples: Floats, offset: float, faint: bool) -> list[Piece]:
-        """One piece, unless words such as "flight level" were clearly run together."""
+        """One piece, unless words were clearly run together, or belong so like "flight level"."""
         alone = self._single.recognize(samples)
-        if alone.status == "accepted" or len(alone.heard) < 2 or not alone.heard_clearly:
+        unit = tuple(fold(match.word) for match in alone.heard) in self._units
+        if alone.status == "accepted" or len(alone.heard) < 2 or not (alone.heard_clearly or unit):
             return [self._piece(samples, offset, alone, faint)]
         cuts = [round((a.end + b.start) / 2 * RATE) for a, b in pairwise(alone.heard)]
         pieces = []
@@ -76,7 +84,8 @@ class Splitter:
         ):
             costs, _ = self._single.word_costs(samples[start:end])
             piece = self._ranked(costs, offset + match.start, offset + match.end, match.confidence)
-            agree = fold(piece.word) == fold(match.word)
+            pair = {fold(piece.word), fold(match.word)}
+            agree = len(pair) == 1 or any(pair <= group for group in HOMOPHONES)
             pieces.append(piece if agree else replace(piece, fit=0.0))
         return pieces
 
@@ -89,7 +98,7 @@ class Splitter:
         # A loud voiced sound is speech however badly it fits: it may be a digit, or a wrong word.
         # Lack of voice is not enough either, for a creaky "six" has hardly any.
         background = faint and no_word < costs.min() - self.tie
-        shapeless = fit < NO_FIT or piece.lead < CLEAR_LEAD * self.tie
+        shapeless = fit < NO_FIT or piece.lead < NO_LEAD * self.tie
         if background or (shapeless and not voiced(samples)):
             only_empty = np.append(np.full(len(self._columns), np.inf), 0)
             return replace(piece, costs=only_empty, noise=True)
@@ -97,13 +106,16 @@ class Splitter:
 
     def _ranked(self, costs: Floats, start: float, end: float, fit: float) -> Piece:
         behind = np.append(costs - costs.min(), np.inf)  # the last stands for unrecorded words
+        best = int(costs.argmin())
+        same_sound = next((group for group in self._homophones if best in group), [best])
+        behind[same_sound] = 0
         empty = FAR * self.tie * (2 * fit - 1)
         return Piece(
             round(start, 2),
             round(end, 2),
-            self._words[int(costs.argmin())],
+            self._words[best],
             np.append(behind[self._columns], empty),
-            float(np.sort(behind)[1]),
+            float(np.delete(behind, same_sound).min()),
             fit,
             noise=False,
         )

@@ -131,17 +131,26 @@ def _weak_words(
     flow = usage.visits[chain.source] * chain.chance
     uses = np.bincount(word_of, flow, len(words))
     errors = np.bincount(word_of, flow * (1 - chain.reliability), len(words))
-    now = accuracy(chain)
+
+    def gain(word: int) -> float:
+        # "Go" gains nothing without "around", so a missing word is valued with the others recorded.
+        own = word_of == word
+        others = ~own & ~margins.recorded[word_of] & ~margins.recorded[word]
+        before = np.where(others, 1, chain.reliability)
+        without, mended = (
+            replace(chain, reliability=r) for r in (before, np.where(own, 1, before))
+        )
+        return accuracy(mended) - accuracy(without)
+
     weak = []
     for word in np.argsort(-errors, kind="stable")[: 2 * WEAK_WORDS].tolist():
         if errors[word] > 0:
-            mended = replace(chain, reliability=np.where(word_of == word, 1, chain.reliability))
             rival = int(np.where(np.arange(len(words)) == word, -1, confusions[word]).argmax())
             weak.append(
                 WeakWord(
                     words[word],
                     round(float(1 - errors[word] / uses[word]), 4),
-                    round(accuracy(mended) - now, 4),
+                    round(gain(word), 4),
                     int(margins.takes[word]),
                     words[rival] if margins.recorded[word] else None,
                 )

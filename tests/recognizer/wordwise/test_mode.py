@@ -10,7 +10,7 @@ from tests.synthetic import say, takes_for
 BOOK = load_phrasebook("approach-en")
 TURN = "speedbird one two turn left heading two eight zero"
 DESCEND = "speedbird one two descend flight level eight zero"
-WORDS = sorted({*TURN.split(), *DESCEND.split(), "right", "three", "climb"})
+WORDS = sorted({*TURN.split(), *DESCEND.split(), "right", "three", "climb", "to"})
 COUGH = "*"
 
 
@@ -96,6 +96,12 @@ def test_a_wrong_phrase_is_diagnosed_and_not_corrected_into_a_command(voice, tex
     result = lenient.recognize(slowly(text))
     assert (result.status, result.commands) == ("say_again", ())
     assert [m.kind for m in explain_refusal(result, BOOK).mistakes] == [mistake]
+
+
+def test_only_the_language_tells_homophones_apart(wordwise):
+    result = wordwise.recognize(slowly("speedbird one to descend two flight level eight zero"))
+    assert result.status == "accepted"
+    assert " ".join(result.words) == "speedbird one two descend to flight level eight zero"
 
 
 def test_an_unknown_word_is_not_skipped_as_a_cough(wordwise):

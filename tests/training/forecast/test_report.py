@@ -49,6 +49,11 @@ def test_an_unrecorded_word_is_always_wrong():
     assert (result.weak_words[0].word, result.weak_words[0].confused_with) == ("d", None)
 
 
+def test_missing_words_that_are_said_together_are_each_worth_recording():
+    weak = forecast(voice_with("ab"), grammar("a | b | go around")).weak_words
+    assert {word.word for word in weak if word.gain > 0.2} == {"go", "around"}
+
+
 @pytest.mark.parametrize(
     ("poorer", "warning"),
     [({"takes": 1, "left_out": False}, "few_takes"), ({"in_phrases": False}, "only_alone")],
