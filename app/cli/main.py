@@ -19,6 +19,7 @@ COMMANDS = {
     "evaluate": "recognize:evaluate",
     "exercise": "exercise:exercise",
     "forecast": "forecast:forecast",
+    "inspect": "inspect:inspect",
     "listen": "listen:listen",
     "model": "model:model",
     "parse": "phrasebook:parse",

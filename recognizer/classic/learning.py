@@ -14,7 +14,7 @@ from recognizer.learning.cuts import Cut
 from recognizer.sound import Sound
 from recognizer.templates import Layout, lay_out
 
-_CLOSURE = 2  # frames
+_CLOSURE, _SHORTEST = 2, 3  # frames
 _CANDIDATES = 12  # cuts of one word that are compared with each other
 _ENOUGH = 5  # repeated words, to tell how takes of one word differ
 _INSIDE, _ALONE, _LAST = range(3)  # a word's place in its take, the most wanted first
@@ -57,6 +57,7 @@ def _spoken_words(sounds: Sequence[Sound], cuts: Sequence[Cut]) -> dict[str, lis
         start, end = np.clip([cut.span[0], cut.span[1] - 1], 0, len(sound.frames) - 1).tolist()
         inside = (own.frames >= sound.frames[start]) & (own.frames <= sound.frames[end])
         power = own.power[inside] if inside.any() else sound.power[start : max(start, end) + 1 : 2]
+        power = np.pad(power, ((0, max(0, _SHORTEST - len(power))), (0, 0)), "edge")
         place = _ALONE if not cut.connected else _LAST if cut is last[cut.take] else _INSIDE
         source = (cut.take, *sound.seconds(start, end + 1))
         spoken[cut.word].append(_Spoken(six_features(power), place, source))

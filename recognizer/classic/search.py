@@ -39,7 +39,7 @@ from recognizer.search.phrases import Found, collect, new_log
 from recognizer.search.steps import NEVER, kernel
 from recognizer.settings import Settings
 
-CUTOFF = 400.0
+CUTOFF = 600.0
 _WAITING = 16  # groups may wait for their first cell, for each that `max_groups` allows
 
 
@@ -69,11 +69,21 @@ def corridor_edges(t: int, frames: int, shortest: int, longest: int, width: int)
     return low - (width - 1) // 2, high + width // 2
 
 
-def search(network: Network, cost: Floats, settings: Settings, trace: bool = False) -> Found:
-    """The phrases with the smallest S(M, N), for cost (input frames, template frames)."""
+def search(
+    network: Network,
+    cost: Floats,
+    settings: Settings,
+    trace: bool = False,
+    lengths: Ints | None = None,
+) -> Found:
+    """The phrases with the smallest S(M, N), for cost (input frames, template frames).
+
+    With the `lengths` of a larger grammar's nodes, a part of it keeps the corridors it has there.
+    """
     cutoff = CUTOFF if settings.cutoff is None else float(settings.cutoff)
     limits = duration_limits(len(cost), settings)
-    lengths = lengths_to_end(network, limits[1])
+    if lengths is None:
+        lengths = lengths_to_end(network, limits[1])
     size = 256 * len(cost) + 4096
     while True:
         tree, corridors = allocate(network, size, _WAITING * settings.max_groups)

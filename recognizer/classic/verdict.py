@@ -1,4 +1,4 @@
-"""Step 7's absolute threshold, and two tests beyond the paper that keep wrong commands out."""
+"""Step 7's absolute threshold, and three tests beyond the paper that keep wrong commands out."""
 
 from collections.abc import Sequence
 
@@ -8,14 +8,17 @@ from recognizer.arrays import Floats
 from recognizer.classic.codebook import Codebook
 from recognizer.classic.words import word_distances
 from recognizer.results import Reason
-from recognizer.search.loop import Piece
-from recognizer.search.phrases import Path
+from recognizer.search.loop import Piece, free_loop
+from recognizer.search.phrases import Path, align
 from recognizer.sound import Sound
+from recognizer.templates import Layout
 
 # In units of the speaker's typical distance between two takes of one word.
-_PHRASE, _WORD = 1.4, 1.7  # a step of the path
+_PHRASE, _WORD = 1.3, 1.6  # a step of the path
 TIE = 4.0  # between two whole phrases
-_RIVAL = 1.0  # a word's distance over that of the nearest other word
+_LOOP = 1.5  # between the phrase and the speaker's words in any order
+_RIVAL = 0.95  # a word's distance over that of the nearest other word
+_NO_PAUSE = 1e4  # dearer than any frame of a word
 
 
 def word_confidences(pieces: Sequence[Piece], cost: Floats, codebook: Codebook) -> list[float]:
@@ -40,12 +43,21 @@ def reasons(
     words = word_confidences(best.pieces, cost, codebook)
     worst = best.pieces[int(np.argmin(words))]
     lead = margin / (margin + TIE * codebook.typical)
+    free = _LOOP / (_LOOP + _behind_free_loop(best, cost, codebook.layout) / codebook.typical)
     bar = 0.2 + 0.6 * strictness
     return (
         Reason("absolute_threshold", whole, whole >= bar),
         Reason("worst_word", min(words), min(words) >= bar, *sound.seconds(worst.start, worst.end)),
         Reason("margin", lead, lead >= bar),
+        Reason("free_loop", free, free >= bar),
     )
+
+
+def _behind_free_loop(best: Path, cost: Floats, layout: Layout) -> float:
+    """The 1-2-1 sum likes to drop a word. A step rule that charges each frame once shows it up."""
+    no_pause = np.full(len(cost), _NO_PAUSE, np.float32)
+    path = align([layout.words[piece.template] for piece in best.pieces], cost, no_pause, layout)
+    return max(0.0, path.cost - free_loop(cost, no_pause, layout).cost) if path else _NO_PAUSE
 
 
 def _confidence(ratio: float) -> float:

@@ -1,15 +1,20 @@
-"""A transmission to inspect. There is no Qt here, so that commands can make one."""
+"""What the Inspector opens and saves. There is no Qt here, so that commands can use it."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
 
 from phrasebooks import Phrasebook, load_phrasebook, shipped_names
 from phrasebooks.errors import InputError
 from recognizer import Settings
 from training.audio import Samples
+from training.home import replacing
 from training.store import Store
 
 if TYPE_CHECKING:
+    from recognizer.inspection import Inspection
     from training.exercise.records import Transmission
     from training.exercise.results import Run
 
@@ -41,3 +46,12 @@ def stored_source(store: Store, run: "Run", said: "Transmission") -> Source:
 def _book_named(store: Store, name: str) -> Phrasebook:
     own = [path for path in sorted(store.phrasebooks_folder.glob("*")) if path.stem == name]
     return load_phrasebook(own[0] if own and name not in shipped_names() else name)
+
+
+def save_trace(path: Path, inspection: "Inspection") -> None:
+    """As .npz, with no pickle in it."""
+    from recognizer.inspection.archive import trace_arrays
+
+    with replacing(path) as draft, draft.open("wb") as file:
+        arrays: dict[str, Any] = trace_arrays(inspection)
+        np.savez(file, **arrays)

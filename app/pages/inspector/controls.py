@@ -1,0 +1,86 @@
+"""The settings of the search that is inspected. They are stored nowhere."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QTimer, Signal
+from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QWidget
+
+from app.widgets import button, label, row
+from recognizer import METHODS, Settings
+
+
+class Controls(QWidget):
+    changed = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._start = "auto", Settings()
+        self._timer = QTimer(self, singleShot=True, interval=120)  # one search for a held arrow key
+        self._timer.timeout.connect(self.changed)
+        self.method = QComboBox()
+        self.method.addItems(METHODS)
+        self.method.currentIndexChanged.connect(self._change_method)
+        self.cutoff = self._number(0, 100_000, 50, 0)
+        self.cutoff.setSpecialValueText(self.tr("default"))
+        self.cutoff.setToolTip(self.tr("How far behind the best a cell may fall"))
+        self.corridor = self._number(1, 999, 2, 0)
+        self.shortest, self.longest = self._number(0, 1, 0.05, 2), self._number(1, 5, 0.1, 2)
+        self.longest.setAccessibleName(self.tr("Longest duration"))
+        for box in (self.corridor, self.shortest, self.longest):
+            box.setToolTip(self.tr("Only classic has a fixed corridor and duration limits"))
+        self.reset_button = button(self.tr("Reset"), self._reset, "flat")
+        layout = row()
+        for caption, field in (
+            (self.tr("Method"), self.method),
+            (self.tr("Cut-off"), self.cutoff),
+            (self.tr("Corridor"), self.corridor),
+            (self.tr("Duration"), self.shortest),
+            (self.tr("to"), self.longest),
+        ):
+            name = label(caption, "muted")
+            name.setBuddy(field)
+            layout.addSpacing(8 if field not in (self.method, self.longest) else 0)
+            layout.addWidget(name)
+            layout.addWidget(field)
+        layout.addWidget(self.reset_button)
+        layout.setContentsMargins(0, 0, 0, 0)
+        self.setLayout(layout)
+
+    @property
+    def settings(self) -> Settings:
+        return replace(
+            self._start[1],
+            cutoff=self.cutoff.value() or None,
+            corridor=int(self.corridor.value()),
+            shortest=self.shortest.value(),
+            longest=self.longest.value(),
+        )
+
+    def start_from(self, method: str, settings: Settings) -> None:
+        """Show these, and return to them at Reset. It does not count as a change."""
+        self._start = method, settings
+        self._reset()
+        self._change_method(keep_cutoff=True)
+        self._timer.stop()
+
+    def _reset(self) -> None:
+        method, settings = self._start
+        self.method.setCurrentText(method)
+        self.cutoff.setValue(settings.cutoff or 0)
+        self.corridor.setValue(settings.corridor)
+        self.shortest.setValue(settings.shortest)
+        self.longest.setValue(settings.longest)
+
+    def _change_method(self, _: int = 0, *, keep_cutoff: bool = False) -> None:
+        if not keep_cutoff:
+            self.cutoff.setValue(0)  # each method has units of its own
+        for box in (self.corridor, self.shortest, self.longest):
+            box.setEnabled(self.method.currentText() == "classic")
+        self._timer.start()
+
+    def _number(self, low: float, high: float, step: float, decimals: int) -> QDoubleSpinBox:
+        box = QDoubleSpinBox(decimals=decimals, minimum=low, maximum=high, singleStep=step)
+        box.setKeyboardTracking(False)
+        box.setFixedWidth(box.fontMetrics().horizontalAdvance(f"{high:.{decimals}f}") + 52)
+        box.valueChanged.connect(lambda: self._timer.start())
+        return box

@@ -1,0 +1,287 @@
+"""The Inspector page: open a transmission, and search it again with any settings."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QFileDialog, QSizePolicy, QStackedWidget
+
+from app.background import Progress, Task
+from app.context import Context
+from app.engine import Transmission
+from app.errors import explain
+from app.pages.inspector import wording
+from app.pages.inspector.controls import Controls
+from app.pages.inspector.results_dialog import ResultsDialog
+from app.pages.inspector.sheet import save_picture
+from app.pages.inspector.source import Source, save_trace
+from app.pages.inspector.workbench import Workbench
+from app.pages.page import Page
+from app.widgets import EmptyHint, TaskBar, button, label, row
+from phrasebooks import load_phrasebook
+from phrasebooks.errors import InputError
+from recognizer import RATE, Recognizer, Settings
+from recognizer.inspection import Inspection, WhyNot, inspect, why_not
+from training.audio import Samples, read_audio
+from training.speakers import load_recognizer
+from training.store import Store
+
+
+@dataclass(frozen=True)
+class Loaded:
+    """A voice, kept so that other settings need only another search."""
+
+    speaker: str
+    method: str
+    recognizer: Recognizer
+    take_ids: list[int]  # as its templates number them
+
+
+def _search(
+    store: Store, source: Source, loaded: Loaded | None, progress: Progress
+) -> tuple[Loaded, Inspection | None]:
+    speaker, method = source.speaker, source.method or "auto"
+    if loaded is None or (loaded.speaker, loaded.method) != (speaker, method):
+        take_ids = [take.id for take in store.takes(speaker)]
+        recognizer = load_recognizer(store, speaker, source.book, method, progress=progress)
+        loaded = Loaded(speaker, method, recognizer, take_ids)
+    voice, encoder = loaded.recognizer.voice, loaded.recognizer.encoder
+    return loaded, inspect(Recognizer(voice, source.book, source.settings, encoder), source.samples)
+
+
+class InspectorPage(Page):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context, self.tr("Inspector"))
+        self.source: Source | None = None
+        self.inspection: Inspection | None = None
+        self._loaded: Loaded | None = None
+        self._take_ids: list[int] = []
+        self._answer: WhyNot | None = None
+        self._task: Task | None = None
+        self._seen: Transmission | None = None
+        self._add_header()
+        self.controls, self.task_bar = Controls(), TaskBar()
+        self.hint, self.workbench = EmptyHint("", "", "inspector"), Workbench()
+        self._stack = QStackedWidget()
+        self._stack.addWidget(self.hint)
+        self._stack.addWidget(self.workbench)
+        self._lay_out()
+        self.controls.changed.connect(self._search_again)
+        self.workbench.asked.connect(self._ask)
+        self.workbench.play_input.connect(self._play_input)
+        self.workbench.play_take.connect(self._play_take)
+        context.speakers_changed.connect(self._follow_speakers)
+        context.transmission_changed.connect(self._enable_buttons)
+        self._clear()
+
+    def enter(self, argument: object) -> None:
+        """`argument` is a Source or a Transmission; with none, any new last transmission opens."""
+        last, seen = self.context.last_transmission, self._seen
+        self._seen = last
+        if isinstance(argument, Source):
+            self.open_source(argument)
+        elif isinstance(argument, Transmission):
+            self._open_transmission(argument)
+        elif last is not seen:
+            self._open_last()
+
+    def open_source(self, source: Source) -> None:
+        chosen = self.context.preferences
+        usual = Settings(strictness=chosen.strictness, alternatives=chosen.alternatives)
+        self._clear()
+        self.source = source
+        self.controls.start_from(source.method or chosen.method, source.settings or usual)
+        self.workbench.meant.setText(source.meant)
+        self._show_hint(self.tr("Searching…"), self.tr("A voice's first use takes the longest."))
+        self._search_again()
+
+    def _add_header(self) -> None:
+        self.origin = label(role="muted")
+        self.origin.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.header.insertSpacing(1, 8)
+        self.header.insertWidget(2, self.origin, 100)
+        self.last_button = button(self.tr("Last spoken"), self._open_last)
+        self.results_button = button(self.tr("From results…"), self._open_result)
+        self.open_button = button(self.tr("Open audio…"), self._open_audio)
+        self.open_button.setShortcut(QKeySequence.StandardKey.Open)
+        self.save_button = button(self.tr("Save…"), self._save)
+        self.save_button.setShortcut(QKeySequence.StandardKey.Save)
+        for each in (self.last_button, self.results_button, self.open_button, self.save_button):
+            self.header.addWidget(each)
+
+    def _lay_out(self) -> None:
+        self.phrase = label(role="heading")
+        self.phrase.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        line = row(self.controls)
+        line.addStretch(1)
+        line.addWidget(self.task_bar, 100)
+        self.body.setSpacing(8)
+        self.body.addLayout(line)
+        self.body.addWidget(self.phrase)
+        self.body.addWidget(self._stack, 1)
+        if layout := self.layout():
+            layout.setSpacing(8)
+
+    def _clear(self) -> None:
+        if self._task is not None:
+            self._task.cancel()
+        self.source = None
+        self.banner.clear()
+        self.origin.clear()
+        self._show_hint(
+            self.tr("Nothing to inspect yet"),
+            self.tr(
+                "Say something on the Talk page, choose a transmission from the results, "
+                "or open a recording of the speaker who is chosen on the Talk page."
+            ),
+        )
+
+    def _show_hint(self, title: str, text: str) -> None:
+        self.inspection = self._answer = None
+        self.hint.title.setText(title)
+        self.hint.text.setText(text)
+        self.phrase.clear()
+        self._stack.setCurrentWidget(self.hint)
+        self._enable_buttons()
+
+    def _enable_buttons(self) -> None:
+        self.last_button.setEnabled(self.context.last_transmission is not None)
+        self.save_button.setEnabled(self.inspection is not None)
+        self.controls.setVisible(self.source is not None)
+
+    def _open_last(self) -> None:
+        if self.context.last_transmission is not None:
+            self._open_transmission(self.context.last_transmission)
+
+    def _open_transmission(self, said: Transmission) -> None:
+        self.open_source(Source(said.samples, said.speaker, said.book, "", said.recognition.words))
+
+    def _open_result(self) -> None:
+        dialog = ResultsDialog(self.context.store, self)
+        dialog.accepted.connect(lambda: self._open_chosen(dialog))
+        dialog.open()
+
+    def _open_chosen(self, dialog: ResultsDialog) -> None:
+        try:
+            self.open_source(dialog.source())
+        except InputError as error:
+            self.banner.show_error(error)
+
+    def _open_audio(self) -> None:
+        chosen = self.context.preferences
+        if not chosen.speaker:
+            enroll = self.tr("Enroll a speaker"), lambda: self.context.navigate("speakers", "new")
+            self.banner.show_message(self.tr("Nobody is enrolled yet."), "warning", enroll)
+            return
+        kinds = self.tr("Recordings (*.wav *.flac *.ogg *.opus *.mp3);;All files (*)")
+        name, _ = QFileDialog.getOpenFileName(self, self.tr("Open audio"), "", kinds)
+
+        def read(_: Progress) -> Source:
+            path = Path(name)
+            return Source(read_audio(path), chosen.speaker, load_phrasebook(chosen.book), path.name)
+
+        if name:
+            self.context.tasks.run(self, read, self.open_source, self.banner.show_error)
+
+    def _search_again(self) -> None:
+        if self.source is None:
+            return
+        if self._task is not None:
+            self._task.cancel()
+        method, settings = self.controls.method.currentText(), self.controls.settings
+        source = replace(self.source, method=method, settings=settings)
+        work = partial(_search, self.context.store, source, self._loaded)
+        self._task = self.context.tasks.run(self, work, self._show, self._fail, in_order=True)
+        self._task.ended.connect(self._end)
+        self.task_bar.follow(self._task, self.tr("Searching"))
+
+    def _end(self) -> None:
+        """Comes before `_show` or `_fail`, and alone if the search was cancelled."""
+        if self._task is not None and not self._task.running:
+            self._task = None
+            if self.source is not None and self.inspection is None:
+                self._show_hint(self.tr("Cancelled"), self.tr("Change a setting to search again."))
+
+    def _fail(self, error: Exception) -> None:
+        self._show_hint(self.tr("This transmission cannot be inspected"), explain(error))
+
+    def _show(self, result: tuple[Loaded, Inspection | None]) -> None:
+        assert self.source is not None
+        self._loaded, inspection = result
+        self._take_ids = self._loaded.take_ids
+        self.banner.clear()
+        if inspection is None:
+            self._show_hint(self.tr("No speech"), wording.silence_text(self.source.samples))
+            return
+        self.inspection, self._answer = inspection, None
+        self.origin.setText(wording.origin_text(self.source, inspection))
+        self.phrase.setText(wording.verdict(inspection)[2])
+        self.workbench.show_inspection(inspection)
+        self._stack.setCurrentWidget(self.workbench)
+        self._enable_buttons()
+        if self.source.heard and self.source.heard != inspection.recognition.words:
+            then = self.tr("When it was spoken, it was heard as “{0}”.")
+            self.banner.show_message(then.format(" ".join(self.source.heard)))
+        self._ask()
+
+    def _ask(self) -> None:
+        inspection = self.inspection
+        if inspection is None:
+            return
+        words = inspection.recognizer.book.spoken(self.workbench.meant.text())
+        if not words:
+            self.workbench.answer.clear()
+            return
+
+        def show(answer: WhyNot) -> None:
+            if inspection is self.inspection:
+                self._answer = answer
+                self.workbench.show_answer(answer)
+
+        self.context.tasks.run(
+            self, lambda _: why_not(inspection, words), show, self.banner.show_error, in_order=True
+        )
+
+    def _play_input(self, start: float, end: float) -> None:
+        if self.source is not None:
+            self._play(self.source.samples, start, end)
+
+    def _play_take(self, take: int, start: float, end: float) -> None:
+        try:
+            self._play(self.context.store.take_samples(self._take_ids[take]), start, end)
+        except InputError as error:  # deleted since
+            self.banner.show_error(error)
+
+    def _play(self, samples: Samples, start: float, end: float) -> None:
+        self.context.player.play(samples[round(start * RATE) : round(end * RATE)])
+
+    def _save(self) -> None:
+        source, inspection = self.source, self.inspection
+        assert source is not None and inspection is not None
+        kinds = self.tr("Trace for a notebook (*.npz);;Picture (*.png)")
+        name, kind = QFileDialog.getSaveFileName(self, self.tr("Save"), "trace", kinds)
+        if not name:
+            return
+        path = Path(name)
+        if path.suffix.lower() not in (".npz", ".png"):
+            path = path.with_name(path.name + (".png" if "png" in kind else ".npz"))
+        saved = partial(self.banner.show_message, self.tr("Saved as {0}.").format(path), "good")
+        if path.suffix.lower() == ".npz":
+            self.context.tasks.run(
+                self,
+                lambda _: save_trace(path, inspection),
+                lambda _: saved(),
+                self.banner.show_error,
+            )
+            return
+        try:
+            save_picture(path, source, inspection, self._answer)
+            saved()
+        except InputError as error:
+            self.banner.show_error(error)
+
+    def _follow_speakers(self) -> None:
+        self._loaded = None
+        if self.source is not None and not self.context.store.has_speaker(self.source.speaker):
+            self._clear()

@@ -1,0 +1,158 @@
+"""One traced search, and the questions that can be put to it."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from phrasebooks.text import fold
+from recognizer.arrays import Floats, Ints
+from recognizer.classic.search import corridor_edges
+from recognizer.engine import Analysis, Recognizer
+from recognizer.inspection.cells import FRAME, GROUP, Block, Cells, Stretch
+from recognizer.inspection.matrix import Matrix, build_matrix
+from recognizer.search.groups import FATES
+from recognizer.search.steps import NEVER
+
+# How a group ended: as a whole phrase, with the input over before its word was, or cut.
+OUTCOMES = ("finished", "unfinished", *FATES[1:])
+
+
+def inspect(recognizer: Recognizer, samples: Floats) -> "Inspection | None":
+    """None if there is no speech, and so no search."""
+    analysis = recognizer.analyse(samples, trace=True)
+    return Inspection(recognizer, analysis) if analysis.found else None
+
+
+class Inspection:
+    def __init__(self, recognizer: Recognizer, analysis: Analysis) -> None:
+        assert analysis.distances and analysis.found and analysis.found.trace
+        self.recognizer, self.analysis = recognizer, analysis
+        self.recognition, self.sound = analysis.recognition, analysis.sound
+        self.distances, self.trace = analysis.distances, analysis.found.trace
+        self.frames = len(self.distances.cost)
+        self.cells = Cells(self.trace)
+        self.cells_by_frame = self.cells.count(FRAME, self.frames)
+        self.cells_by_group = self.cells.count(GROUP, len(self.trace.groups))
+
+    @property
+    def is_classic(self) -> bool:
+        return self.trace.spans is not None
+
+    @cached_property
+    def leaves(self) -> list[int]:
+        """The group of each alternative; with none, the one that lasted longest, or the root."""
+        if self.analysis.paths or len(self.trace.groups) == 1:
+            return [path.group for path in self.analysis.paths] or [0]
+        return [1 + int(np.lexsort((self.cells_by_group[1:], self.trace.groups["last"][1:]))[-1])]
+
+    @cached_property
+    def word_ids(self) -> Ints:
+        """Each group's last word, among the book's; -1 for the root."""
+        return np.concatenate([[-1], self.recognizer.book.graph.word[self.trace.groups["arc"][1:]]])
+
+    @cached_property
+    def outcomes(self) -> Ints:
+        """Of each group, as an index into OUTCOMES."""
+        groups = self.trace.groups
+        finished = (groups["rest"] < NEVER / 2) & (self.word_ids >= 0)
+        return np.where(finished, 0, groups["fate"] + 1)
+
+    @cached_property
+    def groups_by_frame(self) -> Ints:
+        """How many groups had cells to compute."""
+        frames, groups = self.trace.rows[:, FRAME], self.trace.rows[:, GROUP]
+        new = (np.diff(frames, prepend=-1) != 0) | (np.diff(groups, prepend=-1) != 0)
+        return np.bincount(frames[new], minlength=self.frames)
+
+    @cached_property
+    def unshared(self) -> tuple[int, int]:
+        """The phrases that the search began, and their cells if each had been matched alone.
+
+        Each tip of the tree counts as one phrase, though it stands for all that go on from it.
+        """
+        parents = self.trace.groups["parent"].tolist()
+        tips = [0] * len(parents)
+        for group in np.flatnonzero(self.cells_by_group)[::-1].tolist():  # children first
+            tips[group] = tips[group] or 1
+            tips[parents[group]] += tips[group]
+        return tips[0], int(self.cells_by_group @ tips)
+
+    def word(self, group: int) -> str:
+        return self.recognizer.book.words[self.word_ids[group]]
+
+    def words(self, group: int) -> tuple[str, ...]:
+        return tuple(map(self.word, self.cells.lineage(group)))
+
+    def alive(self, frame: int) -> list[tuple[int, float]]:
+        """The groups with cells at a frame, best first, and how far each is behind the first."""
+        block = self.cells.at_frame(frame)
+        outlooks = self._outlooks(block)
+        order = np.argsort(outlooks, kind="stable")
+        order = order[np.sort(np.unique(block.groups[order], return_index=True)[1])]
+        behind = outlooks[order] - outlooks.min(initial=NEVER)
+        return list(zip(block.groups[order].tolist(), behind.tolist(), strict=True))
+
+    def outlook(self, frames: Ints, columns: Ints, totals: Floats) -> Floats:
+        """What the search holds against the threshold, for cells with these accumulated costs."""
+        if self.analysis.loop is None:
+            return totals
+        rest = self.analysis.loop.ahead[frames, columns] - self.distances.cost[frames, columns]
+        return totals + rest
+
+    def source(self, template: int) -> tuple[int, float, float]:
+        """The take that a template came from, and the word's start and end in it, in seconds."""
+        voice = self.recognizer.voice
+        take, start, end = (voice.codebook or voice.templates).sources[template].tolist()
+        return int(take), start, end
+
+    def matrix(self, group: int) -> Matrix:
+        """Of a group's words, with the path to its end, or to its best cell when it was cut."""
+        lineage = self.cells.lineage(group)
+        return self.matrix_of(self.words(group), self._route(group), lineage)
+
+    def matrix_of(
+        self, words: Sequence[str], route: Sequence[Stretch], groups: Sequence[int]
+    ) -> Matrix:
+        """Any path through any recorded words, over the corridors of the groups that they had."""
+        layout = self.distances.layout
+        templates = [stretch.template for stretch in route]
+        templates += [
+            int(layout.first_template[self.recorded[fold(w)]]) for w in words[len(route) :]
+        ]
+        blocks = [self.cells.in_word(*each) for each in zip(groups, templates, strict=False)]
+        matrix = build_matrix(self.distances, words, templates, route, blocks)
+        if self.trace.spans is None:
+            return matrix
+        lengths = matrix.shape[1], matrix.shape[1]
+        if (
+            len(groups) == len(words)
+            and self.outcomes[groups[-1]]
+            and self.trace.spans[groups[-1], 1]
+        ):
+            lengths = tuple(self.trace.spans[groups[-1]].tolist())  # a group, not yet one phrase
+        width = self.recognizer.settings.corridor
+        edges = [corridor_edges(t, self.frames, *lengths, width) for t in range(self.frames)]
+        return replace(matrix, diagonal=np.array(edges))
+
+    @cached_property
+    def recorded(self) -> dict[str, int]:
+        """The speaker's words by their folded spelling."""
+        return {fold(word): index for index, word in enumerate(self.distances.layout.words)}
+
+    def _route(self, group: int) -> list[Stretch]:
+        if not group:
+            return []
+        if OUTCOMES[self.outcomes[group]] == "finished":
+            return self.cells.route_to_end(group)
+        block = self.cells.at_last_frame(group)
+        if not np.isfinite(block.totals).any():
+            return self._route(int(self.trace.groups["parent"][group]))
+        best = np.where(np.isfinite(block.totals), self._outlooks(block), np.inf).argmin()
+        cell = block.templates[best], block.frames[best], block.offsets[best]
+        return self.cells.route(group, *map(int, cell))
+
+    def _outlooks(self, block: Block) -> Floats:
+        columns = self.distances.layout.first_frame[block.templates] + block.offsets
+        return self.outlook(block.frames, columns, block.totals)

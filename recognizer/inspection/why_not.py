@@ -1,0 +1,178 @@
+"""What became of the phrase that was meant.
+
+The same search aligns that phrase alone, with nothing cut off. Its path is then followed through
+the real trace, to the first cell that the real search did not keep.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+import numpy as np
+
+from phrasebooks.graph import START, Graph
+from phrasebooks.text import fold
+from recognizer.classic import search as classic
+from recognizer.classic.lengths import lengths_to_end
+from recognizer.inspection.cells import Cells, Stretch
+from recognizer.inspection.inspection import Inspection
+from recognizer.inspection.matrix import KEPT, Matrix
+from recognizer.search.loop import FreeLoop
+from recognizer.search.network import Network, build_network, chain
+from recognizer.search.phrases import Found, search
+
+Cause = Literal[
+    "unrecorded",  # `word` has no template
+    "outside_grammar",  # from `word` on; "" if the phrase only stops too soon
+    "winner",
+    "same_meaning",  # as the winner, in other words
+    "duration",  # its templates do not fit the input's length
+    "corridor",  # `classic`: no path stays inside it
+    "threshold",  # cut off at `frame` in `word`, by `excess`
+    "outranked",  # likewise, but to make room for better rivals
+    "scored_worse",
+]
+_ROUNDING = 1e-5  # of costs that are kept in single precision
+
+
+@dataclass(frozen=True)
+class WhyNot:
+    words: tuple[str, ...]
+    cause: Cause
+    word: str = ""
+    frame: int | None = None
+    excess: float = 0.0
+    behind: float | None = None  # its cost less the winner's; below 0, it would have won
+    matrix: Matrix | None = None  # its forced alignment over the corridors that it really had
+    groups: tuple[int, ...] = ()  # those that the real search made for its first words
+
+
+def why_not(inspection: Inspection, words: Sequence[str]) -> WhyNot:
+    """`words` are spoken words, at least one."""
+    book, words = inspection.recognizer.book, tuple(words)
+    nodes, stray = _walk(book.graph, words)
+    if missing := [word for word in words if fold(word) not in inspection.recorded]:
+        if stray is None:
+            return WhyNot(words, "unrecorded", missing[0])
+        return WhyNot(words, "outside_grammar", stray)
+    cost, route = _force(inspection, words, nodes)
+    groups = _groups_of(inspection, words)
+    matrix = inspection.matrix_of(words, route, groups)
+    paths = inspection.analysis.paths
+    behind = cost - paths[0].cost if paths and route else None
+    answer = WhyNot(words, "scored_worse", behind=behind, matrix=matrix, groups=tuple(groups))
+    if stray is not None:
+        return replace(answer, cause="outside_grammar", word=stray)
+    if paths and book.meaning(words) == book.meaning(best := inspection.recognition.words):
+        same = list(map(fold, words)) == list(map(fold, best))
+        return replace(answer, cause="winner" if same else "same_meaning")
+    if inspection.is_classic:
+        shortest, longest = classic.duration_limits(
+            inspection.frames, inspection.recognizer.settings
+        )
+        if not shortest <= matrix.shape[1] <= longest:
+            return replace(answer, cause="duration")
+    if len(groups) == len(words) and paths:
+        real = float(inspection.trace.groups["rest"][groups[-1]])
+        if real <= cost * (1 + _ROUNDING) + _ROUNDING and not inspection.outcomes[groups[-1]]:
+            return replace(answer, behind=real - paths[0].cost)
+    if not route:
+        return replace(answer, cause="corridor" if inspection.is_classic else "duration")
+    return _where_lost(inspection, matrix, answer)
+
+
+def _walk(graph: Graph, words: Sequence[str]) -> tuple[list[int], str | None]:
+    """A phrase's nodes and None; or no nodes and its first stray word, "" if it stops too soon."""
+    trails = {START: [0]}
+    for word in words:
+        trails = {
+            after: [*nodes, after[0]]
+            for state, nodes in trails.items()
+            for arc, after in graph.steps(state)
+            if fold(graph.words[graph.word[arc]]) == fold(word)
+        }
+        if not trails:
+            return [], word
+    return next(((nodes, None) for nodes in trails.values() if graph.final[nodes[-1]]), ([], ""))
+
+
+def _force(
+    inspection: Inspection, words: Sequence[str], nodes: list[int]
+) -> tuple[float, list[Stretch]]:
+    network = build_network(chain(words), inspection.distances.layout)
+    loop = inspection.analysis.loop
+    found = (
+        _mel_alone(inspection, network, loop)
+        if loop
+        else _classic_alone(inspection, network, nodes)
+    )
+    if not found.paths or not found.trace:
+        return np.inf, []
+    return found.paths[0].cost, Cells(found.trace).route_to_end(found.paths[0].group)
+
+
+def _classic_alone(inspection: Inspection, network: Network, nodes: list[int]) -> Found:
+    """In the corridors of its groups; with no corridor if it was never a candidate."""
+    recognizer, cost = inspection.recognizer, inspection.distances.cost
+    settings = replace(recognizer.settings, cutoff=np.inf, max_groups=len(network.final))
+    length = int(np.diff(network.first_frame)[network.word].sum())
+    shortest, longest = classic.duration_limits(len(cost), settings)
+    if nodes and shortest <= length <= longest:
+        whole = recognizer.network._replace(first_frame=network.first_frame)
+        return classic.search(network, cost, settings, True, lengths_to_end(whole, longest)[nodes])
+    free = replace(settings, shortest=0, longest=length / len(cost) + 1, corridor=2 * length + 1)
+    return classic.search(network, cost, free, trace=True)
+
+
+def _mel_alone(inspection: Inspection, network: Network, loop: FreeLoop) -> Found:
+    distances, room = inspection.distances, len(network.final)
+    found = search(network, distances.cost, distances.pause, loop, 1, np.inf, room)
+    if not found.paths:
+        return found
+    # A trace of every cell would be huge; this cut-off spares the best path and little else.
+    cutoff = found.paths[0].cost - loop.cost + 1 + 100 * _ROUNDING * abs(loop.cost)
+    return search(network, distances.cost, distances.pause, loop, 1, cutoff, room, trace=True)
+
+
+def _groups_of(inspection: Inspection, words: Sequence[str]) -> list[int]:
+    """The groups that the real search made for these words, as far as it got."""
+    groups = inspection.trace.groups
+    spelling = np.array([fold(word) for word in inspection.recognizer.book.words])
+    reached = np.zeros(1, np.int64)
+    for word in words:
+        alike = np.flatnonzero(np.isin(inspection.word_ids, np.flatnonzero(spelling == fold(word))))
+        children = alike[np.isin(groups["parent"][alike], reached)]
+        if not len(children):
+            break
+        reached = children
+    best = np.lexsort((-groups["last"][reached], groups["rest"][reached]))[0]
+    return inspection.cells.lineage(int(reached[best]))
+
+
+def _where_lost(inspection: Inspection, matrix: Matrix, answer: WhyNot) -> WhyNot:
+    path, limits, loop = matrix.path, inspection.trace.limits, inspection.analysis.loop
+    lost = np.flatnonzero(~_held(matrix))
+    step = int(lost[0]) if len(lost) else len(path.frames) - 1
+    frame = int(path.frames[step]) if len(lost) else inspection.frames - 1
+    word = matrix.words[matrix.word_at_height(int(path.heights[step]))]
+    outlooks = inspection.outlook(path.frames, matrix.columns[path.heights], path.totals)
+    excess = float(outlooks[step] - limits[path.frames[step]])
+    if loop is not None:  # it may have been cut in the pause before this cell, or after the last
+        start = int(path.frames[step - 1]) + 1 if step else 0
+        pause = np.arange(start if len(lost) else path.frames[-1] + 1, frame + (not len(lost)))
+        resting = np.concatenate([[0], matrix.running_cost()])[pause] + loop.between[pause]
+        if len(over := np.flatnonzero(resting > limits[pause])):
+            frame = int(pause[over[0]])
+            excess = float(resting[over[0]] - limits[frame])
+    cause: Cause = "threshold" if excess > 0 else "outranked"
+    return replace(answer, cause=cause, word=word, frame=frame, excess=max(excess, 0.0))
+
+
+def _held(matrix: Matrix) -> np.ndarray:
+    """Whether the real search kept each cell of the path, at no more than the path's cost."""
+    path, corridor, kept = matrix.path, matrix.corridor, matrix.states == KEPT
+    cells = zip(corridor.frames[kept].tolist(), corridor.heights[kept].tolist(), strict=True)
+    totals = dict(zip(cells, corridor.totals[kept].tolist(), strict=True))
+    steps = zip(path.frames.tolist(), path.heights.tolist(), strict=True)
+    real = np.array([totals.get(cell, np.inf) for cell in steps])
+    return real <= path.totals + _ROUNDING * np.abs(path.totals)
