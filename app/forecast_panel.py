@@ -31,18 +31,20 @@ class ReliabilityPlot(pg.PlotWidget):
         super().__init__(enableMenu=False)
         self.setAccessibleName(self.tr("Phrases right against their length"))
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.setMinimumSize(260, 170)
+        self.setMinimumSize(260, 220)
         self.setMouseEnabled(x=False, y=False)
         self.hideButtons()
         self.showGrid(y=True, alpha=0.15)
-        self._legend = self.addLegend(offset=(8, -4), verSpacing=-6)
+        # Below the axis, since a curve may run anywhere inside.
+        self._legend = self.plotItem.legend = pg.LegendItem(colCount=2, verSpacing=-6)
+        self.plotItem.layout.addItem(self._legend, 4, 1)
+        self.plotItem.layout.setRowFixedHeight(4, 50)
 
     def show_forecast(self, shown: Forecast) -> None:
         self._forecast = shown
         theme, curves = colors(), shown.by_length
         self.clear()
         self.setBackground(theme.surface)
-        self._legend.setBrush(theme.surface)
         self._legend.setLabelTextColor(theme.text)
         for side, caption in (
             ("bottom", self.tr("Words in a row")),
@@ -61,7 +63,7 @@ class ReliabilityPlot(pg.PlotWidget):
             self.plot(lengths, [100 * share for share in curve], pen=pen, name=name, antialias=True)
         self.addLine(x=shown.length, pen=pg.mkPen(theme.border, width=1.5))
         lowest = 100 * min(curves.markov[-1], curves.approximation[-1], curves.laplace[-1])
-        self.setYRange(max(0, min(75, 1.5 * lowest - 50)), 100)  # with room for the legend
+        self.setYRange(min(75, lowest), 100)
         self.setXRange(1, len(curves.markov))
 
     def changeEvent(self, event: QEvent) -> None:

@@ -18,8 +18,8 @@ Context = tuple[int, ...]
 Column = NDArray[np.float64]
 
 CANDIDATES = 6  # words of a column tried after each context
-CONTEXTS = 32  # carried from one column to the next
-FAINTEST = 1e-9  # a move this much less likely than the best of its column is dropped
+CONTEXTS = 24  # carried from one column to the next
+FAINTEST = 1e-8  # a move this much less likely than the best of its column is dropped
 
 
 class Language(Protocol):

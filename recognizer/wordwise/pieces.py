@@ -1,6 +1,7 @@
 """A recording split at its pauses, and each piece matched against all the speaker's words."""
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -57,6 +58,8 @@ class Splitter:
         self._homophones = [
             [place[word] for word in group if word in place] for group in HOMOPHONES
         ]
+        # The hint hears a transmission again and again as it grows, and then the verdict does.
+        self._remembered = lru_cache(maxsize=32)(self._words_in)
         self.tie = NEAR_TIE * typical_lead(voice)
 
     def split(self, samples: Floats) -> list[Piece]:
@@ -68,11 +71,13 @@ class Splitter:
         levels = [float(samples[start:end].std()) for start, end in stretches]
         pieces = []
         for (start, end), level in zip(pairwise([0, *cuts, len(samples)]), levels, strict=True):
-            pieces += self._words_in(samples[start:end], start / RATE, level < FAINT * max(levels))
+            sound = samples[start:end].astype(np.float32).tobytes()
+            pieces += self._remembered(sound, start / RATE, level < FAINT * max(levels))
         return pieces
 
-    def _words_in(self, samples: Floats, offset: float, faint: bool) -> list[Piece]:
+    def _words_in(self, sound: bytes, offset: float, faint: bool) -> list[Piece]:
         """One piece, unless words were clearly run together, or belong so like "flight level"."""
+        samples = np.frombuffer(sound, np.float32).copy()
         alone = self._single.recognize(samples)
         unit = tuple(fold(match.word) for match in alone.heard) in self._units
         if alone.status == "accepted" or len(alone.heard) < 2 or not (alone.heard_clearly or unit):
