@@ -12,6 +12,7 @@ from phrasebooks import Phrasebook, read_phrasebook
 from phrasebooks.text import fold
 from recognizer.arrays import RATE, Floats
 from recognizer.engine import Recognizer
+from recognizer.refusal import HOMOPHONES
 from recognizer.results import Recognition
 from recognizer.speech import find_speech
 from recognizer.wordwise.margins import typical_lead
@@ -22,9 +23,6 @@ NO_LEAD, CLEAR_LEAD = 4, 8  # near ties
 NO_FIT, CLEAR_FIT = 0.2, 0.7
 FAINT = 0.3  # of the loudest piece's level, about 10 dB down
 TAIL = RATE // 5  # of a pause, kept with the word before it
-
-# Only the language can tell these apart, whichever template happens to fit better.
-HOMOPHONES = ({"to", "two", "too"}, {"for", "four"}, {"descend", "descent"})
 
 _WINDOW, _STEP = RATE // 25, RATE // 100
 _PITCH_LAGS = slice(RATE // 400, RATE // 70)

@@ -19,13 +19,16 @@ def refused(heard, clearly, *reasons):
     )
 
 
-def test_clear_words_that_the_book_forbids_were_said_wrongly():
-    diagnosis = explain_refusal(refused(WRONG, True), BOOK)
+@pytest.mark.parametrize("heard", [WRONG, WRONG.replace("two", "to")])
+def test_clear_words_that_the_book_forbids_were_said_wrongly(heard):
+    diagnosis = explain_refusal(refused(heard, True), BOOK)
     assert diagnosis.outcome == "said_wrongly"
-    assert diagnosis.mistakes[0].kind == "heading_left_out"
+    assert [mistake.kind for mistake in diagnosis.mistakes] == ["heading_left_out"]
 
 
-@pytest.mark.parametrize(("heard", "clearly"), [(WRONG, False), (RIGHT, True)])
+@pytest.mark.parametrize(
+    ("heard", "clearly"), [(WRONG, False), (RIGHT, True), (RIGHT.replace("two", "to"), True)]
+)
 def test_a_doubt_of_the_recognizer_is_never_the_speakers_mistake(heard, clearly):
     diagnosis = explain_refusal(refused(heard, clearly), BOOK)
     assert (diagnosis.outcome, diagnosis.mistakes, diagnosis.said) == ("not_understood", (), ())
