@@ -1,11 +1,11 @@
 """Which aircraft are too close, and which soon will be."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import combinations
 
-from training.exercise.geometry import Point
+import numpy as np
+
+from training.exercise.geometry import CENTRE
 from training.exercise.traffic.engine import Track
 
 LOOK_AHEAD = range(0, 91, 10)  # seconds
@@ -23,30 +23,27 @@ class Conflict:
 def find_conflicts(tracks: Sequence[Track], miles: float, feet: float) -> tuple[Conflict, ...]:
     """Pairs inside both minima now, or within 90 seconds if they fly straight on."""
     airborne = sorted((t for t in tracks if t.phase != "landed"), key=lambda t: t.callsign)
-    heights = {track.callsign: _heights(track) for track in airborne}
-    feet -= HEIGHT_KEEPING
-    conflicts = []
-    for one, other in combinations(airborne, 2):
-        apart = math.dist(one.position, other.position)
-        if apart > miles + (one.ground_speed + other.ground_speed) * LOOK_AHEAD[-1] / 3600:
-            continue
-        for ahead, mine, theirs in zip(
-            LOOK_AHEAD, heights[one.callsign], heights[other.callsign], strict=True
-        ):
-            if (
-                abs(mine - theirs) < feet
-                and math.dist(_place(one, ahead), _place(other, ahead)) < miles
-            ):
-                height = abs(one.altitude - other.altitude)
-                conflicts.append(
-                    Conflict((one.callsign, other.callsign), ahead == 0, apart, height)
-                )
-                break
-    return tuple(conflicts)
+    if not airborne:
+        return ()
+    places = np.array([_places(track) for track in airborne])  # (aircraft, moments), x + iy
+    heights = np.array([_heights(track) for track in airborne])
+    apart, above = (np.abs(each[:, None] - each) for each in (places, heights))
+    close = (apart < miles) & (above < feet - HEIGHT_KEEPING)
+    return tuple(
+        Conflict(
+            (airborne[one].callsign, airborne[other].callsign),
+            bool(close[one, other, 0]),
+            float(apart[one, other, 0]),
+            abs(airborne[one].altitude - airborne[other].altitude),
+        )
+        for one, other in np.argwhere(np.triu(close.any(axis=2), 1)).tolist()
+    )
 
 
-def _place(track: Track, ahead: float) -> Point:
-    return track.position.moved(track.heading, track.ground_speed * ahead / 3600)
+def _places(track: Track) -> list[complex]:
+    start = complex(*track.position)
+    a_second = complex(*CENTRE.moved(track.heading, track.ground_speed / 3600))
+    return [start + a_second * ahead for ahead in LOOK_AHEAD]
 
 
 def _heights(track: Track) -> list[float]:
