@@ -12,7 +12,6 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable
 from pathlib import Path
 
 from benchmarks.traffic import AIRCRAFT, STEPS_BETWEEN_CALLS, crowded
@@ -35,13 +34,8 @@ def work(home: str, method: str, minutes: int) -> dict[str, list[float]]:
     from app.demo import read_cues
     from app.pages.exercise.chooser import ALOUD, Choice
     from app.window import MainWindow
+    from benchmarks.make_scope_picture import wait
     from training.audio import read_audio
-
-    def wait(condition: Callable[[], object]) -> None:
-        while not condition():
-            assert not window.context.engine.problem, window.context.engine.problem
-            app.processEvents()
-            time.sleep(0.01)
 
     def type_in(text: str) -> None:
         position.console.field.setText(text)
@@ -58,7 +52,7 @@ def work(home: str, method: str, minutes: int) -> dict[str, list[float]]:
     position = page.position
     wait(lambda: page.run)
     position.timer.stop()
-    wait(lambda: window.context.engine.loaded)
+    wait(lambda: window.context.engine.state != "loading")
     assert window.context.engine.loaded.recognizer.voice.method == method
     for flight in exercise.flights:
         type_in(f"{flight.callsign} proceed to {rng.choice(list(exercise.sector.fixes))} and hold")

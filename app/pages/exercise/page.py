@@ -147,6 +147,7 @@ class ExercisePage(Page):
         if debrief.transmissions:
             self._show(self.debrief, self.tr("Debrief"))
             self.debrief.show_run(self._demo.store if self._demo else self.context.store, debrief)
+            self.debrief.timeline.setFocus()  # not a button, which a late talk key would press
         else:
             self._show_start()
         self.banner.clear()

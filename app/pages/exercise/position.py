@@ -82,9 +82,10 @@ class Position(QWidget):
         session.set_microphone_open(on_air)
         self.voices.set_muted(on_air)
         events = session.tick(passing)
-        for event in events:
-            if event.kind != "task_done":  # the strip shows that
-                self.log.append(event)
+        # That a task is done shows on the strip.
+        if news := [event for event in events if event.kind != "task_done"]:
+            self.log.append(*news)
+        for event in news:
             if event.kind == "pilot":
                 self.voices.say(event.text, event.callsign)
         if events or session.time != before:
@@ -205,11 +206,11 @@ class Position(QWidget):
 
 
 def _one_of_each(book: Phrasebook) -> list[Command]:
-    """A command of each type, in the order of the book."""
+    """A command of each type; first a heading, which any aircraft can be given."""
     rng = random.Random(0)
     drawn = (book.parse(book.sample(rng)) or () for _ in range(EXAMPLE_DRAWS))
     by_type = {command.type: command for commands in drawn for command in commands}
-    return [by_type[kind] for kind in book.types if kind in by_type]
+    return sorted(by_type.values(), key=lambda each: (each.type != "HEADING", each.type))
 
 
 def _example(session: Session, book: Phrasebook) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from html import escape
 
-from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QColor, QPainter, QResizeEvent, QTextDocument
 from PySide6.QtWidgets import QListWidget, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
@@ -106,16 +106,19 @@ class RadioLog(QListWidget):
         self.entries, self._excusing = list(entries), excusing
         self._documents = [self._document(entry) for entry in entries]
         self.addItems([_plain(entry) for entry in entries])
+        self._fit(*range(self.count()))
 
-    def append(self, entry: Entry) -> None:
+    def append(self, *entries: Entry) -> None:
         following = self._following()
-        if self.count() == self._keep:
-            self.takeItem(0)
-            del self.entries[0], self._documents[0]
-        self.entries.append(entry)
-        self._documents.append(self._document(entry))
-        self.addItem(_plain(entry))
-        if following or isinstance(entry, Transmission):
+        for entry in entries:
+            if self.count() == self._keep:
+                self.takeItem(0)
+                del self.entries[0], self._documents[0]
+            self.entries.append(entry)
+            self._documents.append(self._document(entry))
+            self.addItem(_plain(entry))
+            self._fit(self.count() - 1)
+        if following or any(isinstance(entry, Transmission) for entry in entries):
             self.scrollToBottom()
 
     def revise(self, said: Transmission) -> None:
@@ -123,18 +126,16 @@ class RadioLog(QListWidget):
             if isinstance(entry, Transmission) and entry.id == said.id:
                 self.entries[row], self._documents[row] = said, self._document(said)
                 self.item(row).setText(_plain(said))
-        self.doItemsLayout()
+                self._fit(row)
 
-    def laid_out(self, row: int) -> QTextDocument:
-        document, width = self._documents[row], self.viewport().width() - TIME_WIDTH - 2
-        if document.textWidth() != width:
-            document.setTextWidth(width)
-        return document
+    def text_of(self, row: int) -> QTextDocument:
+        return self._documents[row]
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         """The lines wrap anew, and what was being read stays in sight."""
         following = self._following()
         super().resizeEvent(event)
+        self._fit(*range(self.count()))
         self.doItemsLayout()
         if self.currentRow() >= 0:
             self.scrollTo(self.currentIndex(), self.ScrollHint.PositionAtCenter)
@@ -144,7 +145,14 @@ class RadioLog(QListWidget):
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
             self._documents = [self._document(entry) for entry in self.entries]
+            self._fit(*range(len(self.entries)))
         super().changeEvent(event)
+
+    def _fit(self, *rows: int) -> None:
+        """Each item carries its size, so that a new line does not have all the others measured."""
+        for row in rows:
+            self._documents[row].setTextWidth(self.viewport().width() - TIME_WIDTH - 2)
+            self.item(row).setSizeHint(self._documents[row].size().toSize())
 
     def _following(self) -> bool:
         return self.verticalScrollBar().value() >= self.verticalScrollBar().maximum() - 4
@@ -169,9 +177,6 @@ class _LinePainter(QStyledItemDelegate):
         super().__init__(log)
         self._log = log
 
-    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
-        return self._log.laid_out(index.row()).size().toSize()
-
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         entry, box, theme = self._log.entries[index.row()], option.rect, colors()
         painter.save()
@@ -187,5 +192,5 @@ class _LinePainter(QStyledItemDelegate):
         column = box.x(), box.y() + 6, TIME_WIDTH - 8, box.height()
         painter.drawText(*column, Qt.AlignmentFlag.AlignRight, clock(entry.time))
         painter.translate(box.x() + TIME_WIDTH + 2, box.y())
-        self._log.laid_out(index.row()).drawContents(painter)
+        self._log.text_of(index.row()).drawContents(painter)
         painter.restore()

@@ -1,7 +1,7 @@
 """The bay of flight strips."""
 
 from PySide6.QtCore import QRect, QRectF, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QResizeEvent
 from PySide6.QtWidgets import QListWidget, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from app.pages.exercise.captioned_list import Index
@@ -28,7 +28,8 @@ class StripBay(QListWidget):
         super().__init__()
         self.entries: list[Entry] = []
         self.setAccessibleName(self.tr("Flight strips"))
-        self.setItemDelegate(_StripPainter(self))
+        self._painter = _StripPainter(self)
+        self.setItemDelegate(self._painter)
         self.setStyleSheet("QListView { background: transparent; border: none; }")
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollMode(self.ScrollMode.ScrollPerPixel)
@@ -49,18 +50,31 @@ class StripBay(QListWidget):
         tone = tones(picture)
         entries = [(t.strip, t.track.type, tone[t.strip.callsign]) for t in picture.targets]
         entries.sort(key=lambda entry: bool(entry[0].handed_to))
-        if entries == self.entries:
-            return
-        selected, scrolled = self.selected, self.verticalScrollBar().value()
+        selected, before = self.selected, self.entries
         self.blockSignals(True)
-        self.clear()
+        while self.count() > len(entries):
+            self.takeItem(self.count() - 1)
+        self.addItems([""] * (len(entries) - self.count()))
         self.entries = entries
-        # The text is for screen readers, and for finding a strip by typing.
-        self.addItems([" ".join([s.callsign, *_boxes(s), _to_do(s)]) for s, _, _ in entries])
+        for row, entry in enumerate(entries):
+            old = before[row] if row < len(before) else None
+            if old is None or old[0] != entry[0]:
+                self._write_up(row)
+            if old != entry:
+                self.update(self.model().index(row, 0))
         self.select(selected)
         self.blockSignals(False)
-        self.doItemsLayout()
-        self.verticalScrollBar().setValue(scrolled)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        for row in range(self.count()):
+            self._write_up(row)
+
+    def _write_up(self, row: int) -> None:
+        strip, item = self.entries[row][0], self.item(row)
+        # The text is for screen readers, and for finding a strip by typing.
+        item.setText(" ".join([strip.callsign, *_boxes(strip), _to_do(strip)]))
+        item.setSizeHint(self._painter.size_of(strip))
 
 
 class _StripPainter(QStyledItemDelegate):
@@ -76,14 +90,14 @@ class _StripPainter(QStyledItemDelegate):
         self._small.setPointSizeF(8.5)
         self._line = QFontMetrics(self._callsign).height() + 4
 
-    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
+    def size_of(self, strip: Strip) -> QSize:
         width = self._bay.viewport().width()
-        room, tasks = QRect(0, 0, width - HOLDER - 2 * INSET, 0), _to_do(self._entry(index)[0])
+        room, tasks = QRect(0, 0, width - HOLDER - 2 * INSET, 0), _to_do(strip)
         needed = QFontMetrics(self._small).boundingRect(room, Qt.TextFlag.TextWordWrap, tasks)
         return QSize(width, 2 * self._line + (needed.height() + 7 if tasks else 0) + GAP)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        strip, kind, tone = self._entry(index)
+        strip, kind, tone = self._bay.entries[index.row()]
         theme, paper = colors(), option.rect.adjusted(0, 0, -1, -GAP)
         selected = bool(option.state & QStyle.StateFlag.State_Selected)
         fill = getattr(theme, f"{tone}_soft") if tone in ("warning", "error") else theme.surface
@@ -130,9 +144,6 @@ class _StripPainter(QStyledItemDelegate):
         painter.drawText(
             box.adjusted(INSET, 0, right, 0), side | Qt.AlignmentFlag.AlignVCenter, text
         )
-
-    def _entry(self, index: Index) -> Entry:
-        return self._bay.entries[index.row()]
 
 
 def _boxes(strip: Strip) -> tuple[str, str, str]:

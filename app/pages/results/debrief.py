@@ -1,28 +1,21 @@
 """One run, moment by moment: the timeline, the trainee's own voice, and the scope as it was."""
 
-from functools import partial
-
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
-from app import engine
-from app.background import Progress
 from app.icons import icon
-from app.pages import PAGES
 from app.pages.exercise.misheard import MisheardDialog
 from app.pages.exercise.radio_log import RadioLog
 from app.pages.exercise.scope.view import Scope
+from app.pages.inspector.source import stored_source
 from app.pages.page import Page
 from app.pages.results.grade import GradeCard
-from app.preferences import Preferences
-from app.widgets import TaskBar, button, row
-from phrasebooks import InputError, Phrasebook, load_phrasebook, shipped_names
+from app.widgets import button, row
+from phrasebooks import InputError
 from phrasebooks.text import split_words
-from training.audio import Samples
 from training.exercise import Transmission
 from training.exercise.results import (
     Debrief,
-    Run,
     audio_of,
     clock,
     load_debrief,
@@ -49,7 +42,6 @@ class DebriefView(QWidget):
         self.mistake_button = button(self.tr("&Next mistake"), self._next_mistake)
         self.misheard_button = button(self.tr("I was &misheard…"), self._mark)
         self.inspect_button = button(self.tr("&Inspect"), self._inspect)
-        self.task_bar = TaskBar()
         self.buttons = row(self.mistake_button, self.listen_button, self.misheard_button)
         self.buttons.addWidget(self.inspect_button)
         self.buttons.addStretch(1)
@@ -62,7 +54,6 @@ class DebriefView(QWidget):
         layout.setSpacing(10)
         layout.addWidget(self.grade)
         layout.addWidget(columns, 1)
-        layout.addWidget(self.task_bar)
         layout.addLayout(self.buttons)
 
     def show_run(self, store: Store, debrief: Debrief) -> None:
@@ -70,7 +61,7 @@ class DebriefView(QWidget):
         self._store, self.debrief = store, debrief
         own = store is self._context.store
         self.misheard_button.setVisible(own)
-        self.inspect_button.setVisible(own and any(page.name == "inspector" for page in PAGES))
+        self.inspect_button.setVisible(own)
         self.grade.show_grade(debrief)
         self.scope.setVisible(debrief.sector is not None)
         if debrief.sector is not None:
@@ -83,16 +74,9 @@ class DebriefView(QWidget):
         self.debrief = None
         self.timeline.show_entries([])
 
-    def hideEvent(self, event: object) -> None:
-        self.task_bar.cancel()
-
     def _spoken(self) -> Transmission | None:
         entry = self.timeline.selected
         return entry if isinstance(entry, Transmission) and not entry.typed else None
-
-    def _samples(self) -> Samples | None:
-        said = self._spoken()
-        return None if said is None else audio_of(self._store, said)
 
     def _show_moment(self) -> None:
         for each in (self.listen_button, self.misheard_button, self.inspect_button):
@@ -110,7 +94,8 @@ class DebriefView(QWidget):
         )
 
     def _listen(self) -> None:
-        if (samples := self._samples()) is not None:
+        said = self._spoken()
+        if said and (samples := audio_of(self._store, said)) is not None:
             self._context.player.play(samples)
 
     def _mark(self) -> None:
@@ -120,7 +105,7 @@ class DebriefView(QWidget):
 
         def mark(said: Transmission, text: str) -> Transmission:
             try:
-                words = _book_of(store, run).spoken(text)
+                words = stored_source(store, run, said).book.spoken(text)
             except InputError:  # the book has gone, but the mark can still be made
                 words = split_words(text)
             return mark_misrecognition(store, said, words)
@@ -137,33 +122,9 @@ class DebriefView(QWidget):
         self.regraded.emit()
 
     def _inspect(self) -> None:
-        samples, context = self._samples(), self._context
-        assert samples is not None and self.debrief is not None
-        self.task_bar.cancel()
-        work = partial(_hear_again, self._store, self.debrief.run, context.preferences, samples)
-        show = partial(context.navigate, "inspector")
-        task = context.tasks.run(self, work, show, self._page.banner.show_error)
-        self.task_bar.follow(task, self.tr("Recognizing it again…"))
-
-
-def _book_of(store: Store, run: Run) -> Phrasebook:
-    if run.phrasebook in shipped_names():
-        return load_phrasebook(run.phrasebook)
-    for folder in (store.phrasebooks_folder, store.exercises_folder):
-        for path in sorted(folder.glob("*")):
-            if path.stem == run.phrasebook and ".exercise" not in path.suffixes:
-                return load_phrasebook(path)
-    raise InputError("this phrasebook is no longer in the data folder", run.phrasebook)
-
-
-def _hear_again(
-    store: Store, run: Run, chosen: Preferences, samples: Samples, progress: Progress
-) -> engine.Transmission:
-    """With the trainee's voice as it is today: only the sound and the verdict are stored."""
-    from recognizer import Settings
-    from training.speakers import load_recognizer
-
-    book = _book_of(store, run)
-    settings = Settings(strictness=chosen.strictness, alternatives=chosen.alternatives)
-    recognizer = load_recognizer(store, run.trainee, book, chosen.method, settings, progress)
-    return engine.Loaded(run.trainee, book, recognizer, None, ()).hear(samples, None)
+        said = self._spoken()
+        assert said is not None and self.debrief is not None
+        try:
+            self._context.navigate("inspector", stored_source(self._store, self.debrief.run, said))
+        except InputError as error:
+            self._page.banner.show_error(error)

@@ -48,8 +48,9 @@ class ProgressView(QWidget):
 
     def show_runs(self, runs: Sequence[Run]) -> None:
         self._runs, theme = runs, colors()
+        traffic = self.tr("Traffic")
         self._legend.setText(
-            f'<span style="color: {theme.accent}">●</span> {self.tr("Traffic")} &nbsp; '
+            f'<span style="color: {theme.accent}">●</span> {traffic} &nbsp; '
             f'<span style="color: {theme.good}">■</span> {name("drill")}'
         )
         for plot in self.plots.values():

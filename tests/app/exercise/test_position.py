@@ -162,6 +162,7 @@ def test_the_end_brings_the_debrief_and_again_starts_afresh(page, start, type_in
     position.advance(60)
     click(position.end_button)
     assert page.view is page.debrief and page.debrief.grade.score.text() == "100"
+    assert page.debrief.timeline.hasFocus()
     click(page.again_button)
     wait(lambda: page.run)
     assert headings(position)["BAW121"] == 0 and "Turning" not in log_text(position)

@@ -74,6 +74,12 @@ def test_marking_in_the_debrief_lifts_the_charge(results, click, wait):
     assert results.debrief.timeline.selected.misrecognized
 
 
+def test_a_spoken_transmission_opens_in_the_inspector(results, window, click):
+    click(results.debrief.inspect_button)
+    source = window.current.source
+    assert (source.speaker, source.heard) == ("Anna", tuple(SPOKEN.split()))
+
+
 def test_the_class_leads_to_a_trainees_progress(results, store, qtbot):
     scores = results.progress.plots["score"].listDataItems()[0].getData()[1]
     assert list(scores) == [run.grade.score for run in list_runs(store, "Anna")]

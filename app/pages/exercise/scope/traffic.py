@@ -43,6 +43,7 @@ def lay_out(
     view: Projection,
     metrics: QFontMetricsF,
     names: list[QRectF],
+    reserved: QRectF,
     placer: LabelPlacer,
 ) -> dict[str, Blip]:
     """The aircraft that are in view, by callsign."""
@@ -56,10 +57,10 @@ def lay_out(
         Tag(lines[0], line.x1(), line.y1(), letter * max(map(len, lines)) + 2 * PADDING, height)
         for line, lines in zip(vectors, texts, strict=True)
     ]
-    clutter = [(name.left(), name.top(), name.right(), name.bottom()) for name in names]
+    clutter = [_box(name) for name in names]
     for vector, trail in zip(vectors, trails, strict=True):
         clutter += [_around(vector.pointAt(0.8)), _around(trail.boundingRect().center())]
-    boxes, tone = placer.place(tags, clutter, (0, 0, view.width, view.height)), tones(picture)
+    boxes, tone = placer.place(tags, clutter, _box(reserved), _box(scope)), tones(picture)
     return {
         name: Blip(vector.p1(), vector, trail, lines, _rectangle(boxes[name]), tone[name])
         for name, vector, trail, lines in zip(boxes, vectors, trails, texts, strict=True)
@@ -122,6 +123,10 @@ def _vector(target: Target, view: Projection) -> QLineF:
 
 def _around(point: QPointF, pixels: float = 9) -> Box:
     return point.x() - pixels, point.y() - pixels, point.x() + pixels, point.y() + pixels
+
+
+def _box(area: QRectF) -> Box:
+    return area.left(), area.top(), area.right(), area.bottom()
 
 
 def _rectangle(box: Box) -> QRectF:

@@ -27,6 +27,8 @@ RIM = 30  # pixels around the sector, for the compass
 ZOOMS = (0.5, 12.0)
 ZOOM_STEP = 1.25
 REACH = 14  # pixels from an aircraft within which a click selects it
+MOST_ALERTS = 4
+TOP_RIGHT = Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignRight
 PANS = {
     Qt.Key.Key_Left: QPointF(40, 0),
     Qt.Key.Key_Right: QPointF(-40, 0),
@@ -81,7 +83,8 @@ class Scope(QWidget):
         view, _, names = self._drawn_chart()
         if self._blips is None:
             metrics = QFontMetricsF(self._label_font)
-            self._blips = lay_out(self.picture, view, metrics, names, self._placer)
+            alerts = metrics.boundingRect(self._corners(), TOP_RIGHT, self._alerts())
+            self._blips = lay_out(self.picture, view, metrics, names, alerts, self._placer)
         return self._blips
 
     def show_sector(self, sector: Sector) -> None:
@@ -197,23 +200,27 @@ class Scope(QWidget):
         return self._chart
 
     def _draw_corners(self, painter: QPainter, view: Projection) -> None:
-        inner, side = self.rect().adjusted(10, 8, -10, -8), Qt.AlignmentFlag
+        inner, side = self._corners(), Qt.AlignmentFlag
         painter.setPen(QColor(DARK.accent))
         painter.drawText(inner, side.AlignTop | side.AlignLeft, self._note)
         painter.drawText(inner, side.AlignBottom | side.AlignRight, self._measure(painter, view))
-        painter.setPen(QColor(DARK.error))
-        painter.drawText(inner, side.AlignTop | side.AlignRight, "\n".join(self._alerts()[:4]))
+        lost = any(conflict.lost for conflict in self.picture.conflicts)
+        painter.setPen(QColor(DARK.error if lost else DARK.warning))
+        painter.drawText(inner, TOP_RIGHT, self._alerts())
         painter.setPen(MARKS)
         painter.setFont(self._chart_font)
         rings = self.tr("Rings {0} NM").format(view.ring_step)
         painter.drawText(inner, side.AlignBottom | side.AlignLeft, rings)
 
-    def _alerts(self) -> list[str]:
-        blocked = self.tr("Runway {0} blocked")
+    def _corners(self) -> QRectF:
+        return QRectF(self.rect()).adjusted(10, 8, -10, -8)
+
+    def _alerts(self) -> str:
+        blocked, pair = self.tr("Runway {0} blocked"), self.tr("{0} {1} {2:.1f} NM")
         conflicts = sorted(self.picture.conflicts, key=lambda each: (not each.lost, each.miles))
-        return [blocked.format(name) for name in self.picture.blocked_runways] + [
-            self.tr("{0} {1} {2:.1f} NM").format(*each.callsigns, each.miles) for each in conflicts
-        ]
+        lines = [blocked.format(name) for name in self.picture.blocked_runways]
+        lines += [pair.format(*each.callsigns, each.miles) for each in conflicts]
+        return "\n".join(lines[:MOST_ALERTS])
 
     def _measure(self, painter: QPainter, view: Projection) -> str:
         """A line from the selected aircraft to the pointer; returns its bearing and length."""
