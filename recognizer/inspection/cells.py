@@ -37,14 +37,18 @@ class Stretch:
 class Cells:
     def __init__(self, trace: Trace) -> None:
         self.trace = trace
-        self._sizes = trace.rows[:, TO] - trace.rows[:, FROM]
-        self._starts = np.cumsum(self._sizes, dtype=np.int64) - self._sizes
+        # A minute of speech can leave millions of rows, so nothing here is wider than it must be.
+        self._starts = np.zeros(len(trace.rows) + 1, np.uint32)
+        np.subtract(trace.rows[:, TO], trace.rows[:, FROM], out=self._starts[1:], casting="unsafe")
+        np.cumsum(self._starts, out=self._starts)
         self._rows = _ByGroup(trace.rows[:, GROUP], len(trace.groups))
         self._entries = _ByGroup(trace.entries["group"], len(trace.groups))
 
     def count(self, column: int, length: int) -> Ints:
         """The computed cells of each FRAME or each GROUP."""
-        return np.bincount(self.trace.rows[:, column], self._sizes, length).astype(np.int64)
+        counts = np.zeros(length, np.uint32)
+        np.add.at(counts, self.trace.rows[:, column], np.diff(self._starts))
+        return counts.astype(np.int64)
 
     def lineage(self, group: int) -> list[int]:
         """The groups from a first word down to this one."""
@@ -58,7 +62,9 @@ class Cells:
         return self._block(self._rows_of(group, template))
 
     def at_frame(self, frame: int) -> Block:
-        first, end = np.searchsorted(self.trace.rows[:, FRAME], np.int32([frame, frame + 1]))
+        first, end = np.searchsorted(
+            self.trace.rows[:, FRAME], np.array([frame, frame + 1], np.int32)
+        )
         return self._block(np.arange(first, end))
 
     def at_last_frame(self, group: int) -> Block:
@@ -106,7 +112,7 @@ class Cells:
         return rows[self.trace.rows[rows, TEMPLATE] == template]
 
     def _block(self, rows: Ints) -> Block:
-        sizes = self._sizes[rows]
+        sizes = self.trace.rows[rows, TO] - self.trace.rows[rows, FROM]
         table = np.repeat(self.trace.rows[rows], sizes, axis=0).T
         within = np.arange(sizes.sum()) - np.repeat(np.cumsum(sizes) - sizes, sizes)
         totals = self.trace.values[np.repeat(self._starts[rows], sizes) + within]
@@ -125,8 +131,8 @@ class _ByGroup:
     """The places at which each group stands in a column, in their order."""
 
     def __init__(self, column: Ints, groups: int) -> None:
-        self._order = np.argsort(column, kind="stable").astype(np.int32)
         self._first = np.concatenate([[0], np.cumsum(np.bincount(column, minlength=groups))])
+        self._order = np.argsort(column, kind="stable").astype(np.int32)
 
     def __getitem__(self, group: int) -> Ints:
         return self._order[self._first[group] : self._first[group + 1]]

@@ -63,7 +63,8 @@ class Inspection:
     def groups_by_frame(self) -> Ints:
         """How many groups had cells to compute."""
         frames, groups = self.trace.rows[:, FRAME], self.trace.rows[:, GROUP]
-        new = (np.diff(frames, prepend=-1) != 0) | (np.diff(groups, prepend=-1) != 0)
+        new = np.ones(len(frames), bool)  # a group has a row for each template of its word
+        new[1:] = (frames[1:] != frames[:-1]) | (groups[1:] != groups[:-1])
         return np.bincount(frames[new], minlength=self.frames)
 
     @cached_property
@@ -84,6 +85,19 @@ class Inspection:
 
     def words(self, group: int) -> tuple[str, ...]:
         return tuple(map(self.word, self.cells.lineage(group)))
+
+    def groups_of(self, words: Sequence[str]) -> list[int]:
+        """The groups that the search made for these words, as far as it got."""
+        groups, spelling = self.trace.groups, np.array(list(map(fold, self.recognizer.book.words)))
+        reached = np.zeros(1, np.int64)
+        for word in words:
+            alike = np.flatnonzero(np.isin(self.word_ids, np.flatnonzero(spelling == fold(word))))
+            children = alike[np.isin(groups["parent"][alike], reached)]
+            if not len(children):
+                break
+            reached = children
+        best = np.lexsort((-groups["last"][reached], groups["rest"][reached]))[0]
+        return self.cells.lineage(int(reached[best]))
 
     def alive(self, frame: int) -> list[tuple[int, float]]:
         """The groups with cells at a frame, best first, and how far each is behind the first."""
@@ -126,12 +140,9 @@ class Inspection:
         if self.trace.spans is None:
             return matrix
         lengths = matrix.shape[1], matrix.shape[1]
-        if (
-            len(groups) == len(words)
-            and self.outcomes[groups[-1]]
-            and self.trace.spans[groups[-1], 1]
-        ):
-            lengths = tuple(self.trace.spans[groups[-1]].tolist())  # a group, not yet one phrase
+        last = groups[-1] if len(groups) == len(words) > 0 else 0
+        if self.outcomes[last] and self.trace.spans[last, 1]:  # a group, not yet one phrase
+            lengths = tuple(self.trace.spans[last].tolist())
         width = self.recognizer.settings.corridor
         edges = [corridor_edges(t, self.frames, *lengths, width) for t in range(self.frames)]
         return replace(matrix, diagonal=np.array(edges))

@@ -56,7 +56,7 @@ def why_not(inspection: Inspection, words: Sequence[str]) -> WhyNot:
             return WhyNot(words, "unrecorded", missing[0])
         return WhyNot(words, "outside_grammar", stray)
     cost, route = _force(inspection, words, nodes)
-    groups = _groups_of(inspection, words)
+    groups = inspection.groups_of(words)
     matrix = inspection.matrix_of(words, route, groups)
     paths = inspection.analysis.paths
     behind = cost - paths[0].cost if paths and route else None
@@ -132,21 +132,6 @@ def _mel_alone(inspection: Inspection, network: Network, loop: FreeLoop) -> Foun
     # A trace of every cell would be huge; this cut-off spares the best path and little else.
     cutoff = found.paths[0].cost - loop.cost + 1 + 100 * _ROUNDING * abs(loop.cost)
     return search(network, distances.cost, distances.pause, loop, 1, cutoff, room, trace=True)
-
-
-def _groups_of(inspection: Inspection, words: Sequence[str]) -> list[int]:
-    """The groups that the real search made for these words, as far as it got."""
-    groups = inspection.trace.groups
-    spelling = np.array([fold(word) for word in inspection.recognizer.book.words])
-    reached = np.zeros(1, np.int64)
-    for word in words:
-        alike = np.flatnonzero(np.isin(inspection.word_ids, np.flatnonzero(spelling == fold(word))))
-        children = alike[np.isin(groups["parent"][alike], reached)]
-        if not len(children):
-            break
-        reached = children
-    best = np.lexsort((-groups["last"][reached], groups["rest"][reached]))[0]
-    return inspection.cells.lineage(int(reached[best]))
 
 
 def _where_lost(inspection: Inspection, matrix: Matrix, answer: WhyNot) -> WhyNot:

@@ -22,7 +22,7 @@ from recognizer.inspection import Inspection, Matrix
 # These lie on the colour maps, not on the theme's background. They differ in lightness as well.
 PATH, CUT_OFF, DIAGONAL, BORDER = "#000000", "#ff4d6d", "#ffffff", "#55ffffff"
 VEIL = (14, 16, 30, 150)  # over the cells that were never computed
-_PIXELS = 1600  # a longer side is thinned out
+_PIXELS = 1200  # a longer side is thinned out
 
 
 class PhraseFigure(Figure):
@@ -33,6 +33,10 @@ class PhraseFigure(Figure):
     def __init__(self, name: str) -> None:
         super().__init__(name)
         self.matrix: Matrix | None = None
+        self._inspection: Inspection | None = None
+
+    def forget(self) -> None:
+        self._inspection = self.matrix = None
 
     def _click_word(self, frame: float, *, template: bool) -> None:
         place = self.matrix.word_at_frame(int(frame)) if self.matrix else None
@@ -43,7 +47,6 @@ class PhraseFigure(Figure):
 class MatrixView(PhraseFigure):
     def __init__(self) -> None:
         super().__init__(self.tr("Distance matrix"))
-        self._inspection: Inspection | None = None
         self._accumulated = False
         self.panel = self.add_panel(1, 2, tall=True)
         self.template_panel = self.add_panel(1, 1, cursor=False, tall=True)
@@ -60,7 +63,7 @@ class MatrixView(PhraseFigure):
         self._distances = add_picture(self.panel)
         self._distances.setLookupTable(_near_is_bright())
         self.overlay = add_picture(self.panel)
-        self.overlay.setLookupTable(np.uint8([VEIL, (0, 0, 0, 0), QColor(CUT_OFF).getRgb()]))
+        self.overlay.setLookupTable(np.array([VEIL, (0,) * 4, QColor(CUT_OFF).getRgb()], np.uint8))
         self._template = add_picture(self.template_panel, "magma")
         self._input = add_picture(self.input_panel, "magma")
         self._borders = add_lines(self.panel, "pairs", color=QColor(BORDER))
@@ -127,7 +130,7 @@ class MatrixView(PhraseFigure):
         x, y = matrix.path.frames + 0.5, matrix.path.heights + 0.5
         pauses = np.flatnonzero(np.diff(x) > 1) + 1
         self.path.setData(np.insert(x, pauses, np.nan), np.insert(y, pauses, np.nan))
-        ring = [] if lost is None else [min(np.searchsorted(x, lost), len(x) - 1)]
+        ring = [] if lost is None else [min(int(np.searchsorted(x, lost)), len(x) - 1)]
         self._lost.setData(x[ring], y[ring])
         if matrix.diagonal is None:
             self.diagonal.setData([], [])

@@ -13,7 +13,6 @@ from app.engine import Transmission
 from app.errors import explain
 from app.pages.inspector import wording
 from app.pages.inspector.controls import Controls
-from app.pages.inspector.results_dialog import ResultsDialog
 from app.pages.inspector.sheet import save_picture
 from app.pages.inspector.source import Source, save_trace
 from app.pages.inspector.workbench import Workbench
@@ -26,6 +25,8 @@ from recognizer.inspection import Inspection, WhyNot, inspect, why_not
 from training.audio import Samples, read_audio
 from training.speakers import load_recognizer
 from training.store import Store
+
+_LONG = 20  # seconds; two traces of a longer transmission are not held at once
 
 
 @dataclass(frozen=True)
@@ -93,7 +94,6 @@ class InspectorPage(Page):
         self.source = source
         self.controls.start_from(source.method or chosen.method, source.settings or usual)
         self.workbench.meant.setText(source.meant)
-        self._show_hint(self.tr("Searching…"), self.tr("A voice's first use takes the longest."))
         self._search_again()
 
     def _add_header(self) -> None:
@@ -143,6 +143,7 @@ class InspectorPage(Page):
         self.hint.text.setText(text)
         self.phrase.clear()
         self._stack.setCurrentWidget(self.hint)
+        self.workbench.forget()
         self._enable_buttons()
 
     def _enable_buttons(self) -> None:
@@ -158,15 +159,17 @@ class InspectorPage(Page):
         self.open_source(Source(said.samples, said.speaker, said.book, "", said.recognition.words))
 
     def _open_result(self) -> None:
-        dialog = ResultsDialog(self.context.store, self)
-        dialog.accepted.connect(lambda: self._open_chosen(dialog))
-        dialog.open()
+        from app.pages.inspector.results_dialog import ResultsDialog  # it loads the exercises
 
-    def _open_chosen(self, dialog: ResultsDialog) -> None:
-        try:
-            self.open_source(dialog.source())
-        except InputError as error:
-            self.banner.show_error(error)
+        def open_chosen() -> None:
+            try:
+                self.open_source(dialog.source())
+            except InputError as error:
+                self.banner.show_error(error)
+
+        dialog = ResultsDialog(self.context.store, self)
+        dialog.accepted.connect(open_chosen)
+        dialog.open()
 
     def _open_audio(self) -> None:
         chosen = self.context.preferences
@@ -189,6 +192,9 @@ class InspectorPage(Page):
             return
         if self._task is not None:
             self._task.cancel()
+        if self.inspection is None or len(self.source.samples) > _LONG * RATE:
+            wait = self.tr("A voice's first use takes the longest.")
+            self._show_hint(self.tr("Searching…"), wait)
         method, settings = self.controls.method.currentText(), self.controls.settings
         source = replace(self.source, method=method, settings=settings)
         work = partial(_search, self.context.store, source, self._loaded)

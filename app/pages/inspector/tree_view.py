@@ -54,6 +54,9 @@ class TreeView(Figure):
         self._inspection, self._chosen, self._laid_out_for = inspection, list(chosen), None
         self._sketch.update()
 
+    def forget(self) -> None:
+        self._inspection, self.lanes = None, {}
+
     def place_of(self, group: int) -> QPointF:
         """Where a group that is shown begins."""
         assert self._inspection is not None

@@ -81,6 +81,12 @@ class Workbench(QWidget):
         else:
             self._show_group(inspection.leaves[0])
 
+    def forget(self) -> None:
+        """Let go of the inspection's memory. Only while hidden: nothing works until the next."""
+        self.inspection, self.matrix, self._rivals = None, None, []
+        for view in (self.matrix_view, self.warped_view, self.tree_view):
+            view.forget()
+
     def show_answer(self, answer: WhyNot) -> None:
         assert self.inspection is not None
         self.answer.setText(wording.why_not_text(self.inspection, answer))
