@@ -57,7 +57,9 @@ def work(home: str, method: str, minutes: int) -> dict[str, list[float]]:
     for flight in exercise.flights:
         type_in(f"{flight.callsign} proceed to {rng.choice(list(exercise.sector.fixes))} and hold")
 
-    steps, cues = int(minutes * 60 / STEP), itertools.cycle(read_cues())
+    steps = int(minutes * 60 / STEP)
+    # Those for BAW121 would take it out of the hold, and off the scope.
+    cues = itertools.cycle(cue for cue in read_cues() if not cue.text.startswith("speedbird"))
     found: dict[str, list[float]] = {"frames": [], "overlaps": [], "memory": []}
     for step in range(1, steps + 1):
         if step % STEPS_BETWEEN_SPEECH == 1:
