@@ -40,9 +40,8 @@ def report() -> None:
             for method in METHODS:
                 first, again, megabytes, heard = _in_a_process(home, audio, method)
                 figures = f"{again:.2f} | {first:.2f} | {megabytes:.0f}"
-                print(
-                    f"| {method} | {name} | {figures} | {'yes' if heard == text else 'no' if text else '–'} |"
-                )
+                right = "–" if not text else "yes" if heard == text else "no"
+                print(f"| {method} | {name} | {figures} | {right} |")
 
 
 def _transmissions() -> dict[str, tuple[np.ndarray, str]]:

@@ -124,10 +124,19 @@ def build_matrix(
         tuple(words),
         tuple(templates),
         borders,
-        tuple((int(stretch.frames[0]), int(stretch.frames[-1]) + 1) for stretch in route),
+        _spans(route),
         _stacked(route, borders),
         _stacked(blocks, borders),
         np.where(kept, KEPT, CUT).astype(np.uint8),
+    )
+
+
+def _spans(route: Sequence[Stretch]) -> tuple[tuple[int, int], ...]:
+    """A frame that `classic` shares between two words counts for the first."""
+    ends = [int(stretch.frames[-1]) + 1 for stretch in route]
+    return tuple(
+        (min(max(int(stretch.frames[0]), before), end - 1), end)
+        for stretch, before, end in zip(route, [0, *ends], ends, strict=False)
     )
 
 

@@ -102,7 +102,7 @@ class MatrixView(PhraseFigure):
         self._scale_panel = pg.ViewBox(enableMenu=False, enableMouse=False, defaultPadding=0)
         self._scale_panel.setFixedWidth(10)
         self.ci.addItem(self._scale_panel, 1, 3)
-        self.add_axis(pg.AxisItem("right", maxTickLength=3), self._scale_panel, 1, 4).setWidth(42)
+        self.add_axis(pg.AxisItem("right", maxTickLength=3), self._scale_panel, 1, 4).setWidth(50)
         self._scale = add_picture(self._scale_panel)
         self._scale.setImage(np.arange(256)[None], lut=_near_is_bright(), levels=(0, 255))
 
@@ -112,6 +112,7 @@ class MatrixView(PhraseFigure):
         step = 1 + max(self.matrix.shape) // _PIXELS
         image = (self.matrix.accumulated if self._accumulated else self.matrix.local)(step)
         low, high = levels(self.matrix.corridor.totals if self._accumulated else image)
+        high += 0.4 * (high - low) * self._accumulated  # the darkest colour is for no cell at all
         area = QRectF(0, 0, image.shape[0] * step, image.shape[1] * step)
         self._distances.setImage(np.nan_to_num(image, nan=high), levels=(low, high), rect=area)
         self.overlay.setImage(self.matrix.state(step), levels=(0, 3), rect=area)

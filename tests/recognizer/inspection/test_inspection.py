@@ -44,7 +44,7 @@ def test_each_path_is_the_searchs_own(method, pause):
     for path in inspection.analysis.paths:
         matrix = inspection.matrix(path.group)
         assert matrix.templates == tuple(piece.template for piece in path.pieces)
-        assert [end for _, end in matrix.spans] == [piece.end for piece in path.pieces]
+        assert matrix.spans == tuple((piece.start, piece.end) for piece in path.pieces)
         assert matrix.running_cost()[-1] == pytest.approx(path.cost, rel=1e-5)
         assert (matrix.state()[matrix.path.frames, matrix.path.heights] == KEPT).all()
         on_path = matrix.accumulated()[matrix.path.frames, matrix.path.heights]
