@@ -1,26 +1,21 @@
-"""How long enrolling takes, what each part of the script adds, and what adaptation gains.
-
-python -m benchmarks.enrollment [SPEECH_FOLDER]
-"""
+"""How long enrolling takes, what each part of the script adds, and what adaptation gains."""
 
 import random
-import runpy
-import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterable, Sequence
-from pathlib import Path
+from collections.abc import Sequence
 
+from benchmarks.conditions import add_noise
+from benchmarks.sets import SpeechSet, train
 from benchmarks.synthesis import DEMO_VOICE, OTHER_VOICE, paced_transmissions, speak
+from benchmarks.tables import print_table
 from phrasebooks import Phrasebook, load_phrasebook, shipped_names
-from recognizer import Recognizer, Settings, Take, train_voice
-from training.audio import RATE, Samples, read_audio
+from recognizer import Recognizer, Take
+from training.audio import RATE, Samples
 from training.enrollment.adaptation import MOST_ADAPTED
 from training.enrollment.demo import DEMO_BOOK, install_demo_speaker
-from training.enrollment.letters import load_letter_groups
 from training.enrollment.readiness import misread_takes, review_takes
 from training.enrollment.script import SECONDS_BETWEEN_PROMPTS, make_script, reading_seconds
-from training.lists import read_list
 from training.speakers import load_recognizer
 from training.store import Store
 
@@ -28,19 +23,15 @@ TRANSMISSIONS = 100
 WRONG_LABELS = 3
 MISREADINGS = 10
 PADDING = 0.4  # seconds of silence that `speak` adds
-Condition = Callable[[Samples, int], Samples]
 
 
-def report(speech_folder: Path | None = None, transmissions: int = TRANSMISSIONS) -> None:
-    """Without a folder of real speech, only the clean synthetic figures."""
+def report(sets: Sequence[SpeechSet], transmissions: int = TRANSMISSIONS) -> None:
     script_lengths()
     time_to_ready()
     misreadings()
-    synthetic_accuracy(_noisy(speech_folder) if speech_folder else None, transmissions)
-    if speech_folder:
-        sets = [path.parent for path in sorted(Path(speech_folder).glob("*/enroll.tsv"))]
-        connected_phrases(sets)
-        adaptation(sets)
+    synthetic_accuracy(sets[0].noise(), transmissions)
+    connected_phrases(sets)
+    adaptation(sets)
 
 
 def script_lengths() -> None:
@@ -56,7 +47,7 @@ def script_lengths() -> None:
             read = _clock(speech + SECONDS_BETWEEN_PROMPTS * len(script))
         rows.append([name, *counts, _clock(reading_seconds(script)), read])
     columns = ["Book", "Words", "Phrases", "Commands", "Estimated", "Read by a synthetic voice"]
-    _table("Length of the script: speech plus 1 s a prompt", columns, rows)
+    print_table("Length of the script: speech plus 1 s a prompt", columns, rows)
 
 
 def time_to_ready() -> None:
@@ -90,10 +81,10 @@ def misreadings() -> None:
         rows.append(
             [voice, f"{len(asked & wrong)} of {len(wrong)}", f"{len(asked - wrong)} of {right}"]
         )
-    _table("Synthetic voices: takes asked again", ["Voice", "Misread", "Read right"], rows)
+    print_table("Synthetic voices: takes asked again", ["Voice", "Misread", "Read right"], rows)
 
 
-def synthetic_accuracy(noisy: Condition | None, transmissions: int) -> None:
+def synthetic_accuracy(noise: Samples, transmissions: int) -> None:
     book = load_phrasebook(DEMO_BOOK)
     script = make_script(book)
     parts = {
@@ -110,30 +101,32 @@ def synthetic_accuracy(noisy: Condition | None, transmissions: int) -> None:
         for part, kinds in parts.items():
             takes = [Take(speak(p.text, voice), p.words) for p in script if p.kind in kinds]
             recognizer = _train(takes, book)
-            in_noise = _share(_right(recognizer, tests, noisy), tests) if noisy else "–"
+            in_noise = _share(_right(recognizer, tests, noise), tests)
             rows.append([voice, part, _share(_right(recognizer, tests), tests), in_noise])
     title = (
         f"Synthetic voices, {transmissions} transmissions at 0.8 to 1.15 times the pace: % right"
     )
-    _table(title, ["Voice", "Enrolled", "Clean", "Noisy"], rows)
+    print_table(title, ["Voice", "Enrolled", "Clean", "Noisy"], rows)
 
 
-def connected_phrases(sets: Sequence[Path]) -> None:
+def connected_phrases(sets: Sequence[SpeechSet]) -> None:
     rows = []
-    for folder in sets:
-        book, takes, tests = _load(folder)
+    for speech in sets:
+        book, takes, tests = speech.book, speech.enrollment(), speech.tests()
         words = [take for take in takes if len(take.words) == 1]
         if len(words) < len(takes):
             shares = [_share(_right(_train(some, book), tests), tests) for some in (words, takes)]
-            rows.append([folder.name, len(tests), *shares])
-    _table("Real speech: % right", ["Set", "Tests", "Words alone", "With connected phrases"], rows)
+            rows.append([speech.name, len(tests), *shares])
+    print_table(
+        "Real speech: % right", ["Set", "Tests", "Words alone", "With connected phrases"], rows
+    )
 
 
-def adaptation(sets: Sequence[Path]) -> None:
+def adaptation(sets: Sequence[SpeechSet]) -> None:
     """Each half of a test list is learned, as far as the cap allows, and the other is tested."""
     rows = []
-    for folder in sets:
-        book, takes, tests = _load(folder)
+    for speech in sets:
+        book, takes, tests = speech.book, speech.enrollment(), speech.tests()
         if all(len(test.words) == 1 for test in tests):
             continue
         before, after, misled = _right(_train(takes, book), tests), 0, 0
@@ -143,9 +136,11 @@ def adaptation(sets: Sequence[Path]) -> None:
             ]
             after += _right(_train(takes + kept, book), tested)
             misled += _right(_train(takes + _mislabelled(kept, book), book), tested)
-        rows.append([folder.name, len(tests), *(_share(n, tests) for n in (before, after, misled))])
+        rows.append([speech.name, len(tests), *(_share(n, tests) for n in (before, after, misled))])
     columns = ["Set", "Tests", "Enrolled", "Adapted", f"Adapted, {WRONG_LABELS} labels wrong"]
-    _table("Real speech, adapted on one half of the tests: % of the other right", columns, rows)
+    print_table(
+        "Real speech, adapted on one half of the tests: % of the other right", columns, rows
+    )
 
 
 def _mislabelled(takes: list[Take], book: Phrasebook) -> list[Take]:
@@ -155,30 +150,14 @@ def _mislabelled(takes: list[Take], book: Phrasebook) -> list[Take]:
     return wrong + takes[WRONG_LABELS:]
 
 
-def _load(folder: Path) -> tuple[Phrasebook, list[Take], list[Take]]:
-    book = load_phrasebook(folder / "grammar.jsgf")
-    takes, tests = (
-        [Take(read_audio(row.path), book.spoken(row.text)) for row in read_list(folder / name)]
-        for name in ("enroll.tsv", "test.tsv")
-    )
-    return book, takes, tests
-
-
-def _noisy(speech_folder: Path) -> Condition:
-    mix = runpy.run_path(str(Path(speech_folder) / "conditions.py"))["noisy"]
-    noise = read_audio(Path(speech_folder) / "noise" / "coffee-shop.flac", max_seconds=600)
-    return lambda samples, seed: mix(samples, noise, seed).astype("float32")
-
-
 def _train(takes: list[Take], book: Phrasebook) -> Recognizer:
-    closures = load_letter_groups().closures(book.words)
-    return Recognizer(train_voice(takes, "mel", closures=closures), book, Settings())
+    return Recognizer(train(takes), book)
 
 
-def _right(recognizer: Recognizer, tests: list[Take], condition: Condition | None = None) -> int:
+def _right(recognizer: Recognizer, tests: list[Take], noise: Samples | None = None) -> int:
     right = 0
     for seed, test in enumerate(tests):
-        samples = condition(test.samples, seed) if condition else test.samples
+        samples = test.samples if noise is None else add_noise(test.samples, noise, seed)
         right += recognizer.recognize(samples).words == test.words
     return right
 
@@ -189,14 +168,3 @@ def _share(right: int, tests: list[Take]) -> str:
 
 def _clock(seconds: float) -> str:
     return "{}:{:02}".format(*divmod(round(seconds), 60))
-
-
-def _table(title: str, columns: list[str], rows: Iterable[Sequence[object]]) -> None:
-    print(f"{title}\n")
-    for row in (columns, ["---"] * len(columns), *rows):
-        print("|", " | ".join(map(str, row)), "|")
-    print(flush=True)
-
-
-if __name__ == "__main__":
-    report(Path(sys.argv[1]) if sys.argv[1:] else None)

@@ -1,22 +1,20 @@
-"""What the language corrects in word-by-word speech, and how well the forecast holds."""
+"""What the language corrects in word-by-word speech."""
 
 import random
-import sys
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from pathlib import Path
 
 import numpy as np
 
-from phrasebooks import Phrasebook, load_phrasebook, read_phrasebook
-from recognizer import RATE, Recognizer, Take, Voice, train_voice
+from benchmarks.peers import DIGITS
+from benchmarks.sets import SpeechSet, train
+from phrasebooks import Phrasebook, read_phrasebook
+from recognizer import RATE, Recognizer, Take, Voice
 from recognizer.wordwise import WordByWord, WordwiseSettings
-from training.audio import read_audio
 from training.evaluation import align
 from training.forecast import forecast
-from training.lists import read_list
 
-DIGITS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
+SPOKEN_WORD_BY_WORD = ("digits-russian",)
 SETTINGS = {
     "sequences, 2-grams": WordwiseSettings(ngram=2),
     "sequences, 3-grams (default)": WordwiseSettings(),
@@ -29,10 +27,8 @@ PAUSE = 0.5
 HISS_DB = 10  # below the speech
 
 
-def report(speech_folder: Path, strings: int = 30) -> None:
+def report(sets: Sequence[SpeechSet], strings: int = 30) -> None:
     """`strings` are spliced for each speaker of single words."""
-    _report_forecast(speech_folder)
-    print("\n## Word by word\n")
     print(
         "Real digits spliced into flight numbers from a list of 40. Hard: one take of each word "
         f"enrolled, and hiss {HISS_DB} dB below the speech. A string that is no phrase counts as "
@@ -42,35 +38,23 @@ def report(speech_folder: Path, strings: int = 30) -> None:
         "| Speech | Correction | Words wrong before | After | Predicted before, after "
         "| Accepted right | Accepted wrong | Outside |\n|---|---|---|---|---|---|---|---|"
     )
-    for hard in (False, True):
-        _report_spliced(sorted(speech_folder.glob("words-*")), strings, hard)
-    folder = speech_folder / "digits-russian"
-    book, enrollment, tests = _load(folder)
-    totals = _score(train_voice(enrollment), book, WordwiseSettings(), tests, [])
-    _print_row(f"{folder.name}, any digits", "default", totals)
+    if digits := [s for s in sets if set(s.said()) == {(digit,) for digit in DIGITS["en"]}]:
+        for hard in (False, True):
+            _report_spliced(digits, strings, hard)
+    for speech in (speech for speech in sets if speech.name in SPOKEN_WORD_BY_WORD):
+        voice = train(speech.enrollment())
+        totals = _score(voice, speech.book, WordwiseSettings(), speech.tests(), [])
+        _print_row(f"{speech.name}, any digits", "default", totals)
 
 
-def _report_forecast(speech_folder: Path) -> None:
-    print("## Forecast\n\nWhole phrases right: `mel`, clean, default length.\n")
-    print("| Set | Forecast | Measured | Difference, points |\n|---|---|---|---|")
-    for folder in sorted(path.parent for path in speech_folder.glob("*/test.tsv")):
-        book, enrollment, tests = _load(folder)
-        voice = train_voice(enrollment)
-        recognizer = Recognizer(voice, book)
-        measured = np.mean([recognizer.recognize(t.samples).words == t.words for t in tests])
-        expected = forecast(voice, book).phrase_accuracy
-        gap = 100 * (expected - measured)
-        print(f"| {folder.name} | {expected:.1%} | {measured:.1%} | {gap:+.1f} |")
-
-
-def _report_spliced(folders: Sequence[Path], strings: int, hard: bool) -> None:
+def _report_spliced(sets: Sequence[SpeechSet], strings: int, hard: bool) -> None:
     draw = random.Random(0)
-    numbers = [tuple(draw.choices(DIGITS, k=4)) for _ in range(40)]
+    numbers = [tuple(draw.choices(DIGITS["en"], k=4)) for _ in range(40)]
     book = read_phrasebook("\n".join(map(" ".join, numbers)), "flight numbers")
     totals = {name: Counter[str]() for name in SETTINGS}
-    for folder in folders:
-        _, enrollment, words = _load(folder)
-        voice = train_voice(list({t.words: t for t in enrollment}.values()) if hard else enrollment)
+    for speech in sets:
+        enrollment, words = speech.enrollment(), speech.tests()
+        voice = train(list({t.words: t for t in enrollment}.values()) if hard else enrollment)
         said = draw.choices(numbers, k=strings)
         tests = [_splice(number, words, draw, hard) for number in said]
         outside = [_splice(number, words, draw, hard) for number in _spoiled(said, book, draw)]
@@ -87,7 +71,7 @@ def _spoiled(
     for number in numbers:
         place = draw.randrange(len(number))
         dropped, added = draw.choice([(1, 1), (1, 0), (0, 1)])
-        wrong = (*number[:place], *draw.sample(DIGITS, added), *number[place + dropped :])
+        wrong = (*number[:place], *draw.sample(DIGITS["en"], added), *number[place + dropped :])
         if book.parse(wrong) is None:
             yield wrong
 
@@ -142,16 +126,3 @@ def _print_row(speech: str, correction: str, totals: Counter[str]) -> None:
         f"{totals['obeyed']} of {totals['outside']}" if totals["outside"] else "",
     )
     print(f"| {' | '.join(cells)} |")
-
-
-def _load(folder: Path) -> tuple[Phrasebook, list[Take], list[Take]]:
-    book = load_phrasebook(folder / "grammar.jsgf")
-    enrollment, tests = (
-        [Take(read_audio(row.path), book.spoken(row.text)) for row in read_list(folder / name)]
-        for name in ("enroll.tsv", "test.tsv")
-    )
-    return book, enrollment, tests
-
-
-if __name__ == "__main__":
-    report(Path(sys.argv[1]))
