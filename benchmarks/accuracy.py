@@ -79,7 +79,7 @@ def _print_accuracy(groups: Groups, rights: dict[str, Rights]) -> None:
 
 
 def _cell(rights: list[bool], tests: int) -> str:
-    return with_interval(rights) + (f", {len(rights)} files" if 0 < len(rights) < tests else "")
+    return with_interval(rights) + (f", n={len(rights)}" if 0 < len(rights) < tests else "")
 
 
 def _print_whispers_files(groups: Groups, rights: dict[str, Rights], limit: int) -> None:

@@ -24,9 +24,9 @@ Words = tuple[str, ...]
 
 WHISPER = "openai/whisper-base"
 INSERTION_PENALTY = 1e-4
-# The penalty would push words out of the stock beams; the lattice pass may leave the grammar.
-SPHINX_SETTINGS = {"beam": 1e-80, "pbeam": 1e-80, "wbeam": 1e-60, "bestpath": False}
-PENALTIES_TRIED = (0.65, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6)
+# The penalty pushes some right words out of the stock beams. These are more accurate, and slower.
+WIDE_BEAMS = {"beam": 1e-80, "pbeam": 1e-80, "wbeam": 1e-60}
+PENALTIES_TRIED = (0.65, 1e-2, 1e-3, 1e-4, 1e-6, 1e-8)
 PRONUNCIATIONS = {
     "ils": "AY EH L EH S",
     "qnh": "K Y UW EH N EY CH",
@@ -49,10 +49,14 @@ _SPELLING = {word: group.split()[0] for group in SAME_SOUND.split("|") for word 
 class Sphinx:
     """pocketsphinx with its stock English model."""
 
-    def __init__(self, book: Phrasebook, penalty: float = INSERTION_PENALTY) -> None:
+    def __init__(
+        self, book: Phrasebook, penalty: float = INSERTION_PENALTY, fast: bool = False
+    ) -> None:
         from pocketsphinx import Decoder
 
-        self._decoder = Decoder(lm=None, wip=penalty, loglevel="FATAL", **SPHINX_SETTINGS)
+        beams = {} if fast else WIDE_BEAMS
+        # The lattice pass costs it both time and accuracy on these grammars.
+        self._decoder = Decoder(lm=None, wip=penalty, bestpath=False, loglevel="FATAL", **beams)
         for word, phones in PRONUNCIATIONS.items():
             if not self._decoder.lookup_word(word):
                 self._decoder.add_word(word, phones)

@@ -5,6 +5,7 @@ import time
 import timeit
 from collections import Counter
 from collections.abc import Callable, Sequence
+from functools import partial
 from types import FrameType
 
 import numpy as np
@@ -63,37 +64,31 @@ def _profile(recognizer: Recognizer, clips: Sequence[Samples]) -> Counter[str]:
 
 
 def print_kernels(recognizer: Recognizer, clip: Samples) -> None:
-    analysis = recognizer.analyse(clip)
+    analysis = recognizer.analyse(clip, trace=True)
     found, loop, searched = analysis.distances, analysis.loop, analysis.found
-    assert found and loop and searched
+    assert found and loop and searched and searched.trace
     dimensions = recognizer.voice.templates.whitening.shape[1]
     rng = np.random.default_rng(0)
     points, centres = (rng.random((rows, dimensions), np.float32) for rows in found.cost.shape)
     square = rng.random((MATRIX, MATRIX), np.float32)
     limit = MATRIX**3 / _fastest(lambda: square @ square)
 
-    trace = recognizer.analyse(clip, trace=True).found
-    assert trace and trace.trace
-    settings = recognizer.settings
-    widths = settings.alternatives, trace.trace.cutoff, settings.max_groups
+    product = partial(squared_distances, points, centres)
+    looping = partial(free_loop, found.cost, found.pause, found.layout)
     kernels: dict[str, tuple[int, int, Callable[[], object]]] = {
-        "Distances": (found.cost.size, dimensions, lambda: squared_distances(points, centres)),
-        "Free loop": (
-            found.cost.size,
-            STEP_OPERATIONS,
-            lambda: free_loop(found.cost, found.pause, found.layout),
-        ),
-        "Search": (
-            searched.cells,
-            STEP_OPERATIONS,
-            lambda: search(recognizer.network, found.cost, found.pause, loop, *widths),
-        ),
+        "Distances": (found.cost.size, dimensions, product),
+        "Free loop": (found.cost.size, STEP_OPERATIONS, looping),
     }
+    settings = recognizer.settings
+    inputs = recognizer.network, found.cost, found.pause, loop, settings.alternatives
+    for name, cutoff in (("Search", searched.trace.cutoff), ("Search with no cut-off", np.inf)):
+        searching = partial(search, *inputs, cutoff, settings.max_groups)
+        kernels[name] = searching().cells, STEP_OPERATIONS, searching
     rows = []
     for name, (cells, operations, work) in kernels.items():
         seconds = _fastest(work)
         rate = cells * operations / seconds
-        speeds = f"{1e9 * seconds / cells:.2f}", f"{rate / 1e9:.1f}", f"{100 * rate / limit:.1f}"
+        speeds = f"{1e9 * seconds / cells:.2f}", f"{rate / 1e9:.2f}", f"{100 * rate / limit:.2f}"
         rows.append([name, f"{cells:,}", operations, *speeds])
     title = (
         f"The kernels on one transmission. One core's limit, measured by a large float32 matrix "

@@ -83,7 +83,7 @@ def captured(part: str, *arguments: Any) -> str:
     """What a part prints, for a worker to hand back."""
     with redirect_stdout(io.StringIO()) as printed:
         report(part, *arguments)
-    return printed.getvalue()
+    return printed.getvalue().rstrip() + "\n"
 
 
 @cache

@@ -140,14 +140,14 @@ def _print_cpu_time(
             )
     title = (
         "CPU time of `recognize --json` with default settings, reading the files included, "
-        "start-up aside. pocketsphinx reads the same files, with the book exported as JSGF."
+        "start-up aside. pocketsphinx has the same files, its stock beams, and the book as JSGF."
     )
     columns = ["Speech", "Recognizer", "CPU, s", "ms a second of audio", "Of pocketsphinx's"]
     print_table(title, [*columns, "Start-up, s", "Peak memory, MB"], rows)
 
 
 def _sphinx_seconds(load: Workload) -> float | None:
-    sphinx = Sphinx(load_phrasebook(load.book))
+    sphinx = Sphinx(load_phrasebook(load.book), fast=True)
     if sphinx.unknown_words:
         return None
     begun = time.process_time()
