@@ -1,0 +1,3383 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ru_RU" sourcelanguage="en">
+<context>
+    <name>AboutBox</name>
+    <message>
+        <source>About ATC Trainer</source>
+        <translation>О программе ATC Trainer</translation>
+    </message>
+    <message>
+        <source>A phraseology trainer for air traffic controllers. It works offline.</source>
+        <translation>Тренажёр фразеологии радиообмена для диспетчеров УВД. Работает без сети.</translation>
+    </message>
+    <message>
+        <source>Papers</source>
+        <translation>Публикации</translation>
+    </message>
+    <message>
+        <source>Velichko (1991): the combined recognizer. Velichko, Krylov and Savelyev (1983): the reliability forecast. Volozhin (1967): correcting words by the language. Vintsiuk: the several best meanings.</source>
+        <translation>Величко (1991): комбинированный распознаватель. Величко, Крылов и Савельев (1983): прогноз надёжности. Воложин (1967): исправление слов с учётом языка. Винцюк: несколько лучших смыслов.</translation>
+    </message>
+    <message>
+        <source>Libraries</source>
+        <translation>Библиотеки</translation>
+    </message>
+    <message>
+        <source>Demo voice</source>
+        <translation>Демонстрационный голос</translation>
+    </message>
+    <message>
+        <source>Synthetic: the Piper voice en_US-ljspeech-medium, trained on the public-domain LJ Speech data set (Ito and Johnson, 2017).</source>
+        <translation>Синтетический: голос Piper en_US-ljspeech-medium, обученный на наборе LJ Speech, находящемся в общественном достоянии (Ito и Johnson, 2017).</translation>
+    </message>
+    <message>
+        <source>Speech model</source>
+        <translation>Модель речи</translation>
+    </message>
+    <message>
+        <source>The optional model is the encoder of OpenAI&apos;s Whisper (Radford et al., 2022).</source>
+        <translation>Дополнительная модель — кодировщик Whisper компании OpenAI (Radford и др., 2022).</translation>
+    </message>
+</context>
+<context>
+    <name>AlternativesList</name>
+    <message>
+        <source>Alternatives</source>
+        <translation>Варианты</translation>
+    </message>
+</context>
+<context>
+    <name>BackupCard</name>
+    <message>
+        <source>Restore a backup</source>
+        <translation>Восстановление из резервной копии</translation>
+    </message>
+    <message>
+        <source>Backups (*.zip *.db)</source>
+        <translation>Резервные копии (*.zip *.db)</translation>
+    </message>
+    <message>
+        <source>Your data</source>
+        <translation>Ваши данные</translation>
+    </message>
+    <message>
+        <source>Back up…</source>
+        <translation>Создать копию…</translation>
+    </message>
+    <message>
+        <source>Restore…</source>
+        <translation>Восстановить…</translation>
+    </message>
+    <message>
+        <source>Open the folder</source>
+        <translation>Открыть папку</translation>
+    </message>
+    <message>
+        <source>A backup is one file with all speakers, results, settings, and your own phrasebooks and exercises.</source>
+        <translation>Резервная копия — один файл со всеми дикторами, результатами, настройками, вашими сборниками фраз и упражнениями.</translation>
+    </message>
+    <message>
+        <source>Backups (*.zip)</source>
+        <translation>Резервные копии (*.zip)</translation>
+    </message>
+    <message>
+        <source>Back up</source>
+        <translation>Создание резервной копии</translation>
+    </message>
+    <message>
+        <source>The backup is in {0}.</source>
+        <translation>Резервная копия сохранена: {0}.</translation>
+    </message>
+    <message>
+        <source>Backing up…</source>
+        <translation>Создание копии…</translation>
+    </message>
+    <message>
+        <source>Replace all speakers, results and settings with those in {0}? A copy of the present ones is kept.</source>
+        <translation>Заменить всех дикторов, результаты и настройки данными из {0}? Копия нынешних данных сохранится.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Восстановить</translation>
+    </message>
+    <message>
+        <source>Restoring…</source>
+        <translation>Восстановление…</translation>
+    </message>
+    <message>
+        <source>The backup is restored. What it replaced is kept in {0}.</source>
+        <translation>Данные восстановлены. Прежние данные сохранены: {0}.</translation>
+    </message>
+</context>
+<context>
+    <name>Banner</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Скрыть</translation>
+    </message>
+</context>
+<context>
+    <name>BookPicker</name>
+    <message>
+        <source>Phrasebook</source>
+        <translation>Сборник фраз</translation>
+    </message>
+</context>
+<context>
+    <name>Books</name>
+    <message>
+        <source>Words belong to the speaker: a second phrasebook asks only for new ones.</source>
+        <translation>Слова хранятся у диктора: для второго сборника нужно записать только новые.</translation>
+    </message>
+    <message>
+        <source>Phrasebook</source>
+        <translation>Сборник фраз</translation>
+    </message>
+    <message>
+        <source>Readiness</source>
+        <translation>Готовность</translation>
+    </message>
+    <message>
+        <source>Record &amp;what is missing</source>
+        <translation>Записать &amp;недостающее</translation>
+    </message>
+</context>
+<context>
+    <name>Chooser</name>
+    <message>
+        <source>Exercises</source>
+        <translation>Упражнения</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>Ваше имя</translation>
+    </message>
+    <message>
+        <source>Enr&amp;oll…</source>
+        <translation>Записать &amp;голос…</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Начать</translation>
+    </message>
+    <message>
+        <source>&amp;Copy to change…</source>
+        <translation>Создать &amp;копию…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation>&amp;Изменить…</translation>
+    </message>
+    <message>
+        <source>&amp;Trainee</source>
+        <translation>&amp;Обучаемый</translation>
+    </message>
+    <message>
+        <source>Pilots speak &amp;aloud</source>
+        <translation>Озвучивать &amp;экипажи</translation>
+    </message>
+    <message>
+        <source>Fly in &amp;BlueSky</source>
+        <translation>Моделировать в &amp;BlueSky</translation>
+    </message>
+    <message>
+        <source>&amp;Wrong readbacks</source>
+        <translation>Ошибки в &amp;подтверждениях</translation>
+    </message>
+    <message>
+        <source>&amp;Phrasebook</source>
+        <translation>&amp;Сборник фраз</translation>
+    </message>
+    <message>
+        <source>One phrase at a time, without traffic</source>
+        <translation>По одной фразе, без воздушной обстановки</translation>
+    </message>
+    <message>
+        <source>This file has an error</source>
+        <translation>В этом файле ошибка</translation>
+    </message>
+    <message>
+        <source>You are given a situation, and you say the phrase for it. The phrase is shown until you have had that kind right three times in a row, and the kinds that you miss come back more often.</source>
+        <translation>Вам описывают ситуацию, а вы произносите нужную фразу. Подсказка видна, пока вы не ответите на такое задание верно три раза подряд; задания, в которых вы ошибаетесь, повторяются чаще.</translation>
+    </message>
+    <message>
+        <source>{0} aircraft · up to {1} min</source>
+        <translation>{0} ВС · до {1} мин</translation>
+    </message>
+    <message>
+        <source>Speak or type</source>
+        <translation>Голосом или с клавиатуры</translation>
+    </message>
+    <message>
+        <source>Typing only</source>
+        <translation>Только с клавиатуры</translation>
+    </message>
+    <message>
+        <source>Type your name first: results are kept under it.</source>
+        <translation>Сначала введите имя: под ним сохраняются результаты.</translation>
+    </message>
+    <message>
+        <source>Copy to change</source>
+        <translation>Копия для изменения</translation>
+    </message>
+    <message>
+        <source>Name of the copy</source>
+        <translation>Название копии</translation>
+    </message>
+</context>
+<context>
+    <name>ClassTable</name>
+    <message>
+        <source>Minutes</source>
+        <translation>Минуты</translation>
+    </message>
+    <message>
+        <source>Last run</source>
+        <translation>Последняя попытка</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Группа</translation>
+    </message>
+</context>
+<context>
+    <name>Commands</name>
+    <message>
+        <source>Climb</source>
+        <translation>Набор</translation>
+    </message>
+    <message>
+        <source>Descend</source>
+        <translation>Снижение</translation>
+    </message>
+    <message>
+        <source>Maintain</source>
+        <translation>Сохранять</translation>
+    </message>
+    <message>
+        <source>Expedite</source>
+        <translation>Ускорить</translation>
+    </message>
+    <message>
+        <source>Heading</source>
+        <translation>Курс</translation>
+    </message>
+    <message>
+        <source>Turn by</source>
+        <translation>Отворот</translation>
+    </message>
+    <message>
+        <source>Present heading</source>
+        <translation>Текущий курс</translation>
+    </message>
+    <message>
+        <source>Direct to</source>
+        <translation>Прямо на</translation>
+    </message>
+    <message>
+        <source>Own navigation</source>
+        <translation>Собственная навигация</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Скорость</translation>
+    </message>
+    <message>
+        <source>Hold at</source>
+        <translation>Ожидание над</translation>
+    </message>
+    <message>
+        <source>Identified</source>
+        <translation>Опознан</translation>
+    </message>
+    <message>
+        <source>Squawk</source>
+        <translation>Код ответчика</translation>
+    </message>
+    <message>
+        <source>QNH</source>
+        <translation>QNH</translation>
+    </message>
+    <message>
+        <source>Contact</source>
+        <translation>Связь:</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Доложить</translation>
+    </message>
+    <message>
+        <source>Cleared for approach</source>
+        <translation>Заход разрешён</translation>
+    </message>
+    <message>
+        <source>Extend downwind</source>
+        <translation>Задержать третий</translation>
+    </message>
+    <message>
+        <source>Orbit</source>
+        <translation>Вираж</translation>
+    </message>
+    <message>
+        <source>Continue approach</source>
+        <translation>Продолжать заход</translation>
+    </message>
+    <message>
+        <source>Cleared to land</source>
+        <translation>Посадка разрешена</translation>
+    </message>
+    <message>
+        <source>Go around</source>
+        <translation>Уход на второй круг</translation>
+    </message>
+    <message>
+        <source>Say again</source>
+        <translation>Повторите</translation>
+    </message>
+    <message>
+        <source>Negative</source>
+        <translation>Неверно</translation>
+    </message>
+    <message>
+        <source>Disregard</source>
+        <translation>Отмена</translation>
+    </message>
+    <message>
+        <source>this transmission</source>
+        <translation>этой передачи</translation>
+    </message>
+    <message>
+        <source>left</source>
+        <translation>влево</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>вправо</translation>
+    </message>
+    <message>
+        <source>reduce</source>
+        <translation>уменьшить</translation>
+    </message>
+    <message>
+        <source>increase</source>
+        <translation>увеличить</translation>
+    </message>
+    <message>
+        <source>passing</source>
+        <translation>пролёт</translation>
+    </message>
+    <message>
+        <source>established</source>
+        <translation>захват курсового</translation>
+    </message>
+    <message>
+        <source>base</source>
+        <translation>третий разворот</translation>
+    </message>
+    <message>
+        <source>final</source>
+        <translation>четвёртый разворот</translation>
+    </message>
+    <message>
+        <source>ft</source>
+        <translation>фт</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>м</translation>
+    </message>
+    <message>
+        <source>kt</source>
+        <translation>уз</translation>
+    </message>
+    <message>
+        <source>hPa</source>
+        <translation>гПа</translation>
+    </message>
+    <message>
+        <source>MHz</source>
+        <translation>МГц</translation>
+    </message>
+</context>
+<context>
+    <name>Console</name>
+    <message>
+        <source>Type a transmission</source>
+        <translation>Введите передачу</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Передать</translation>
+    </message>
+    <message>
+        <source>I was &amp;misheard…</source>
+        <translation>Меня &amp;не так поняли…</translation>
+    </message>
+    <message>
+        <source>Or type it (Ctrl+L)</source>
+        <translation>Или введите текст (Ctrl+L)</translation>
+    </message>
+    <message>
+        <source>Type it and press Enter</source>
+        <translation>Введите фразу и нажмите Enter</translation>
+    </message>
+    <message>
+        <source>Still getting ready. Say it again in a moment.</source>
+        <translation>Идёт подготовка. Повторите чуть позже.</translation>
+    </message>
+    <message>
+        <source>Not recorded yet, so these words must be typed: {0}</source>
+        <translation>Эти слова ещё не записаны, их придётся вводить с клавиатуры: {0}</translation>
+    </message>
+    <message>
+        <source>Record them</source>
+        <translation>Записать их</translation>
+    </message>
+</context>
+<context>
+    <name>Context</name>
+    <message>
+        <source>The speech model is not installed.</source>
+        <translation>Модель речи не установлена.</translation>
+    </message>
+    <message>
+        <source>The speech model is damaged.</source>
+        <translation>Модель речи повреждена.</translation>
+    </message>
+    <message>
+        <source>Recognition works without it; Settings can install it.</source>
+        <translation>Распознавание работает и без неё; установить её можно в настройках.</translation>
+    </message>
+</context>
+<context>
+    <name>Controls</name>
+    <message>
+        <source>default</source>
+        <translation>по умолчанию</translation>
+    </message>
+    <message>
+        <source>How far behind the best a cell may fall</source>
+        <translation>Насколько ячейка может отстать от лучшей</translation>
+    </message>
+    <message>
+        <source>Longest duration</source>
+        <translation>Наибольшая длительность</translation>
+    </message>
+    <message>
+        <source>Only classic has a fixed corridor and duration limits</source>
+        <translation>Постоянный коридор и пределы длительности есть только у метода classic</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Сбросить</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Метод</translation>
+    </message>
+    <message>
+        <source>Cut-off</source>
+        <translation>Отсечение</translation>
+    </message>
+    <message>
+        <source>Corridor</source>
+        <translation>Коридор</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Длительность</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>–</translation>
+    </message>
+</context>
+<context>
+    <name>CountersView</name>
+    <message>
+        <source>Counters</source>
+        <translation>Счётчики</translation>
+    </message>
+    <message>
+        <source>Live groups</source>
+        <translation>Активные группы</translation>
+    </message>
+    <message>
+        <source>Cells computed</source>
+        <translation>Вычислено ячеек</translation>
+    </message>
+</context>
+<context>
+    <name>DebriefView</name>
+    <message>
+        <source>Timeline</source>
+        <translation>Хронология</translation>
+    </message>
+    <message>
+        <source>&amp;Listen</source>
+        <translation>&amp;Слушать</translation>
+    </message>
+    <message>
+        <source>&amp;Next mistake</source>
+        <translation>К следующей &amp;ошибке</translation>
+    </message>
+    <message>
+        <source>I was &amp;misheard…</source>
+        <translation>Меня &amp;не так поняли…</translation>
+    </message>
+    <message>
+        <source>&amp;Inspect</source>
+        <translation>В &amp;инспектор</translation>
+    </message>
+</context>
+<context>
+    <name>Demonstrator</name>
+    <message>
+        <source>The controller is a synthetic voice. Its recordings go through the recognizer as you watch, and one of them holds a mistake. Nothing here is added to the results.</source>
+        <translation>За диспетчера говорит синтетический голос. Его записи распознаются у вас на глазах, и в одной из них есть ошибка. В результаты это не попадает.</translation>
+    </message>
+    <message>
+        <source>Transmitting…</source>
+        <translation>Идёт передача…</translation>
+    </message>
+    <message>
+        <source>Demo</source>
+        <translation>Демонстрация</translation>
+    </message>
+</context>
+<context>
+    <name>Desktop</name>
+    <message>
+        <source>The folder {0} cannot be written, so nothing new will be saved.</source>
+        <translation>В папку {0} нельзя записывать, поэтому новые данные не сохранятся.</translation>
+    </message>
+    <message>
+        <source>ATC Trainer is already open in another window. Please use that one.</source>
+        <translation>ATC Trainer уже открыт в другом окне. Пожалуйста, работайте в нём.</translation>
+    </message>
+    <message>
+        <source>Restore a backup…</source>
+        <translation>Восстановить из копии…</translation>
+    </message>
+</context>
+<context>
+    <name>Diagnosis</name>
+    <message>
+        <source>The callsign is missing</source>
+        <translation>Не назван позывной</translation>
+    </message>
+    <message>
+        <source>“Heading” was left out</source>
+        <translation>Пропущено слово «курс»</translation>
+    </message>
+    <message>
+        <source>“Flight level” was left out</source>
+        <translation>Пропущено слово «эшелон»</translation>
+    </message>
+    <message>
+        <source>A leading zero was dropped</source>
+        <translation>Пропущен ноль в начале числа</translation>
+    </message>
+    <message>
+        <source>A leading zero was added</source>
+        <translation>Лишний ноль в начале числа</translation>
+    </message>
+    <message>
+        <source>The value is out of range</source>
+        <translation>Значение вне допустимых пределов</translation>
+    </message>
+    <message>
+        <source>Two level instructions at once</source>
+        <translation>Два указания по высоте сразу</translation>
+    </message>
+    <message>
+        <source>Two instructions of one kind at once</source>
+        <translation>Два однотипных указания сразу</translation>
+    </message>
+    <message>
+        <source>The order is wrong</source>
+        <translation>Нарушен порядок слов</translation>
+    </message>
+    <message>
+        <source>A number was not said digit by digit</source>
+        <translation>Число передано не по цифрам</translation>
+    </message>
+    <message>
+        <source>The wording is not standard</source>
+        <translation>Нестандартная фразеология</translation>
+    </message>
+    <message>
+        <source>The transmission was not understood.</source>
+        <translation>Передача не распознана.</translation>
+    </message>
+    <message>
+        <source>The callsign was not understood.</source>
+        <translation>Позывной не распознан.</translation>
+    </message>
+    <message>
+        <source>A number was not understood.</source>
+        <translation>Число не распознано.</translation>
+    </message>
+    <message>
+        <source>The beginning was not understood.</source>
+        <translation>Начало фразы не распознано.</translation>
+    </message>
+    <message>
+        <source>The middle was not understood.</source>
+        <translation>Середина фразы не распознана.</translation>
+    </message>
+    <message>
+        <source>The end was not understood.</source>
+        <translation>Конец фразы не распознан.</translation>
+    </message>
+    <message>
+        <source>You said</source>
+        <translation>Вы сказали</translation>
+    </message>
+    <message>
+        <source>Nearest correct</source>
+        <translation>Ближайшая верная</translation>
+    </message>
+</context>
+<context>
+    <name>DrillView</name>
+    <message>
+        <source>Show the &amp;phrase until I have learnt it</source>
+        <translation>Показывать &amp;фразу, пока не выучу</translation>
+    </message>
+    <message>
+        <source>S&amp;how the phrase</source>
+        <translation>По&amp;казать фразу</translation>
+    </message>
+    <message>
+        <source>S&amp;kip</source>
+        <translation>&amp;Пропустить</translation>
+    </message>
+    <message>
+        <source>&amp;End</source>
+        <translation>&amp;Завершить</translation>
+    </message>
+    <message>
+        <source>Say what the situation calls for. Any correct wording passes.</source>
+        <translation>Дайте указание по ситуации. Засчитывается любая верная формулировка.</translation>
+    </message>
+    <message>
+        <source>Your last answer</source>
+        <translation>Ваш последний ответ</translation>
+    </message>
+    <message>
+        <source>“{0}”</source>
+        <translation>«{0}»</translation>
+    </message>
+    <message>
+        <source>{0} of {1} right</source>
+        <translation>Верно: {0} из {1}</translation>
+    </message>
+    <message>
+        <source>{0} Try again.</source>
+        <translation>{0} Попробуйте ещё раз.</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation>Верно.</translation>
+    </message>
+    <message>
+        <source>{0} It does not count against you.</source>
+        <translation>{0} Ошибкой это не считается.</translation>
+    </message>
+    <message>
+        <source>Typed</source>
+        <translation>Введено</translation>
+    </message>
+    <message>
+        <source>Heard</source>
+        <translation>Распознано</translation>
+    </message>
+    <message>
+        <source>Wanted</source>
+        <translation>Требовалось</translation>
+    </message>
+</context>
+<context>
+    <name>Editor</name>
+    <message>
+        <source>Text of the phrasebook</source>
+        <translation>Текст сборника фраз</translation>
+    </message>
+</context>
+<context>
+    <name>EnrollDialog</name>
+    <message>
+        <source>Enroll from recordings</source>
+        <translation>Диктор из готовых записей</translation>
+    </message>
+    <message>
+        <source>A new speaker, or one to add to</source>
+        <translation>Новый диктор или уже имеющийся</translation>
+    </message>
+    <message>
+        <source>Enroll</source>
+        <translation>Добавить</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Закрыть</translation>
+    </message>
+    <message>
+        <source>The list is a table with two columns: “path”, an audio file, and “text”, the word or phrase that is spoken in it.</source>
+        <translation>Список — это таблица из двух столбцов: «path» — звуковой файл, «text» — произнесённое в нём слово или фраза.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Имя</translation>
+    </message>
+    <message>
+        <source>Phrasebook</source>
+        <translation>Сборник фраз</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Список</translation>
+    </message>
+    <message>
+        <source>Browse…</source>
+        <translation>Обзор…</translation>
+    </message>
+    <message>
+        <source>Lists (*.tsv *.csv *.txt);;All files (*)</source>
+        <translation>Списки (*.tsv *.csv *.txt);;Все файлы (*)</translation>
+    </message>
+    <message>
+        <source>Give a name and choose a list.</source>
+        <translation>Введите имя и выберите список.</translation>
+    </message>
+    <message>
+        <source>Learning the voice…</source>
+        <translation>Настройка на голос…</translation>
+    </message>
+    <message>
+        <source>{0} is enrolled. New recordings: {1}.</source>
+        <translation>Голос диктора {0} записан. Новых записей: {1}.</translation>
+    </message>
+    <message>
+        <source>Not recorded, so never recognized: {0}</source>
+        <translation>Не записаны, поэтому не распознаются: {0}</translation>
+    </message>
+    <message>
+        <source>it is silent</source>
+        <translation>в записи тишина</translation>
+    </message>
+    <message>
+        <source>it is very short</source>
+        <translation>запись очень короткая</translation>
+    </message>
+    <message>
+        <source>it is too loud, and clipped</source>
+        <translation>запись слишком громкая, с искажениями</translation>
+    </message>
+    <message>
+        <source>it sounds unlike the other recordings of “{0}”</source>
+        <translation>звучит не так, как другие записи «{0}»</translation>
+    </message>
+    <message>
+        <source>the phrasebook does not have “{0}”</source>
+        <translation>в сборнике фраз нет «{0}»</translation>
+    </message>
+    <message>
+        <source>its text was “{0}” before</source>
+        <translation>раньше у этой записи был текст «{0}»</translation>
+    </message>
+</context>
+<context>
+    <name>Errors</name>
+    <message>
+        <source>Something unexpected went wrong ({0}).</source>
+        <translation>Произошла непредвиденная ошибка ({0}).</translation>
+    </message>
+    <message>
+        <source>The details are in {0}.</source>
+        <translation>Подробности — в файле {0}.</translation>
+    </message>
+</context>
+<context>
+    <name>Exercise</name>
+    <message>
+        <source>Accepted</source>
+        <translation>Принято</translation>
+    </message>
+    <message>
+        <source>Unable</source>
+        <translation>Выполнить не могу</translation>
+    </message>
+    <message>
+        <source>No answer</source>
+        <translation>Нет ответа</translation>
+    </message>
+    <message>
+        <source>Not what was wanted</source>
+        <translation>Требовалось другое</translation>
+    </message>
+    <message>
+        <source>Said wrongly</source>
+        <translation>Ошибка во фразе</translation>
+    </message>
+    <message>
+        <source>Not understood</source>
+        <translation>Не распознано</translation>
+    </message>
+    <message>
+        <source>No speech was heard</source>
+        <translation>Речь не слышна</translation>
+    </message>
+    <message>
+        <source>Marked as misheard</source>
+        <translation>Отмечено как ошибка распознавания</translation>
+    </message>
+    <message>
+        <source>No aircraft was addressed</source>
+        <translation>Не указано, кому адресована передача</translation>
+    </message>
+    <message>
+        <source>No aircraft on the frequency has that callsign</source>
+        <translation>На связи нет борта с таким позывным</translation>
+    </message>
+    <message>
+        <source>That aircraft has left the frequency</source>
+        <translation>Этот борт уже ушёл со связи</translation>
+    </message>
+    <message>
+        <source>That level is below the aircraft</source>
+        <translation>Борт находится выше заданной высоты</translation>
+    </message>
+    <message>
+        <source>That level is above the aircraft</source>
+        <translation>Борт находится ниже заданной высоты</translation>
+    </message>
+    <message>
+        <source>The aircraft is already faster than that</source>
+        <translation>Скорость борта уже больше заданной</translation>
+    </message>
+    <message>
+        <source>The aircraft is already slower than that</source>
+        <translation>Скорость борта уже меньше заданной</translation>
+    </message>
+    <message>
+        <source>The aircraft is not climbing</source>
+        <translation>Борт не в наборе</translation>
+    </message>
+    <message>
+        <source>The aircraft is not descending</source>
+        <translation>Борт не на снижении</translation>
+    </message>
+    <message>
+        <source>That fix is not on this map</source>
+        <translation>Такой точки нет на этой карте</translation>
+    </message>
+    <message>
+        <source>The aircraft has no route to resume</source>
+        <translation>У борта нет маршрута, на который можно вернуться</translation>
+    </message>
+    <message>
+        <source>That runway is not in use</source>
+        <translation>Эта ВПП не рабочая</translation>
+    </message>
+    <message>
+        <source>The aircraft is not downwind</source>
+        <translation>Борт не между вторым и третьим разворотами</translation>
+    </message>
+    <message>
+        <source>The aircraft is not on an approach</source>
+        <translation>Борт не выполняет заход</translation>
+    </message>
+    <message>
+        <source>The aircraft has landed</source>
+        <translation>Борт уже произвёл посадку</translation>
+    </message>
+    <message>
+        <source>This simulator cannot fly that instruction</source>
+        <translation>Этот симулятор не выполняет такое указание</translation>
+    </message>
+    <message>
+        <source>The wrong callsign</source>
+        <translation>Неверный позывной</translation>
+    </message>
+    <message>
+        <source>The callsign&apos;s digits were swapped</source>
+        <translation>Переставлены цифры позывного</translation>
+    </message>
+    <message>
+        <source>Left and right were confused</source>
+        <translation>Перепутаны «влево» и «вправо»</translation>
+    </message>
+    <message>
+        <source>Climb and descend were confused</source>
+        <translation>Перепутаны набор и снижение</translation>
+    </message>
+    <message>
+        <source>Reduce and increase were confused</source>
+        <translation>Перепутаны «уменьшите» и «увеличьте»</translation>
+    </message>
+    <message>
+        <source>The wrong value</source>
+        <translation>Неверное значение</translation>
+    </message>
+    <message>
+        <source>The wrong instruction</source>
+        <translation>Неверное указание</translation>
+    </message>
+    <message>
+        <source>Pilot</source>
+        <translation>Экипаж</translation>
+    </message>
+    <message>
+        <source>Conflict ahead</source>
+        <translation>Угроза конфликта</translation>
+    </message>
+    <message>
+        <source>Separation lost</source>
+        <translation>Нарушение интервалов</translation>
+    </message>
+    <message>
+        <source>Wrong readback</source>
+        <translation>Неверное подтверждение</translation>
+    </message>
+    <message>
+        <source>Wrong readback caught</source>
+        <translation>Ошибка в подтверждении замечена</translation>
+    </message>
+    <message>
+        <source>Wrong readback missed</source>
+        <translation>Ошибка в подтверждении пропущена</translation>
+    </message>
+    <message>
+        <source>Task done</source>
+        <translation>Задача выполнена</translation>
+    </message>
+    <message>
+        <source>Landed</source>
+        <translation>Посадка выполнена</translation>
+    </message>
+    <message>
+        <source>Went around</source>
+        <translation>Уход на второй круг</translation>
+    </message>
+    <message>
+        <source>No clearance to land</source>
+        <translation>Нет разрешения на посадку</translation>
+    </message>
+    <message>
+        <source>Too high or too fast</source>
+        <translation>Велика высота или скорость</translation>
+    </message>
+    <message>
+        <source>The runway was occupied</source>
+        <translation>ВПП была занята</translation>
+    </message>
+    <message>
+        <source>Left the sector without a handoff</source>
+        <translation>Выход из сектора без передачи управления</translation>
+    </message>
+    <message>
+        <source>Runway blocked</source>
+        <translation>ВПП занята</translation>
+    </message>
+    <message>
+        <source>Runway free</source>
+        <translation>ВПП свободна</translation>
+    </message>
+    <message>
+        <source>Simulator</source>
+        <translation>Симулятор</translation>
+    </message>
+    <message>
+        <source>The simulator stopped</source>
+        <translation>Симулятор остановился</translation>
+    </message>
+    <message>
+        <source>The exercise is over</source>
+        <translation>Упражнение окончено</translation>
+    </message>
+    <message>
+        <source>Not counted: the recognizer may be to blame</source>
+        <translation>Не учтено: возможна ошибка распознавания</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Высота</translation>
+    </message>
+    <message>
+        <source>Heading</source>
+        <translation>Курс</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Скорость</translation>
+    </message>
+    <message>
+        <source>Via</source>
+        <translation>Через</translation>
+    </message>
+    <message>
+        <source>Hold at</source>
+        <translation>Ожидание над</translation>
+    </message>
+    <message>
+        <source>Squawk</source>
+        <translation>Код ответчика</translation>
+    </message>
+    <message>
+        <source>QNH</source>
+        <translation>QNH</translation>
+    </message>
+    <message>
+        <source>Identify</source>
+        <translation>Опознать</translation>
+    </message>
+    <message>
+        <source>Establish</source>
+        <translation>На посадочный</translation>
+    </message>
+    <message>
+        <source>Land</source>
+        <translation>Посадка</translation>
+    </message>
+    <message>
+        <source>Go around</source>
+        <translation>На второй круг</translation>
+    </message>
+    <message>
+        <source>Hand to</source>
+        <translation>Передать:</translation>
+    </message>
+    <message>
+        <source>Tower</source>
+        <translation>Вышка</translation>
+    </message>
+    <message>
+        <source>Approach</source>
+        <translation>Подход</translation>
+    </message>
+    <message>
+        <source>Radar</source>
+        <translation>Круг</translation>
+    </message>
+    <message>
+        <source>Control</source>
+        <translation>Контроль</translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translation>Руление</translation>
+    </message>
+    <message>
+        <source>Easy</source>
+        <translation>Лёгкое</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Среднее</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>Сложное</translation>
+    </message>
+    <message>
+        <source>Drill</source>
+        <translation>Отработка фраз</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Результаты</translation>
+    </message>
+    <message>
+        <source>Trainee</source>
+        <translation>Обучаемый</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Попытки</translation>
+    </message>
+    <message>
+        <source>Passed</source>
+        <translation>Зачёт</translation>
+    </message>
+    <message>
+        <source>Not passed</source>
+        <translation>Незачёт</translation>
+    </message>
+    <message>
+        <source>Last score</source>
+        <translation>Последний балл</translation>
+    </message>
+    <message>
+        <source>Mean of the last five</source>
+        <translation>Средний за пять</translation>
+    </message>
+    <message>
+        <source>To practise</source>
+        <translation>Что отработать</translation>
+    </message>
+    <message>
+        <source>Said correctly</source>
+        <translation>Верных передач</translation>
+    </message>
+    <message>
+        <source>Tasks done</source>
+        <translation>Выполнено задач</translation>
+    </message>
+    <message>
+        <source>Readbacks caught</source>
+        <translation>Замечено ошибок экипажа</translation>
+    </message>
+    <message>
+        <source>Readbacks missed</source>
+        <translation>Пропущено ошибок экипажа</translation>
+    </message>
+    <message>
+        <source>Losses of separation</source>
+        <translation>Нарушений интервалов</translation>
+    </message>
+    <message>
+        <source>Words a minute</source>
+        <translation>Слов в минуту</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Время</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Событие</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>Слова</translation>
+    </message>
+    <message>
+        <source>{0} must go up to {1}.</source>
+        <translation>Борт {0} нужно поднять до {1}.</translation>
+    </message>
+    <message>
+        <source>{0} must come down to {1}.</source>
+        <translation>Борт {0} нужно опустить до {1}.</translation>
+    </message>
+    <message>
+        <source>{0} must stay at {1}.</source>
+        <translation>Борт {0} должен остаться на {1}.</translation>
+    </message>
+    <message>
+        <source>{0} is going up too slowly.</source>
+        <translation>Борт {0} поднимается слишком медленно.</translation>
+    </message>
+    <message>
+        <source>{0} is coming down too slowly.</source>
+        <translation>Борт {0} теряет высоту слишком медленно.</translation>
+    </message>
+    <message>
+        <source>{0} must steer {1}, turning whichever way is shorter.</source>
+        <translation>Борт {0} нужно направить на {1} кратчайшим путём.</translation>
+    </message>
+    <message>
+        <source>{0} must come round to {1}, to the left.</source>
+        <translation>Борт {0} нужно довернуть на направление {1} через левое крыло.</translation>
+    </message>
+    <message>
+        <source>{0} must come round to {1}, to the right.</source>
+        <translation>Борт {0} нужно довернуть на направление {1} через правое крыло.</translation>
+    </message>
+    <message>
+        <source>{0} must point {1} further to the left.</source>
+        <translation>Борт {0} должен взять на {1} левее.</translation>
+    </message>
+    <message>
+        <source>{0} must point {1} further to the right.</source>
+        <translation>Борт {0} должен взять на {1} правее.</translation>
+    </message>
+    <message>
+        <source>{0} must keep flying the way it points now.</source>
+        <translation>Борт {0} должен лететь в прежнем направлении.</translation>
+    </message>
+    <message>
+        <source>{0} may take the short way to {1}.</source>
+        <translation>Борту {0} можно спрямить маршрут до точки {1}.</translation>
+    </message>
+    <message>
+        <source>{0} must wait over {1}.</source>
+        <translation>Борт {0} нужно задержать над точкой {1}.</translation>
+    </message>
+    <message>
+        <source>{0} needs no more vectors, and may find its own way.</source>
+        <translation>Векторение борта {0} окончено, дальше он летит самостоятельно.</translation>
+    </message>
+    <message>
+        <source>{0} must slow down to {1}.</source>
+        <translation>Борт {0} должен замедлиться до {1}.</translation>
+    </message>
+    <message>
+        <source>{0} must speed up to {1}.</source>
+        <translation>Борт {0} должен разогнаться до {1}.</translation>
+    </message>
+    <message>
+        <source>You have found {0} on the radar. Say so.</source>
+        <translation>Вы нашли борт {0} на индикаторе. Сообщите ему об этом.</translation>
+    </message>
+    <message>
+        <source>{0} must set {1} on its transponder.</source>
+        <translation>Борт {0} должен установить на ответчике {1}.</translation>
+    </message>
+    <message>
+        <source>{0} needs the pressure, which is {1}.</source>
+        <translation>Борту {0} нужно значение для высотомера: {1}.</translation>
+    </message>
+    <message>
+        <source>{0} must change to {2} on {1}.</source>
+        <translation>Борт {0} пора передать: {2}, частота {1}.</translation>
+    </message>
+    <message>
+        <source>You want a call from {0} when it is over {1}.</source>
+        <translation>Вам нужен доклад борта {0} над точкой {1}.</translation>
+    </message>
+    <message>
+        <source>You want a call from {0} when it is on the localizer.</source>
+        <translation>Вам нужен доклад борта {0} о захвате курсового маяка.</translation>
+    </message>
+    <message>
+        <source>You want a call from {0} on the base leg.</source>
+        <translation>Вам нужен доклад борта {0} на третьем развороте.</translation>
+    </message>
+    <message>
+        <source>You want a call from {0} on final.</source>
+        <translation>Вам нужен доклад борта {0} на четвёртом развороте.</translation>
+    </message>
+    <message>
+        <source>{0} may begin the ILS to runway {1}.</source>
+        <translation>Борт {0} может заходить по ИЛС на полосу {1}.</translation>
+    </message>
+    <message>
+        <source>{0} must not turn base yet.</source>
+        <translation>Борту {0} рано выполнять третий разворот.</translation>
+    </message>
+    <message>
+        <source>{0} must fly a circle to the left.</source>
+        <translation>Борт {0} должен описать полный круг влево.</translation>
+    </message>
+    <message>
+        <source>{0} must fly a circle to the right.</source>
+        <translation>Борт {0} должен описать полный круг вправо.</translation>
+    </message>
+    <message>
+        <source>{0} may keep coming, but cannot be cleared to land yet.</source>
+        <translation>Борт {0} может заходить дальше, но разрешать посадку ещё рано.</translation>
+    </message>
+    <message>
+        <source>Runway {1} is free for {0}.</source>
+        <translation>Полоса {1} свободна для борта {0}.</translation>
+    </message>
+    <message>
+        <source>The runway is blocked, and {0} is on short final.</source>
+        <translation>Полоса занята, а борт {0} уже на короткой прямой.</translation>
+    </message>
+</context>
+<context>
+    <name>ExerciseEditor</name>
+    <message>
+        <source>The exercise&apos;s file</source>
+        <translation>Файл упражнения</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Сохранить</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Отмена</translation>
+    </message>
+    <message>
+        <source>Discard your changes?</source>
+        <translation>Отказаться от изменений?</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Не сохранять</translation>
+    </message>
+</context>
+<context>
+    <name>ExercisePage</name>
+    <message>
+        <source>Exercise</source>
+        <translation>Упражнение</translation>
+    </message>
+    <message>
+        <source>Getting ready…</source>
+        <translation>Подготовка…</translation>
+    </message>
+    <message>
+        <source>Watch the &amp;demo</source>
+        <translation>&amp;Демонстрация</translation>
+    </message>
+    <message>
+        <source>End the exercise? What you have done so far is kept in the results.</source>
+        <translation>Завершить упражнение? Всё, что вы успели сделать, останется в результатах.</translation>
+    </message>
+    <message>
+        <source>End it</source>
+        <translation>Завершить</translation>
+    </message>
+    <message>
+        <source>The recognizer is learning the demo&apos;s synthetic voice from its recordings.</source>
+        <translation>Распознаватель настраивается на синтетический голос по его записям.</translation>
+    </message>
+    <message>
+        <source>Debrief</source>
+        <translation>Разбор</translation>
+    </message>
+    <message>
+        <source>Speak, and the aircraft obey</source>
+        <translation>Вы говорите — экипажи выполняют</translation>
+    </message>
+    <message>
+        <source>Watch a synthetic voice work the traffic, or work it yourself by typing. To use your own voice, enroll: it takes about five minutes of reading aloud.</source>
+        <translation>Посмотрите, как движением управляет синтетический голос, или управляйте сами с клавиатуры. Чтобы работать голосом, запишите его: это около пяти минут чтения вслух.</translation>
+    </message>
+    <message>
+        <source>Try it by &amp;typing</source>
+        <translation>Попробовать с к&amp;лавиатуры</translation>
+    </message>
+    <message>
+        <source>Enr&amp;oll my voice</source>
+        <translation>Записать &amp;мой голос</translation>
+    </message>
+    <message>
+        <source>&amp;Again</source>
+        <translation>&amp;Ещё раз</translation>
+    </message>
+    <message>
+        <source>&amp;Choose an exercise</source>
+        <translation>&amp;Выбрать упражнение</translation>
+    </message>
+    <message>
+        <source>Guest</source>
+        <translation>Гость</translation>
+    </message>
+    <message>
+        <source>This computer has no voice for the pilots, so read their calls in the log.</source>
+        <translation>На этом компьютере нет голоса для экипажей, поэтому читайте их сообщения в журнале.</translation>
+    </message>
+</context>
+<context>
+    <name>Finish</name>
+    <message>
+        <source>Record &amp;more of these</source>
+        <translation>&amp;Дописать эти слова</translation>
+    </message>
+    <message>
+        <source>&amp;Done</source>
+        <translation>&amp;Готово</translation>
+    </message>
+    <message>
+        <source>{0} is ready for {1}</source>
+        <translation>Диктор {0} готов к работе с {1}</translation>
+    </message>
+    <message>
+        <source>Every word is recorded. Try a few phrases to be sure.</source>
+        <translation>Все слова записаны. Для проверки произнесите несколько фраз.</translation>
+    </message>
+    <message>
+        <source>“{0}” can be taken for “{1}”</source>
+        <translation>«{0}» можно спутать с «{1}»</translation>
+    </message>
+    <message>
+        <source>None: your words are distinct.</source>
+        <translation>Таких нет: ваши слова хорошо различимы.</translation>
+    </message>
+    <message>
+        <source>{0} of {1} understood</source>
+        <translation>Распознано: {0} из {1}</translation>
+    </message>
+    <message>
+        <source>Test phrase {0} of {1}</source>
+        <translation>Проверочная фраза {0} из {1}</translation>
+    </message>
+    <message>
+        <source>Preparing the test phrases…</source>
+        <translation>Подготовка проверочных фраз…</translation>
+    </message>
+    <message>
+        <source>✗ {0} (not understood)</source>
+        <translation>✗ {0} (не распознано)</translation>
+    </message>
+    <message>
+        <source>Missed in the test: {0}</source>
+        <translation>Не распознано при проверке: {0}</translation>
+    </message>
+    <message>
+        <source>You can start an exercise now.</source>
+        <translation>Теперь можно приступать к упражнению.</translation>
+    </message>
+    <message>
+        <source>{0} is not quite ready</source>
+        <translation>Диктор {0} ещё не вполне готов</translation>
+    </message>
+    <message>
+        <source>Record more of the words that were missed.</source>
+        <translation>Запишите ещё раз слова, которые не были распознаны.</translation>
+    </message>
+    <message>
+        <source>Test phrases</source>
+        <translation>Проверочные фразы</translation>
+    </message>
+    <message>
+        <source>Easily confused words</source>
+        <translation>Слова, которые легко спутать</translation>
+    </message>
+</context>
+<context>
+    <name>FollowGrid</name>
+    <message>
+        <source>Follow table</source>
+        <translation>Таблица следования</translation>
+    </message>
+    <message>
+        <source>(start)</source>
+        <translation>(начало)</translation>
+    </message>
+    <message>
+        <source>(end)</source>
+        <translation>(конец)</translation>
+    </message>
+</context>
+<context>
+    <name>ForecastPanel</name>
+    <message>
+        <source>Assume this many words in a phrase:</source>
+        <translation>Считать, что слов во фразе:</translation>
+    </message>
+    <message>
+        <source>Words in a phrase</source>
+        <translation>Слов во фразе</translation>
+    </message>
+    <message>
+        <source>Record this word again</source>
+        <translation>Записать слово ещё раз</translation>
+    </message>
+    <message>
+        <source>The forecast appears once the speaker is enrolled.</source>
+        <translation>Прогноз появится, когда голос диктора будет записан.</translation>
+    </message>
+    <message>
+        <source>Words worth recording again</source>
+        <translation>Слова, которые стоит записать ещё раз</translation>
+    </message>
+    <message>
+        <source>Weakest words</source>
+        <translation>Самые слабые слова</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Верно</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Выигрыш</translation>
+    </message>
+    <message>
+        <source>Sounds like</source>
+        <translation>Похоже на</translation>
+    </message>
+    <message>
+        <source>More phrases right, if this word never failed</source>
+        <translation>Насколько больше было бы верных фраз без ошибок в этом слове</translation>
+    </message>
+    <message>
+        <source>Working out the forecast…</source>
+        <translation>Расчёт прогноза…</translation>
+    </message>
+    <message>
+        <source>Expect about {0}% of phrases to be recognized right</source>
+        <translation>Ожидается около {0}% верно распознанных фраз</translation>
+    </message>
+    <message>
+        <source>not recorded</source>
+        <translation>не записано</translation>
+    </message>
+    <message>
+        <source>Not recorded, so never recognized: {0}</source>
+        <translation>Не записаны, поэтому не распознаются: {0}</translation>
+    </message>
+    <message>
+        <source>Few takes, so the forecast is rough: {0}</source>
+        <translation>Мало записей, поэтому прогноз приблизителен: {0}</translation>
+    </message>
+    <message>
+        <source>Recorded only alone, so fluent speech may do worse: {0}</source>
+        <translation>Записаны только отдельно, в слитной речи возможны ошибки: {0}</translation>
+    </message>
+    <message>
+        <source>{0} and {1} more</source>
+        <translation>{0} и ещё {1}</translation>
+    </message>
+</context>
+<context>
+    <name>ForecastTab</name>
+    <message>
+        <source>Loading the voice…</source>
+        <translation>Загрузка голоса…</translation>
+    </message>
+</context>
+<context>
+    <name>GradeCard</name>
+    <message>
+        <source>No score</source>
+        <translation>Без оценки</translation>
+    </message>
+    <message>
+        <source>Nothing to put right.</source>
+        <translation>Замечаний нет.</translation>
+    </message>
+    <message>
+        <source>Keeping separation</source>
+        <translation>Выдерживание интервалов</translation>
+    </message>
+    <message>
+        <source>Listening to readbacks</source>
+        <translation>Контроль подтверждений</translation>
+    </message>
+    <message>
+        <source>Speaking more slowly</source>
+        <translation>Более медленный темп речи</translation>
+    </message>
+    <message>
+        <source>To practise: {0}</source>
+        <translation>Что отработать: {0}</translation>
+    </message>
+    <message>
+        <source>Not done: {0}</source>
+        <translation>Не выполнено: {0}</translation>
+    </message>
+    <message>
+        <source>This run was cut off; what it had until then is kept.</source>
+        <translation>Попытка была прервана; всё, что было до этого, сохранено.</translation>
+    </message>
+</context>
+<context>
+    <name>HeardWords</name>
+    <message>
+        <source>Confidence {0}%</source>
+        <translation>Уверенность {0}%</translation>
+    </message>
+</context>
+<context>
+    <name>Inspector</name>
+    <message>
+        <source>best path</source>
+        <translation>лучший путь</translation>
+    </message>
+    <message>
+        <source>corridor</source>
+        <translation>коридор</translation>
+    </message>
+    <message>
+        <source>cut off</source>
+        <translation>отсечено</translation>
+    </message>
+    <message>
+        <source>not computed</source>
+        <translation>не вычислено</translation>
+    </message>
+    <message>
+        <source>nominal corridor</source>
+        <translation>номинальный коридор</translation>
+    </message>
+    <message>
+        <source>No speech</source>
+        <translation>Нет речи</translation>
+    </message>
+    <message>
+        <source>Why not “{0}”? {1}</source>
+        <translation>Почему не «{0}»? {1}</translation>
+    </message>
+    <message>
+        <source>frame {0} ({1:.2f} s)</source>
+        <translation>кадр {0} ({1:.2f} с)</translation>
+    </message>
+    <message>
+        <source>Worst word</source>
+        <translation>Худшее слово</translation>
+    </message>
+    <message>
+        <source>Lead over the next meaning</source>
+        <translation>Отрыв от другого смысла</translation>
+    </message>
+    <message>
+        <source>Against words in any order</source>
+        <translation>Против слов в любом порядке</translation>
+    </message>
+    <message>
+        <source>Speech left unexplained</source>
+        <translation>Необъяснённая речь</translation>
+    </message>
+    <message>
+        <source>Absolute threshold</source>
+        <translation>Абсолютный порог</translation>
+    </message>
+    <message>
+        <source>whole phrase</source>
+        <translation>целая фраза</translation>
+    </message>
+    <message>
+        <source>input ended</source>
+        <translation>вход закончился</translation>
+    </message>
+    <message>
+        <source>cut by threshold</source>
+        <translation>отсечено по порогу</translation>
+    </message>
+    <message>
+        <source>cut by duration</source>
+        <translation>отсечено по длительности</translation>
+    </message>
+    <message>
+        <source>outranked</source>
+        <translation>вытеснено</translation>
+    </message>
+    <message>
+        <source>Nothing in these {0:.1f} s rises and falls as speech does, so no search was run. The loudest sample is at {1:.0f} dB of full scale. Check the microphone.</source>
+        <translation>За эти {0:.1f} с громкость не меняется так, как в речи, поэтому поиск не выполнялся. Пиковый уровень — {1:.0f} дБ от полной шкалы. Проверьте микрофон.</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>Принято</translation>
+    </message>
+    <message>
+        <source>Say again</source>
+        <translation>Повторите</translation>
+    </message>
+    <message>
+        <source>No phrase reached the end of the input</source>
+        <translation>Ни одна фраза не дошла до конца входа</translation>
+    </message>
+    <message>
+        <source>Refused by: {0}.</source>
+        <translation>Причина отказа: {0}.</translation>
+    </message>
+    <message>
+        <source>Every test was passed.</source>
+        <translation>Все проверки пройдены.</translation>
+    </message>
+    <message>
+        <source>A wider cut-off may show rivals.</source>
+        <translation>При более широком отсечении могут появиться соперники.</translation>
+    </message>
+    <message>
+        <source>With no grammar it sounds like “{0}”.</source>
+        <translation>Без грамматики это звучит как «{0}».</translation>
+    </message>
+    <message>
+        <source>No group was started: no phrase of recorded words fits the input&apos;s length, or none begins as the input does.</source>
+        <translation>Не начата ни одна группа: ни одна фраза из записанных слов не подходит по длине или не начинается так, как вход.</translation>
+    </message>
+    <message>
+        <source>Every group was cut or left unfinished ({0}). The last one lived until {1}. Try a wider cut-off.</source>
+        <translation>Все группы отсечены или не завершены ({0}). Конец последней: {1}. Попробуйте расширить отсечение.</translation>
+    </message>
+    <message>
+        <source>kept</source>
+        <translation>сохранена</translation>
+    </message>
+    <message>
+        <source>{0} · “{1}” · local {2:.1f} · accumulated {3} · {4}</source>
+        <translation>{0} · «{1}» · локальное {2:.1f} · накопленное {3} · {4}</translation>
+    </message>
+    <message>
+        <source>{0} · live groups: {1:,} · cells: {2:,}</source>
+        <translation>{0} · активных групп: {1:,} · ячеек: {2:,}</translation>
+    </message>
+    <message>
+        <source>“{0}” · frames {1} to {2} · branches: {3} · {4}</source>
+        <translation>«{0}» · кадры {1}–{2} · ветвей: {3} · {4}</translation>
+    </message>
+    <message>
+        <source>Cells computed: {0:,}. Phrases begun: {1:,}. Matching each of them alone, in the same corridors, would take {2:,} cells: {3:.1f} times as many.</source>
+        <translation>Вычислено ячеек: {0:,}. Начато фраз: {1:,}. Если сравнивать каждую отдельно в тех же коридорах, ячеек было бы {2:,} — в {3:.1f} раза больше.</translation>
+    </message>
+    <message>
+        <source>They tie to the end.</source>
+        <translation>Они равны до самого конца.</translation>
+    </message>
+    <message>
+        <source>First words in common: {0}. They tie exactly until {1}, and end {2:+.1f} apart.</source>
+        <translation>Общих первых слов: {0}. Точное равенство сохраняется по {1}, разница в конце: {2:+.1f}.</translation>
+    </message>
+    <message>
+        <source>The speaker has not recorded “{word}”.</source>
+        <translation>Диктор не записал слово «{word}».</translation>
+    </message>
+    <message>
+        <source>Outside the grammar: “{word}” cannot stand there.</source>
+        <translation>Вне грамматики: слово «{word}» не может здесь стоять.</translation>
+    </message>
+    <message>
+        <source>Outside the grammar: a phrase cannot end there.</source>
+        <translation>Вне грамматики: фраза не может здесь закончиться.</translation>
+    </message>
+    <message>
+        <source>That is the phrase that won.</source>
+        <translation>Именно эта фраза и победила.</translation>
+    </message>
+    <message>
+        <source>The winner means the same.</source>
+        <translation>У победившей фразы тот же смысл.</translation>
+    </message>
+    <message>
+        <source>No path of it stays inside a corridor this narrow.</source>
+        <translation>Ни один её путь не умещается в таком узком коридоре.</translation>
+    </message>
+    <message>
+        <source>Cut off at {moment} in “{word}”, by {excess:.1f}.</source>
+        <translation>Отсечена в слове «{word}», {moment}; превышение — {excess:.1f}.</translation>
+    </message>
+    <message>
+        <source>Dropped at {moment} near “{word}”, for better rivals.</source>
+        <translation>Вытеснена лучшими соперниками у слова «{word}», {moment}.</translation>
+    </message>
+    <message>
+        <source>It reached the end, and simply scored worse.</source>
+        <translation>Она дошла до конца, но получила худшую оценку.</translation>
+    </message>
+    <message>
+        <source>It fits better than the winner, by {0:.1f}.</source>
+        <translation>Она подходит лучше победившей на {0:.1f}.</translation>
+    </message>
+    <message>
+        <source>It costs {0:.1f} more than the winner.</source>
+        <translation>Её стоимость выше, чем у победившей, на {0:.1f}.</translation>
+    </message>
+    <message>
+        <source>The input is too short for that many words.</source>
+        <translation>Вход слишком короток для такого числа слов.</translation>
+    </message>
+    <message>
+        <source>Cut by duration: its templates have {0} frames, and the limits are {1} to {2}.</source>
+        <translation>Отсечена по длительности: кадров в её эталонах — {0}, а допустимо от {1} до {2}.</translation>
+    </message>
+    <message>
+        <source>{0}, cut-off {1:g}</source>
+        <translation>{0}, отсечение {1:g}</translation>
+    </message>
+</context>
+<context>
+    <name>InspectorPage</name>
+    <message>
+        <source>Inspector</source>
+        <translation>Инспектор</translation>
+    </message>
+    <message>
+        <source>Last spoken</source>
+        <translation>Последняя</translation>
+    </message>
+    <message>
+        <source>From results…</source>
+        <translation>Из результатов…</translation>
+    </message>
+    <message>
+        <source>Open audio…</source>
+        <translation>Открыть запись…</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Сохранить…</translation>
+    </message>
+    <message>
+        <source>Nothing to inspect yet</source>
+        <translation>Пока нечего разбирать</translation>
+    </message>
+    <message>
+        <source>Say something on the Talk page, choose a transmission from the results, or open a recording of the speaker who is chosen on the Talk page.</source>
+        <translation>Скажите что-нибудь на странице «Радиосвязь», выберите передачу из результатов или откройте запись диктора, выбранного на странице «Радиосвязь».</translation>
+    </message>
+    <message>
+        <source>Enroll a speaker</source>
+        <translation>Записать диктора</translation>
+    </message>
+    <message>
+        <source>Nobody is enrolled yet.</source>
+        <translation>Пока не записан ни один диктор.</translation>
+    </message>
+    <message>
+        <source>Recordings (*.wav *.flac *.ogg *.opus *.mp3);;All files (*)</source>
+        <translation>Записи (*.wav *.flac *.ogg *.opus *.mp3);;Все файлы (*)</translation>
+    </message>
+    <message>
+        <source>Open audio</source>
+        <translation>Открытие записи</translation>
+    </message>
+    <message>
+        <source>A voice&apos;s first use takes the longest.</source>
+        <translation>Первая загрузка голоса — самая долгая.</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Поиск…</translation>
+    </message>
+    <message>
+        <source>Searching</source>
+        <translation>Идёт поиск</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Отменено</translation>
+    </message>
+    <message>
+        <source>Change a setting to search again.</source>
+        <translation>Чтобы повторить поиск, измените любой параметр.</translation>
+    </message>
+    <message>
+        <source>This transmission cannot be inspected</source>
+        <translation>Эту передачу нельзя разобрать</translation>
+    </message>
+    <message>
+        <source>No speech</source>
+        <translation>Нет речи</translation>
+    </message>
+    <message>
+        <source>When it was spoken, it was heard as “{0}”.</source>
+        <translation>В момент передачи она была распознана как «{0}».</translation>
+    </message>
+    <message>
+        <source>Trace for a notebook (*.npz);;Picture (*.png)</source>
+        <translation>Данные поиска для анализа (*.npz);;Изображение (*.png)</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Сохранить</translation>
+    </message>
+    <message>
+        <source>Saved as {0}.</source>
+        <translation>Сохранено: {0}.</translation>
+    </message>
+</context>
+<context>
+    <name>Learned</name>
+    <message>
+        <source>Transmissions that were confirmed or corrected on the Talk page improve recognition. The latest {0} are kept.</source>
+        <translation>Передачи, подтверждённые или исправленные на странице «Радиосвязь», улучшают распознавание. Хранятся последние, не более {0}.</translation>
+    </message>
+    <message>
+        <source>Transmission</source>
+        <translation>Передача</translation>
+    </message>
+    <message>
+        <source>&amp;Undo the latest</source>
+        <translation>Отменить &amp;последнюю</translation>
+    </message>
+    <message>
+        <source>Undo &amp;all</source>
+        <translation>Отменить &amp;все</translation>
+    </message>
+    <message>
+        <source>Forget all that was learned from {0} since the enrollment?</source>
+        <translation>Забыть всё, что выучено по передачам диктора {0} после записи голоса?</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>Забыть</translation>
+    </message>
+</context>
+<context>
+    <name>LevelMeter</name>
+    <message>
+        <source>Microphone level</source>
+        <translation>Уровень микрофона</translation>
+    </message>
+</context>
+<context>
+    <name>MainWindow</name>
+    <message>
+        <source>About</source>
+        <translation>О программе</translation>
+    </message>
+</context>
+<context>
+    <name>MatrixView</name>
+    <message>
+        <source>Distance matrix</source>
+        <translation>Матрица расстояний</translation>
+    </message>
+</context>
+<context>
+    <name>Microphone</name>
+    <message>
+        <source>No microphone was found. Plug one in.</source>
+        <translation>Микрофон не найден. Подключите его.</translation>
+    </message>
+    <message>
+        <source>The chosen microphone is not connected. Plug it in or choose another.</source>
+        <translation>Выбранный микрофон не подключён. Подключите его или выберите другой.</translation>
+    </message>
+    <message>
+        <source>The microphone cannot be opened. Plug it in, and let this program use it.</source>
+        <translation>Не удаётся открыть микрофон. Подключите его и разрешите программе доступ к нему.</translation>
+    </message>
+    <message>
+        <source>The microphone has stopped sending sound. Check its cable.</source>
+        <translation>С микрофона перестал поступать звук. Проверьте кабель.</translation>
+    </message>
+    <message>
+        <source>The microphone was unplugged. Plug it in or choose another.</source>
+        <translation>Микрофон отключён. Подключите его или выберите другой.</translation>
+    </message>
+</context>
+<context>
+    <name>MicrophoneCheck</name>
+    <message>
+        <source>Continue &amp;anyway</source>
+        <translation>&amp;Всё равно продолжить</translation>
+    </message>
+    <message>
+        <source>Microphone check. Put on the headset and say, in your usual voice</source>
+        <translation>Проверка микрофона. Наденьте гарнитуру и скажите обычным голосом</translation>
+    </message>
+    <message>
+        <source>From here on, just read what you see. There is nothing to press.</source>
+        <translation>Дальше просто читайте то, что видите. Нажимать ничего не нужно.</translation>
+    </message>
+</context>
+<context>
+    <name>MicrophonePicker</name>
+    <message>
+        <source>Microphone</source>
+        <translation>Микрофон</translation>
+    </message>
+    <message>
+        <source>Default microphone</source>
+        <translation>Микрофон по умолчанию</translation>
+    </message>
+    <message>
+        <source>Not connected</source>
+        <translation>Не подключён</translation>
+    </message>
+</context>
+<context>
+    <name>MisheardDialog</name>
+    <message>
+        <source>I was misheard</source>
+        <translation>Меня не так поняли</translation>
+    </message>
+    <message>
+        <source>What you said</source>
+        <translation>Что вы сказали</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>Слушать</translation>
+    </message>
+    <message>
+        <source>Mark as misheard</source>
+        <translation>Отметить</translation>
+    </message>
+    <message>
+        <source>It will not count against you. Type exactly what you said, and the recognizer learns from it; leave the line empty if you are not sure.</source>
+        <translation>Это не будет считаться вашей ошибкой. Введите в точности то, что сказали, и распознаватель это учтёт; если не уверены, оставьте строку пустой.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Отмена</translation>
+    </message>
+    <message>
+        <source>Learned as “{0}”.</source>
+        <translation>Запомнено как «{0}».</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Отменить</translation>
+    </message>
+</context>
+<context>
+    <name>ModelCard</name>
+    <message>
+        <source>Speech model</source>
+        <translation>Модель речи</translation>
+    </message>
+    <message>
+        <source>Download</source>
+        <translation>Скачать</translation>
+    </message>
+    <message>
+        <source>Install from a folder…</source>
+        <translation>Установить из папки…</translation>
+    </message>
+    <message>
+        <source>Optional. It helps with accents and noisy rooms, and nobody has to enroll again. Downloading it is this program&apos;s only use of the network.</source>
+        <translation>Необязательна. Помогает при акценте и шуме; записывать голоса заново не нужно. Сеть нужна программе только для её загрузки.</translation>
+    </message>
+    <message>
+        <source>Installed: {name}</source>
+        <translation>Установлена: {name}</translation>
+    </message>
+    <message>
+        <source>Not installed. The download is {size} MB.</source>
+        <translation>Не установлена. Объём загрузки — {size} МБ.</translation>
+    </message>
+    <message>
+        <source>Damaged, and not in use. Install it again.</source>
+        <translation>Повреждена и не используется. Установите её заново.</translation>
+    </message>
+    <message>
+        <source>Downloading…</source>
+        <translation>Загрузка…</translation>
+    </message>
+    <message>
+        <source>The folder with the model</source>
+        <translation>Папка с моделью</translation>
+    </message>
+    <message>
+        <source>Installing…</source>
+        <translation>Установка…</translation>
+    </message>
+</context>
+<context>
+    <name>NewSpeaker</name>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Начать</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Отмена</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Имя</translation>
+    </message>
+    <message>
+        <source>&amp;Phrasebook</source>
+        <translation>&amp;Сборник фраз</translation>
+    </message>
+    <message>
+        <source>New speaker</source>
+        <translation>Новый диктор</translation>
+    </message>
+    <message>
+        <source>Press Start and hand over the headset. The speaker reads prompts for about five minutes, with nothing to press, and can stop and go on later.</source>
+        <translation>Нажмите «Начать» и передайте гарнитуру. Диктор около пяти минут читает с экрана, ничего не нажимая; можно прерваться и продолжить позже.</translation>
+    </message>
+    <message>
+        <source>There is a speaker “{0}” already. Give another name.</source>
+        <translation>Диктор «{0}» уже есть. Введите другое имя.</translation>
+    </message>
+</context>
+<context>
+    <name>Overview</name>
+    <message>
+        <source>Speakers</source>
+        <translation>Дикторы</translation>
+    </message>
+    <message>
+        <source>&amp;New speaker</source>
+        <translation>Новый &amp;диктор</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Импорт…</translation>
+    </message>
+    <message>
+        <source>Add the synthetic dem&amp;o</source>
+        <translation>Синтетический де&amp;моголос</translation>
+    </message>
+    <message>
+        <source>&amp;Rename…</source>
+        <translation>П&amp;ереименовать…</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Экспорт…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete…</source>
+        <translation>&amp;Удалить…</translation>
+    </message>
+    <message>
+        <source>Phrasebooks</source>
+        <translation>Сборники фраз</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>Слова</translation>
+    </message>
+    <message>
+        <source>Forecast</source>
+        <translation>Прогноз</translation>
+    </message>
+    <message>
+        <source>Learned in use</source>
+        <translation>Выучено в работе</translation>
+    </message>
+    <message>
+        <source>Recordings: {0} ({1:.1f} min)</source>
+        <translation>Записей: {0} ({1:.1f} мин)</translation>
+    </message>
+    <message>
+        <source>a synthetic voice</source>
+        <translation>синтетический голос</translation>
+    </message>
+</context>
+<context>
+    <name>Pages</name>
+    <message>
+        <source>Talk</source>
+        <translation>Радиосвязь</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Упражнение</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Результаты</translation>
+    </message>
+    <message>
+        <source>Speakers</source>
+        <translation>Дикторы</translation>
+    </message>
+    <message>
+        <source>Phrasebooks</source>
+        <translation>Фразеология</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Инспектор</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Настройки</translation>
+    </message>
+</context>
+<context>
+    <name>PhrasebooksPage</name>
+    <message>
+        <source>Phrasebooks</source>
+        <translation>Фразеология</translation>
+    </message>
+    <message>
+        <source>Phrasebook to edit</source>
+        <translation>Редактируемый сборник фраз</translation>
+    </message>
+    <message>
+        <source>Copy and edit…</source>
+        <translation>Изменить копию…</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Сохранить</translation>
+    </message>
+    <message>
+        <source>Use for talking</source>
+        <translation>Выбрать для связи</translation>
+    </message>
+    <message>
+        <source>Import a file…</source>
+        <translation>Импорт из файла…</translation>
+    </message>
+    <message>
+        <source>Export as JSGF…</source>
+        <translation>Экспорт в JSGF…</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Удалить</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Ещё</translation>
+    </message>
+    <message>
+        <source>my-{name}</source>
+        <translation>мой-{name}</translation>
+    </message>
+    <message>
+        <source>Phrasebooks (*.book *.jsgf *.gram *.txt);;All files (*)</source>
+        <translation>Сборники фраз (*.book *.jsgf *.gram *.txt);;Все файлы (*)</translation>
+    </message>
+    <message>
+        <source>Import a phrasebook</source>
+        <translation>Импорт сборника фраз</translation>
+    </message>
+    <message>
+        <source>Another program has changed this file. Replace its changes with yours?</source>
+        <translation>Этот файл изменён другой программой. Заменить её изменения вашими?</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Заменить</translation>
+    </message>
+    <message>
+        <source>Mend the error first.</source>
+        <translation>Сначала исправьте ошибку.</translation>
+    </message>
+    <message>
+        <source>Export as JSGF</source>
+        <translation>Экспорт в JSGF</translation>
+    </message>
+    <message>
+        <source>It admits more than the book; a comment at its top says where.</source>
+        <translation>Грамматика допускает больше, чем сборник; где именно, сказано в комментарии в её начале.</translation>
+    </message>
+    <message>
+        <source>Exported to {file}.</source>
+        <translation>Экспортировано в {file}.</translation>
+    </message>
+    <message>
+        <source>Delete the phrasebook {name}? This cannot be undone.</source>
+        <translation>Удалить сборник фраз {name}? Отменить это будет нельзя.</translation>
+    </message>
+    <message>
+        <source>Copy…</source>
+        <translation>Копировать…</translation>
+    </message>
+    <message>
+        <source>In use</source>
+        <translation>Выбран</translation>
+    </message>
+    <message>
+        <source>Name of the new phrasebook:</source>
+        <translation>Название нового сборника фраз:</translation>
+    </message>
+    <message>
+        <source>New phrasebook</source>
+        <translation>Новый сборник фраз</translation>
+    </message>
+    <message>
+        <source>A file cannot have that name. Use letters, digits and hyphens:</source>
+        <translation>Файл нельзя так назвать. Используйте буквы, цифры и дефисы:</translation>
+    </message>
+    <message>
+        <source>You have a phrasebook of that name already. Choose another:</source>
+        <translation>Сборник с таким названием уже есть. Введите другое:</translation>
+    </message>
+    <message>
+        <source>The phrasebook has changes that are not saved. Save them?</source>
+        <translation>В сборнике фраз есть несохранённые изменения. Сохранить их?</translation>
+    </message>
+    <message>
+        <source>These changes were not saved last time, and were kept.</source>
+        <translation>Эти изменения не были сохранены в прошлый раз и теперь восстановлены.</translation>
+    </message>
+</context>
+<context>
+    <name>Player</name>
+    <message>
+        <source>No loudspeaker or headphones were found.</source>
+        <translation>Не найдены ни динамики, ни наушники.</translation>
+    </message>
+</context>
+<context>
+    <name>Position</name>
+    <message>
+        <source>GETTING READY</source>
+        <translation>ПОДГОТОВКА</translation>
+    </message>
+    <message>
+        <source>PAUSED</source>
+        <translation>ПАУЗА</translation>
+    </message>
+    <message>
+        <source>WAITING FOR THE SIMULATOR</source>
+        <translation>ОЖИДАНИЕ СИМУЛЯТОРА</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Пауза</translation>
+    </message>
+    <message>
+        <source>Time ×{0}</source>
+        <translation>Время ×{0}</translation>
+    </message>
+    <message>
+        <source>&amp;End</source>
+        <translation>&amp;Завершить</translation>
+    </message>
+    <message>
+        <source>P&amp;hrases</source>
+        <translation>&amp;Фразы</translation>
+    </message>
+</context>
+<context>
+    <name>ProgressView</name>
+    <message>
+        <source>Score, and the pass mark</source>
+        <translation>Балл и порог зачёта</translation>
+    </message>
+    <message>
+        <source>Said correctly, %</source>
+        <translation>Верных передач, %</translation>
+    </message>
+    <message>
+        <source>Words a minute, and the limit</source>
+        <translation>Слов в минуту и предел</translation>
+    </message>
+    <message>
+        <source>Mistakes in the last five runs</source>
+        <translation>Ошибки за последние пять попыток</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Управление движением</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Попытка</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Нет</translation>
+    </message>
+</context>
+<context>
+    <name>Prompter</name>
+    <message>
+        <source>Another</source>
+        <translation>Другая</translation>
+    </message>
+    <message>
+        <source>Try saying</source>
+        <translation>Попробуйте сказать</translation>
+    </message>
+    <message>
+        <source>Next: {0}</source>
+        <translation>Далее: {0}</translation>
+    </message>
+</context>
+<context>
+    <name>PushToTalk</name>
+    <message>
+        <source>The window lost the keyboard, so nothing was sent. Say it again.</source>
+        <translation>Окно потеряло фокус, поэтому ничего не передано. Повторите.</translation>
+    </message>
+    <message>
+        <source>A transmission is limited to {0} s, so nothing was sent.</source>
+        <translation>Передача не может длиться дольше {0} с, поэтому ничего не передано.</translation>
+    </message>
+</context>
+<context>
+    <name>RadioLog</name>
+    <message>
+        <source>Radio log</source>
+        <translation>Журнал радиообмена</translation>
+    </message>
+</context>
+<context>
+    <name>Reading</name>
+    <message>
+        <source>Pause (Space)</source>
+        <translation>Пауза (пробел)</translation>
+    </message>
+    <message>
+        <source>Back (←)</source>
+        <translation>Назад (←)</translation>
+    </message>
+    <message>
+        <source>Repeat (R)</source>
+        <translation>Повторить (R)</translation>
+    </message>
+    <message>
+        <source>Listen (L)</source>
+        <translation>Слушать (L)</translation>
+    </message>
+    <message>
+        <source>Continue (Space)</source>
+        <translation>Продолжить (пробел)</translation>
+    </message>
+    <message>
+        <source>Paused; everything so far is saved.</source>
+        <translation>Пауза; всё записанное сохранено.</translation>
+    </message>
+    <message>
+        <source>Nothing was heard for a while.</source>
+        <translation>Некоторое время ничего не было слышно.</translation>
+    </message>
+    <message>
+        <source>{0} of {1} recorded</source>
+        <translation>Записано {0} из {1}</translation>
+    </message>
+</context>
+<context>
+    <name>ReasonsList</name>
+    <message>
+        <source>Tests of the verdict</source>
+        <translation>Проверки решения</translation>
+    </message>
+</context>
+<context>
+    <name>ReliabilityPlot</name>
+    <message>
+        <source>Phrases right against their length</source>
+        <translation>Доля верных фраз в зависимости от длины</translation>
+    </message>
+    <message>
+        <source>Words in a row</source>
+        <translation>Слов подряд</translation>
+    </message>
+    <message>
+        <source>All right, %</source>
+        <translation>Всё верно, %</translation>
+    </message>
+    <message>
+        <source>With this phrasebook</source>
+        <translation>С этим сборником</translation>
+    </message>
+    <message>
+        <source>Rough estimate</source>
+        <translation>Грубая оценка</translation>
+    </message>
+    <message>
+        <source>With no phrasebook</source>
+        <translation>Без сборника</translation>
+    </message>
+</context>
+<context>
+    <name>ResultsDialog</name>
+    <message>
+        <source>A transmission from the results</source>
+        <translation>Передача из результатов</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Попытка</translation>
+    </message>
+    <message>
+        <source>Spoken transmissions</source>
+        <translation>Голосовые передачи</translation>
+    </message>
+    <message>
+        <source>Nothing spoken here. Choose another run, or fly one.</source>
+        <translation>Здесь нет голосовых передач. Выберите другую попытку или выполните упражнение.</translation>
+    </message>
+    <message>
+        <source>(not understood)</source>
+        <translation>(не распознано)</translation>
+    </message>
+</context>
+<context>
+    <name>ResultsPage</name>
+    <message>
+        <source>Results</source>
+        <translation>Результаты</translation>
+    </message>
+    <message>
+        <source>E&amp;xport</source>
+        <translation>&amp;Экспорт</translation>
+    </message>
+    <message>
+        <source>No results yet</source>
+        <translation>Результатов пока нет</translation>
+    </message>
+    <message>
+        <source>Every drill and exercise is kept here, with its radio calls and its scope.</source>
+        <translation>Здесь хранятся все отработки и упражнения вместе с радиообменом и воздушной обстановкой.</translation>
+    </message>
+    <message>
+        <source>Choose an exercise</source>
+        <translation>Выбрать упражнение</translation>
+    </message>
+    <message>
+        <source>&amp;Delete run…</source>
+        <translation>&amp;Удалить попытку…</translation>
+    </message>
+    <message>
+        <source>De&amp;brief</source>
+        <translation>&amp;Разбор</translation>
+    </message>
+    <message>
+        <source>&amp;Progress</source>
+        <translation>&amp;Динамика</translation>
+    </message>
+    <message>
+        <source>&amp;Class</source>
+        <translation>&amp;Группа</translation>
+    </message>
+    <message>
+        <source>The class, as a report (HTML)…</source>
+        <translation>Отчёт по группе (HTML)…</translation>
+    </message>
+    <message>
+        <source>The class, as a table (CSV)…</source>
+        <translation>Таблица по группе (CSV)…</translation>
+    </message>
+    <message>
+        <source>This trainee, as a report (HTML)…</source>
+        <translation>Отчёт по обучаемому (HTML)…</translation>
+    </message>
+    <message>
+        <source>This trainee, as a table (CSV)…</source>
+        <translation>Таблица по обучаемому (CSV)…</translation>
+    </message>
+    <message>
+        <source>Delete the run of {0} from {1}, with its recordings?</source>
+        <translation>Удалить попытку обучаемого {0} от {1} вместе с записями?</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Удалить</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Экспорт</translation>
+    </message>
+    <message>
+        <source>Saved as {0}.</source>
+        <translation>Сохранено: {0}.</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Экспорт…</translation>
+    </message>
+</context>
+<context>
+    <name>RivalsView</name>
+    <message>
+        <source>Alternatives word by word</source>
+        <translation>Варианты по словам</translation>
+    </message>
+    <message>
+        <source>The cost of each word; marked where it is not the winner&apos;s</source>
+        <translation>Стоимость каждого слова; отмечены отличия от победившей фразы</translation>
+    </message>
+    <message>
+        <source>The second rival&apos;s cost so far, less the first&apos;s</source>
+        <translation>Накопленная стоимость второго соперника за вычетом первого</translation>
+    </message>
+</context>
+<context>
+    <name>Scope</name>
+    <message>
+        <source>Radar scope</source>
+        <translation>Индикатор воздушной обстановки</translation>
+    </message>
+    <message>
+        <source>Rings {0} NM</source>
+        <translation>Кольца {0} м. миль</translation>
+    </message>
+    <message>
+        <source>Runway {0} blocked</source>
+        <translation>ВПП {0} занята</translation>
+    </message>
+    <message>
+        <source>{0} {1} {2:.1f} NM</source>
+        <translation>{0} {1} {2:.1f} м. мили</translation>
+    </message>
+    <message>
+        <source>{0:03}° {1:.1f} NM</source>
+        <translation>{0:03}° {1:.1f} м. мили</translation>
+    </message>
+</context>
+<context>
+    <name>SettingsPage</name>
+    <message>
+        <source>Settings</source>
+        <translation>Настройки</translation>
+    </message>
+    <message>
+        <source>Microphone</source>
+        <translation>Микрофон</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Устройство</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Уровень</translation>
+    </message>
+    <message>
+        <source>Talk key</source>
+        <translation>Тангента</translation>
+    </message>
+    <message>
+        <source>Recognition</source>
+        <translation>Распознавание</translation>
+    </message>
+    <message>
+        <source>Lenient</source>
+        <translation>Мягко</translation>
+    </message>
+    <message>
+        <source>Strict</source>
+        <translation>Строго</translation>
+    </message>
+    <message>
+        <source>Stricter means more “say again”, and fewer misheard commands obeyed.</source>
+        <translation>Чем строже, тем чаще «повторите» и тем реже выполняются неверно распознанные команды.</translation>
+    </message>
+    <message>
+        <source>Appearance</source>
+        <translation>Оформление</translation>
+    </message>
+    <message>
+        <source>Same as the system</source>
+        <translation>Как в системе</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Светлая</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Тёмная</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Язык</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Тема</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Дополнительно</translation>
+    </message>
+    <message>
+        <source>auto: the best for each speaker</source>
+        <translation>auto: лучший для каждого диктора</translation>
+    </message>
+    <message>
+        <source>mel: needs no model</source>
+        <translation>mel: без модели речи</translation>
+    </message>
+    <message>
+        <source>neural: needs the speech model</source>
+        <translation>neural: нужна модель речи</translation>
+    </message>
+    <message>
+        <source>classic: the method of 1991, for study</source>
+        <translation>classic: метод 1991 года, для изучения</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Метод</translation>
+    </message>
+    <message>
+        <source>Alternatives</source>
+        <translation>Варианты</translation>
+    </message>
+    <message>
+        <source>The language changes when the program next starts.</source>
+        <translation>Язык сменится при следующем запуске программы.</translation>
+    </message>
+</context>
+<context>
+    <name>SpeakerActions</name>
+    <message>
+        <source>Rename</source>
+        <translation>Переименовать</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Имя</translation>
+    </message>
+    <message>
+        <source>Delete {0}, with all their recordings and results? This is for good.</source>
+        <translation>Удалить диктора {0} со всеми записями и результатами? Отменить это будет нельзя.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Удалить</translation>
+    </message>
+    <message>
+        <source>{0} and all their recordings are deleted. Backups and speaker files that you made yourself were left alone.</source>
+        <translation>Диктор {0} и все его записи удалены. Созданные вами резервные копии и файлы дикторов не затронуты.</translation>
+    </message>
+    <message>
+        <source>Deleting…</source>
+        <translation>Удаление…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Экспорт</translation>
+    </message>
+    <message>
+        <source>{0} is saved in {1}.</source>
+        <translation>Диктор {0} сохранён в {1}.</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Экспорт…</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Импорт</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Чтение…</translation>
+    </message>
+    <message>
+        <source>The demo speaker is added. It is a synthetic voice, not a person&apos;s.</source>
+        <translation>Демонстрационный диктор добавлен. Это синтетический голос, а не голос человека.</translation>
+    </message>
+    <message>
+        <source>Importing…</source>
+        <translation>Импорт…</translation>
+    </message>
+    <message>
+        <source>There is a speaker {0} already. Replace their recordings with the file&apos;s?</source>
+        <translation>Диктор {0} уже есть. Заменить его записи записями из файла?</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Заменить</translation>
+    </message>
+    <message>
+        <source>To keep both, give the imported speaker another name</source>
+        <translation>Чтобы сохранить обоих, дайте импортируемому диктору другое имя</translation>
+    </message>
+    <message>
+        <source>{0} is imported.</source>
+        <translation>Диктор {0} импортирован.</translation>
+    </message>
+    <message>
+        <source>Speaker files (*{0});;All files (*)</source>
+        <translation>Файлы дикторов (*{0});;Все файлы (*)</translation>
+    </message>
+</context>
+<context>
+    <name>SpeakerPicker</name>
+    <message>
+        <source>Speaker</source>
+        <translation>Диктор</translation>
+    </message>
+    <message>
+        <source>Nobody yet</source>
+        <translation>Пока никого</translation>
+    </message>
+</context>
+<context>
+    <name>SpeakersCard</name>
+    <message>
+        <source>Speakers</source>
+        <translation>Дикторы</translation>
+    </message>
+    <message>
+        <source>Record the new words</source>
+        <translation>Записать новые слова</translation>
+    </message>
+    <message>
+        <source>Words to record</source>
+        <translation>Слова для записи</translation>
+    </message>
+    <message>
+        <source>New words ({count}): {words}</source>
+        <translation>Новые слова ({count}): {words}</translation>
+    </message>
+    <message>
+        <source>Has every word</source>
+        <translation>Все слова записаны</translation>
+    </message>
+    <message>
+        <source>Once the phrasebook has no errors, the words that speakers lack show here.</source>
+        <translation>Когда в сборнике не останется ошибок, здесь появятся слова, которых не хватает дикторам.</translation>
+    </message>
+    <message>
+        <source>Nobody is enrolled yet. Enroll a speaker on the Speakers page.</source>
+        <translation>Пока не записан ни один диктор. Сделайте это на странице «Дикторы».</translation>
+    </message>
+</context>
+<context>
+    <name>SpeakersPage</name>
+    <message>
+        <source>Speakers</source>
+        <translation>Дикторы</translation>
+    </message>
+    <message>
+        <source>Nobody is enrolled yet</source>
+        <translation>Пока не записан ни один диктор</translation>
+    </message>
+    <message>
+        <source>The trainer learns each speaker&apos;s voice. It takes about five minutes.</source>
+        <translation>Тренажёр настраивается на голос каждого диктора. Это занимает около пяти минут.</translation>
+    </message>
+    <message>
+        <source>&amp;New speaker</source>
+        <translation>Новый &amp;диктор</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Импорт…</translation>
+    </message>
+    <message>
+        <source>Add the synthetic dem&amp;o</source>
+        <translation>Синтетический де&amp;моголос</translation>
+    </message>
+</context>
+<context>
+    <name>StrictnessSlider</name>
+    <message>
+        <source>Strictness</source>
+        <translation>Строгость</translation>
+    </message>
+</context>
+<context>
+    <name>StripBay</name>
+    <message>
+        <source>Flight strips</source>
+        <translation>Стрипы</translation>
+    </message>
+</context>
+<context>
+    <name>TalkButton</name>
+    <message>
+        <source>Hold {0} to talk</source>
+        <translation>Тангента: удерживайте {0}</translation>
+    </message>
+    <message>
+        <source>Transmitting…</source>
+        <translation>Идёт передача…</translation>
+    </message>
+</context>
+<context>
+    <name>TalkKeyButton</name>
+    <message>
+        <source>Click, then press the key that you want to hold while talking.</source>
+        <translation>Щёлкните, затем нажмите клавишу, которую будете удерживать во время передачи.</translation>
+    </message>
+    <message>
+        <source>Press the new key, or Esc</source>
+        <translation>Нажмите клавишу или Esc</translation>
+    </message>
+</context>
+<context>
+    <name>TalkPage</name>
+    <message>
+        <source>Talk</source>
+        <translation>Радиосвязь</translation>
+    </message>
+    <message>
+        <source>Nobody is enrolled yet</source>
+        <translation>Пока не записан ни один диктор</translation>
+    </message>
+    <message>
+        <source>The recognizer learns each voice from about five minutes of reading aloud.</source>
+        <translation>Чтобы настроиться на голос, распознавателю нужно около пяти минут чтения вслух.</translation>
+    </message>
+    <message>
+        <source>Enroll a speaker</source>
+        <translation>Записать диктора</translation>
+    </message>
+    <message>
+        <source>Enroll from recordings…</source>
+        <translation>Диктор из готовых записей…</translation>
+    </message>
+    <message>
+        <source>Watch the demo</source>
+        <translation>Посмотреть демонстрацию</translation>
+    </message>
+    <message>
+        <source>Try an exercise by typing</source>
+        <translation>Упражнение с клавиатуры</translation>
+    </message>
+    <message>
+        <source>Earlier transmissions</source>
+        <translation>Предыдущие передачи</translation>
+    </message>
+    <message>
+        <source>Open audio…</source>
+        <translation>Открыть запись…</translation>
+    </message>
+    <message>
+        <source>Getting ready…</source>
+        <translation>Подготовка…</translation>
+    </message>
+    <message>
+        <source>The first time takes the longest.</source>
+        <translation>В первый раз это занимает больше времени.</translation>
+    </message>
+    <message>
+        <source>This speaker and phrasebook cannot be used</source>
+        <translation>С этим диктором и сборником фраз работать нельзя</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>Готово к работе</translation>
+    </message>
+    <message>
+        <source>Hold the talk key, say a phrase from the phrasebook, and let go.</source>
+        <translation>Нажмите тангенту, произнесите фразу из сборника и отпустите.</translation>
+    </message>
+    <message>
+        <source>Not recorded yet, so never recognized ({0}): {1}</source>
+        <translation>Ещё не записаны, поэтому не распознаются ({0}): {1}</translation>
+    </message>
+    <message>
+        <source>Record them</source>
+        <translation>Записать их</translation>
+    </message>
+    <message>
+        <source>Recordings (*.wav *.flac *.ogg *.opus *.mp3);;All files (*)</source>
+        <translation>Записи (*.wav *.flac *.ogg *.opus *.mp3);;Все файлы (*)</translation>
+    </message>
+    <message>
+        <source>Open audio</source>
+        <translation>Открытие записи</translation>
+    </message>
+    <message>
+        <source>Enroll a speaker first.</source>
+        <translation>Сначала запишите диктора.</translation>
+    </message>
+</context>
+<context>
+    <name>TaskBar</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Отмена</translation>
+    </message>
+</context>
+<context>
+    <name>Teaching</name>
+    <message>
+        <source>That was right</source>
+        <translation>Всё верно</translation>
+    </message>
+    <message>
+        <source>These are the words that I said: learn from them.</source>
+        <translation>Сказаны именно эти слова: учесть их при распознавании.</translation>
+    </message>
+    <message>
+        <source>Correct it…</source>
+        <translation>Исправить…</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>Слушать</translation>
+    </message>
+    <message>
+        <source>Inspect</source>
+        <translation>В инспектор</translation>
+    </message>
+    <message>
+        <source>Type exactly what you said</source>
+        <translation>Введите в точности то, что сказали</translation>
+    </message>
+    <message>
+        <source>Learn it</source>
+        <translation>Запомнить</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Отмена</translation>
+    </message>
+    <message>
+        <source>Learned as “{0}”.</source>
+        <translation>Запомнено как «{0}».</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Отменить</translation>
+    </message>
+    <message>
+        <source>Forgotten again.</source>
+        <translation>Запоминание отменено.</translation>
+    </message>
+</context>
+<context>
+    <name>TimeAxis</name>
+    <message>
+        <source>{0} s</source>
+        <translation>{0} с</translation>
+    </message>
+</context>
+<context>
+    <name>TreeView</name>
+    <message>
+        <source>Tree of groups</source>
+        <translation>Дерево групп</translation>
+    </message>
+</context>
+<context>
+    <name>TryCard</name>
+    <message>
+        <source>Phrase to try</source>
+        <translation>Фраза для проверки</translation>
+    </message>
+    <message>
+        <source>Type a phrase, in words or digits</source>
+        <translation>Введите фразу словами или цифрами</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Пример</translation>
+    </message>
+    <message>
+        <source>Try a phrase</source>
+        <translation>Проверка фразы</translation>
+    </message>
+    <message>
+        <source>Mend the phrasebook first.</source>
+        <translation>Сначала исправьте сборник фраз.</translation>
+    </message>
+    <message>
+        <source>Not in the phrasebook</source>
+        <translation>Нет в сборнике</translation>
+    </message>
+    <message>
+        <source>In the phrasebook</source>
+        <translation>Есть в сборнике</translation>
+    </message>
+    <message>
+        <source>Nearest: {words}</source>
+        <translation>Ближайшая: {words}</translation>
+    </message>
+</context>
+<context>
+    <name>Verdict</name>
+    <message>
+        <source>Accepted</source>
+        <translation>Принято</translation>
+    </message>
+    <message>
+        <source>No speech</source>
+        <translation>Нет речи</translation>
+    </message>
+    <message>
+        <source>Said wrongly</source>
+        <translation>Ошибка во фразе</translation>
+    </message>
+    <message>
+        <source>Say again</source>
+        <translation>Повторите</translation>
+    </message>
+</context>
+<context>
+    <name>VerdictView</name>
+    <message>
+        <source>Next best guesses</source>
+        <translation>Другие варианты</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Смысл</translation>
+    </message>
+    <message>
+        <source>Confidence {0}%</source>
+        <translation>Уверенность {0}%</translation>
+    </message>
+    <message>
+        <source>Best guess, not obeyed:</source>
+        <translation>Лучший вариант (не выполнен):</translation>
+    </message>
+    <message>
+        <source>Keep the key down while you speak, and watch that the level moves.</source>
+        <translation>Удерживайте тангенту, пока говорите, и следите, меняется ли уровень.</translation>
+    </message>
+</context>
+<context>
+    <name>WarpedView</name>
+    <message>
+        <source>Features after warping</source>
+        <translation>Признаки после выравнивания</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Вход</translation>
+    </message>
+    <message>
+        <source>Templates, warped</source>
+        <translation>Выровненные эталоны</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Разность</translation>
+    </message>
+</context>
+<context>
+    <name>Wizard</name>
+    <message>
+        <source>Close (Esc)</source>
+        <translation>Закрыть (Esc)</translation>
+    </message>
+    <message>
+        <source>Preparing the prompts…</source>
+        <translation>Подготовка текста…</translation>
+    </message>
+    <message>
+        <source>Checking the recordings…</source>
+        <translation>Проверка записей…</translation>
+    </message>
+</context>
+<context>
+    <name>WordByWordBox</name>
+    <message>
+        <source>Word by word</source>
+        <translation>По словам</translation>
+    </message>
+    <message>
+        <source>Pause after each word. For a voice or a room where fluent speech fails.</source>
+        <translation>Делайте паузу после каждого слова. Для голоса или помещения, где слитная речь не распознаётся.</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>The microphone gives no sound at all. Check its mute switch, or choose another.</source>
+        <translation>С микрофона нет никакого звука. Проверьте его выключатель или выберите другой микрофон.</translation>
+    </message>
+    <message>
+        <source>Too quiet. Bring the microphone to two fingers from your mouth, or turn its level up in the system&apos;s sound settings.</source>
+        <translation>Слишком тихо. Держите микрофон в двух пальцах от губ или повысьте его уровень в настройках звука системы.</translation>
+    </message>
+    <message>
+        <source>Too loud: the sound is distorted. Move the microphone aside a little, or turn its level down in the system&apos;s sound settings.</source>
+        <translation>Слишком громко: звук искажается. Немного отведите микрофон в сторону или понизьте его уровень в настройках звука системы.</translation>
+    </message>
+    <message>
+        <source>The room is noisy. Close the door or the window, and bring the microphone closer.</source>
+        <translation>В помещении шумно. Закройте дверь или окно и придвиньте микрофон ближе.</translation>
+    </message>
+    <message>
+        <source>Nothing was heard. Please read it aloud.</source>
+        <translation>Ничего не слышно. Пожалуйста, прочитайте вслух.</translation>
+    </message>
+    <message>
+        <source>That was too loud. Once more, a little softer.</source>
+        <translation>Слишком громко. Ещё раз, немного тише.</translation>
+    </message>
+    <message>
+        <source>There was too much noise. Once more, please.</source>
+        <translation>Было слишком шумно. Ещё раз, пожалуйста.</translation>
+    </message>
+    <message>
+        <source>That was cut off. Once more, from the first word to the last.</source>
+        <translation>Запись оборвалась. Ещё раз, от первого слова до последнего.</translation>
+    </message>
+    <message>
+        <source>This one did not sound like your other recordings. Once more, please.</source>
+        <translation>Эта запись не похожа на другие ваши записи. Ещё раз, пожалуйста.</translation>
+    </message>
+    <message>
+        <source>Say this word</source>
+        <translation>Произнесите это слово</translation>
+    </message>
+    <message>
+        <source>Say these words in one breath. They need not make sense</source>
+        <translation>Произнесите эти слова на одном дыхании. Смысла в них может не быть</translation>
+    </message>
+    <message>
+        <source>Say this as you would on the radio</source>
+        <translation>Произнесите это так, как в эфире</translation>
+    </message>
+    <message>
+        <source>Every word is recorded once on its own.</source>
+        <translation>Каждое слово один раз записывается отдельно.</translation>
+    </message>
+    <message>
+        <source>Real commands show how these words sound at your working pace.</source>
+        <translation>Настоящие команды показывают, как эти слова звучат в вашем рабочем темпе.</translation>
+    </message>
+    <message>
+        <source>less than a minute left</source>
+        <translation>осталось меньше минуты</translation>
+    </message>
+    <message>
+        <source>about {0} min left</source>
+        <translation>осталось около {0} мин</translation>
+    </message>
+    <message>
+        <source>The phrasebook cannot be read</source>
+        <translation>Не удаётся прочитать сборник фраз</translation>
+    </message>
+    <message>
+        <source>Begun; prompts left: {0}</source>
+        <translation>Начато; осталось прочитать: {0}</translation>
+    </message>
+    <message>
+        <source>Words to record: {0} of {1}</source>
+        <translation>Осталось записать слов: {0} из {1}</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>Готов</translation>
+    </message>
+    <message>
+        <source>“{0}” only ends phrases, so it comes last.</source>
+        <translation>«{0}» бывает только в конце фразы, поэтому стоит последним.</translation>
+    </message>
+    <message>
+        <source>“{0}” ends in a vowel, so a consonant marks its end.</source>
+        <translation>«{0}» кончается гласным, поэтому его конец отмечает согласный.</translation>
+    </message>
+    <message>
+        <source>“{0}” ends in a stop, which the next sound releases.</source>
+        <translation>«{0}» кончается смычным, который раскрывается следующим звуком.</translation>
+    </message>
+    <message>
+        <source>“{0}” ends weakly, so a vowel follows it.</source>
+        <translation>«{0}» кончается слабым звуком, поэтому за ним идёт гласный.</translation>
+    </message>
+    <message>
+        <source>“{0}” ends in a voiced sound, so a sharper one follows.</source>
+        <translation>«{0}» кончается звонким звуком, поэтому за ним идёт более резкий.</translation>
+    </message>
+    <message>
+        <source>“{0}” ends in a hiss, so a different sound follows.</source>
+        <translation>«{0}» кончается глухим шумным звуком, поэтому за ним идёт непохожий.</translation>
+    </message>
+    <message>
+        <source>“{0}” starts with a short silence.</source>
+        <translation>«{0}» начинается с короткой паузы.</translation>
+    </message>
+    <message>
+        <source>“{0}” starts weakly, so a vowel goes before it.</source>
+        <translation>«{0}» начинается со слабого звука, поэтому перед ним идёт гласный.</translation>
+    </message>
+</context>
+<context>
+    <name>Words</name>
+    <message>
+        <source>Hear any word, or record it again.</source>
+        <translation>Любое слово можно прослушать или записать заново.</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Слово</translation>
+    </message>
+    <message>
+        <source>Times recorded</source>
+        <translation>Число записей</translation>
+    </message>
+    <message>
+        <source>&amp;Listen</source>
+        <translation>&amp;Слушать</translation>
+    </message>
+    <message>
+        <source>Record &amp;again</source>
+        <translation>Записать &amp;заново</translation>
+    </message>
+</context>
+<context>
+    <name>Workbench</name>
+    <message>
+        <source>Accumulated</source>
+        <translation>Накопленное</translation>
+    </message>
+    <message>
+        <source>Groups at this frame</source>
+        <translation>Группы в этом кадре</translation>
+    </message>
+    <message>
+        <source>First rival</source>
+        <translation>Первый соперник</translation>
+    </message>
+    <message>
+        <source>Second rival</source>
+        <translation>Второй соперник</translation>
+    </message>
+    <message>
+        <source>Click a word to hear it, or the take behind its template.</source>
+        <translation>Щёлкните слово, чтобы услышать его или запись, из которой взят эталон.</translation>
+    </message>
+    <message>
+        <source>Matrix</source>
+        <translation>Матрица</translation>
+    </message>
+    <message>
+        <source>Warped</source>
+        <translation>Выравнивание</translation>
+    </message>
+    <message>
+        <source>Tree</source>
+        <translation>Дерево</translation>
+    </message>
+    <message>
+        <source>Rivals</source>
+        <translation>Соперники</translation>
+    </message>
+    <message>
+        <source>Counters</source>
+        <translation>Счётчики</translation>
+    </message>
+    <message>
+        <source>Input frame</source>
+        <translation>Кадр входа</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Вход</translation>
+    </message>
+    <message>
+        <source>Take</source>
+        <translation>Запись</translation>
+    </message>
+    <message>
+        <source>Play the word at this frame</source>
+        <translation>Воспроизвести слово в этом кадре</translation>
+    </message>
+    <message>
+        <source>Type what was meant, and press Enter</source>
+        <translation>Введите нужную фразу и нажмите Enter</translation>
+    </message>
+    <message>
+        <source>Why not this?</source>
+        <translation>Почему не эта?</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Решение</translation>
+    </message>
+    <message>
+        <source>meant</source>
+        <translation>нужная</translation>
+    </message>
+    <message>
+        <source>There is no rival. Ask “Why not this?” for one.</source>
+        <translation>Соперника нет. Задайте его в поле «Почему не эта?».</translation>
+    </message>
+    <message>
+        <source>Go to the line</source>
+        <translation>Перейти к строке</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Текст</translation>
+    </message>
+    <message>
+        <source>Follow table</source>
+        <translation>Таблица следования</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Проверка…</translation>
+    </message>
+    <message>
+        <source>A tick means that the column&apos;s group may come after the row&apos;s.</source>
+        <translation>Отметка означает, что группа столбца может идти после группы строки.</translation>
+    </message>
+    <message>
+        <source>Plain lists and JSGF have no groups. Copy a shipped book to use them.</source>
+        <translation>В простых списках и JSGF нет групп. Чтобы работать с ними, скопируйте встроенный сборник.</translation>
+    </message>
+    <message>
+        <source>Mend the error in the text first.</source>
+        <translation>Сначала исправьте ошибку в тексте.</translation>
+    </message>
+    <message>
+        <source>Line {line}: {cause}</source>
+        <translation>Строка {line}: {cause}</translation>
+    </message>
+    <message>
+        <source>No errors, but no aircraft in an exercise obeys: {types}</source>
+        <translation>Ошибок нет, но в упражнениях экипажи не выполняют: {types}</translation>
+    </message>
+    <message>
+        <source>unlimited</source>
+        <translation>без ограничения</translation>
+    </message>
+    <message>
+        <source>No errors. Words: {words}. Phrases: {phrases}.</source>
+        <translation>Ошибок нет. Слов: {words}. Фраз: {phrases}.</translation>
+    </message>
+    <message>
+        <source>To change a shipped book, copy it.</source>
+        <translation>Чтобы изменить встроенный сборник, скопируйте его.</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,63 @@
+"""Bring the window's translations up to date: `python -m tests.translations`.
+
+It adds new strings to each .ts file, drops those that are gone, compiles the .qm file and lists
+what is left to translate.
+"""
+
+import subprocess
+import sys
+import sysconfig
+from pathlib import Path
+from typing import NamedTuple
+from xml.etree import ElementTree
+
+ROOT = Path(__file__).parent.parent
+CATALOGUES = sorted((ROOT / "resources" / "translations").glob("*.ts"))
+
+
+class Message(NamedTuple):
+    context: str
+    source: str
+    forms: tuple[str, ...]  # one translation, or one for each plural form
+    finished: bool
+
+
+def read_messages(catalogue):
+    messages = []
+    for context in ElementTree.parse(catalogue).iter("context"):
+        for message in context.iter("message"):
+            translation = message.find("translation")
+            forms = tuple(form.text or "" for form in list(translation) or [translation])
+            finished = all(forms) and "type" not in translation.attrib
+            source = message.findtext("source")
+            messages.append(Message(context.findtext("name"), source, forms, finished))
+    return messages
+
+
+def update(catalogue):
+    sources = sorted((ROOT / "app").rglob("*.py"))
+    _run("lupdate", *sources, "-locations", "none", "-no-obsolete", "-ts", catalogue)
+
+
+def compile_catalogue(catalogue, compiled):
+    _run("lrelease", catalogue, "-qm", compiled)
+
+
+def _run(tool, *arguments):
+    program = Path(sysconfig.get_path("scripts")) / f"pyside6-{tool}"
+    subprocess.run([program, "-silent", *arguments], check=True)
+
+
+def main():
+    left = []
+    for catalogue in CATALOGUES:
+        update(catalogue)
+        compile_catalogue(catalogue, catalogue.with_suffix(".qm"))
+        left += [(catalogue, m) for m in read_messages(catalogue) if not m.finished]
+    for catalogue, message in left:
+        print(f"{catalogue.name}: unfinished in {message.context}: {message.source}")
+    return 1 if left else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
