@@ -2,6 +2,7 @@
 
 from PySide6.QtCore import QCoreApplication
 
+from app.causes import translate_error
 from app.errorlog import log_error
 from phrasebooks.errors import InputError
 
@@ -9,7 +10,8 @@ from phrasebooks.errors import InputError
 def explain(error: BaseException) -> str:
     """What nobody foresaw is also written to the error log, which the sentence names."""
     if isinstance(error, InputError):
-        text = str(error) if error.file else str(error)[:1].upper() + str(error)[1:]
+        text = translate_error(error)
+        text = text if error.file else text[:1].upper() + text[1:]
         return text if text.endswith((".", "?")) else f"{text}."
     text = QCoreApplication.translate("Errors", "Something unexpected went wrong ({0}).")
     text = text.format(str(error)[:200] or type(error).__name__)

@@ -4,14 +4,18 @@ It adds new strings to each .ts file, drops those that are gone, compiles the .q
 what is left to translate.
 """
 
+import json
 import subprocess
 import sys
 import sysconfig
+import tempfile
 from pathlib import Path
 from typing import NamedTuple
 from xml.etree import ElementTree
 
-ROOT = Path(__file__).parent.parent
+from app.causes import CONTEXT
+from tests.causes import ROOT, find_causes
+
 CATALOGUES = sorted((ROOT / "resources" / "translations").glob("*.ts"))
 
 
@@ -35,8 +39,13 @@ def read_messages(catalogue):
 
 
 def update(catalogue):
-    sources = sorted((ROOT / "app").rglob("*.py"))
-    _run("lupdate", *sources, "-locations", "none", "-no-obsolete", "-ts", catalogue)
+    with tempfile.TemporaryDirectory() as folder:
+        causes = Path(folder, "causes.py")
+        texts = (json.dumps(cause, ensure_ascii=False) for cause in find_causes())
+        lines = (f'QT_TRANSLATE_NOOP("{CONTEXT}", {text})\n' for text in texts)
+        causes.write_text("".join(lines), encoding="utf-8")
+        sources = [*sorted((ROOT / "app").rglob("*.py")), causes]
+        _run("lupdate", *sources, "-locations", "none", "-no-obsolete", "-ts", catalogue)
 
 
 def compile_catalogue(catalogue, compiled):

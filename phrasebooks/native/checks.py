@@ -33,9 +33,14 @@ def _check_group(group: Group, usages: Mapping[str, _Usage], budget: Budget) -> 
             raise InputError(cause, line=sentence.line)
         for field in (field for meaning in sentence.meanings for field in meaning.fields):
             if isinstance(field, Reference) and counts.get(field.name) != 1:
-                fault = "twice; define a second one" if field.name in counts else "nowhere"
-                cause = f"the meaning takes the list or number <{field.name}>, which the sentence"
-                raise InputError(f"{cause} says {fault}", line=sentence.line)
+                cause = (
+                    f"the meaning takes the list or number <{field.name}>, "
+                    "which the sentence says twice; define a second one"
+                    if field.name in counts
+                    else f"the meaning takes the list or number <{field.name}>, "
+                    "which the sentence says nowhere"
+                )
+                raise InputError(cause, line=sentence.line)
 
 
 def _usage(pattern: Pattern, usages: Mapping[str, _Usage], budget: Budget) -> _Usage:

@@ -70,8 +70,8 @@ def _numbers(kind: str, entry: str) -> range:
     low, high = BOUNDS[kind]
     for text, number in zip(texts, (first, last), strict=False):
         if not low <= number <= high:
-            bounds = f"{low / scale:g} to {high / scale:g}"
-            raise InputError(f"{kind} {text} cannot exist; it must be from {bounds}")
+            least, most = low / scale, high / scale
+            raise InputError(f"{kind} {text} cannot exist; it must be from {least:g} to {most:g}")
     if last < first or not step:
         raise InputError(f"the range '{entry}' must go upwards, by a step above zero")
     return range(first, last + 1, step)

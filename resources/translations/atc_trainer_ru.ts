@@ -144,6 +144,825 @@
     </message>
 </context>
 <context>
+    <name>Causes</name>
+    <message>
+        <source> through &lt;{0}&gt;</source>
+        <translation> через &lt;{0}&gt;</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; needs a value</source>
+        <translation>для «{0}» нужно значение</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; should look like {1}</source>
+        <translation>«{0}» записано неверно; образец: {1}</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; was already set on line {1}</source>
+        <translation>«{0}» уже задано в строке {1}</translation>
+    </message>
+    <message>
+        <source>&apos;=&apos; is out of place; a meaning comes after &apos;-&gt;&apos;</source>
+        <translation>знак «=» здесь неуместен; смысл пишется после «-&gt;»</translation>
+    </message>
+    <message>
+        <source>&apos;{0}&apos; cannot be part of a meaning</source>
+        <translation>«{0}» не может входить в смысл</translation>
+    </message>
+    <message>
+        <source>&apos;{0}&apos; has two codes in the list &lt;{1}&gt;</source>
+        <translation>у «{0}» два кода в списке &lt;{1}&gt;</translation>
+    </message>
+    <message>
+        <source>&apos;{0}&apos; is none of the groups {1}</source>
+        <translation>«{0}» не входит в группы {1}</translation>
+    </message>
+    <message>
+        <source>&apos;{0}&apos; is none of the tables letters, start, end and words</source>
+        <translation>«{0}» не входит в таблицы letters, start, end и words</translation>
+    </message>
+    <message>
+        <source>&apos;{0}&apos; is not a kind of number; the kinds are {1}</source>
+        <translation>«{0}» — не вид числа; есть виды {1}</translation>
+    </message>
+    <message>
+        <source>&apos;{0}&apos; is one {1} too many; a command has only one</source>
+        <translation>«{0}» — лишнее поле {1}; в команде оно может быть только одно</translation>
+    </message>
+    <message>
+        <source>&apos;{0}&apos; is out of place</source>
+        <translation>знак «{0}» здесь неуместен</translation>
+    </message>
+    <message>
+        <source>&apos;{0}&apos; needs letters in quotes, with spaces between them</source>
+        <translation>для «{0}» нужны буквы в кавычках, через пробел</translation>
+    </message>
+    <message>
+        <source>&apos;{0}&apos; needs two groups, for its start and its end</source>
+        <translation>для «{0}» нужны две группы: для начала и для конца</translation>
+    </message>
+    <message>
+        <source>&apos;{0}&apos; should be a name, or &apos;name = CODE&apos;</source>
+        <translation>вместо «{0}» ожидается название или «название = КОД»</translation>
+    </message>
+    <message>
+        <source>&apos;{0}&apos; should be a number, or a range such as &apos;50 to 410 step 10&apos;</source>
+        <translation>вместо «{0}» ожидается число или диапазон вида «50 to 410 step 10»</translation>
+    </message>
+    <message>
+        <source>045/20, a bearing and miles</source>
+        <translation>045/20, азимут и удаление в милях</translation>
+    </message>
+    <message>
+        <source>2:30, minutes and seconds</source>
+        <translation>2:30, минуты и секунды</translation>
+    </message>
+    <message>
+        <source>4521, four digits from 0 to 7</source>
+        <translation>4521, четыре цифры от 0 до 7</translation>
+    </message>
+    <message>
+        <source>; did you mean &apos;{0}&apos;?</source>
+        <translation>; возможно, имелось в виду «{0}»?</translation>
+    </message>
+    <message>
+        <source>&lt;{0}&gt; is not supported</source>
+        <translation>&lt;{0}&gt; не поддерживается</translation>
+    </message>
+    <message>
+        <source>&lt;{0}&gt; needs its values, such as &apos;{1} 100 to 200 step 10&apos;</source>
+        <translation>для &lt;{0}&gt; нужны значения, например «{1} 100 to 200 step 10»</translation>
+    </message>
+    <message>
+        <source>BAW121: one word of letters and digits</source>
+        <translation>BAW121, одно слово из букв и цифр</translation>
+    </message>
+    <message>
+        <source>BlueSky flies no holds, circuits or approaches; tasks left out: {0}</source>
+        <translation>BlueSky не выполняет ожидание, полёт по кругу и заход; пропущено задач: {0}</translation>
+    </message>
+    <message>
+        <source>BlueSky flies {0}, a {1}, as a {2}</source>
+        <translation>BlueSky моделирует борт {0} типа {1} как {2}</translation>
+    </message>
+    <message>
+        <source>BlueSky has failed ({0})</source>
+        <translation>сбой BlueSky ({0})</translation>
+    </message>
+    <message>
+        <source>BlueSky has stopped answering</source>
+        <translation>BlueSky перестал отвечать</translation>
+    </message>
+    <message>
+        <source>BlueSky has stopped unexpectedly</source>
+        <translation>BlueSky неожиданно завершил работу</translation>
+    </message>
+    <message>
+        <source>BlueSky is not installed; install the &quot;bluesky&quot; extra of ATC Trainer</source>
+        <translation>BlueSky не установлен; установите дополнение «bluesky» для ATC Trainer</translation>
+    </message>
+    <message>
+        <source>BlueSky refused {0}</source>
+        <translation>BlueSky отклонил {0}</translation>
+    </message>
+    <message>
+        <source>FL80, 3000 ft or 900 m</source>
+        <translation>FL80, 3000 ft или 900 м</translation>
+    </message>
+    <message>
+        <source>Only traffic is taken from a scenario. Left out: {0}</source>
+        <translation>Из сценария берётся только воздушное движение. Пропущено: {0}</translation>
+    </message>
+    <message>
+        <source>a cell is too long, or its quotes are not closed</source>
+        <translation>ячейка слишком длинная, или в ней не закрыты кавычки</translation>
+    </message>
+    <message>
+        <source>a comment opened with /* is never closed</source>
+        <translation>комментарий, открытый знаками /*, не закрыт</translation>
+    </message>
+    <message>
+        <source>a distance in NM</source>
+        <translation>расстояние в морских милях</translation>
+    </message>
+    <message>
+        <source>a drill needs a phrasebook whose phrases have meanings</source>
+        <translation>для отработки фраз нужен сборник, в котором у фраз задан смысл</translation>
+    </message>
+    <message>
+        <source>a flight on final or downwind needs a [runway] section</source>
+        <translation>для борта на прямой или на кругу нужен раздел [runway]</translation>
+    </message>
+    <message>
+        <source>a group that holds a {0} can hold nothing else</source>
+        <translation>в группе с {0} не может быть ничего другого</translation>
+    </message>
+    <message>
+        <source>a heading</source>
+        <translation>курс</translation>
+    </message>
+    <message>
+        <source>a heading looks like [flight BAW121]</source>
+        <translation>заголовок должен иметь вид [flight BAW121]</translation>
+    </message>
+    <message>
+        <source>a latitude</source>
+        <translation>широта</translation>
+    </message>
+    <message>
+        <source>a level must be above the ground and at most FL600, not {0}</source>
+        <translation>высота должна быть над землёй и не больше FL600, а указано {0}</translation>
+    </message>
+    <message>
+        <source>a line is limited to {0} characters</source>
+        <translation>число знаков в строке не может превышать {0}</translation>
+    </message>
+    <message>
+        <source>a line with a colon starts with language, list, number, part, group or after</source>
+        <translation>строка с двоеточием должна начинаться со слова language, list, number, part, group или after</translation>
+    </message>
+    <message>
+        <source>a list needs the columns &quot;path&quot; and &quot;text&quot;, with a tab, semicolon or comma between them</source>
+        <translation>в списке нужны столбцы «path» и «text», разделённые табуляцией, точкой с запятой или запятой</translation>
+    </message>
+    <message>
+        <source>a longitude</source>
+        <translation>долгота</translation>
+    </message>
+    <message>
+        <source>a meaning starts with a command type, as in &apos;-&gt; CLIMB &lt;level&gt; FL&apos;</source>
+        <translation>смысл начинается с типа команды, например «-&gt; CLIMB &lt;level&gt; FL»</translation>
+    </message>
+    <message>
+        <source>a name is one word of letters, digits and hyphens, before the colon</source>
+        <translation>имя — это одно слово из букв, цифр и дефисов перед двоеточием</translation>
+    </message>
+    <message>
+        <source>a name opened with &lt; is never closed with &gt;</source>
+        <translation>имя, открытое знаком &lt;, не закрыто знаком &gt;</translation>
+    </message>
+    <message>
+        <source>a percentage</source>
+        <translation>доля в процентах</translation>
+    </message>
+    <message>
+        <source>a pressure</source>
+        <translation>давление</translation>
+    </message>
+    <message>
+        <source>a quotation mark is never closed</source>
+        <translation>не закрыта кавычка</translation>
+    </message>
+    <message>
+        <source>a quotation mark is not closed</source>
+        <translation>не закрыта кавычка</translation>
+    </message>
+    <message>
+        <source>a recording in it is longer than the limit of {0} s</source>
+        <translation>одна из записей в нём длиннее допустимых {0} с</translation>
+    </message>
+    <message>
+        <source>a rule before this one lacks its &apos;;&apos;</source>
+        <translation>у одного из предыдущих правил пропущена «;»</translation>
+    </message>
+    <message>
+        <source>a runway is named 01 to 36, with L, R or C if need be, not &quot;{0}&quot;</source>
+        <translation>ВПП обозначается числом от 01 до 36, при необходимости с L, R или C, а указано «{0}»</translation>
+    </message>
+    <message>
+        <source>a scenario can be flown only by BlueSky</source>
+        <translation>сценарий можно выполнить только в BlueSky</translation>
+    </message>
+    <message>
+        <source>a scenario is limited to {0} aircraft</source>
+        <translation>в сценарии может быть не более {0} ВС</translation>
+    </message>
+    <message>
+        <source>a scenario needs &quot;engine: bluesky&quot;</source>
+        <translation>для сценария нужна строка «engine: bluesky»</translation>
+    </message>
+    <message>
+        <source>a seed</source>
+        <translation>начальное число (seed)</translation>
+    </message>
+    <message>
+        <source>a sentence belongs under a line &apos;group NAME:&apos;</source>
+        <translation>предложение должно стоять под строкой «group ИМЯ:»</translation>
+    </message>
+    <message>
+        <source>a sentence needs a word that is not optional</source>
+        <translation>в предложении нужно хотя бы одно обязательное слово</translation>
+    </message>
+    <message>
+        <source>a speaker needs a name</source>
+        <translation>у диктора должно быть имя</translation>
+    </message>
+    <message>
+        <source>a speaker&apos;s name cannot hold control characters</source>
+        <translation>в имени диктора не может быть управляющих символов</translation>
+    </message>
+    <message>
+        <source>a speaker&apos;s name is limited to {0} characters</source>
+        <translation>число знаков в имени диктора не может превышать {0}</translation>
+    </message>
+    <message>
+        <source>a speed in knots</source>
+        <translation>скорость в узлах</translation>
+    </message>
+    <message>
+        <source>a transmission can never end after the group &apos;{0}&apos;</source>
+        <translation>после группы «{0}» передача никогда не может закончиться</translation>
+    </message>
+    <message>
+        <source>a {0} is a whole number, written without separators</source>
+        <translation>{0} — целое число, оно пишется без разделителей</translation>
+    </message>
+    <message>
+        <source>a {0} takes no range</source>
+        <translation>для {0} диапазон не задаётся</translation>
+    </message>
+    <message>
+        <source>an exercise is limited to {0} [{1}] sections</source>
+        <translation>число разделов [{1}] в упражнении не может превышать {0}</translation>
+    </message>
+    <message>
+        <source>an exercise is limited to {0} hours</source>
+        <translation>упражнение не может длиться дольше {0} ч</translation>
+    </message>
+    <message>
+        <source>an exercise must last longer than 0:00</source>
+        <translation>упражнение должно длиться дольше 0:00</translation>
+    </message>
+    <message>
+        <source>and {0} more</source>
+        <translation>и ещё {0}</translation>
+    </message>
+    <message>
+        <source>another program keeps the database busy; try again when it has finished</source>
+        <translation>база данных занята другой программой; повторите, когда та закончит работу</translation>
+    </message>
+    <message>
+        <source>at the end</source>
+        <translation>в конце</translation>
+    </message>
+    <message>
+        <source>before &apos;{0}&apos;</source>
+        <translation>перед «{0}»</translation>
+    </message>
+    <message>
+        <source>brackets are nested deeper than the limit of {0}</source>
+        <translation>вложенность скобок не может превышать {0}</translation>
+    </message>
+    <message>
+        <source>difficulty</source>
+        <translation>сложность</translation>
+    </message>
+    <message>
+        <source>engine</source>
+        <translation>симулятор</translation>
+    </message>
+    <message>
+        <source>exercise</source>
+        <translation>упражнение</translation>
+    </message>
+    <message>
+        <source>expected &quot;setting: value&quot; or a [heading]</source>
+        <translation>ожидается «параметр: значение» или [заголовок]</translation>
+    </message>
+    <message>
+        <source>expected a rule such as &apos;public &lt;name&gt; = words;&apos;</source>
+        <translation>ожидается правило вида «public &lt;имя&gt; = слова;»</translation>
+    </message>
+    <message>
+        <source>import is not supported; copy the rules into this file</source>
+        <translation>import не поддерживается; скопируйте правила в этот файл</translation>
+    </message>
+    <message>
+        <source>in the group &apos;{0}&apos;, &apos;{1}&apos; has two meanings</source>
+        <translation>в группе «{0}» у фразы «{1}» два смысла</translation>
+    </message>
+    <message>
+        <source>it cannot be written</source>
+        <translation>запись невозможна</translation>
+    </message>
+    <message>
+        <source>it cannot be written ({0})</source>
+        <translation>запись невозможна ({0})</translation>
+    </message>
+    <message>
+        <source>it cannot be written, so nothing was changed; check the folder&apos;s permissions</source>
+        <translation>запись невозможна, поэтому ничего не изменено; проверьте права доступа к папке</translation>
+    </message>
+    <message>
+        <source>kind of section</source>
+        <translation>вид раздела</translation>
+    </message>
+    <message>
+        <source>line {0}</source>
+        <translation>строка {0}</translation>
+    </message>
+    <message>
+        <source>line {0}: {1}</source>
+        <translation>строка {0}: {1}</translation>
+    </message>
+    <message>
+        <source>name an exercise with up to 60 letters, digits, spaces and hyphens</source>
+        <translation>название упражнения — это не более 60 букв, цифр, пробелов и дефисов</translation>
+    </message>
+    <message>
+        <source>neither {0} nor {1} is here</source>
+        <translation>здесь нет ни {0}, ни {1}</translation>
+    </message>
+    <message>
+        <source>no aircraft starts at a latitude and longitude; give the exercise a &quot;centre&quot;</source>
+        <translation>ни для одного борта не заданы широта и долгота; добавьте в упражнение параметр «centre»</translation>
+    </message>
+    <message>
+        <source>no line creates an aircraft, as 00:00:00&gt;CRE BAW121 A320 ... would</source>
+        <translation>ни одна строка не создаёт борт, как это делает 00:00:00&gt;CRE BAW121 A320 ...</translation>
+    </message>
+    <message>
+        <source>no rule is marked &apos;public&apos;, so nothing can be said</source>
+        <translation>ни одно правило не помечено словом «public», поэтому сказать ничего нельзя</translation>
+    </message>
+    <message>
+        <source>nobody is enrolled yet</source>
+        <translation>пока не записан ни один диктор</translation>
+    </message>
+    <message>
+        <source>one sentence is past the limit of {0} commands</source>
+        <translation>число команд в одном предложении не может превышать {0}</translation>
+    </message>
+    <message>
+        <source>phrasebook</source>
+        <translation>сборник фраз</translation>
+    </message>
+    <message>
+        <source>side</source>
+        <translation>сторона</translation>
+    </message>
+    <message>
+        <source>tags ({{...}}) are not supported</source>
+        <translation>теги ({{...}}) не поддерживаются</translation>
+    </message>
+    <message>
+        <source>task</source>
+        <translation>задача</translation>
+    </message>
+    <message>
+        <source>the backup cannot be read ({0})</source>
+        <translation>не удаётся прочитать резервную копию ({0})</translation>
+    </message>
+    <message>
+        <source>the book has no groups; begin one with &apos;group NAME:&apos;</source>
+        <translation>в сборнике нет групп; начните группу строкой «group ИМЯ:»</translation>
+    </message>
+    <message>
+        <source>the book is past the limit of {0} groups</source>
+        <translation>число групп в сборнике не может превышать {0}</translation>
+    </message>
+    <message>
+        <source>the book needs a line &apos;language: en&apos; or &apos;language: ru&apos;</source>
+        <translation>в сборнике нужна строка «language: en» или «language: ru»</translation>
+    </message>
+    <message>
+        <source>the bracket &apos;{0}&apos; is never closed</source>
+        <translation>скобка «{0}» не закрыта</translation>
+    </message>
+    <message>
+        <source>the bracket &apos;{0}&apos; was never opened</source>
+        <translation>скобка «{0}» не была открыта</translation>
+    </message>
+    <message>
+        <source>the database is damaged, and was left as it is; restore a backup with &apos;atc-trainer restore FILE&apos;, or move the file away to start afresh</source>
+        <translation>база данных повреждена и оставлена как есть; восстановите резервную копию командой «atc-trainer restore ФАЙЛ» или переместите этот файл, чтобы начать заново</translation>
+    </message>
+    <message>
+        <source>the disk failed or is full, so nothing was changed</source>
+        <translation>диск неисправен или заполнен, поэтому ничего не изменено</translation>
+    </message>
+    <message>
+        <source>the disk has too little room to restore this backup</source>
+        <translation>на диске не хватает места для восстановления этой копии</translation>
+    </message>
+    <message>
+        <source>the disk is full, so nothing was changed; free some space and try again</source>
+        <translation>диск заполнен, поэтому ничего не изменено; освободите место и повторите</translation>
+    </message>
+    <message>
+        <source>the encoding of this text is not known; save it in UTF-8</source>
+        <translation>не удаётся определить кодировку текста; сохраните его в UTF-8</translation>
+    </message>
+    <message>
+        <source>the encoding {0} is not supported</source>
+        <translation>кодировка {0} не поддерживается</translation>
+    </message>
+    <message>
+        <source>the file cannot be read ({0})</source>
+        <translation>не удаётся прочитать файл ({0})</translation>
+    </message>
+    <message>
+        <source>the file cannot be read: {0}</source>
+        <translation>не удаётся прочитать файл: {0}</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>файл пуст</translation>
+    </message>
+    <message>
+        <source>the file is larger than the limit of {0} MB</source>
+        <translation>файл больше допустимых {0} МБ</translation>
+    </message>
+    <message>
+        <source>the first line must be &apos;phrasebook {0}&apos;</source>
+        <translation>первой должна быть строка «phrasebook {0}»</translation>
+    </message>
+    <message>
+        <source>the flight would appear after the exercise has ended</source>
+        <translation>борт появился бы уже после конца упражнения</translation>
+    </message>
+    <message>
+        <source>the group &apos;{0}&apos; can never be reached; list it in an &apos;after&apos; line</source>
+        <translation>группа «{0}» недостижима; укажите её в одной из строк «after»</translation>
+    </message>
+    <message>
+        <source>the group &apos;{0}&apos; has no sentences</source>
+        <translation>в группе «{0}» нет предложений</translation>
+    </message>
+    <message>
+        <source>the language must be en or ru</source>
+        <translation>язык должен быть en или ru</translation>
+    </message>
+    <message>
+        <source>the letter groups cannot be read: {0}</source>
+        <translation>не удаётся прочитать группы букв: {0}</translation>
+    </message>
+    <message>
+        <source>the list &lt;{0}&gt; is empty</source>
+        <translation>список &lt;{0}&gt; пуст</translation>
+    </message>
+    <message>
+        <source>the list is empty</source>
+        <translation>список пуст</translation>
+    </message>
+    <message>
+        <source>the list names no recordings</source>
+        <translation>в списке нет ни одной записи</translation>
+    </message>
+    <message>
+        <source>the meaning takes the list or number &lt;{0}&gt;, which the sentence says nowhere</source>
+        <translation>смысл использует список или число &lt;{0}&gt;, а в предложении этого имени нет</translation>
+    </message>
+    <message>
+        <source>the meaning takes the list or number &lt;{0}&gt;, which the sentence says twice; define a second one</source>
+        <translation>смысл использует список или число &lt;{0}&gt;, а в предложении это имя встречается дважды; определите второе</translation>
+    </message>
+    <message>
+        <source>the model cannot be read ({0})</source>
+        <translation>не удаётся прочитать модель ({0})</translation>
+    </message>
+    <message>
+        <source>the model could not be fetched from huggingface.co; check the network, or install the model from a folder</source>
+        <translation>не удалось скачать модель с huggingface.co; проверьте сеть или установите модель из папки</translation>
+    </message>
+    <message>
+        <source>the model was damaged on its way here; download it again</source>
+        <translation>модель повредилась при загрузке; скачайте её ещё раз</translation>
+    </message>
+    <message>
+        <source>the name &apos;{0}&apos; is already in use</source>
+        <translation>имя «{0}» уже занято</translation>
+    </message>
+    <message>
+        <source>the period &quot;{0}&quot; must end after it starts</source>
+        <translation>период «{0}» должен кончаться позже, чем начинается</translation>
+    </message>
+    <message>
+        <source>the range &apos;{0}&apos; must go upwards, by a step above zero</source>
+        <translation>диапазон «{0}» должен идти по возрастанию, с шагом больше нуля</translation>
+    </message>
+    <message>
+        <source>the recording has more than {0} channels</source>
+        <translation>число каналов в записи не может превышать {0}</translation>
+    </message>
+    <message>
+        <source>the recording holds no sound</source>
+        <translation>в записи нет звука</translation>
+    </message>
+    <message>
+        <source>the recording is damaged</source>
+        <translation>запись повреждена</translation>
+    </message>
+    <message>
+        <source>the recording is damaged: its end is missing</source>
+        <translation>запись повреждена: у неё нет конца</translation>
+    </message>
+    <message>
+        <source>the recording is longer than the limit of {0} s</source>
+        <translation>запись длиннее допустимых {0} с</translation>
+    </message>
+    <message>
+        <source>the recordings pass the limit of {0} hours</source>
+        <translation>общая длительность записей больше допустимых {0} ч</translation>
+    </message>
+    <message>
+        <source>the rule &lt;{0}&gt; is defined twice</source>
+        <translation>правило &lt;{0}&gt; определено дважды</translation>
+    </message>
+    <message>
+        <source>the rule &lt;{0}&gt; is not defined</source>
+        <translation>правило &lt;{0}&gt; не определено</translation>
+    </message>
+    <message>
+        <source>the rule &lt;{0}&gt; refers to itself{1}</source>
+        <translation>правило &lt;{0}&gt; ссылается само на себя{1}</translation>
+    </message>
+    <message>
+        <source>the rules unfold past the limit on a phrasebook&apos;s size; use fewer rules inside rules, or fewer parts in free order</source>
+        <translation>в развёрнутом виде правила превышают допустимый размер сборника; сократите число вложенных правил или частей со свободным порядком</translation>
+    </message>
+    <message>
+        <source>the sample rate of {0} Hz is outside {1} to {2} Hz</source>
+        <translation>частота дискретизации {0} Гц вне пределов от {1} до {2} Гц</translation>
+    </message>
+    <message>
+        <source>the speaker &quot;{0}&quot; has no recordings yet</source>
+        <translation>у диктора «{0}» ещё нет записей</translation>
+    </message>
+    <message>
+        <source>the speaker file holds a name that points outside it: {0}</source>
+        <translation>в файле диктора есть имя, ведущее за его пределы: {0}</translation>
+    </message>
+    <message>
+        <source>the speaker file holds more than the limit of {0} recordings</source>
+        <translation>число записей в файле диктора не может превышать {0}</translation>
+    </message>
+    <message>
+        <source>the speaker file unpacks to more than the limit of {0} MB</source>
+        <translation>после распаковки файл диктора больше допустимых {0} МБ</translation>
+    </message>
+    <message>
+        <source>the speakers are: {0}</source>
+        <translation>есть дикторы: {0}</translation>
+    </message>
+    <message>
+        <source>the task &quot;{0}&quot; takes no value; part tasks with commas</source>
+        <translation>у задачи «{0}» не бывает значения; разделяйте задачи запятыми</translation>
+    </message>
+    <message>
+        <source>the text is damaged, or is not all in {0}</source>
+        <translation>текст повреждён или не весь в кодировке {0}</translation>
+    </message>
+    <message>
+        <source>the text is past the limit of {0} characters</source>
+        <translation>число знаков в тексте не может превышать {0}</translation>
+    </message>
+    <message>
+        <source>the words of the transmission are needed to learn from it</source>
+        <translation>чтобы учесть передачу, нужны её слова</translation>
+    </message>
+    <message>
+        <source>the {0} needs a line &quot;{1}: ...&quot;</source>
+        <translation>в разделе «{0}» нужна строка «{1}: ...»</translation>
+    </message>
+    <message>
+        <source>there are no phrases in it</source>
+        <translation>в нём нет фраз</translation>
+    </message>
+    <message>
+        <source>there is a speaker &quot;{0}&quot; already</source>
+        <translation>диктор «{0}» уже есть</translation>
+    </message>
+    <message>
+        <source>there is an exercise of this name already</source>
+        <translation>упражнение с таким названием уже есть</translation>
+    </message>
+    <message>
+        <source>there is no group &apos;{0}&apos;{1}</source>
+        <translation>нет группы «{0}»{1}</translation>
+    </message>
+    <message>
+        <source>there is no list, number or part &lt;{0}&gt;{1}</source>
+        <translation>нет списка, числа или части &lt;{0}&gt;{1}</translation>
+    </message>
+    <message>
+        <source>there is no run {0}; it may have been deleted</source>
+        <translation>нет попытки {0}; возможно, она удалена</translation>
+    </message>
+    <message>
+        <source>there is no scenario &quot;{0}&quot; beside the exercise</source>
+        <translation>рядом с упражнением нет сценария «{0}»</translation>
+    </message>
+    <message>
+        <source>there is no speaker &quot;{0}&quot;; {1}</source>
+        <translation>нет диктора «{0}»; {1}</translation>
+    </message>
+    <message>
+        <source>there is no such file</source>
+        <translation>такого файла нет</translation>
+    </message>
+    <message>
+        <source>there is no such file or shipped phrasebook ({0})</source>
+        <translation>нет ни такого файла, ни такого встроенного сборника ({0})</translation>
+    </message>
+    <message>
+        <source>there is no traffic; add a section such as [flight BAW121]</source>
+        <translation>нет ни одного борта; добавьте раздел вида [flight BAW121]</translation>
+    </message>
+    <message>
+        <source>there is no {0} &quot;{1}&quot;</source>
+        <translation>{0} «{1}» не существует</translation>
+    </message>
+    <message>
+        <source>this file is damaged, or is not {0}</source>
+        <translation>этот файл повреждён или не является моделью {0}</translation>
+    </message>
+    <message>
+        <source>this is a folder, not an audio file</source>
+        <translation>это папка, а не звуковой файл</translation>
+    </message>
+    <message>
+        <source>this is beyond the exercise&apos;s range of {0} NM</source>
+        <translation>это дальше границы упражнения ({0} м. миль)</translation>
+    </message>
+    <message>
+        <source>this is not a WAV, FLAC, OGG or MP3 recording, or is damaged</source>
+        <translation>это не запись WAV, FLAC, OGG или MP3, либо она повреждена</translation>
+    </message>
+    <message>
+        <source>this is not a backup of ATC Trainer, or it is damaged; nothing was changed</source>
+        <translation>это не резервная копия ATC Trainer, либо она повреждена; ничего не изменено</translation>
+    </message>
+    <message>
+        <source>this is not a database of ATC Trainer, and was left as it is</source>
+        <translation>это не база данных ATC Trainer; файл оставлен как есть</translation>
+    </message>
+    <message>
+        <source>this is not a speaker file, or it is damaged</source>
+        <translation>это не файл диктора, либо он повреждён</translation>
+    </message>
+    <message>
+        <source>this is not a text file; save it as plain text in UTF-8</source>
+        <translation>это не текстовый файл; сохраните его как обычный текст в UTF-8</translation>
+    </message>
+    <message>
+        <source>this is the database itself; choose another name for the backup</source>
+        <translation>это сама база данных; выберите для копии другое имя</translation>
+    </message>
+    <message>
+        <source>this phrase was typed, so it cannot have been misheard</source>
+        <translation>эта фраза введена с клавиатуры, поэтому не могла быть распознана неверно</translation>
+    </message>
+    <message>
+        <source>this phrase was typed, so there is no recording of it</source>
+        <translation>эта фраза введена с клавиатуры, поэтому её записи нет</translation>
+    </message>
+    <message>
+        <source>this program reads version {0} of the format, not {1}</source>
+        <translation>эта программа читает формат версии {0}, а не {1}</translation>
+    </message>
+    <message>
+        <source>this recording has been deleted</source>
+        <translation>эта запись удалена</translation>
+    </message>
+    <message>
+        <source>this row has more columns than the first</source>
+        <translation>в этой строке больше столбцов, чем в первой</translation>
+    </message>
+    <message>
+        <source>this row has no path</source>
+        <translation>в этой строке нет пути к файлу</translation>
+    </message>
+    <message>
+        <source>this row has no text</source>
+        <translation>в этой строке нет текста</translation>
+    </message>
+    <message>
+        <source>this rule lacks its closing &apos;;&apos;</source>
+        <translation>в конце этого правила пропущена «;»</translation>
+    </message>
+    <message>
+        <source>this run has been deleted</source>
+        <translation>эта попытка удалена</translation>
+    </message>
+    <message>
+        <source>this task needs a [runway] section</source>
+        <translation>для этой задачи нужен раздел [runway]</translation>
+    </message>
+    <message>
+        <source>this version of ATC Trainer reads only format {0}; a newer one may read this</source>
+        <translation>эта версия ATC Trainer читает только формат {0}; возможно, файл откроет более новая</translation>
+    </message>
+    <message>
+        <source>this was written by a newer version of ATC Trainer, and was left as it is; please upgrade</source>
+        <translation>файл создан более новой версией ATC Trainer и оставлен как есть; обновите программу</translation>
+    </message>
+    <message>
+        <source>this was written by a newer version of ATC Trainer; please upgrade</source>
+        <translation>файл создан более новой версией ATC Trainer; обновите программу</translation>
+    </message>
+    <message>
+        <source>unit</source>
+        <translation>диспетчерский пункт</translation>
+    </message>
+    <message>
+        <source>weights (/10/) are not supported; write a choice as (this | that)</source>
+        <translation>веса (/10/) не поддерживаются; выбор записывается как (одно | другое)</translation>
+    </message>
+    <message>
+        <source>words are missing {0}</source>
+        <translation>пропущены слова {0}</translation>
+    </message>
+    <message>
+        <source>{0} cannot be called: {1} has no words for it</source>
+        <translation>борт {0} нельзя вызвать: в сборнике {1} нет для него слов</translation>
+    </message>
+    <message>
+        <source>{0} cannot say {1}; its airlines are {2}</source>
+        <translation>по сборнику {0} нельзя произнести {1}; в нём есть авиакомпании {2}</translation>
+    </message>
+    <message>
+        <source>{0} different words are past the limit of {1}</source>
+        <translation>разных слов — {0}, а допустимо не более {1}</translation>
+    </message>
+    <message>
+        <source>{0} has no phrase for the task &quot;{1}&quot;</source>
+        <translation>в сборнике {0} нет фразы для задачи «{1}»</translation>
+    </message>
+    <message>
+        <source>{0} has yet to record these words: {1}</source>
+        <translation>диктору {0} ещё нужно записать слова: {1}</translation>
+    </message>
+    <message>
+        <source>{0} must be from {1} to {2}, not {3}</source>
+        <translation>{0}: допустимо от {1} до {2}, а указано {3}</translation>
+    </message>
+    <message>
+        <source>{0} setting</source>
+        <translation>в разделе «{0}» параметр</translation>
+    </message>
+    <message>
+        <source>{0} {1} cannot exist; it must be from {2} to {3}</source>
+        <translation>значение {0} {1} невозможно; допустимо от {2} до {3}</translation>
+    </message>
+    <message>
+        <source>{0} {1} is already on line {2}</source>
+        <translation>{0} {1} уже есть в строке {2}</translation>
+    </message>
+    <message>
+        <source>{0}; add &apos;after {1}: {2}&apos;</source>
+        <translation>{0}; добавьте «after {1}: {2}»</translation>
+    </message>
+    <message>
+        <source>{0}; choose from {1}</source>
+        <translation>{0}; выберите из: {1}</translation>
+    </message>
+    <message>
+        <source>{0}; did you mean &quot;{1}&quot;?</source>
+        <translation>{0}; возможно, имелось в виду «{1}»?</translation>
+    </message>
+</context>
+<context>
     <name>Chooser</name>
     <message>
         <source>Exercises</source>
@@ -3346,6 +4165,10 @@
     <message>
         <source>Checking…</source>
         <translation>Проверка…</translation>
+    </message>
+    <message>
+        <source>Not checked. The check starts again when the text changes.</source>
+        <translation>Не проверено. Проверка начнётся снова, когда текст изменится.</translation>
     </message>
     <message>
         <source>A tick means that the column&apos;s group may come after the row&apos;s.</source>

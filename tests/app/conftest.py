@@ -9,6 +9,7 @@ import pytest
 from PySide6.QtCore import QCoreApplication, QEvent
 
 from app.context import Context
+from app.language import install_language
 from app.window import MainWindow
 from tests.app.virtual_microphone import VirtualMicrophone
 
@@ -63,6 +64,14 @@ def virtual_microphone(sound_server, wait):
     yield sound_server
     sound_server.hush()
     sound_server.unplug()
+
+
+@pytest.fixture
+def russian(qapp):
+    """Ask for it before `window`: a language holds for the widgets that are made after it."""
+    install_language("ru")
+    yield
+    install_language("en")
 
 
 @pytest.fixture

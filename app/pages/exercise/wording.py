@@ -3,6 +3,7 @@
 from PySide6.QtCore import QT_TRANSLATE_NOOP, QCoreApplication
 
 from app import command_text, diagnosis_text
+from app.causes import translate_cause
 from phrasebooks import Command
 from training.exercise import Event, Level, Task
 
@@ -172,7 +173,8 @@ def level_words(level: Level) -> str:
 
 def event_text(event: Event) -> str:
     """Any event but a pilot's call."""
-    detail = task_text(event.task) if event.task else event.text or name(event.detail)
+    remark = event.text and translate_cause(event.text)
+    detail = task_text(event.task) if event.task else remark or name(event.detail)
     facts = ", ".join(filter(None, (event.callsign, event.other, detail)))
     return f"{name(event.kind)}: {facts}" if facts else name(event.kind)
 

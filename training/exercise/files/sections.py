@@ -70,7 +70,8 @@ class Section:
 
     def need(self, key: str, read: Callable[[str], T]) -> T:
         if key not in self.settings:
-            raise self.error(f'{f"the {self.kind} {self.name}".strip()} needs a line "{key}: ..."')
+            heading = f"{self.kind} {self.name}".strip()
+            raise self.error(f'the {heading} needs a line "{key}: ..."')
         (first, text), *others = self.settings[key]
         if others:
             raise InputError(f'"{key}" was already set on line {first}', self.file, others[0][0])
