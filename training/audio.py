@@ -12,6 +12,7 @@ import soundfile
 from numpy.typing import NDArray
 
 from phrasebooks.errors import InputError
+from training.mp3 import with_true_length
 
 Samples = NDArray[np.float32]
 
@@ -21,6 +22,7 @@ MIN_RATE, MAX_RATE = 4000, 384000
 MAX_CHANNELS = 8
 UNKNOWN_LENGTH = 2**63 - 1  # what libsndfile reports for a stream that does not state its length
 UNKNOWN_WAV_BYTES = 0x7FFF0000  # programs that write a WAV to a pipe claim about this, or more
+MAX_MP3_BYTES = 64 * 2**20  # far more than a minute with a picture in its tags
 SAME_SOUND = 0.9  # channels that correlate this well carry one microphone's signal
 
 
@@ -33,9 +35,7 @@ def read_audio(path: str | Path, max_seconds: float = MAX_SECONDS) -> Samples:
         if stat.S_ISREG(status.st_mode) and status.st_size == 0:
             raise InputError("the file is empty")
         with Path(path).open("rb", buffering=0) as file:
-            # By descriptor, libsndfile reads without calling back into Python, whatever the
-            # file's name. It gets one of its own because it closes it even when it fails.
-            return _decode(os.dup(file.fileno()), max_seconds)
+            return _decode(_source(file), max_seconds)
     except InputError as error:
         raise InputError(error.cause, path) from None
     except (FileNotFoundError, ValueError):
@@ -102,6 +102,20 @@ class _Stream(soundfile.SoundFile):
         return False
 
 
+def _source(file: BinaryIO) -> int | BinaryIO:
+    if file.seekable():
+        start = file.read(3)
+        file.seek(0)
+        if start == b"ID3" or start.startswith(b"\xff"):
+            data = with_true_length(file.read(MAX_MP3_BYTES))
+            if data is None:
+                raise InputError("the recording is damaged: its end is missing")
+            return io.BytesIO(data)
+    # By descriptor, libsndfile reads without calling back into Python, whatever the file's name.
+    # It gets one of its own because it closes it even when it fails.
+    return os.dup(file.fileno())
+
+
 def _decode(source: int | BinaryIO, max_seconds: float) -> Samples:
     try:
         sound = _Stream(source)
@@ -122,7 +136,7 @@ def _decode(source: int | BinaryIO, max_seconds: float) -> Samples:
 
 
 def _is_cut_short(sound: soundfile.SoundFile, frames_read: int) -> bool:
-    """Half a transmission could pass for a whole one. An MP3 need not state its length."""
+    """Half a transmission could pass for a whole one."""
     if sound.format == "FLAC":
         return frames_read < sound.frames < UNKNOWN_LENGTH
     log = sound.extra_info  # libsndfile reads what there is, and tells only here

@@ -70,7 +70,7 @@ def test_flac_keeps_a_quiet_recording():
     assert likeness(from_flac(to_flac(SOUND / 10_000))) > 0.999
 
 
-@pytest.mark.parametrize("name", ["a.wav", "a.flac", "a.ogg"])
+@pytest.mark.parametrize("name", ["a.wav", "a.flac", "a.ogg", "a.mp3"])
 def test_a_file_that_was_cut_short_is_refused(tmp_path, name):
     path = tmp_path / name
     soundfile.write(path, np.random.default_rng(0).uniform(-0.5, 0.5, 5 * RATE), RATE)
@@ -92,6 +92,30 @@ def test_a_file_written_to_a_pipe_need_not_state_its_length(tmp_path, name, leng
     assert len(read_audio(path)) == RATE
     with pytest.raises(InputError, match="limit"):
         read_audio(path, max_seconds=0.5)
+
+
+def mp3_without_length(path, rate, channels):
+    """Loud, then silent: a guess from the bit rate of its first frame is far too short."""
+    sound = np.zeros((3 * rate, channels))
+    sound[:rate] = np.random.default_rng(0).uniform(-0.3, 0.3, (rate, channels))
+    soundfile.write(path, sound, rate, bitrate_mode="VARIABLE", compression_level=0.5)
+    data = path.read_bytes()
+    return data[data.index(data[:2], data.index(b"LAME")) :]
+
+
+@pytest.mark.parametrize(("rate", "channels"), [(8000, 1), (22050, 2), (44100, 1), (48000, 2)])
+def test_an_mp3_that_does_not_state_its_length_is_read_whole_or_refused(tmp_path, rate, channels):
+    path = tmp_path / "a.mp3"
+    frames = mp3_without_length(path, rate, channels)
+    title, trailer = b"ID3\3\0\0\0\0\1\0" + bytes(128), b"TAG" + bytes(125)
+    for data in (frames, title + frames + trailer):
+        path.write_bytes(data)
+        assert len(read_audio(path)) / RATE == pytest.approx(3.1, abs=0.1)
+    half = len(frames) // 2
+    for data in (frames[:-10], frames[:half] + bytes(2000) + frames[half:]):
+        path.write_bytes(data)
+        with pytest.raises(InputError, match="damaged"):
+            read_audio(path)
 
 
 def test_a_long_file_is_refused_without_being_decoded(tmp_path, monkeypatch):
