@@ -5,9 +5,9 @@ can be shifted from arc to arc freely, so the usual subset construction and merg
 endings still work (weighted determinization and pushing: Mohri, 1997).
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias, TypeVar
 
 from phrasebooks.errors import InputError
 from phrasebooks.patterns import AnyOrder, Choice, Pattern, Reference, Repeat, Series, Words
@@ -15,6 +15,8 @@ from phrasebooks.text import fold
 
 MAX_COUNT = 10**18
 
+T = TypeVar("T")
+Pulse: TypeAlias = Callable[[], object]  # called often during long work; it may raise to cancel
 Arc: TypeAlias = tuple[str, int, int]  # folded word, code, target
 _Subset: TypeAlias = tuple[tuple[int, int], ...]  # network nodes, each with the code still owed
 
@@ -73,10 +75,22 @@ class AmbiguityError(Exception):
 class Budget:
     """Keeps the work in step with the text: a few lines can describe an astronomical graph."""
 
-    def __init__(self, characters: int = 0) -> None:
-        self._left = 1_500_000 + characters
+    def __init__(self, characters: int = 0, pulse: Pulse | None = None) -> None:
+        self._whole = self._left = 1_500_000 + characters
+        self._pulse = pulse
+
+    def renew(self) -> None:
+        self._left = self._whole
+
+    def watch(self, items: Iterable[T]) -> Iterator[T]:
+        """For work that is in step with the text anyway: it is free, but can be cancelled."""
+        for item in items:
+            self.spend(0)
+            yield item
 
     def spend(self, steps: int) -> None:
+        if self._pulse:
+            self._pulse()
         self._left -= steps
         if self._left < 0:
             raise InputError(
@@ -113,7 +127,9 @@ class _Register:
         self._numbers.setdefault(node, number)
 
 
-def from_phrases(phrases: Iterable[tuple[tuple[str, ...], int]]) -> Automaton:
+def from_phrases(
+    phrases: Iterable[tuple[tuple[str, ...], int]], budget: Budget | None = None
+) -> Automaton:
     """The smallest automaton of these folded phrases and codes (Daciuk and others, 2000)."""
     register = _Register()
     path: list[str] = []
@@ -125,7 +141,7 @@ def from_phrases(phrases: Iterable[tuple[tuple[str, ...], int]]) -> Automaton:
             target, code = register.add(endings.pop(), arcs.pop())
             arcs[-1].append((path.pop(), code, target))
 
-    for words, code in sorted(phrases):
+    for words, code in (budget or Budget()).watch(sorted(phrases)):
         shared = 0
         while shared < min(len(path), len(words)) and path[shared] == words[shared]:
             shared += 1

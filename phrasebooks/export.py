@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from itertools import count
 
 from phrasebooks import jsgf
+from phrasebooks.automaton import Budget
 from phrasebooks.book import Phrasebook
 from phrasebooks.loading import list_phrases
 from phrasebooks.native.compiler import parameter_automaton
@@ -37,10 +38,12 @@ def to_jsgf(book: Phrasebook) -> tuple[str, list[str]]:
         public, notes = _follow_pattern(book.outline)
         writer.add_outline(public, book.outline)
     elif jsgf.is_jsgf(book.source):
-        grammar = jsgf.read_grammar(book.source)
+        grammar = jsgf.read_grammar(book.source, Budget())
         writer.add_rules(grammar.public, grammar.rules)
     else:
-        writer.add_rules(Choice(tuple(map(Words, dict.fromkeys(list_phrases(book.source))))), {})
+        writer.add_rules(
+            Choice(tuple(map(Words, dict.fromkeys(list_phrases(book.source, Budget()))))), {}
+        )
     name = re.sub(r"\W", "_", book.name) or "phrasebook"
     head = [f"#JSGF V1.0 UTF-8 {book.language};", f"grammar {name};"]
     return "\n".join([*head, *(f"// {note}" for note in notes), "", *writer.lines, ""]), notes

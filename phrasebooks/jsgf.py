@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from phrasebooks.automaton import Budget
 from phrasebooks.errors import InputError
 from phrasebooks.patterns import NOTHING, Choice, Pattern, Reference, order_rules, references
 from phrasebooks.syntax import parse_pattern, rule_name
@@ -42,11 +43,11 @@ def declared_encoding(data: bytes) -> str | None:
         raise InputError(f"the encoding {fields[1]} is not supported", line=1) from None
 
 
-def read_grammar(text: str) -> Grammar:
+def read_grammar(text: str, budget: Budget) -> Grammar:
     rules: dict[str, Pattern] = {}
     public: list[Pattern] = []
     own_name = ""
-    for statement, line in _statements(text):
+    for statement, line in budget.watch(_statements(text)):
         if rule := _RULE.match(statement):
             name = rule_name(rule[2])
             if name in rules:

@@ -50,12 +50,12 @@ def spellings(words: Iterable[str]) -> dict[str, str]:
     return spelled
 
 
-def link_words(automaton: Automaton, spelled: Mapping[str, str]) -> Graph:
+def link_words(automaton: Automaton, spelled: Mapping[str, str], budget: Budget) -> Graph:
     """The graph of a list or JSGF grammar, where each word sequence is a meaning of its own."""
     if not automaton.nodes[automaton.start].arcs:
         raise InputError("there are no phrases in it")
     table = _Table([automaton], spelled)
-    for node in [automaton.start, *table.numbers[0]]:
+    for node in budget.watch([automaton.start, *table.numbers[0]]):
         final, arcs = automaton.nodes[node]
         for word, _, target in arcs:
             table.add_arc(word, table.numbers[0][target], 0, -1, 0, _ORDERED, table.salts[word])

@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from phrasebooks import jsgf
-from phrasebooks.automaton import Automaton, Budget, from_patterns, from_phrases
+from phrasebooks.automaton import Automaton, Budget, Pulse, from_patterns, from_phrases
 from phrasebooks.book import Phrasebook
 from phrasebooks.errors import InputError
 from phrasebooks.linking import link_words, spellings
@@ -35,12 +35,12 @@ def load_phrasebook(name_or_path: str | Path) -> Phrasebook:
         return _compile(text, Path(name_or_path).stem)
 
 
-def read_phrasebook(text: str, name: str) -> Phrasebook:
+def read_phrasebook(text: str, name: str, pulse: Pulse | None = None) -> Phrasebook:
     """Compile a book from its text. Errors give `name` as their file."""
     with _blaming(name):
         data = text.encode(errors="replace")
         check_size(len(text))
-        return _compile(decode(data), name)
+        return _compile(decode(data), name, pulse)
 
 
 def phrasebook_text(name_or_path: str | Path) -> str:
@@ -72,44 +72,45 @@ def _blaming(file: object) -> Iterator[None]:
         raise InputError(error.cause, file, error.line) from None
 
 
-def _compile(text: str, name: str) -> Phrasebook:
+def _compile(text: str, name: str, pulse: Pulse | None = None) -> Phrasebook:
+    budget = Budget(len(text), pulse)
     if jsgf.is_jsgf(text):
-        return _compile_jsgf(text, name)
-    return _compile_native(text, name) if is_native(text) else _compile_list(text, name)
+        return _compile_jsgf(text, name, budget)
+    return (_compile_native if is_native(text) else _compile_list)(text, name, budget)
 
 
-def _compile_native(text: str, name: str) -> Phrasebook:
-    budget = Budget(len(text))
+def _compile_native(text: str, name: str, budget: Budget) -> Phrasebook:
     outline = read_outline(text, budget)
     graph, interpreter, sizes, units = compile_outline(outline, budget)
     return Phrasebook(name, outline.language, text, graph, sizes, outline, units, interpreter)
 
 
-def _compile_list(text: str, name: str) -> Phrasebook:
-    phrases = list_phrases(text)
+def _compile_list(text: str, name: str, budget: Budget) -> Phrasebook:
+    phrases = list_phrases(text, budget)
     spelled = spellings(word for words in phrases for word in words)
     folded = cache(fold)  # one string for each word, however often it is used
-    automaton = from_phrases((tuple(map(folded, words)), 0) for words in phrases)
-    return _without_groups(name, text, automaton, spelled)
+    automaton = from_phrases(((tuple(map(folded, words)), 0) for words in phrases), budget)
+    return _without_groups(name, text, automaton, spelled, budget)
 
 
-def list_phrases(text: str) -> list[tuple[str, ...]]:
+def list_phrases(text: str, budget: Budget) -> list[tuple[str, ...]]:
     lines = (line for line in dict.fromkeys(text.split("\n")) if not line.lstrip().startswith("#"))
-    return [tuple(map(sys.intern, words)) for line in lines if (words := split_words(line))]
+    phrases = map(split_words, budget.watch(lines))
+    return [tuple(map(sys.intern, words)) for words in phrases if words]
 
 
-def _compile_jsgf(text: str, name: str) -> Phrasebook:
-    grammar = jsgf.read_grammar(text)
+def _compile_jsgf(text: str, name: str, budget: Budget) -> Phrasebook:
+    grammar = jsgf.read_grammar(text, budget)
     runs = [run for rule in grammar.rules.values() for run in walk(rule) if isinstance(run, Words)]
     spelled = spellings(word for run in runs for word in run.words)
-    automaton = from_patterns([(grammar.public, grammar.rules, 0)], Budget(len(text)))
-    return _without_groups(name, text, automaton, spelled)
+    automaton = from_patterns([(grammar.public, grammar.rules, 0)], budget)
+    return _without_groups(name, text, automaton, spelled, budget)
 
 
 def _without_groups(
-    name: str, text: str, automaton: Automaton, spelled: dict[str, str]
+    name: str, text: str, automaton: Automaton, spelled: dict[str, str], budget: Budget
 ) -> Phrasebook:
-    graph = link_words(automaton, spelled)
+    graph = link_words(automaton, spelled, budget)
     return Phrasebook(name, _language_of(graph.words), text, graph, {"": automaton.count()})
 
 

@@ -17,7 +17,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CODE_PAGES = ("cp1251", "koi8-r", "cp1252", "cp866")
+# Each with the least plausibility a byte of its own text has. Russian words give about -3.
+_CODE_PAGES = {"cp1251": -5, "koi8-r": -5, "cp1252": -10, "cp866": -5}
 _RUSSIAN_BY_FREQUENCY = "оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфёъ"
 _TYPOGRAPHY = "\u00a0«»“”„‘’–—…°№•"
 # What Russian spelling avoids, and a wrong code page produces all the time.
@@ -59,6 +60,8 @@ def decode(data: bytes, file: object = None, declared: str | None = None) -> str
     that name, so plain evidence in the bytes overrules it.
     """
     encoding = _unicode_encoding(data) or _code_page(data, declared)
+    if encoding is None:
+        raise InputError("the encoding of this text is not known; save it in UTF-8", file)
     try:
         text = data.decode(encoding)
     except UnicodeError as error:
@@ -85,16 +88,18 @@ def _unicode_encoding(data: bytes) -> str | None:
     return "utf-8" if good >= 3 * bad else None
 
 
-def _code_page(data: bytes, declared: str | None) -> str:
+def _code_page(data: bytes, declared: str | None) -> str | None:
     """Statistical detectors need more than a few short lines; Russian spelling does not."""
     if declared and declared not in _CODE_PAGES and not declared.startswith(("utf", "ascii")):
         return declared
     first = re.search(rb"[\x80-\xff]", data)
     sample = data[max(0, first.start() - 1) if first else 0 :][:20_000]
-    return max(
-        _CODE_PAGES,
-        key=lambda page: _plausibility(sample.decode(page, "replace")) + 5 * (page == declared),
-    )
+    scores = {page: _plausibility(sample.decode(page, "replace")) for page in _CODE_PAGES}
+    best = max(scores, key=lambda page: scores[page] + 5 * (page == declared))
+    evidence = sum(byte > 127 for byte in sample)
+    foreign = evidence > 2 and scores[best] < _CODE_PAGES[best] * evidence
+    # A file that is no text at all has its own message.
+    return None if foreign and best != declared and b"\0" not in sample else best
 
 
 def _plausibility(text: str) -> float:

@@ -1,5 +1,6 @@
 """Builds the grammar tables of an outline."""
 
+from bisect import bisect_left
 from collections import ChainMap
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -121,8 +122,27 @@ def _group_automaton(
         patterns.append((sentence.pattern, rules, numbers[sentence.meanings]))
     try:
         return from_patterns(patterns, budget)
-    except AmbiguityError as error:
-        cause = f"in the group '{group.name}', '{' '.join(error.words)}' has two meanings"
-        raise InputError(cause, line=group.line) from None
+    except AmbiguityError:
+        index, words = _first_ambiguity(patterns, budget)
+        cause = f"in the group '{group.name}', '{' '.join(words)}' has two meanings"
+        raise InputError(cause, line=group.sentences[index].line) from None
     except InputError as error:
         raise InputError(error.cause, line=group.line) from None
+
+
+def _first_ambiguity(
+    patterns: list[tuple[Pattern, Rules, int]], budget: Budget
+) -> tuple[int, tuple[str, ...]]:
+    """The first sentence that clashes with itself or an earlier one, and the words in question."""
+    clashes: dict[int, tuple[str, ...]] = {}
+
+    def clashes_up_to(index: int) -> bool:
+        budget.renew()
+        try:
+            from_patterns(patterns[: index + 1], budget)
+        except AmbiguityError as error:
+            clashes[index] = error.words
+        return index in clashes
+
+    index = bisect_left(range(len(patterns)), True, key=clashes_up_to)
+    return index, clashes[index]

@@ -22,9 +22,9 @@ _MAX_MEANINGS = 16
 
 def read_outline(text: str, budget: Budget) -> Outline:
     """The book as written, every name known. Its follow table may still be unsound."""
-    found = list(statements(text))
+    found = list(budget.watch(statements(text)))
     outline = Outline(_language(found))
-    for statement in found:
+    for statement in budget.watch(found):
         try:
             _add(statement, outline, budget)
         except InputError as error:

@@ -1,3 +1,4 @@
+import time
 from pathlib import Path
 
 import numpy as np
@@ -6,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QTextCursor
 from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox
 
+from app.pages.phrasebooks import files
 from app.pages.phrasebooks import page as page_module
 from app.pages.phrasebooks.page import PhrasebooksPage
 from phrasebooks import load_phrasebook
@@ -38,6 +40,24 @@ def copy(page, qtbot, wait, answer_names):
     qtbot.mouseClick(page.copy_button, LEFT)
     wait(lambda: page.bench.findings)
     return page
+
+
+def test_checking_a_big_book_can_be_cancelled(copy, qtbot, wait, monkeypatch):
+    def endless(text, name, pulse):
+        while True:
+            pulse()
+            time.sleep(0.001)
+
+    bench = copy.bench
+    with monkeypatch.context() as patch:
+        patch.setattr(files, "read_phrasebook", endless)
+        bench.load("go around\n" * 20_000, "big", editable=True)
+        qtbot.mouseClick(bench.task_bar.cancel_button, LEFT)
+        wait(lambda: not bench.task_bar.busy)
+    assert bench.status.text().startswith("Not checked")
+    qtbot.keyClicks(bench.editor, "now ")
+    wait(lambda: bench.findings)
+    assert bench.findings.book.words == ("around", "go", "now")
 
 
 def add_fix(page, qtbot, text=", zebra"):

@@ -59,3 +59,12 @@ def test_a_file_has_up_to_5_mb(tmp_path):
 def test_a_damaged_book_is_refused_or_works(text, share, cut, insert):
     at = int(share * len(text))
     check((text[:at] + insert + text[at + cut :]).encode())
+
+
+@pytest.mark.parametrize("text", [CORRECTED, JSGF, "go around\nline up"])
+def test_compiling_can_be_cancelled(text):
+    def pulse():
+        raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        read_phrasebook(text, "big", pulse)

@@ -102,7 +102,7 @@ def test_a_sentence_may_give_several_commands_and_leave_one_out():
         ("continue ->", "[continue] ->", 15, "not optional"),
         ("continue ->", "continue =", 15, "a meaning comes after '->'"),
         ("-> KEEP_HEADING", "-> CORRECTION", 14, "can hold nothing else"),
-        ("continue ->", "turn left heading zero niner zero ->", 13, "niner zero' has two meanings"),
+        ("continue ->", "turn left heading zero niner zero ->", 15, "niner zero' has two meanings"),
         (
             "callsign: level, heading",
             "callsign: levle",

@@ -58,6 +58,23 @@ def test_western_accents_are_not_taken_for_russian():
     assert decode("direct Zürich\ndirect Genève".encode("cp1252")) == "direct Zürich\ndirect Genève"
 
 
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ("上升到高度\n左转航向", "gbk"),
+        ("direct 北京\ndirect 上海", "big5"),
+        ("上昇してください\n左旋回", "cp932"),
+        ("上昇してください\n左旋回", "euc-jp"),
+        ("좌선회\n착륙 허가", "cp949"),
+        ("direct Łódź\ndirect Gdańsk", "cp1250"),
+    ],
+)
+def test_another_code_page_is_refused_rather_than_garbled(text, encoding):
+    with pytest.raises(InputError, match="save it in UTF-8"):
+        decode(text.encode(encoding))
+    assert decode(text.encode(encoding), declared=encoding) == text
+
+
 def test_words_lose_case_punctuation_and_stress_marks():
     text = unicodedata.normalize("NFD", "«Взлёт» — разреша\u0301ю, X-ray; don’t 118.1!")
     assert split_words(text) == ("взлёт", "разрешаю", "x-ray", "don't", "118.1")

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from phrasebooks import InputError, Phrasebook, read_phrasebook
-from phrasebooks.automaton import Budget
+from phrasebooks.automaton import Budget, Pulse
 from phrasebooks.native.lines import is_native
 from phrasebooks.native.reader import read_outline
 from phrasebooks.outline import Outline
 from phrasebooks.summary import count_phrases
-from phrasebooks.text import fold
+from training.enrollment.readiness import coverage
 from training.home import replacing, write_failure
 from training.store import Store
 
@@ -28,25 +28,22 @@ class Findings:
     error: InputError | None = None
     outline: Outline | None = None
     phrases: int | None = None
-    missing_words: dict[str, list[str]] = field(default_factory=dict)  # by speaker
+    missing_words: dict[str, tuple[str, ...]] = field(default_factory=dict)  # by speaker
 
 
-def check(text: str, name: str, store: Store) -> Findings:
+def check(text: str, name: str, store: Store, pulse: Pulse) -> Findings:
     try:
-        book = read_phrasebook(text, name)
+        book = read_phrasebook(text, name, pulse)
     except InputError as error:
-        return Findings(error=error, outline=_outline(text))
-    missing = {}
-    for speaker in store.speakers():
-        recorded = {fold(word) for take in store.takes(speaker.name) for word in take.words}
-        missing[speaker.name] = [word for word in book.words if fold(word) not in recorded]
+        return Findings(error=error, outline=_outline(text, pulse))
+    missing = {each.name: coverage(store, each.name, book).missing for each in store.speakers()}
     return Findings(book, None, book.outline, count_phrases(book), missing)
 
 
-def _outline(text: str) -> Outline | None:
+def _outline(text: str, pulse: Pulse) -> Outline | None:
     """A follow table that strands a group must stay on show, so that it can be mended there."""
     try:
-        return read_outline(text, Budget(len(text))) if is_native(text) else Outline()
+        return read_outline(text, Budget(len(text), pulse)) if is_native(text) else Outline()
     except InputError:
         return None
 

@@ -98,7 +98,7 @@ class SpeakersCard(Card):
         self.body.addWidget(self.record_button)
         self.show_missing(None)
 
-    def show_missing(self, missing: dict[str, list[str]] | None) -> None:
+    def show_missing(self, missing: dict[str, tuple[str, ...]] | None) -> None:
         """None while the book has an error."""
         self.speakers.clear()
         for name, words in sorted((missing or {}).items(), key=lambda pair: not pair[1]):

@@ -6,6 +6,7 @@ from PySide6.QtCore import QLocale, QTimer, Signal
 from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
 
 from app.background import Task
+from app.causes import translate_cause
 from app.command_text import NAMES
 from app.context import Context
 from app.pages.phrasebooks.editor import Editor
@@ -13,7 +14,7 @@ from app.pages.phrasebooks.files import Findings, check
 from app.pages.phrasebooks.grid import FollowGrid
 from app.pages.phrasebooks.panels import SpeakersCard, TryCard
 from app.theme import set_role
-from app.widgets import button, label, row
+from app.widgets import TaskBar, button, label, row
 from phrasebooks.native.editing import with_follow_table
 
 _TYPING_PAUSE_MS = 300
@@ -34,6 +35,8 @@ class Workbench(QWidget):
         self.grid_hint = label(role="muted", wrap=True)
         self.status = label(wrap=True)
         self.error_button = button(self.tr("Go to the line"), self._go_to_error)
+        self.task_bar = TaskBar()
+        self.task_bar.cancel_button.clicked.connect(self._show_unchecked)
         self.try_card = TryCard(context.tasks)
         self.speakers_card = SpeakersCard(record)
         self.tabs = QTabWidget()
@@ -59,6 +62,7 @@ class Workbench(QWidget):
         self.error_button.hide()
         left, right = QVBoxLayout(), QVBoxLayout()
         left.addWidget(self.tabs, 1)
+        left.addWidget(self.task_bar)
         left.addLayout(status)
         for card, stretch in ((self.try_card, 0), (self.speakers_card, 1)):
             card.setFixedWidth(320)
@@ -82,11 +86,19 @@ class Workbench(QWidget):
     def check(self) -> None:
         self._pause.stop()
         self._forget_findings()
-        if len(self._text) > _CHECKED_AT_ONCE:
-            self.status.setText(self.tr("Checking…"))
-            set_role(self.status, "muted")
         text, name, store = self._text, self._name, self._context.store
-        self._task = self._context.tasks.run(self, lambda _: check(text, name, store), self._show)
+        self._task = self._context.tasks.run(
+            self, lambda progress: check(text, name, store, lambda: progress(0)), self._show
+        )
+        if len(text) > _CHECKED_AT_ONCE:
+            self.status.clear()
+            self.task_bar.follow(self._task, self.tr("Checking…"))
+            self._task.progressed.disconnect()  # the share done is not known
+
+    def _show_unchecked(self) -> None:
+        self.try_card.set_book(None)
+        self.status.setText(self.tr("Not checked. The check starts again when the text changes."))
+        set_role(self.status, "muted")
 
     def _forget_findings(self) -> None:
         self.findings = None
@@ -133,10 +145,10 @@ class Workbench(QWidget):
     def _status(self, findings: Findings) -> tuple[str, str]:
         error, book = findings.error, findings.book
         if error and error.line:
-            text = self.tr("Line {line}: {cause}").format(line=error.line, cause=error.cause)
-            return text, "error"
+            text = self.tr("Line {line}: {cause}")
+            return text.format(line=error.line, cause=translate_cause(error.cause)), "error"
         if error or not book:
-            return error.cause if error else "", "error"
+            return translate_cause(error.cause) if error else "", "error"
         if unknown := sorted(book.types - NAMES.keys()):
             text = self.tr("No errors, but no aircraft in an exercise obeys: {types}")
             return text.format(types=", ".join(unknown)), "warning"
