@@ -9,6 +9,7 @@ import time
 import traceback
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from importlib import metadata
 from pathlib import Path
 from typing import Any
@@ -96,12 +97,12 @@ def main(
         run = Run(sets, options["methods"], pool)
         arguments = part_arguments(run, options)
         beside = {p: pool.submit(captured, p, *arguments[p]) for p in parts if p in UNTIMED}
-        done += [show(p, lambda p=p: report(p, *arguments[p])) for p in parts if p in SHARED]
-        done += [show(p, lambda f=f: print(f.result())) for p, f in beside.items()]
+        done += [show(p, partial(report, p, *arguments[p])) for p in parts if p in SHARED]
+        done += [show(p, printed.result) for p, printed in beside.items()]
     for part in (part for part in parts if part in TIMED):
         with new_pool(1) as alone:
             printed = alone.submit(captured, part, *arguments[part])
-            done.append(show(part, lambda f=printed: print(f.result())))
+            done.append(show(part, printed.result))
     sys.exit(int(not all(done)))
 
 
@@ -116,21 +117,21 @@ def part_arguments(run: Any, options: dict[str, Any]) -> dict[str, tuple[Any, ..
         "language": (run.sets, *fewer),
         "enrollment": (run.sets, *fewer),
         "context": fewer,
-        "sharing": fewer,
         "speed": (run.sets, methods, options["sphinx"], limit),
         "traffic": (options["minutes"],),
         "scope": (options["minutes"], tuple(m for m in ("mel", "neural") if m in methods)),
     }
 
 
-def show(part: str, work: Callable[[], None]) -> bool:
-    """Whether the part ran to its end. One that fails does not cost the others."""
+def show(part: str, work: Callable[[], str | None]) -> bool:
+    """Run a part, or wait for its text. False if it fails, which does not cost the others."""
     from phrasebooks.errors import InputError
 
     print(f"## {part.capitalize()}\n", flush=True)
     begun = time.perf_counter()
     try:
-        work()
+        if text := work():
+            print(text, flush=True)
     except Exception as error:
         if not isinstance(error, InputError | ModuleNotFoundError):
             traceback.print_exc()

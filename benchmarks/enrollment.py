@@ -114,7 +114,7 @@ def connected_phrases(sets: Sequence[SpeechSet]) -> None:
     for speech in sets:
         book, takes, tests = speech.book, speech.enrollment(), speech.tests()
         words = [take for take in takes if len(take.words) == 1]
-        if len(words) < len(takes):
+        if 0 < len(words) < len(takes):
             shares = [_share(_right(_train(some, book), tests), tests) for some in (words, takes)]
             rows.append([speech.name, len(tests), *shares])
     print_table(

@@ -146,7 +146,7 @@ def print_synthetic(run: Run, methods: Sequence[str]) -> None:
     sampled = [book.sample(rng) for _ in range(SYNTHETIC_PROBES)]
     places = [rng.randrange(1, max(2, len(words))) for words in sampled]
     pairs = list(zip(sampled, places, strict=True))
-    chat = [f"{start} {end}".split() for start, end in product(CHAT_STARTS, CHAT_ENDS)]
+    chat = [tuple(f"{start} {end}".split()) for start, end in product(CHAT_STARTS, CHAT_ENDS)]
     said = {
         "Transmissions as they are": sampled,
         'The same with "ah" inside': [(*w[:at], "ah,", *w[at:]) for w, at in pairs],
@@ -158,7 +158,7 @@ def print_synthetic(run: Run, methods: Sequence[str]) -> None:
     rows = []
     for method, result in zip(methods, results, strict=True):
         for name, meant, heard in zip(said, (sampled, sampled, chat), result, strict=True):
-            outcomes = [Outcome(tuple(w), found) for w, found in zip(meant, heard, strict=True)]
+            outcomes = [Outcome(w, found) for w, found in zip(meant, heard, strict=True)]
             rows.append([method, name, *_verdict_counts(outcomes)])
     columns = ["Method", "Speech", "Phrases", "Accepted right", "Refused", "Accepted wrong"]
     print_table(f"The synthetic demo speaker on {DEMO_BOOK}.", columns, rows)

@@ -136,7 +136,7 @@ def _print_cpu_time(
             rows.append([name, method, *costs, f"{start:.2f}", f"{whole.megabytes:.0f}"])
         if peer:
             rows.append(
-                [name, "pocketsphinx", f"{peer:.2f}", f"{1000 * peer / audio:.1f}", 1, "–", "–"]
+                [name, "pocketsphinx", f"{peer:.2f}", f"{1000 * peer / audio:.1f}", "1", "–", "–"]
             )
     title = (
         "CPU time of `recognize --json` with default settings, reading the files included, "
