@@ -16,6 +16,7 @@ MASKING = 1.5  # the noise is topped up by this much, which steadies it
 _TAILS = 40.0  # degrees of freedom of Student's t: one odd frame must not decide a word
 _FRAMES_PER_FACT = 8  # neighbouring frames are not independent evidence of the microphone
 _ENCODED_PRIOR = 100  # frames
+_SHORT = 100  # frames; so little speech has none to spare
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,7 @@ class Distances:
     inputs: Floats  # (input frames, STREAMS, BANDS), as they were compared
     spectra: Floats  # (template frames, STREAMS, BANDS), likewise
     speech_share: Floats  # (template frames, BANDS): what the noise does not cover
+    usual: float = 1.0  # the cost of a frame that differs as much as the speaker's takes do
 
 
 @dataclass(frozen=True)
@@ -42,17 +44,21 @@ SAME_CHANNEL = Channel(np.zeros(BANDS, np.float32))
 
 
 def adapted_distances(templates: Templates, sound: Sound) -> Distances:
-    """Match once with no grammar, learn the channel from what was matched, and match again."""
-    rough = distances(templates, sound, SAME_CHANNEL)
+    """Match roughly with no grammar, learn the channel from what was matched, and match again."""
+    coarse, stride = (templates.halved, 2) if len(sound.power) > _SHORT else (templates, 1)
+    rough = distances(coarse, sound, SAME_CHANNEL, stride)
     path = free_loop(rough.cost, rough.pause, rough.layout).path
-    return distances(templates, sound, fit_channel(templates, sound, rough, path, SAME_CHANNEL))
+    return distances(
+        templates, sound, fit_channel(coarse, sound, rough, path, SAME_CHANNEL, stride)
+    )
 
 
-def distances(templates: Templates, sound: Sound, channel: Channel) -> Distances:
+def distances(templates: Templates, sound: Sound, channel: Channel, stride: int = 1) -> Distances:
+    """Of every `stride`-th input frame."""
     # Input and templates are both raised to the louder of their two backgrounds.
     own = (templates.noise + FLOOR) * np.exp(channel.gain)
     background = np.maximum(sound.noise * MASKING, own)
-    inputs = features(sound.power + (background - sound.noise))
+    inputs = features(sound.power + (background - sound.noise), stride)
     spectra, share = heard_through(templates.spectra, channel.gain, background - own)
     pauses, _ = heard_through(templates.pauses, channel.gain, background - own)
     steady = np.zeros_like(inputs[:1])
@@ -61,29 +67,38 @@ def distances(templates: Templates, sound: Sound, channel: Channel) -> Distances
     points = flat(inputs) @ templates.whitening
     cost = _costs(points, flat(spectra) @ templates.whitening)
     pause = _costs(points, flat(np.concatenate([steady, pauses])) @ templates.whitening).min(axis=1)
+    usual = _usual_cost(points)
     if templates.encoded and sound.encoded is not None:
-        points = sound.encoded @ templates.encoded.projection - channel.offset
+        points = sound.encoded[::stride] @ templates.encoded.projection - channel.offset
         encoded_cost = _costs(points, templates.encoded.frames)
         cost += encoded_cost
-        pause += _encoded_pause(templates.encoded, sound, points, encoded_cost)
-    return Distances(templates.layout, cost, pause, inputs, spectra, share)
+        loudness = energy(sound.power[::stride])
+        pause += _encoded_pause(templates.encoded, loudness, points, encoded_cost)
+        usual += _usual_cost(points)
+    return Distances(templates.layout, cost, pause, inputs, spectra, share, usual)
 
 
 def fit_channel(
-    templates: Templates, sound: Sound, found: Distances, path: Ints, channel: Channel
+    templates: Templates,
+    sound: Sound,
+    found: Distances,
+    path: Ints,
+    channel: Channel,
+    stride: int = 1,
 ) -> Channel:
     """One Gauss-Newton step from `channel`. `path` has each frame's template frame, or -1."""
     spoken = np.flatnonzero(path >= 0)
     share = found.speech_share[path[spoken]]
     misfit = found.inputs[spoken, 0] - found.spectra[path[spoken], 0]
-    evidence = np.diag((share * share).sum(axis=0) / _FRAMES_PER_FACT)
-    pull = (share * misfit).sum(axis=0) / _FRAMES_PER_FACT - _smoothness() @ channel.gain
+    weight = stride / _FRAMES_PER_FACT
+    evidence = np.diag((share * share).sum(axis=0) * weight)
+    pull = (share * misfit).sum(axis=0) * weight - _smoothness() @ channel.gain
     gain = (channel.gain + np.linalg.solve(evidence + _smoothness(), pull)).astype(np.float32)
     if not templates.encoded or sound.encoded is None:
         return Channel(gain)
-    points = sound.encoded[spoken] @ templates.encoded.projection
+    points = sound.encoded[spoken * stride] @ templates.encoded.projection
     drift = (points - templates.encoded.frames[path[spoken]]).sum(axis=0)
-    return Channel(gain, drift / (len(spoken) + _ENCODED_PRIOR))
+    return Channel(gain, drift / (len(spoken) + _ENCODED_PRIOR / stride))
 
 
 def squared_distances(points: Floats, centres: Floats, scale: float = 1, plus: float = 0) -> Floats:
@@ -105,10 +120,14 @@ def _costs(points: Floats, centres: Floats) -> Floats:
     return cost
 
 
-def _encoded_pause(encoded: Encoded, sound: Sound, points: Floats, word_cost: Floats) -> Floats:
+def _usual_cost(points: Floats) -> float:
+    dimensions = points.shape[1]
+    return float((_TAILS + dimensions) / 2 * np.log1p(dimensions / _TAILS))
+
+
+def _encoded_pause(encoded: Encoded, loudness: Floats, points: Floats, word_cost: Floats) -> Floats:
     """The encoder hears each room differently, so this recording's own quiet is a pause too."""
-    loudness = energy(sound.power)
-    quiet = loudness <= min(np.percentile(loudness, 30), 0.1)
+    quiet = loudness <= min(float(np.percentile(loudness, 30)), 0.1)
     pauses = encoded.pauses
     if quiet.sum() >= 8:
         pauses = np.vstack([pauses, points[quiet].mean(axis=0)])

@@ -36,10 +36,9 @@ class Encoder:
 
     def encode(self, samples: Floats, frames: Ints) -> Floats:
         """Features for these 10 ms frames of the recording, (frames, width)."""
-        whole = np.pad(np.nan_to_num(samples - samples.mean()), (0, HOP))
-        hops = whole[: len(whole) // HOP * HOP].reshape(-1, HOP)[frames].astype(np.float32)
-        power = (hops * hops).mean(axis=1) + 1e-12
-        hops *= _LEVEL / np.sqrt(power[power > power.max() / 1000].mean())
+        return self.encode_hops(level_hops(samples, frames))
+
+    def encode_hops(self, hops: Floats) -> Floats:
         chunks = []
         for start in range(0, len(hops), _CHUNK):
             lead = min(start, _OVERLAP)
@@ -59,7 +58,7 @@ class Encoder:
         x = _gelu(self._convolve(log_mel(samples), "conv1", stride=1))
         x = _gelu(self._convolve(x, "conv2", stride=2))
         x += self._weights["embed_positions.weight"][: len(x)]
-        outputs = []
+        outputs: list[Floats] = []
         for layer in (f"layers.{number}." for number in range(LAYERS)):
             x = x + self._attend(self._normalize(x, layer + "self_attn_layer_norm"), layer)
             inner = self._linear(self._normalize(x, layer + "final_layer_norm"), layer + "fc1")
@@ -92,6 +91,15 @@ class Encoder:
         np.exp(np.maximum(scores, -60, out=scores), out=scores)  # denormals are slow
         mixed = scores @ value / scores.sum(axis=2, keepdims=True)
         return self._linear(mixed.transpose(1, 0, 2).reshape(x.shape), layer + "self_attn.out_proj")
+
+
+def level_hops(samples: Floats, frames: Ints) -> Floats:
+    """The samples of these frames, (frames, HOP), at the level that the encoder is given."""
+    whole = np.pad(np.nan_to_num(samples, posinf=0, neginf=0), (0, HOP))
+    hops = whole[: len(whole) // HOP * HOP].reshape(-1, HOP)[frames].astype(np.float32)
+    hops -= hops.mean()
+    power = (hops * hops).mean(axis=1) + 1e-12
+    return hops * (_LEVEL / np.sqrt(power[power > power.max() / 1000].mean()))
 
 
 def standardize(x: Floats) -> Floats:

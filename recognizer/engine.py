@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -11,20 +12,21 @@ from phrasebooks.text import fold
 from recognizer.arrays import RATE, Floats
 from recognizer.distances import Distances, adapted_distances
 from recognizer.encoder import Encoder
+from recognizer.evidence import Evidence
 from recognizer.results import Phrase, Recognition, WordMatch
 from recognizer.search.loop import FreeLoop, Piece, free_loop
 from recognizer.search.network import build_network
 from recognizer.search.phrases import Found, Path, search
-from recognizer.search.steps import word_costs
+from recognizer.search.steps import NEVER, word_costs
 from recognizer.settings import Settings
 from recognizer.sound import Sound, prepare
-from recognizer.verdict import TIE, Judge
+from recognizer.verdict import TIE, Judge, is_speech
 from recognizer.voice import Voice
 
 Sensible = Callable[[tuple[Command, ...]], bool]
 
-CUTOFF = 250.0
-_WIDER = 4  # times the cut-off, for a second try
+CUTOFFS = (7, 20, 50)  # in units of a frame's usual cost
+_MOST_KEYS = 32
 
 
 @dataclass(frozen=True)
@@ -55,6 +57,8 @@ class Recognizer:
         self.encoder = encoder if voice.templates.encoded else None
         self.network = build_network(book.graph, voice.templates.layout)
         self._judge = Judge(voice, self.settings.strictness)
+        self._commands = lru_cache(256)(book.parse)
+        self._meaning = lru_cache(256)(book.meaning)
         self._spelling = {fold(word): word for word in book.words}
         recorded = set(map(fold, voice.words))
         self.missing_words = tuple(word for word in book.words if fold(word) not in recorded)
@@ -87,65 +91,88 @@ class Recognizer:
         distances = adapted_distances(self.voice.templates, sound)
         loop = free_loop(distances.cost, distances.pause, distances.layout)
         found = self._search(distances, loop, trace)
-        ranked = self._rank(found.paths, sensible)
-        heard = self._matches(self._loop_words(loop), loop.pieces, distances, sound)
-        recognition = replace(nothing, status="say_again" if heard else "no_speech", heard=heard)
-        paths = tuple(path for _, path in ranked[: self.settings.alternatives])
+        ranked = self.rank(found.paths, sensible, TIE * distances.usual)
+        evidence = Evidence(distances, sound)
+        paths = tuple(path for _, path in ranked)
+        if not loop.pieces and not (paths and is_speech(paths[0].pieces, evidence)):
+            return Analysis(nothing, sound, distances, loop, found)
+        recognition = replace(
+            nothing,
+            status="say_again",
+            heard=self._matches(self._loop_words(loop), loop.pieces, evidence, sound),
+            heard_clearly=self._judge.is_clear(loop.pieces, evidence, sound),
+        )
         if ranked:
-            margin = ranked[1][0] - ranked[0][0] if len(ranked) > 1 else CUTOFF
-            reasons = self._judge.reasons(paths[0], margin, loop, distances, sound)
+            margin = (
+                ranked[1][0] - ranked[0][0] if len(ranked) > 1 else self._lone_margin(found, loop)
+            )
+            reasons = self._judge.reasons(paths, margin, evidence, loop, sound)
+            paths = paths[: self.settings.alternatives]
             recognition = replace(
                 recognition,
-                status="accepted" if all(r.passed for r in reasons) else recognition.status,
+                status="accepted" if all(reason.passed for reason in reasons) else "say_again",
                 confidence=min(reason.confidence for reason in reasons),
-                alternatives=tuple(self._phrase(path, distances, sound) for path in paths),
-                heard_clearly=bool(heard) and min(match.confidence for match in heard) > 0.9,
+                alternatives=tuple(self._phrase(path, evidence, sound) for path in paths),
                 reasons=reasons,
             )
         return Analysis(recognition, sound, distances, loop, found, paths)
 
     def _search(self, distances: Distances, loop: FreeLoop, trace: bool) -> Found:
+        """Widen the search until the best phrase is well inside the cut-off, and has its rivals."""
         settings = self.settings
-        meanings = max(2, settings.alternatives)  # the verdict needs a rival
-        cutoffs = [CUTOFF, CUTOFF * _WIDER] if settings.cutoff is None else [settings.cutoff]
-        for cutoff in cutoffs:
+        wanted = keys = max(2, settings.alternatives)  # the verdict needs a rival
+        cutoffs = [cutoff * distances.usual for cutoff in CUTOFFS]
+        cutoffs = cutoffs if settings.cutoff is None else [settings.cutoff]
+        while True:
             found = search(
                 self.network, distances.cost, distances.pause, loop,
-                meanings, cutoff, settings.max_groups, trace,
+                keys, cutoffs[0], settings.max_groups, trace,
             )  # fmt: skip
-            if found.exhaustive or (found.paths and found.paths[0].cost < loop.cost + cutoff / 2):
-                break
-        return found
+            meanings = {self._meaning(self._words(path)) for path in found.paths}
+            inside = bool(found.paths) and found.paths[0].cost < loop.cost + cutoffs[0] / 2
+            if len(meanings) < wanted and len(found.paths) == keys < _MOST_KEYS:
+                keys *= 4  # what is corrected or disregarded makes many keys for one meaning
+            elif (inside and len(meanings) >= wanted) or found.exhaustive or len(cutoffs) == 1:
+                return found
+            else:
+                cutoffs = cutoffs[1:]
 
-    def _rank(self, paths: Sequence[Path], sensible: Sensible | None) -> list[tuple[float, Path]]:
+    def _lone_margin(self, found: Found, loop: FreeLoop) -> float:
+        """With no other meaning found, the least by which one must lie behind."""
+        if len(found.paths) >= _MOST_KEYS:
+            return found.paths[-1].cost - found.paths[0].cost
+        reach = NEVER if found.exhaustive else loop.cost + found.cutoff
+        return max(0.0, reach - found.paths[0].cost)
+
+    def rank(
+        self, paths: Sequence[Path], sensible: Sensible | None, tie: float
+    ) -> list[tuple[float, Path]]:
         """The best path of each meaning, by cost, with senseless commands a near tie behind."""
         best: dict[Hashable, tuple[float, Path]] = {}
         for path in paths:
             words = self._words(path)
-            senseless = sensible and not sensible(self.book.parse(words) or ())
-            best.setdefault(
-                self.book.meaning(words), (path.cost + 1.5 * TIE * bool(senseless), path)
-            )
+            senseless = sensible is not None and not sensible(self._commands(words) or ())
+            best.setdefault(self._meaning(words), (path.cost + 1.5 * tie * senseless, path))
         return sorted(best.values(), key=lambda ranked: ranked[0])
 
-    def _words(self, path: Path) -> list[str]:
+    def _words(self, path: Path) -> tuple[str, ...]:
         graph = self.book.graph
-        return [graph.words[graph.word[arc]] for arc in path.arcs]
+        return tuple(graph.words[word] for word in graph.word[list(path.arcs)].tolist())
 
     def _loop_words(self, loop: FreeLoop) -> list[str]:
         word_of = self.voice.templates.layout.word_of
         words = [self.voice.words[word_of[piece.template]] for piece in loop.pieces]
         return [self._spelling.get(fold(word), word) for word in words]
 
-    def _phrase(self, path: Path, distances: Distances, sound: Sound) -> Phrase:
+    def _phrase(self, path: Path, evidence: Evidence, sound: Sound) -> Phrase:
         words = self._words(path)
-        matches = self._matches(words, path.pieces, distances, sound)
-        return Phrase(matches, path.cost, self.book.parse(words) or ())
+        matches = self._matches(words, path.pieces, evidence, sound)
+        return Phrase(matches, path.cost, self._commands(words) or ())
 
     def _matches(
-        self, words: Sequence[str], pieces: Sequence[Piece], distances: Distances, sound: Sound
+        self, words: Sequence[str], pieces: Sequence[Piece], evidence: Evidence, sound: Sound
     ) -> tuple[WordMatch, ...]:
-        confidences = self._judge.word_confidences(pieces, distances)
+        confidences = self._judge.word_confidences(pieces, evidence)
         return tuple(
             WordMatch(word, *sound.seconds(piece.start, piece.end), piece.cost, float(confidence))
             for word, piece, confidence in zip(words, pieces, confidences, strict=True)

@@ -13,12 +13,12 @@ _REACH = 6  # frames on each side that a feature looks at
 _CEPSTRA = 20
 
 
-def features(power: Floats) -> Floats:
+def features(power: Floats, stride: int = 1) -> Floats:
     """(frames, STREAMS, BANDS): log power, its slope, its curvature and its slow trend."""
     logs = np.log(power)
     padded = np.concatenate([logs[[0] * _REACH], logs, logs[[-1] * _REACH]])
     windows = np.lib.stride_tricks.sliding_window_view(padded, 2 * _REACH + 1, axis=0)
-    return _filters() @ windows.transpose(0, 2, 1)
+    return _filters() @ windows[::stride].transpose(0, 2, 1)
 
 
 def heard_through(spectra: Floats, channel: Floats, noise: Floats) -> tuple[Floats, Floats]:

@@ -7,7 +7,7 @@ import numpy as np
 from recognizer.arrays import HOP, RATE, Floats, Mask
 
 BANDS = 32
-_WINDOW, _FFT = 400, 512
+_WINDOW = 512
 _LOWEST, _HIGHEST = 60, 7600  # Hz
 _PRE_EMPHASIS = 0.8
 _VOICED = slice(2, BANDS * 3 // 4)  # the bands that every microphone passes
@@ -23,9 +23,7 @@ def band_power(samples: Floats) -> Floats:
     margin = (_WINDOW - HOP) // 2
     padded = np.pad(samples - samples.mean(), margin, "reflect")
     windows = np.lib.stride_tricks.sliding_window_view(padded, _WINDOW)[::HOP]
-    frames = np.zeros((len(windows), _FFT), np.float32)
-    np.multiply(windows, _taper(), out=frames[:, :_WINDOW])
-    parts = np.fft.rfft(frames).view(np.float32)
+    parts = np.fft.rfft(windows * _taper()).view(np.float32)
     return np.square(parts, out=parts) @ _bands() + np.float32(_TINY)
 
 
@@ -73,7 +71,7 @@ def _bands() -> Floats:
     """Triangles on the mel scale, with a row each for a bin's real and imaginary part."""
     mels = np.linspace(np.log1p(_LOWEST / 700), np.log1p(_HIGHEST / 700), BANDS + 2)
     edges = 700 * np.expm1(mels)
-    hertz = np.fft.rfftfreq(_FFT, 1 / RATE)
+    hertz = np.fft.rfftfreq(_WINDOW, 1 / RATE)
     triangles = np.array([np.interp(hertz, edges[k : k + 3], [0, 1, 0]) for k in range(BANDS)])
     emphasis = np.abs(1 - _PRE_EMPHASIS * np.exp(-2j * np.pi * hertz / RATE)) ** 2
     return np.repeat((triangles * emphasis).T, 2, axis=0).astype(np.float32)

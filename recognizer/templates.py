@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -16,7 +18,7 @@ class Layout:
     first_template: Ints  # (words + 1,)
     first_frame: Ints  # (templates + 1,)
 
-    @property
+    @cached_property
     def word_of(self) -> Ints:
         """The word of each template."""
         return np.repeat(np.arange(len(self.words)), np.diff(self.first_template))
@@ -65,10 +67,17 @@ class Templates:
         templates = [template for span in chosen.values() for template in span]
         rows = np.concatenate([np.arange(*layout.first_frame[t : t + 2]) for t in templates])
         lengths = np.diff(layout.first_frame)
-        return replace(
-            self,
-            layout=lay_out({word: list(lengths[span]) for word, span in chosen.items()}),
-            spectra=self.spectra[rows],
-            sources=self.sources[templates],
-            encoded=self.encoded and replace(self.encoded, frames=self.encoded.frames[rows]),
-        )
+        kept = lay_out({word: list(lengths[span]) for word, span in chosen.items()})
+        return replace(self._with_frames(kept, rows), sources=self.sources[templates])
+
+    @cached_property
+    def halved(self) -> "Templates":
+        """Every other frame, for a rough match against every other input frame."""
+        first = self.layout.first_frame
+        rows = [np.arange(start, end + 1, 2).clip(max=end - 1) for start, end in pairwise(first)]
+        halves = np.cumsum([0, *map(len, rows)], dtype=np.int32)
+        return self._with_frames(replace(self.layout, first_frame=halves), np.concatenate(rows))
+
+    def _with_frames(self, layout: Layout, rows: Ints) -> "Templates":
+        encoded = self.encoded and replace(self.encoded, frames=self.encoded.frames[rows])
+        return replace(self, layout=layout, spectra=self.spectra[rows], encoded=encoded)

@@ -1,51 +1,146 @@
-"""Whether the best phrase is what was said."""
+"""Whether the best phrase is what was said. Each test gives one half at its default threshold."""
 
 from collections.abc import Sequence
 
 import numpy as np
 
 from recognizer.arrays import Floats
-from recognizer.distances import Distances
+from recognizer.evidence import BLANDNESS, EXCESS, MISFIT, RIVALRY, Evidence
 from recognizer.results import Reason
 from recognizer.search.loop import FreeLoop, Piece
 from recognizer.search.phrases import Path
 from recognizer.sound import Sound
 from recognizer.spectrum import energy
+from recognizer.speech import runs
 from recognizer.voice import Voice
 
-TIE = 20.0
+# In units of a frame's usual cost, which the whitening sets from the speaker's own takes.
+TIE = 1.0  # between two whole phrases
+_BEHIND_LOOP = 5.0  # over two neighbouring words
+_BLAND = -0.3  # a phrase's mean; babble comes out above it
+
+_DOUBT = 0.45  # the threshold lies this far above half of the speaker's own high doubts
+_USUAL_DOUBT = -0.5  # for a speaker with too few takes to tell
+_SOFTNESS = 0.15
+_UNEXPLAINED = 14  # loud frames in one pause
+_LOUD = 0.25  # of the speech's level
+_CLEAR = 0.7  # the confidence in every word, before a mistake is charged to the speaker
+
+Stretch = tuple[int, int] | None
 
 
-def misfits(pieces: Sequence[Piece], found: Distances) -> Floats:
-    """How much worse each word fits than the speaker's best frames in any order, a frame."""
-    best = np.concatenate([[0], np.cumsum(np.minimum(found.cost.min(axis=1), found.pause))])
-    return np.array([(p.cost - best[p.end] + best[p.start]) / (p.end - p.start) for p in pieces])
+def bar(strictness: float) -> float:
+    """The confidence that every test must reach."""
+    return 0.2 + 0.6 * strictness
+
+
+def doubts(signs: Floats) -> Floats:
+    """The four signs count alike: each differs by about 1 between a right word and a wrong one."""
+    per_frame = signs[:, [MISFIT, BLANDNESS, RIVALRY]].sum(axis=1) / 0.43
+    return (per_frame + np.log(0.45 + signs[:, EXCESS]) / 1.3) / 4
 
 
 class Judge:
-    def __init__(self, voice: Voice, strictness: float) -> None:
-        fair = [trial.misfit for trial in voice.trials if trial.left_out and not trial.suspect]
-        self._typical = float(np.median(fair)) if len(fair) >= 5 else 6.0
-        self.bar = 0.2 + 0.6 * strictness
+    """The verdict's tests, calibrated on the speaker's takes, each left out in its turn."""
 
-    def word_confidences(self, pieces: Sequence[Piece], found: Distances) -> Floats:
-        return 1 / (1 + (misfits(pieces, found) / self._typical / 3) ** 6)
+    def __init__(self, voice: Voice, strictness: float) -> None:
+        self._bar = bar(strictness)
+        fair = [trial for trial in voice.trials if trial.left_out and not trial.suspect]
+        own = np.array([trial.doubt for trial in fair])
+        word = np.array([voice.words.index(trial.word) for trial in fair], int)
+        allowance, high = np.zeros(len(voice.words)), _USUAL_DOUBT
+        if len(fair) >= 10:
+            # A short word, or one with a near twin, is doubtful even when it is right.
+            sums = np.bincount(word, own - np.median(own), len(voice.words))
+            allowance = sums / (np.bincount(word, minlength=len(voice.words)) + 2) / 2
+            high = float(np.percentile(own - allowance[word], 90))
+        self._thresholds = (_DOUBT + high / 2 + allowance)[voice.templates.layout.word_of]
+
+    def word_confidences(self, pieces: Sequence[Piece], evidence: Evidence) -> Floats:
+        thresholds = self._thresholds[[piece.template for piece in pieces]]
+        return _falling((doubts(evidence.weigh(pieces)) - thresholds) / _SOFTNESS)
+
+    def is_clear(self, pieces: Sequence[Piece], evidence: Evidence, sound: Sound) -> bool:
+        """Whether these are beyond doubt the words that were said, and all of them."""
+        return (
+            bool(pieces)
+            and min(
+                self.word_confidences(pieces, evidence).min(),
+                _speech(pieces, evidence),
+                _unexplained_speech(pieces, sound)[0],
+            )
+            > _CLEAR
+        )
 
     def reasons(
-        self, best: Path, margin: float, loop: FreeLoop, found: Distances, sound: Sound
+        self, paths: Sequence[Path], margin: float, evidence: Evidence, loop: FreeLoop, sound: Sound
     ) -> tuple[Reason, ...]:
-        words = self.word_confidences(best.pieces, found)
-        worst = best.pieces[int(words.argmin())]
-        loud = energy(sound.power) > 0.3
-        for piece in best.pieces:
-            loud[piece.start : piece.end] = False
-        scores = {
-            "margin": margin / (margin + TIE),
-            "free_loop": 100 / (100 + max(0.0, best.cost - loop.cost)),
-            "unexplained_speech": 10 / (10 + int(loud.sum())),
+        """The tests of the first of `paths`."""
+        pieces = paths[0].pieces
+        words = self.word_confidences(pieces, evidence)
+        worst = pieces[int(words.argmin())]
+        tests = {
+            "worst_word": (float(words.min()), (worst.start, worst.end)),
+            "speech": (_speech(pieces, evidence), None),
+            "unexplained_speech": _unexplained_speech(pieces, sound),
+            "margin": (margin / (margin + TIE * evidence.usual), _disputed(paths)),
+            "free_loop": _behind_loop(paths[0], loop, evidence.usual),
         }
-        low = float(words.min())
-        return (
-            Reason("worst_word", low, low >= self.bar, *sound.seconds(worst.start, worst.end)),
-            *(Reason(test, score, score >= self.bar) for test, score in scores.items()),
+        return tuple(
+            Reason(test, value, value >= self._bar, *(sound.seconds(*part) if part else ()))
+            for test, (value, part) in tests.items()
         )
+
+
+def is_speech(pieces: Sequence[Piece], evidence: Evidence) -> bool:
+    return _speech(pieces, evidence) > 0.01
+
+
+def _speech(pieces: Sequence[Piece], evidence: Evidence) -> float:
+    """That this is the speaker talking at all. A room full of voices fits every word alike."""
+    lengths = [piece.end - piece.start for piece in pieces]
+    blandness = np.average(evidence.weigh(pieces)[:, BLANDNESS], weights=lengths)
+    return float(_falling((blandness - _BLAND) / 0.05))
+
+
+def _unexplained_speech(pieces: Sequence[Piece], sound: Sound) -> tuple[float, Stretch]:
+    """The longest loud sound that was passed over as a pause."""
+    loud = energy(sound.power) > _LOUD
+    for piece in pieces:
+        loud[piece.start : piece.end] = False
+    longest = max(runs(loud, gap=3), key=lambda run: run[1] - run[0], default=None)
+    frames = int(loud[slice(*longest)].sum()) if longest else 0
+    return 1 / (1 + (frames / _UNEXPLAINED) ** 3), longest
+
+
+def _behind_loop(path: Path, loop: FreeLoop, usual: float) -> tuple[float, Stretch]:
+    """Where the book bent the words most. It is judged locally, so that length is no fault."""
+    pieces = path.pieces
+    ends = [0, *(piece.end for piece in pieces[:-1]), len(loop.pause)]
+    paused = np.concatenate([[0], np.cumsum(loop.pause)])
+    behind = [
+        piece.cost + paused[piece.start] - paused[start] + paused[end] - paused[piece.end]
+        - (loop.between[start] - loop.between[end])
+        for piece, start, end in zip(pieces, ends, ends[1:], strict=False)
+    ]  # fmt: skip
+    most = max(0.0, float(np.convolve(behind, [1, 1]).max())) / usual
+    worst = int(np.argmax(behind))
+    return 1 / (1 + (most / _BEHIND_LOOP) ** 3), (ends[worst], ends[worst + 1])
+
+
+def _disputed(paths: Sequence[Path]) -> Stretch:
+    """The words in which the two best phrases differ."""
+    if len(paths) < 2:
+        return None
+    best, rival = ({(p.template, p.start, p.end) for p in path.pieces} for path in paths[:2])
+    differing = [
+        (start, end)
+        for ours, theirs in ((best, rival), (rival, best))
+        for template, start, end in ours
+        if not any(t == template and a <= (start + end) // 2 < b for t, a, b in theirs)
+    ]
+    return (min(differing)[0], max(end for _, end in differing)) if differing else None
+
+
+def _falling(x: Floats | np.floating) -> Floats:
+    return 1 / (1 + np.exp(np.clip(x, -30, 30)))

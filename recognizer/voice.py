@@ -11,7 +11,7 @@ from recognizer.arrays import Floats
 from recognizer.classic.codebook import Codebook
 from recognizer.templates import Encoded, Layout, Templates
 
-VOICE_VERSION = 1  # raise it whenever the same takes would give another voice
+VOICE_VERSION = 2  # raise it whenever the same takes would give another voice
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ class Trial:
     costs: Floats  # of each word of the voice over this stretch
     left_out: bool  # False if the word has no other take, so that it met its own template
     suspect: bool  # it disagrees with the speaker's other takes
-    misfit: float = 0.0  # as the verdict measures it
+    doubt: float = 0.0  # as the verdict measures it
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,5 @@
 """What `Recognizer` does with a voice that was trained for `classic`."""
 
-from collections.abc import Hashable
-
 import numpy as np
 
 from phrasebooks import Phrasebook
@@ -34,7 +32,7 @@ def analyse(
         first_template=layout.first_template, first_frame=layout.first_frame
     )
     found = search(network, distances.cost, settings, trace)
-    ranked = _rank(found.paths, book, sensible, 1.5 * TIE * codebook.typical)
+    ranked = recognizer.rank(found.paths, sensible, TIE * codebook.typical)
     paths = tuple(path for _, path in ranked[: settings.alternatives])
     recognition = Recognition("say_again", method="classic")
     if ranked:
@@ -65,17 +63,6 @@ def code_distances(codebook: Codebook, sound: Sound) -> Distances:
         spectra=templates[:, None],
         speech_share=np.ones_like(templates),
     )
-
-
-def _rank(
-    paths: tuple[Path, ...], book: Phrasebook, sensible: Sensible | None, handicap: float
-) -> list[tuple[float, Path]]:
-    best: dict[Hashable, tuple[float, Path]] = {}
-    for path in paths:
-        words = _words(path, book)
-        senseless = sensible is not None and not sensible(book.parse(words) or ())
-        best.setdefault(book.meaning(words), (path.cost + handicap * senseless, path))
-    return sorted(best.values(), key=lambda ranked: ranked[0])
 
 
 def _words(path: Path, book: Phrasebook) -> list[str]:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from recognizer import verdict
 from recognizer.arrays import Floats
 from recognizer.classic.codebook import Codebook
 from recognizer.classic.words import word_distances
@@ -44,7 +45,7 @@ def reasons(
     worst = best.pieces[int(np.argmin(words))]
     lead = margin / (margin + TIE * codebook.typical)
     free = _LOOP / (_LOOP + _behind_free_loop(best, cost, codebook.layout) / codebook.typical)
-    bar = 0.2 + 0.6 * strictness
+    bar = verdict.bar(strictness)
     return (
         Reason("absolute_threshold", whole, whole >= bar),
         Reason("worst_word", min(words), min(words) >= bar, *sound.seconds(worst.start, worst.end)),

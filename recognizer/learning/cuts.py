@@ -14,8 +14,10 @@ from recognizer.templates import Layout
 from recognizer.voice import Take
 
 _LENGTH = 0.8  # of the takes' mean length: staying on a frame is always possible, hurrying is not
-_LONGEST, _SHORTEST = 150, 3  # template frames
+_LONGEST = 150  # template frames
+_SHORTEST = 8  # or the neighbours of a short word swallow a little more of it in each round
 _FIRST_STEPS = 20
+_EVENING = 0.3  # an alignment jerks, so it is pulled this far towards an even pace
 
 
 @dataclass(frozen=True)
@@ -65,7 +67,7 @@ def aligned_cuts(take: int, pieces: Sequence[Piece], path: Ints, layout: Layout)
         frames = layout.frames(piece.template)
         steps = path[piece.start : piece.end] - frames.start
         dwell = np.bincount(steps, minlength=frames.stop - frames.start)
-        marks = piece.start + np.cumsum([0, *(0.9 * dwell + 0.1 * dwell.mean())])
+        marks = piece.start + np.cumsum([0, *(dwell + _EVENING * (dwell.mean() - dwell))])
         word = layout.words[layout.word_of[piece.template]]
         cuts.append(Cut(take, word, marks, len(pieces) > 1))
     return cuts
@@ -83,8 +85,9 @@ def _plan(word: str, cuts: list[Cut]) -> Plan:
     """Template frames are spaced evenly on the cuts' mean time axis."""
     marks = np.array([cut.marks for cut in cuts])
     mean_time = (marks - marks[:, :1]).mean(axis=0)
-    quickest = (marks[:, -1] - marks[:, 0]).min()
-    length = int(np.clip(min(mean_time[-1] * _LENGTH, 1.6 * quickest), _SHORTEST, _LONGEST))
+    quick = np.percentile(marks[:, -1] - marks[:, 0], 25)
+    shortest = np.clip(1.5 * mean_time[-1], 3, _SHORTEST)
+    length = int(np.clip(min(mean_time[-1] * _LENGTH, 1.6 * quick), shortest, _LONGEST))
     moments = (np.arange(length) + 0.5) / length * mean_time[-1]
     frames = np.array([np.interp(moments, mean_time, row) for row in marks])
     return Plan(word, tuple(cuts), frames.astype(int))

@@ -2,55 +2,85 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
 from recognizer.arrays import Floats, Ints
-from recognizer.distances import squared_distances
 from recognizer.features import FLOOR, cepstral_basis, flat, heard_through
+from recognizer.learning.clusters import cluster
 from recognizer.learning.corpus import Corpus, EncodedCorpus
 from recognizer.learning.cuts import Cut, Plan, plan_templates
 from recognizer.spectrum import BANDS
 from recognizer.templates import Encoded, Templates, lay_out
 
 _SHRINK, _ENCODED_SHRINK = 0.1, 0.6  # towards equal spread in all directions
-_DIMENSIONS = 80
-_ENCODED_DIMENSIONS = 64
+_DIMENSIONS, _ENCODED_DIMENSIONS = 56, 64
 _PAUSE_KINDS = 4
+_VARIANTS, _CUTS_A_VARIANT = 3, 6
 _CLOSURE = 2  # template frames
 
 
-def fit_templates(
-    corpus: Corpus, cuts: Sequence[Cut], by_kind: bool, closures: frozenset[str] = frozenset()
+def rough_templates(corpus: Corpus, cuts: Sequence[Cut]) -> Templates:
+    """One template a word, to cut the takes with."""
+    plans = plan_templates(cuts, by_kind=False)
+    return _assemble(corpus, plans, _whitening(corpus, plans), frozenset())
+
+
+def fit_templates(corpus: Corpus, cuts: Sequence[Cut], closures: frozenset[str]) -> Templates:
+    """A word's template said alone, and up to three from connected speech."""
+    plans = plan_templates(cuts, by_kind=True)
+    whitening = _whitening(corpus, plans)
+    variants = [variant for plan in plans for variant in _variants(corpus, plan, whitening)]
+    return _assemble(corpus, variants, whitening, closures)
+
+
+def _variants(corpus: Corpus, plan: Plan, whitening: Floats) -> list[Plan]:
+    """A word takes colour from its neighbours. With enough cuts, each colour has a template."""
+    count = min(_VARIANTS, len(plan.cuts) // _CUTS_A_VARIANT)
+    if count < 2 or not plan.cuts[0].connected:
+        return [plan]
+    points = flat(corpus.spectra[corpus.rows([plan])[0].ravel()]) @ whitening
+    groups = cluster(points.reshape(len(plan.cuts), -1), count, tries=8)
+    # A lone cut is more likely a slip than a way of speaking.
+    return [
+        Plan(plan.word, tuple(plan.cuts[cut] for cut in group), plan.frames[group])
+        for group in groups
+        if len(group) > 1
+    ]
+
+
+def _assemble(
+    corpus: Corpus, plans: list[Plan], whitening: Floats, closures: frozenset[str]
 ) -> Templates:
-    plans = plan_templates(cuts, by_kind)
     rows = corpus.rows(plans)
     means = [corpus.spectra[table].mean(axis=0) for table in rows]
-    whitening = _whitening(corpus, rows, means)
     noise = np.percentile([sound.noise for sound in corpus.sounds], 25, axis=0).astype(np.float32)
     lengths = defaultdict(list)
     for index, plan in enumerate(plans):
         # A template cut from connected speech has its closure already.
-        if plan.word in closures and not any(cut.connected for cut in plan.cuts):
+        if plan.word in closures and not plan.cuts[0].connected:
             rows[index] = np.pad(rows[index], ((0, 0), (_CLOSURE, 0)), "edge")
             means[index] = np.pad(means[index], ((_CLOSURE, 0), (0, 0), (0, 0)), "edge")
             means[index][:_CLOSURE, 0] = np.log(noise + FLOOR)
         lengths[plan.word].append(len(means[index]))
-    quiet = corpus.pause_rows(cuts)
+    quiet = corpus.pause_rows(cut for plan in plans for cut in plan.cuts)
     quiet = quiet[:: 1 + len(quiet) // 2000]
-    pauses = _centres(flat(corpus.spectra[quiet])).reshape(-1, *corpus.spectra.shape[1:])
-    sources = np.array([_source(corpus, plan) for plan in plans])
-    templates = Templates(
-        lay_out(lengths), np.concatenate(means), pauses, noise, whitening, sources
+    return Templates(
+        layout=lay_out(lengths),
+        spectra=np.concatenate(means),
+        pauses=_pauses(flat(corpus.spectra[quiet])).reshape(-1, *corpus.spectra.shape[1:]),
+        noise=noise,
+        whitening=whitening,
+        sources=np.array([_source(corpus, plan) for plan in plans]),
+        encoded=_fit_encoded(corpus.encoded, rows, quiet) if corpus.encoded else None,
     )
-    return replace(templates, encoded=corpus.encoded and _fit_encoded(corpus.encoded, rows, quiet))
 
 
-def _whitening(corpus: Corpus, rows: list[Ints], means: list[Floats]) -> Floats:
-    spectra = np.concatenate(means)
+def _whitening(corpus: Corpus, plans: list[Plan]) -> Floats:
+    rows = corpus.rows(plans)
+    spectra = np.concatenate([corpus.spectra[table].mean(axis=0) for table in rows])
     frames, owners = _members(rows)
-    scatter = 0
+    scatter = np.zeros((cepstral_basis().shape[1],) * 2, np.float32)
     for copy in corpus.copies:
         expected, _ = heard_through(spectra, np.zeros(BANDS, np.float32), copy.noise)
         misfit = copy.cepstra[frames] - (flat(expected) @ cepstral_basis())[owners]
@@ -65,7 +95,7 @@ def _fit_encoded(corpus: EncodedCorpus, rows: list[Ints], quiet: Ints) -> Encode
     misfit = np.concatenate([copy[frames] - means[owners] for copy in corpus.copies])
     spread = misfit.T @ misfit / len(corpus.copies) / _freedom(rows)
     whitening = _most_telling(_whiten(spread, _ENCODED_SHRINK), means, _ENCODED_DIMENSIONS)
-    pauses = _centres(np.concatenate(corpus.copies[:, quiet]) @ whitening)
+    pauses = _pauses(np.concatenate(corpus.copies[:, quiet]) @ whitening)
     return Encoded(corpus.basis @ whitening, means @ whitening, pauses)
 
 
@@ -93,16 +123,11 @@ def _most_telling(whitening: Floats, means: Floats, dimensions: int) -> Floats:
     return whitening @ np.linalg.eigh(centred.T @ centred)[1][:, -dimensions:]
 
 
-def _centres(points: Floats) -> Floats:
-    """A few typical points by k-means, or none if there are too few to tell."""
+def _pauses(points: Floats) -> Floats:
+    """A few typical frames of pause, or none if there are too few to tell."""
     if len(points) < 50:
         return points[:0]
-    centres = points[np.random.default_rng(0).choice(len(points), _PAUSE_KINDS, replace=False)]
-    for _ in range(8):
-        nearest = squared_distances(points, centres).argmin(axis=1)
-        for kind in np.unique(nearest):
-            centres[kind] = points[nearest == kind].mean(axis=0)
-    return centres
+    return np.array([points[group].mean(axis=0) for group in cluster(points, _PAUSE_KINDS)])
 
 
 def _source(corpus: Corpus, plan: Plan) -> tuple[float, float, float]:

@@ -1,8 +1,9 @@
 """Enrollment: cut the words out of the takes, average them, and cut again with the averages."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from recognizer.arrays import Progress
 from recognizer.classic.learning import fit_codebook
@@ -10,15 +11,15 @@ from recognizer.distances import SAME_CHANNEL, Channel, distances, fit_channel
 from recognizer.encoder import Encoder
 from recognizer.learning.corpus import build_corpus, encode_corpus
 from recognizer.learning.cuts import Cut, aligned_cuts, first_cuts
-from recognizer.learning.fitting import fit_templates
-from recognizer.learning.trials import run_trials
+from recognizer.learning.fitting import fit_templates, rough_templates
+from recognizer.learning.trials import count_errors, run_trials
 from recognizer.search.phrases import align, frame_path
 from recognizer.settings import METHODS
 from recognizer.sound import Sound, prepare
 from recognizer.templates import Templates
 from recognizer.voice import Take, Trial, Voice
 
-_ROUNDS = 4
+_ROUNDS = 6
 _COPIES = 6
 _LONG_CORPUS = 120_000  # frames; past this the takes vary enough by themselves
 
@@ -37,37 +38,44 @@ def train_voice(
         raise ValueError("a voice needs takes, each with its words")
     if method not in ("neural", "auto"):
         encoder = None
-    step = _stepper(len(takes) * (_ROUNDS + (3 if encoder else 2)), progress)
-    sounds = []
-    for take in takes:
-        sounds.append(prepare(take.samples, encoder))
-        step()
-    cuts, channels = _cut_words(takes, sounds, step)
+    preparing, cutting, encoding, trying = _stages(
+        progress, (2, 1, 5, 2) if encoder else (1, 6, 0, 4)
+    )
+    sounds = [prepare(take.samples, encoder) for take in _reporting(takes, preparing)]
+    cuts, channels = _cut_words(takes, sounds, cutting)
     copies = _COPIES if sum(len(sound.power) for sound in sounds) < _LONG_CORPUS else 2
     corpus = build_corpus(sounds, [channel.gain for channel in channels], copies)
+    candidates = {"mel": corpus} if method != "neural" or not encoder else {}
     if encoder:
-        corpus = replace(corpus, encoded=encode_corpus(takes, sounds, encoder, step))
-    trials = run_trials(takes, corpus, cuts, closures, step)
-    templates = fit_templates(corpus, _trusted(cuts, trials), True, closures)
+        encoded = encode_corpus(takes, sounds, cuts, encoder, encoding)
+        candidates = {"neural": replace(corpus, encoded=encoded), **candidates}
+    tried = {
+        name: run_trials(takes, candidates[name], cuts, closures, report)
+        for name, report in zip(candidates, _stages(trying, [1] * len(candidates)), strict=True)
+    }
+    # The first of equals wins: the encoder's gain shows in other sessions, which trials cannot see.
+    words = sorted({cut.word for cut in cuts})
+    chosen = min(tried, key=lambda name: count_errors(tried[name], words))
+    trusted = _trusted(cuts, tried[chosen])
+    templates = fit_templates(candidates[chosen], trusted, closures)
     if method == "classic":
-        codebook = fit_codebook(templates.layout.words, sounds, _trusted(cuts, trials), closures)
-        return Voice(method, templates, tuple(trials), codebook)
-    return Voice("neural" if encoder else "mel", templates, tuple(trials))
+        codebook = fit_codebook(templates.layout.words, sounds, trusted, closures)
+        return Voice(method, templates, tuple(tried[chosen]), codebook)
+    return Voice(chosen, templates, tuple(tried[chosen]))
 
 
 def _cut_words(
-    takes: Sequence[Take], sounds: Sequence[Sound], step: Callable[[], None]
+    takes: Sequence[Take], sounds: Sequence[Sound], progress: Progress
 ) -> tuple[list[Cut], list[Channel]]:
     cuts = first_cuts(takes, sounds)
     channels = [SAME_CHANNEL] * len(takes)
-    for _ in range(_ROUNDS):
+    for report in _stages(progress, [1] * _ROUNDS):
         corpus = build_corpus(sounds, [channel.gain for channel in channels], copies=1)
-        templates = fit_templates(corpus, cuts, by_kind=False)
+        templates = rough_templates(corpus, cuts)
         recut = []
-        for index, take in enumerate(takes):
+        for index, take in enumerate(_reporting(takes, report)):
             found, channels[index] = _recut(index, take, sounds[index], templates, channels[index])
             recut += found
-            step()
         # A take too short for its words cannot be aligned; its words must not vanish.
         aligned = {cut.word for cut in recut}
         cuts = recut + [cut for cut in cuts if cut.word not in aligned]
@@ -95,11 +103,17 @@ def _trusted(cuts: list[Cut], trials: Sequence[Trial]) -> list[Cut]:
     return [cut for cut in cuts if (cut.take, cut.word) not in suspects or not sound[cut.word]]
 
 
-def _stepper(steps: int, progress: Progress | None) -> Callable[[], None]:
-    done = iter(range(1, steps + 1))
+def _stages(progress: Progress | None, weights: Sequence[int]) -> list[Progress]:
+    """`progress` shared out among stages that follow one another."""
 
-    def step() -> None:
+    def report(before: int, weight: int, share: float) -> None:
         if progress:
-            progress(next(done, steps) / steps)
+            progress((before + weight * share) / sum(weights))
 
-    return step
+    return [partial(report, sum(weights[:place]), weight) for place, weight in enumerate(weights)]
+
+
+def _reporting(takes: Sequence[Take], progress: Progress) -> Iterator[Take]:
+    for done, take in enumerate(takes, 1):
+        yield take
+        progress(done / len(takes))

@@ -1,12 +1,11 @@
 """Each take recognized by templates that were made without it."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
 
-import numpy as np
-
+from recognizer.arrays import Progress
 from recognizer.distances import adapted_distances
+from recognizer.evidence import RIVALRY, Evidence
 from recognizer.learning.corpus import Corpus
 from recognizer.learning.cuts import Cut
 from recognizer.learning.fitting import fit_templates
@@ -14,10 +13,11 @@ from recognizer.search.phrases import align
 from recognizer.search.steps import word_costs
 from recognizer.sound import Sound
 from recognizer.templates import Templates
-from recognizer.verdict import misfits
+from recognizer.verdict import doubts
 from recognizer.voice import Take, Trial
 
 FOLDS = 5
+_OUTDONE = 0.2  # of a frame's usual cost: another word fits this much better
 
 
 def run_trials(
@@ -25,20 +25,23 @@ def run_trials(
     corpus: Corpus,
     cuts: Sequence[Cut],
     closures: frozenset[str],
-    step: Callable[[], None],
+    progress: Progress,
 ) -> list[Trial]:
-    """`step` is called after each take."""
-    trials = []
+    trials, done = [], 0
     for fold in _folds(takes):
         others = [cut for cut in cuts if cut.take not in fold]
         known = {cut.word for cut in others}
         kept = others + [cut for cut in cuts if cut.word not in known]
-        templates = fit_templates(corpus, kept, True, closures)
+        templates = fit_templates(corpus, kept, closures)
         for index in fold:
             trials += _try(index, takes[index].words, corpus.sounds[index], templates, known)
-            step()
-    trials.sort(key=lambda trial: (trial.take, trial.start))
-    return _mark_suspects(trials, sorted({cut.word for cut in cuts}))
+            done += 1
+            progress(done / len(takes))
+    return sorted(trials, key=lambda trial: (trial.take, trial.start))
+
+
+def count_errors(trials: Sequence[Trial], words: Sequence[str]) -> int:
+    return sum(words[int(trial.costs.argmin())] != trial.word for trial in trials)
 
 
 def _folds(takes: Sequence[Take]) -> list[list[int]]:
@@ -60,26 +63,19 @@ def _try(
     path = align(words, found.cost, found.pause, found.layout)
     if path is None:
         return []
+    evidence = Evidence(found, sound).weigh(path.pieces)
     trials = []
-    for word, piece, misfit in zip(words, path.pieces, misfits(path.pieces, found), strict=True):
+    for word, piece, signs, doubt in zip(
+        words, path.pieces, evidence, doubts(evidence), strict=True
+    ):
         # A word said alone has the whole take to itself, and so have its rivals.
         stretch = slice(piece.start, piece.end) if len(words) > 1 else slice(None)
         costs = word_costs(found.cost[stretch], found.pause[stretch], found.layout).round(1)
+        # One better word may be a twin ("to", "two"); reading that again would change nothing.
+        better = (costs < costs[found.layout.word_of[piece.template]]).sum()
+        suspect = word in known and signs[RIVALRY] > _OUTDONE and better > (len(costs) >= 10)
         seconds = sound.seconds(piece.start, piece.end)
-        trials.append(Trial(take, word, *seconds, costs, word in known, False, float(misfit)))
+        trials.append(
+            Trial(take, word, *seconds, costs, word in known, bool(suspect), float(doubt))
+        )
     return trials
-
-
-def _mark_suspects(trials: list[Trial], words: list[str]) -> list[Trial]:
-    """Suspect a word that fits its own template badly, and another word's much better."""
-    fair = [trial.misfit for trial in trials if trial.left_out]
-    if len(fair) < 5:
-        return trials
-    typical = float(np.median(fair))
-
-    def suspect(trial: Trial) -> bool:
-        frames = max(10.0, 100 * (trial.end - trial.start))
-        lead = (trial.costs[words.index(trial.word)] - trial.costs.min()) / frames
-        return trial.left_out and bool(lead > typical and trial.misfit > 2 * typical)
-
-    return [replace(trial, suspect=suspect(trial)) for trial in trials]

@@ -11,7 +11,7 @@ import numpy as np
 from recognizer.arrays import RATE, Floats
 from recognizer.spectrum import BANDS
 
-_GAIN, _BEND = 2.0, 3.0  # dB, standard deviations
+_GAIN, _BEND = 1.5, 2.0  # dB, standard deviations
 _NOISE_BELOW = (10, 25)  # dB under the speech
 _TALKERS = 8
 

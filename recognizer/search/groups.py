@@ -240,6 +240,9 @@ def _branch(
                 children[group.children : counts[CHILDREN]] = -1
             cell = group.children + arc - first
             if children[cell] < 0:
+                if not counts[FREE]:
+                    counts[CUTS] += 1
+                    continue
                 used = group.used & network.keeps[arc] | network.sets[arc]
                 key = group.meaning * network.meaning_scale[arc] + network.meaning_shift[arc]
                 children[cell] = new_group(tree, index, arc, target, used, key, t)

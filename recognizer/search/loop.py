@@ -26,6 +26,7 @@ class Piece:
 class FreeLoop:
     ahead: Floats  # (input frames, template frames): the cost from this cell to the end
     between: Floats  # (input frames + 1,): likewise from between two words, before this frame
+    pause: Floats  # (input frames,): the cost of a pause, as it was given
     path: Ints  # the template frame of each input frame, or -1 in a pause
     pieces: tuple[Piece, ...]
 
@@ -40,7 +41,7 @@ def free_loop(cost: Floats, pause: Floats, layout: Layout) -> FreeLoop:
     _accumulate(cost, pause, layout.first_frame, ahead, between)
     path, words = _follow(pause, layout.first_frame, ahead, between)
     pieces = [Piece(k, a, b, float(between[a] - between[b])) for k, a, b in words.tolist()]
-    return FreeLoop(ahead, between, path, tuple(pieces))
+    return FreeLoop(ahead, between, pause, path, tuple(pieces))
 
 
 @kernel

@@ -43,6 +43,7 @@ class Found:
     paths: tuple[Path, ...]  # best first, each with a different meaning key
     cells: int  # computed
     exhaustive: bool  # no phrase was lost to the cut-off
+    cutoff: float
     trace: Trace | None = None
 
 
@@ -89,6 +90,7 @@ def collect(tree: Tree, log: Log, meanings: int, cutoff: float) -> Found:
         tuple(_path(tree, leaf) for leaf in best),
         int(counts[kernels.CELLS]),
         not counts[kernels.CUTS],
+        cutoff,
         _trace(tree, log, cutoff) if len(log.limits) else None,
     )
 

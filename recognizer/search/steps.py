@@ -18,14 +18,9 @@ NEVER = 1e30  # a finite infinity, so that the kernels may use fast arithmetic
 kernel = numba.njit(cache=True, nogil=True, fastmath=True, error_model="numpy")
 
 
-def warp(cost: Floats) -> Ints:
-    """The template frame of each input frame on the best path through cost (input, template)."""
-    return _backtrack(accumulate(cost))
-
-
 def word_costs(cost: Floats, pause: Floats, layout: Layout) -> Floats:
     """The cost of each word as the only one in this input, with a pause allowed on each side."""
-    by_template = _alone(cost, pause, layout.first_frame)
+    by_template = alone(cost, pause, layout.first_frame)
     by_word = np.minimum.reduceat(by_template, layout.first_template[:-1])
     # A word too long to fit is as bad as the worst frames allow, but not infinitely so.
     return np.minimum(by_word, cost.max(axis=1).sum() + WARP * len(cost) + ENTRY)
@@ -48,7 +43,9 @@ def accumulate(cost: Floats) -> Floats:
 
 
 @kernel
-def _backtrack(total: Floats) -> Ints:
+def warp(cost: Floats) -> Ints:
+    """The template frame of each input frame on the best path through cost (input, template)."""
+    total = accumulate(cost)
     path = np.empty(len(total), np.int64)
     path[-1] = total.shape[1] - 1
     for t in range(len(total) - 2, -1, -1):
@@ -62,17 +59,22 @@ def _backtrack(total: Floats) -> Ints:
 
 
 @kernel
-def _alone(cost: Floats, pause: Floats, first: Ints) -> Floats:
-    cells = np.full(cost.shape[1], NEVER)
+def alone(cost: Floats, pause: Floats, first: Ints) -> Floats:
+    """As `word_costs`, for each template."""
+    price = np.float32(WARP)
+    old, new = np.full(cost.shape[1], NEVER, np.float32), np.empty(cost.shape[1], np.float32)
     after = np.full(len(first) - 1, NEVER)
-    before = 0.0
+    entry = np.float32(ENTRY)
     for t in range(len(cost)):
+        local = cost[t]
+        # One sweep over all templates, so that it vectorizes; their starts are put right after.
+        for i in range(len(local) - 2):
+            new[i + 2] = local[i + 2] + min(old[i + 1], min(old[i + 2], old[i]) + price)
         for template in range(len(after)):
-            step, skip = before + ENTRY, NEVER
-            for i in range(first[template], first[template + 1]):
-                stay = cells[i]
-                cells[i] = min(step, min(stay, skip) + WARP) + cost[t, i]
-                step, skip = stay, (step if i > first[template] else NEVER)
-            after[template] = min(after[template] + pause[t], cells[first[template + 1] - 1])
-        before += pause[t]
+            i = first[template]
+            new[i] = local[i] + min(entry, old[i] + price)
+            new[i + 1] = local[i + 1] + min(old[i], old[i + 1] + price)
+            after[template] = min(after[template] + pause[t], new[first[template + 1] - 1])
+        entry += pause[t]
+        old, new = new, old
     return after

@@ -15,6 +15,7 @@ from phrasebooks.text import fold
 from recognizer.arrays import Floats
 from recognizer.engine import Recognizer, Sensible
 from recognizer.results import Recognition, WordMatch
+from recognizer.verdict import bar
 from recognizer.wordwise import correction
 from recognizer.wordwise.correction import Choice, Column, Slips
 from recognizer.wordwise.guesses import Examiner, Guess
@@ -71,7 +72,7 @@ class WordByWord:
             return result
         ranked, margin = self._ranked([*guesses, *examiner.neighbours(guesses[0])], sensible)
         settings = self._recognizer.settings
-        reasons = examiner.reasons(ranked[0], margin, bar=0.2 + 0.6 * settings.strictness)
+        reasons = examiner.reasons(ranked[0], margin, bar=bar(settings.strictness))
         return replace(
             result,
             status="accepted" if all(reason.passed for reason in reasons) else "say_again",

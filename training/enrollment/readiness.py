@@ -18,7 +18,6 @@ from training.store.enrollments import load_steps
 if TYPE_CHECKING:
     from recognizer import Voice
 
-PLAIN_LEAD = 3  # another word fits better by this many times a right word's usual misfit
 MOST_CONFUSIONS = 5
 CONFUSED_SHARE = 0.2  # of a word's takes; one slip among a digit's twenty takes is no pattern
 
@@ -76,23 +75,8 @@ def review_takes(
 
 
 def misread_takes(voice: "Voice") -> set[int]:
-    """The indices of the takes that plainly hold a wrong word.
-
-    The recognizer also suspects a word that merely sounds otherwise alone than in a phrase, or
-    like one neighbour ("to", "two"). Reading those again would change nothing.
-    """
-    suspects = [trial for trial in voice.trials if trial.suspect]
-    if not suspects:
-        return set()
-    usual = np.median([trial.misfit for trial in voice.trials if trial.left_out])
-    neighbours = int(len(voice.words) >= 10)
-    misread = set()
-    for trial in suspects:
-        own = trial.costs[voice.words.index(trial.word)]
-        lead = (own - trial.costs.min()) / max(10, 100 * (trial.end - trial.start))  # a frame
-        if lead > PLAIN_LEAD * usual and np.count_nonzero(trial.costs < own) > neighbours:
-            misread.add(trial.take)
-    return misread
+    """The indices of the takes that plainly hold a wrong word."""
+    return {trial.take for trial in voice.trials if trial.suspect}
 
 
 def confusions(voice: "Voice", book: Phrasebook) -> list[Confusion]:
