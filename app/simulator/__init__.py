@@ -4,9 +4,8 @@ from collections.abc import Callable
 from importlib.util import find_spec
 
 from app.simulator.engine import BlueSky
-from app.simulator.link import Link
+from app.simulator.link import LONGEST_ANSWER, Link
 from app.simulator.scenario import Scenario, read_scenario
-from app.simulator.translation import Chart
 from phrasebooks import InputError, load_phrasebook
 from training.exercise import Exercise
 from training.exercise.traffic.engine import Engine, EngineError
@@ -19,11 +18,13 @@ def bluesky_installed() -> bool:
 
 
 def start_engine(
-    exercise: Exercise, progress: Callable[[float], None] = lambda share: None
+    exercise: Exercise,
+    progress: Callable[[float], None] = lambda share: None,
+    patience: float = LONGEST_ANSWER,
 ) -> Engine | None:
     """The `engine` for a Session: None for the built-in one. BlueSky takes seconds to start.
 
-    `progress` may raise to cancel.
+    `progress` may raise to cancel. A step is awaited for `patience` seconds at a time.
     """
     if exercise.engine != "bluesky":
         if exercise.scenario:
@@ -32,11 +33,11 @@ def start_engine(
     if not bluesky_installed():
         raise InputError('BlueSky is not installed; install the "bluesky" extra of ATC Trainer')
     scenario = read_scenario(exercise.scenario) if exercise.scenario else Scenario()
-    chart, book = Chart.around(exercise, scenario), load_phrasebook(exercise.phrasebook)
+    book = load_phrasebook(exercise.phrasebook)
     link = Link()
     try:
         link.wait_until_ready(progress)
-        return BlueSky(link, exercise, scenario, chart, book)
+        return BlueSky(link, exercise, scenario, book, patience)
     except BaseException as error:
         link.close()
         if isinstance(error, EngineError):

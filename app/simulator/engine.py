@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Iterator, Sequence
 
 from app.simulator.autopilot import Autopilot
-from app.simulator.link import Link, State
+from app.simulator.link import LONGEST_ANSWER, Link, State
 from app.simulator.scenario import Scenario
 from app.simulator.translation import UNSUPPORTED, Chart, as_flown, orders_of
 from phrasebooks import Command, Phrasebook
@@ -14,25 +14,34 @@ from training.exercise.traffic.engine import Notice, Track
 from training.exercise.traffic.model import BEYOND_THE_EDGE, HANDOFF_TIME
 
 ABEAM = 3.0  # miles within which the end of a route counts as passed
+OBEYING = (
+    0.1  # seconds for which a command's effect is awaited, or else it shows with the next step
+)
 LISTED = 10  # lines left out that are named
 
 
 class BlueSky:
+    """A step is awaited for `patience` seconds at a time, so that a window can go on painting."""
+
     unsupported = UNSUPPORTED
 
     def __init__(
-        self, link: Link, exercise: Exercise, scenario: Scenario, chart: Chart, book: Phrasebook
+        self, link: Link, exercise: Exercise, scenario: Scenario, book: Phrasebook, patience: float
     ) -> None:
+        chart = Chart.around(exercise, scenario)
         self.exercise = as_flown(exercise, scenario, chart)
         self.link, self._chart, self._book = link, chart, book
         orders = [*orders_of(exercise, chart), *scenario.orders]
         self._orders = deque(sorted(orders, key=lambda order: order.time))
         self._own_flights = {flight.callsign for flight in exercise.flights}
         self._time = 0.0
+        self._patience = patience
+        self._stepping = False
         self._autopilots: dict[str, Autopilot] = {}
         self._leaves_at: dict[str, float] = {}
         self._notices = [Notice("", "remark", text) for text in self._omissions(exercise, scenario)]
-        self._exchange(self._due(), 0)
+        link.send(self._due(), 0)
+        self._catch_up(LONGEST_ANSWER)
 
     @property
     def exhausted(self) -> bool:
@@ -41,25 +50,46 @@ class BlueSky:
     def tracks(self) -> tuple[Track, ...]:
         return tuple(self._track(each) for each in self._autopilots.values())
 
-    def step(self, seconds: float) -> list[Notice]:
-        self._time += seconds
-        lines = [line for each in self._autopilots.values() for line in each.lead_turn()]
-        lines += [f"DEL {track.callsign}" for track in self.tracks() if self._is_gone(track)]
-        self._exchange(lines + self._due(), seconds)
+    def step(self, seconds: float) -> list[Notice] | None:
+        if not self._stepping and self._catch_up(self._patience):
+            self._start_step(seconds)
+        answer = self.link.receive(self._patience) if self._stepping else None
+        if answer is None:
+            return None
+        self._stepping = False
+        self._take_in(*answer, flown=True)
         notices, self._notices = self._notices, []
         return notices
 
     def obey(self, callsign: str, commands: Sequence[Command]) -> None:
         if any(command.type == "CONTACT" for command in commands):
             self._leaves_at[callsign] = self._time + HANDOFF_TIME
-        self._exchange(self._autopilots[callsign].obey(commands), 0)
+        self._tell(self._autopilots[callsign].obey(commands))
 
     def undo(self, callsign: str) -> None:
         self._leaves_at.pop(callsign, None)  # a handoff can only have been the last thing said
-        self._exchange(self._autopilots[callsign].undo(), 0)
+        self._tell(self._autopilots[callsign].undo())
 
     def close(self) -> None:
         self.link.close()
+
+    def _start_step(self, seconds: float) -> None:
+        self._time += seconds
+        lines = [line for each in self._autopilots.values() for line in each.lead_turn()]
+        lines += [f"DEL {track.callsign}" for track in self.tracks() if self._is_gone(track)]
+        self.link.send(lines + self._due(), seconds)
+        self._stepping = True
+
+    def _tell(self, lines: list[str]) -> None:
+        self.link.send(lines, 0)
+        if not self._stepping:  # aircraft may come and go only within `step`
+            self._catch_up(max(self._patience, OBEYING))
+
+    def _catch_up(self, patience: float) -> bool:
+        """Take in the answers to commands. False if some are still to come."""
+        while self.link.unanswered and (answer := self.link.receive(patience)):
+            self._take_in(*answer, flown=False)
+        return not self.link.unanswered
 
     def _due(self) -> list[str]:
         lines = []
@@ -67,15 +97,14 @@ class BlueSky:
             lines.append(str(self._orders.popleft()))
         return lines
 
-    def _exchange(self, lines: list[str], seconds: float) -> None:
-        states, complaints = self.link.exchange(lines, seconds)
+    def _take_in(self, states: list[State], complaints: list[str], *, flown: bool) -> None:
         self._notices += [Notice("", "remark", f"BlueSky refused {text}") for text in complaints]
         for gone in self._autopilots.keys() - {state.callsign for state in states}:
             del self._autopilots[gone]
             self._leaves_at.pop(gone, None)
         for state in states:
             if autopilot := self._autopilots.get(state.callsign):
-                if seconds and (fix := self._fix_passed(autopilot, state)):
+                if flown and (fix := self._fix_passed(autopilot, state)):
                     autopilot.passed = fix
                     self._notices.append(Notice(state.callsign, "passed", fix))
                 autopilot.follow(state)

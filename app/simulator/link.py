@@ -51,6 +51,8 @@ class Link:
             encoding="utf-8",
             creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
         )
+        self.unanswered = 0
+        self._asked_at = 0.0
         # Pipes cannot be read or written with a time limit on Windows, so a thread does it.
         self._requests: queue.SimpleQueue[str | None] = queue.SimpleQueue()
         self._answers: queue.SimpleQueue[str] = queue.SimpleQueue()
@@ -58,38 +60,42 @@ class Link:
         self._thread.start()
 
     def wait_until_ready(self, progress: Callable[[float], None]) -> None:
-        self._send([], 0)
+        self.send([], 0)
         started = time.monotonic()
         while self._answers.empty() and (waited := time.monotonic() - started) < LONGEST_START:
             progress(waited / (waited + USUAL_START / 2))
             time.sleep(0.1)
-        self._receive()
+        self.receive(LONGEST_ANSWER)
 
-    def exchange(self, lines: Sequence[str], seconds: float) -> tuple[list[State], list[str]]:
-        """Obey `lines`, then fly on. Returns the aircraft, and what BlueSky objected to."""
-        self._send(lines, seconds)
-        return self._receive()
-
-    def close(self) -> None:
-        self._requests.put(None)
-        self.process.kill()
-        self.process.wait()
-        self._thread.join()
-
-    def _send(self, lines: Sequence[str], seconds: float) -> None:
+    def send(self, lines: Sequence[str], seconds: float) -> None:
+        """Obey `lines`, then fly on. Each request gets one answer, in order."""
         self._requests.put(json.dumps({"lines": lines, "seconds": seconds}))
+        if not self.unanswered:
+            self._asked_at = time.monotonic()
+        self.unanswered += 1
 
-    def _receive(self) -> tuple[list[State], list[str]]:
+    def receive(self, patience: float) -> tuple[list[State], list[str]] | None:
+        """The aircraft, and what BlueSky objected to; None if it needs longer than `patience`."""
         try:
-            line = self._answers.get(timeout=LONGEST_ANSWER)
+            line = self._answers.get(timeout=patience)
         except queue.Empty:
+            if time.monotonic() - self._asked_at < LONGEST_ANSWER:
+                return None
             raise EngineError("BlueSky has stopped answering") from None
+        self.unanswered -= 1
+        self._asked_at = time.monotonic()
         if not line.endswith("\n"):
             raise EngineError("BlueSky has stopped unexpectedly")
         answer = json.loads(line)
         if "error" in answer:
             raise EngineError(f"BlueSky has failed ({answer['error']})")
         return [State(**state) for state in answer["aircraft"]], answer["complaints"]
+
+    def close(self) -> None:
+        self._requests.put(None)
+        self.process.kill()
+        self.process.wait()
+        self._thread.join()
 
     def _relay(self) -> None:
         to_child, from_child = self.process.stdin, self.process.stdout

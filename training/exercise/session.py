@@ -21,6 +21,7 @@ from training.exercise.wording import Wording
 from training.store import Store
 
 STEP = 0.5  # seconds. It is fixed, so the traffic does not depend on the rate of frames
+MOST_BEHIND = 2.0  # seconds that a slow engine may have to make up
 LAST_WORD = 8.0  # seconds between the last task and the end, for the pilot to answer
 
 
@@ -61,23 +62,24 @@ class Session:
     def run_id(self) -> int:
         return self._log.run_id
 
+    @property
+    def stalled(self) -> bool:
+        """The engine cannot keep up, or hangs, so time stands still."""
+        return self._spare_time >= MOST_BEHIND
+
     def set_microphone_open(self, is_open: bool) -> None:
         """Pilots keep quiet from the press of the key until its recognition has been passed on."""
         self._radio.microphone_open = is_open
 
     def tick(self, seconds: float) -> list[Event]:
         """Let time pass, and return what has happened. While paused, tick(0) brings the answers."""
+        self._log.check()
         self._spare_time += seconds
         self._record(self._listen())
-        while self._spare_time >= STEP and not self.finished:
-            self._spare_time -= STEP
-            self.time += STEP
-            try:
-                self._record(self._follow(self._engine.step(STEP)) + self._listen())
-            except EngineError as error:
-                self._fail(error)
-            if self.time >= self._ends_at and not self._radio.microphone_open:
-                self.finish()
+        try:
+            self._fly()
+        except EngineError as error:
+            self._fail(error)
         events, self._unreported = self._unreported, []
         return [event for event in events if event.kind != "wrong_readback"]  # theirs to notice
 
@@ -120,6 +122,18 @@ class Session:
             self._engine.close()
             self._record([Event(self.time, "finished")])
         return self._log.finish(self.time)
+
+    def _fly(self) -> None:
+        while self._spare_time >= STEP and not self.finished:
+            notices = self._engine.step(STEP)
+            if notices is None:
+                self._spare_time = min(self._spare_time, MOST_BEHIND)
+                return
+            self._spare_time -= STEP
+            self.time += STEP
+            self._record(self._follow(notices) + self._listen())
+            if self.time >= self._ends_at and not self._radio.microphone_open:
+                self.finish()
 
     def _transmit(self, said: Transmission, samples: Samples | None) -> Transmission:
         if self.finished or said.outcome == "no_speech":
@@ -178,7 +192,8 @@ class Session:
 
     def _record(self, events: list[Event]) -> None:
         if events:
-            self._unreported += self._log.add_events(events, self.picture())
+            self._unreported += events
+            self._log.add_events(events, self.picture())
 
     def _fail(self, error: EngineError) -> None:
         self._record([Event(self.time, "engine_failed", text=str(error))])

@@ -50,8 +50,14 @@ def read_runs(store: Store, trainee: str | None = None) -> list[Row]:
 def add_entry(store: Store, table: str, run_id: int, row: Row) -> int:
     """Add to "transmissions" or "events"."""
     with store.writing() as db:
-        update_run(store, run_id, {"seconds": row["time"]})
-        return cast(int, db.table(table).insert({**row, "run_id": run_id}).last_pk)
+        # Plain SQL: `Table.insert` reads the schema each time, which a frame cannot afford.
+        if not db.execute(
+            "UPDATE runs SET seconds = ? WHERE id = ?", [row["time"], run_id]
+        ).rowcount:
+            raise InputError(DELETED)
+        row = {**row, "run_id": run_id}
+        insert = f"INSERT INTO {table} ({', '.join(row)}) VALUES (:{', :'.join(row)})"
+        return cast(int, db.execute(insert, row).lastrowid)
 
 
 def read_entries(store: Store, table: str, run_id: int) -> list[Row]:

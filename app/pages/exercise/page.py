@@ -9,6 +9,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from app.background import Progress
+from app.causes import translate_cause
 from app.context import Context
 from app.pages.exercise.chooser import Choice, Chooser
 from app.pages.exercise.drill import DrillView
@@ -28,6 +29,7 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 
 FIRST_EXERCISE = "approach-en-easy"
+ENGINE_PATIENCE = 0.004  # seconds of a frame; a slower step is collected by a later frame
 
 
 @dataclass(frozen=True)
@@ -41,7 +43,7 @@ def _prepare(store: Store, choice: Choice, progress: Progress) -> Prepared:
     book = load_phrasebook(choice.book)
     if choice.exercise is None:
         return Prepared(choice, book, Drill(store, choice.trainee, book))
-    engine = start_engine(choice.exercise, progress)
+    engine = start_engine(choice.exercise, progress, ENGINE_PATIENCE)
     try:
         progress(1)  # the last chance to be cancelled
         return Prepared(choice, book, Session(store, choice.trainee, choice.exercise, book, engine))
@@ -152,7 +154,8 @@ class ExercisePage(Page):
             self._show_start()
         self.banner.clear()
         if failures:
-            self.banner.show_message(f"{name('engine_failed')}: {failures[0]}", "error")
+            cause = translate_cause(failures[0])
+            self.banner.show_message(f"{name('engine_failed')}: {cause}", "error")
 
     def _welcome(self) -> EmptyHint:
         welcome = EmptyHint(

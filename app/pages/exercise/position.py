@@ -101,7 +101,10 @@ class Position(QWidget):
         # Fast time drops to real time for speech, or the traffic would run away from the phrase.
         speech = self.console.on_air or self.demonstrator.on_air or self.voices.busy
         rate = 1 if speech else self.rates.checkedId()
-        self.scope.show_note(f"×{rate}" if rate > 1 else "")
+        if self.session is not None and self.session.stalled:
+            self.scope.show_note(self.tr("WAITING FOR THE SIMULATOR"))
+        else:
+            self.scope.show_note(f"×{rate}" if rate > 1 else "")
         if self.demonstrator.demo is not None:
             return self.demonstrator.allow(rate * seconds, not self.voices.busy)
         return rate * seconds

@@ -1,12 +1,13 @@
 """Against the real BlueSky. It is slow to start, so the tests share one run, in order."""
 
+import signal
 import threading
 from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
-from app.simulator import bluesky_installed, start_engine
+from app.simulator import bluesky_installed, link, start_engine
 from phrasebooks import Command, load_phrasebook
 from training.exercise import Session, load_exercise
 from training.exercise.geometry import turn_to
@@ -154,6 +155,30 @@ def test_when_it_dies_the_trainee_is_told_and_the_results_are_kept(position):
     assert (failed.kind, finished.kind) == ("engine_failed", "finished")
     assert "BlueSky has stopped" in failed.text
     assert list_runs(position.store)[0].grade.correct > 0
+
+
+@pytest.mark.skipif(not hasattr(signal, "SIGSTOP"), reason="needs a way to freeze a process")
+def test_while_it_hangs_time_stands_still_and_the_caller_goes_on(store, monkeypatch):
+    exercise = replace(load_exercise("approach-en-easy"), engine="bluesky", wrong_readbacks=0)
+    engine = start_engine(exercise, patience=0.001)
+    session = Session(store, "Anna", exercise, load_phrasebook(exercise.phrasebook), engine)
+    monkeypatch.setattr(link, "LONGEST_ANSWER", 3600)
+
+    engine.link.process.send_signal(signal.SIGSTOP)
+    session.tick(5)
+    assert session.transmit_text("BAW121 descend to 3000 feet").outcome == "accepted"
+    assert (session.time, session.stalled) == (0, True)
+
+    engine.link.process.send_signal(signal.SIGCONT)
+    while session.time < 2:
+        session.tick(0)
+    assert not session.stalled
+    assert session.context().targets["BAW121"].track.target_altitude == pytest.approx(3000)
+
+    engine.link.process.send_signal(signal.SIGSTOP)
+    monkeypatch.setattr(link, "LONGEST_ANSWER", 0)
+    failed, finished = session.tick(1)[-2:]
+    assert (failed.text, finished.kind) == ("BlueSky has stopped answering", "finished")
 
 
 def test_starting_can_be_cancelled():

@@ -8,7 +8,7 @@ import pytest
 from phrasebooks import InputError, load_phrasebook
 from tests.training.exercise.speaking import SOUND, answer, kinds, recognized, target
 from training.exercise import Session, load_exercise
-from training.exercise.results import audio_of, list_runs, load_debrief, picture_at
+from training.exercise.results import audio_of, delete_run, list_runs, load_debrief, picture_at
 from training.exercise.traffic.engine import EngineError
 from training.exercise.traffic.model import TrafficModel
 
@@ -110,6 +110,24 @@ def test_results_outlive_an_engine_that_dies(store):
     session.transmit_text("BAW121 identified")
     assert kinds(session.tick(5))[-2:] == ["engine_failed", "finished"]
     assert list_runs(store)[0].grade.correct == 1
+
+
+def test_time_passes_while_the_database_is_busy(start, store):
+    session = start()
+    session.transmit_text("AFL121 identified")
+    with store.writing():  # as another thread would, to keep a voice
+        events = session.tick(20)
+    stored = session.finish().events
+    assert "pilot" in kinds(events)
+    assert kinds(stored)[-len(events) - 1 :] == [*kinds(events), "finished"]
+
+
+def test_events_that_cannot_be_stored_are_reported(start, store):
+    session = start()
+    delete_run(store, session.run_id)
+    with pytest.raises(InputError, match="deleted"):
+        session.tick(20)
+        session.finish()
 
 
 def test_deleting_a_speaker_leaves_nothing_of_their_runs(start, store):

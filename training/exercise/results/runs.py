@@ -1,6 +1,8 @@
 """Writing a run's log as it happens, and reading it back for the debrief."""
 
-from collections.abc import Iterable
+from collections import deque
+from collections.abc import Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from typing import Literal, TypeVar
 
@@ -66,7 +68,10 @@ class Debrief:
 
 
 class Log:
-    """One run being written. Each call commits, so a run that is killed keeps what it had."""
+    """One run being written. Everything commits at once, so a killed run keeps what it had.
+
+    Events are committed by a thread, since waiting for the disk takes longer than a frame.
+    """
 
     def __init__(
         self, store: Store, trainee: str, phrasebook: str, setup: Setup, name: str, title: str
@@ -75,26 +80,38 @@ class Log:
         mode = "traffic" if setup.sector else "drill"
         row = {"mode": mode, "exercise": name, "title": title, "phrasebook": phrasebook}
         self.run_id = rows.add_run(store, trainee, {**row, "setup": encode(setup)})
+        self._writer = ThreadPoolExecutor(1, "run-log")
+        self._writing: deque[Future[None]] = deque()
 
     def add_transmission(
         self, said: Transmission, picture: Picture | None, samples: Samples | None
     ) -> Transmission:
         flac = to_flac(samples) if samples is not None and len(samples) else None
-        row = {**_row(said, picture), "flac": flac}
+        row = {**_row(said, picture and encode(picture)), "flac": flac}
+        self.check(wait=True)
         return replace(said, id=rows.add_entry(self._store, "transmissions", self.run_id, row))
 
-    def add_events(self, events: Iterable[Event], picture: Picture) -> list[Event]:
-        with self._store.writing():
-            return [
-                replace(e, id=rows.add_entry(self._store, "events", self.run_id, _row(e, picture)))
-                for e in events
-            ]
+    def add_events(self, events: Sequence[Event], picture: Picture) -> None:
+        self._writing.append(self._writer.submit(self._write_events, events, picture))
+
+    def check(self, *, wait: bool = False) -> None:
+        """Raise what has kept events from being stored."""
+        while self._writing and (wait or self._writing[0].done()):
+            self._writing.popleft().result()
 
     def finish(self, seconds: float) -> Debrief:
+        self._writer.shutdown()
+        self.check()
         with self._store.writing():
             rows.update_run(self._store, self.run_id, {"seconds": seconds, "finished": True})
             _keep_grade(self._store, self.run_id)
         return load_debrief(self._store, self.run_id)
+
+    def _write_events(self, events: Sequence[Event], picture: Picture) -> None:
+        scope = encode(picture)
+        with self._store.writing():
+            for event in events:
+                rows.add_entry(self._store, "events", self.run_id, _row(event, scope))
 
 
 def list_runs(store: Store, trainee: str | None = None) -> list[Run]:
@@ -139,8 +156,8 @@ def drill_history(store: Store, trainee: str, phrasebook: str) -> tuple[Transmis
     return _entries(Transmission, answers)
 
 
-def _row(entry: Transmission | Event, picture: Picture | None) -> rows.Row:
-    return {"time": entry.time, "record": encode(entry), "picture": picture and encode(picture)}
+def _row(entry: Transmission | Event, picture: str | None) -> rows.Row:
+    return {"time": entry.time, "record": encode(entry), "picture": picture}
 
 
 def _entries(kind: type[Entry], found: list[rows.Row]) -> tuple[Entry, ...]:

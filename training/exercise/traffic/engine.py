@@ -61,7 +61,8 @@ class Engine(Protocol):
     def exhausted(self) -> bool:
         """No more aircraft will appear."""
 
-    def step(self, seconds: float) -> list[Notice]: ...
+    def step(self, seconds: float) -> list[Notice] | None:
+        """None while an outside simulator is still at it; the next call takes up the same step."""
 
     def tracks(self) -> tuple[Track, ...]: ...
 
