@@ -24,7 +24,13 @@ def test_the_example_of_the_manual():
         "readbacks": 1,
         "rate": 1,
     }
-    assert (grade.score, grade.passed, grade.mistakes) == (82, True, {"heading_left_out": 1})
+    assert (grade.score, grade.passed, grade.mistakes) == (82, False, {"heading_left_out": 1})
+
+
+def test_a_pass_needs_most_of_the_tasks():
+    tasks = [Task(f"BAW{number}", "identify") for number in range(10)]
+    done = [Event(5, "task_done", task=task) for task in tasks]
+    assert [grade_run([GOOD], done[:n], tasks).passed for n in (6, 7)] == [False, True]
 
 
 def test_lost_separation_fails_a_good_score():

@@ -20,16 +20,19 @@ def classroom(start):
         session = start(trainee=trainee, title="<i>Rush</i>")
         session.transmit(recognized(f"AFL121 {text}"), SOUND)
         session.tick(150)
+        if text == "descend FL80":
+            session.transmit_text("AFL121 contact tower 118.1")
+            session.tick(1)
         debrief = session.finish()
     start(trainee="Silent").finish()
     return debrief
 
 
 def test_progress_and_the_class(classroom, store):
-    assert [run.grade.score for run in list_runs(store, "anna")] == [29, 82]
+    assert [run.grade.score for run in list_runs(store, "anna")] == [29, 100]
     odd, anna = standings(list_runs(store))
     assert odd.trainee == ODD_NAME
-    assert (anna.runs, anna.passed, anna.last_score, anna.recent_score) == (2, 1, 82, 56)
+    assert (anna.runs, anna.passed, anna.last_score, anna.recent_score) == (2, 1, 100, 64)
     assert anna.to_practise == ("climb_for_descend",)
     delete_run(store, classroom.run.id)
     assert len(list_runs(store, "Anna")) == 1
@@ -72,11 +75,11 @@ def test_exports_keep_text_as_text(classroom, run_cli, tmp_path):
 
 def test_the_command_line(classroom, run_cli):
     listed = run_cli("results", "list", "--trainee", "Anna", "--json").stdout.splitlines()
-    assert [json.loads(line)["score"] for line in listed] == [29, 82]
+    assert [json.loads(line)["score"] for line in listed] == [29, 100]
     assert "Climb for descend" in run_cli("results", "class").stdout
     shown = run_cli("results", "show", classroom.run.id).stdout
     assert "0:20  Accepted: aeroflot one two one descend flight level eight zero" in shown
-    assert "Score 82, passed" in shown
+    assert "Score 100, passed" in shown
     assert json.loads(run_cli("results", "show", 1, "--json").stdout)["timeline"]
     assert run_cli("results", "show", 99).exit_code == 1
     assert run_cli("results", "list", "--trainee", "Nobody").exit_code == 1

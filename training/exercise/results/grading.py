@@ -19,6 +19,7 @@ MISTAKES = (
 )
 WEIGHTS = {"phraseology": 30, "tasks": 30, "separation": 20, "readbacks": 15, "rate": 5}
 PASS_MARK = 70
+TASKS_TO_PASS = 0.7  # or a few right phrases and an early end would pass
 LOSS_PENALTY = 0.5
 GOOD_RATE, WORST_RATE = 110, 210  # words a minute
 EXCUSED_AFTER_SAY_AGAIN = 30.0  # seconds
@@ -88,9 +89,10 @@ def grade_run(
     parts = {part: share for part, share in shares.items() if share is not None}
     points = sum(WEIGHTS[part] * share for part, share in parts.items())
     score = round(100 * points / sum(WEIGHTS[part] for part in parts)) if judged else None
+    safe_and_done = not losses and parts.get("tasks", 1) >= TASKS_TO_PASS
     return Grade(
         score=score,
-        passed=score is not None and score >= PASS_MARK and not losses,
+        passed=score is not None and score >= PASS_MARK and safe_and_done,
         parts=parts,
         judged=len(judged),
         correct=correct,
