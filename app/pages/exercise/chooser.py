@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
+    QCompleter,
     QHBoxLayout,
     QInputDialog,
     QSpinBox,
@@ -91,8 +92,10 @@ class Chooser(QWidget):
         self.map.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.trainee = QComboBox(editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert)
         self.trainee.setFixedWidth(230)
-        field = self.trainee.lineEdit()
-        assert field is not None
+        field, completer = self.trainee.lineEdit(), self.trainee.completer()
+        assert field is not None and completer is not None
+        # Completed in place, "Ann" and Enter would file the run under Anna.
+        completer.setCompletionMode(QCompleter.CompletionMode.PopupCompletion)
         field.setPlaceholderText(self.tr("Your name"))
         field.setMaxLength(MAX_NAME_LENGTH)
         field.returnPressed.connect(self._start)

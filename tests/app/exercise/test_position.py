@@ -189,6 +189,18 @@ def test_the_rate_of_wrong_readbacks_is_the_instructors(page, choose, click, wai
     assert "Wrong readback missed" in log_text(page.position)
 
 
+def test_a_name_that_begins_another_stays_itself(page, store, choose, click, wait, qtbot):
+    store.add_speaker("Anna")
+    page.chooser.refresh()
+    choose("pair")
+    page.chooser.trainee.clearEditText()
+    qtbot.keyClicks(page.chooser.trainee, "Ann")
+    page.chooser.trainee.completer().popup().hide()
+    click(page.chooser.start_button)
+    wait(lambda: page.run)
+    assert page.context.preferences.speaker == "Ann"
+
+
 def test_a_name_is_asked_for(page, choose, click):
     choose("pair")
     page.chooser.trainee.setCurrentText("  ")
