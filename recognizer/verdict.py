@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from recognizer.arrays import Floats
+from recognizer.arrays import Floats, Ints
 from recognizer.evidence import BLANDNESS, EXCESS, MISFIT, RIVALRY, Evidence
 from recognizer.results import Reason
 from recognizer.search.loop import FreeLoop, Piece
@@ -15,11 +15,12 @@ from recognizer.speech import runs
 from recognizer.voice import Voice
 
 # In units of a frame's usual cost, which the whitening sets from the speaker's own takes.
-TIE = 1.0  # between two whole phrases
+TIE = 1.5  # between two phrases that differ in one short word
 _BEHIND_LOOP = 5.0  # over two neighbouring words
 _BLAND = -0.3  # a phrase's mean; babble comes out above it
 
-_DOUBT = 0.45  # the threshold lies this far above half of the speaker's own high doubts
+_SHORT_WORD = 20  # frames
+_DOUBT = 0.5  # the threshold lies this far above half of the speaker's own high doubts
 _USUAL_DOUBT = -0.5  # for a speaker with too few takes to tell
 _SOFTNESS = 0.15
 _UNEXPLAINED = 14  # loud frames in one pause
@@ -52,9 +53,10 @@ class Judge:
         if len(fair) >= 10:
             # A short word, or one with a near twin, is doubtful even when it is right.
             sums = np.bincount(word, own - np.median(own), len(voice.words))
-            allowance = sums / (np.bincount(word, minlength=len(voice.words)) + 2) / 2
+            allowance = sums / (np.bincount(word, minlength=len(voice.words)) + 2)
             high = float(np.percentile(own - allowance[word], 90))
-        self._thresholds = (_DOUBT + high / 2 + allowance)[voice.templates.layout.word_of]
+        self._word_of = voice.templates.layout.word_of
+        self._thresholds = (_DOUBT + high / 2 + allowance)[self._word_of]
 
     def word_confidences(self, pieces: Sequence[Piece], evidence: Evidence) -> Floats:
         thresholds = self._thresholds[[piece.template for piece in pieces]]
@@ -83,7 +85,7 @@ class Judge:
             "worst_word": (float(words.min()), (worst.start, worst.end)),
             "speech": (_speech(pieces, evidence), None),
             "unexplained_speech": _unexplained_speech(pieces, sound),
-            "margin": (margin / (margin + TIE * evidence.usual), _disputed(paths)),
+            "margin": _lead(paths, margin / evidence.usual, self._word_of),
             "free_loop": _behind_loop(paths[0], loop, evidence.usual),
         }
         return tuple(
@@ -128,18 +130,22 @@ def _behind_loop(path: Path, loop: FreeLoop, usual: float) -> tuple[float, Stret
     return 1 / (1 + (most / _BEHIND_LOOP) ** 3), (ends[worst], ends[worst + 1])
 
 
-def _disputed(paths: Sequence[Path]) -> Stretch:
-    """The words in which the two best phrases differ."""
+def _lead(paths: Sequence[Path], margin: float, word_of: Ints) -> tuple[float, Stretch]:
+    """Over the next meaning. Chance differences grow with the root of the length in dispute."""
     if len(paths) < 2:
-        return None
-    best, rival = ({(p.template, p.start, p.end) for p in path.pieces} for path in paths[:2])
-    differing = [
+        return margin / (margin + TIE), None
+    best, rival = (
+        [(word_of[p.template], p.start, p.end) for p in path.pieces] for path in paths[:2]
+    )
+    disputed = [
         (start, end)
         for ours, theirs in ((best, rival), (rival, best))
-        for template, start, end in ours
-        if not any(t == template and a <= (start + end) // 2 < b for t, a, b in theirs)
-    ]
-    return (min(differing)[0], max(end for _, end in differing)) if differing else None
+        for word, start, end in ours
+        if not any(other == word and a <= (start + end) // 2 < b for other, a, b in theirs)
+    ] or [(best[0][1], best[-1][2])]
+    frames = np.clip(max(end - start for start, end in disputed), 10, 50)
+    tie = TIE * float(np.sqrt(frames / _SHORT_WORD))
+    return margin / (margin + tie), (min(disputed)[0], max(end for _, end in disputed))
 
 
 def _falling(x: Floats | np.floating) -> Floats:
