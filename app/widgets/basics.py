@@ -100,7 +100,8 @@ class EmptyHint(QWidget):
         super().__init__()
         self.title = label(title, "heading", wrap=True)
         self.text = label(text, "muted", wrap=True)
-        self._buttons = row(None, None)
+        self._rows = QVBoxLayout()
+        self.begin_row()
         layout = QVBoxLayout(self)
         layout.setSpacing(12)
         layout.addStretch(2)
@@ -110,11 +111,16 @@ class EmptyHint(QWidget):
             centred = row(None, None)
             centred.insertWidget(1, line, 4)
             layout.addLayout(centred)
-        layout.addLayout(self._buttons)
+        layout.addLayout(self._rows)
         layout.addStretch(3)
+
+    def begin_row(self) -> None:
+        """Further buttons go below the present ones."""
+        self._buttons = row(None, None)
+        self._rows.addLayout(self._buttons)
 
     def add_button(self, text: str, action: Callable[[], object]) -> QPushButton:
         """The first button added is the prominent one."""
-        made = button(text, action, "primary" if self._buttons.count() == 2 else "")
+        made = button(text, action, "" if self.findChild(QPushButton) else "primary")
         self._buttons.insertWidget(self._buttons.count() - 1, made)
         return made

@@ -100,6 +100,7 @@ class TalkPage(Page):
             enroll = self.tr("Enroll a speaker")
             self.welcome.add_button(enroll, lambda: self.context.navigate("speakers", "new"))
         self.welcome.add_button(self.tr("Enroll from recordings…"), self._enroll_from_recordings)
+        self.welcome.begin_row()
         for caption, wish in (
             (self.tr("Watch the demo"), "demo"),
             (self.tr("Try an exercise by typing"), "typing"),
