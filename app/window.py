@@ -10,6 +10,7 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QLabel,
     QPushButton,
+    QScrollArea,
     QStackedWidget,
     QVBoxLayout,
     QWidget,
@@ -25,6 +26,12 @@ from app.widgets import Banner, button, label, row
 from training.store import Store
 
 
+class _Contents(QWidget):
+    def heightForWidth(self, width: int) -> int:
+        """A scroll area would otherwise scroll to give each page the height that it prefers."""
+        return self.minimumSizeHint().height()
+
+
 class MainWindow(QWidget):
     def __init__(self, store: Store) -> None:
         super().__init__()
@@ -35,10 +42,12 @@ class MainWindow(QWidget):
         self._apply_theme()
         self.setWindowTitle("ATC Trainer")
         self.setWindowIcon(QIcon(pixmap("app", 256)))
-        self.resize(QSize(1280, 800).boundedTo(self.screen().availableSize() - QSize(0, 40)))
+        self.resize(QSize(1340, 800).boundedTo(self.screen().availableSize() - QSize(0, 40)))
         self.banner = Banner()
         self._stack = QStackedWidget()
+        self.contents = _Contents()
         self._lay_out()
+        self._scroll_if_need_be()
         self.context.page_requested.connect(self.open_page)
         self.context.message_posted.connect(self.banner.show_message)
         self.context.preferences_changed.connect(self._apply_theme)
@@ -101,11 +110,22 @@ class MainWindow(QWidget):
         content = QVBoxLayout()
         content.addLayout(above)
         content.addWidget(self._stack, 1)
-        layout = QHBoxLayout(self)
+        layout = QHBoxLayout(self.contents)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
         layout.addWidget(self._rail())
         layout.addLayout(content, 1)
+
+    def _scroll_if_need_be(self) -> None:
+        """A small screen at a large scale must not put controls beyond its edge."""
+        scroll = QScrollArea(widgetResizable=True)
+        scroll.setFrameShape(QFrame.Shape.NoFrame)
+        scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        scroll.setWidget(self.contents)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(scroll)
+        self.setMinimumSize(640, 320)
 
     def _rail(self) -> QFrame:
         rail = QFrame()

@@ -1010,7 +1010,7 @@
     </message>
     <message>
         <source>One phrase at a time, without traffic</source>
-        <translation>По одной фразе, без воздушной обстановки</translation>
+        <translation>По одной фразе, без движения</translation>
     </message>
     <message>
         <source>This file has an error</source>
@@ -1053,11 +1053,15 @@
     </message>
     <message>
         <source>Last run</source>
-        <translation>Последняя попытка</translation>
+        <translation>Последняя</translation>
     </message>
     <message>
         <source>Class</source>
         <translation>Группа</translation>
+    </message>
+    <message>
+        <source>Sort by “{0}”</source>
+        <translation>Сортировать по столбцу «{0}»</translation>
     </message>
 </context>
 <context>
@@ -1235,7 +1239,7 @@
     </message>
     <message>
         <source>Or type it (Ctrl+L)</source>
-        <translation>Или введите текст (Ctrl+L)</translation>
+        <translation>Или введите (Ctrl+L)</translation>
     </message>
     <message>
         <source>Type it and press Enter</source>
@@ -1273,7 +1277,7 @@
     <name>Controls</name>
     <message>
         <source>default</source>
-        <translation>по умолчанию</translation>
+        <translation>авто</translation>
     </message>
     <message>
         <source>How far behind the best a cell may fall</source>
@@ -1305,7 +1309,7 @@
     </message>
     <message>
         <source>Duration</source>
-        <translation>Длительность</translation>
+        <translation>Длина</translation>
     </message>
     <message>
         <source>to</source>
@@ -1388,11 +1392,11 @@
     </message>
     <message>
         <source>“Heading” was left out</source>
-        <translation>Пропущено слово «курс»</translation>
+        <translation>Пропущено слово «курс» (heading)</translation>
     </message>
     <message>
         <source>“Flight level” was left out</source>
-        <translation>Пропущено слово «эшелон»</translation>
+        <translation>Пропущено слово «эшелон» (flight level)</translation>
     </message>
     <message>
         <source>A leading zero was dropped</source>
@@ -1855,7 +1859,7 @@
     </message>
     <message>
         <source>Establish</source>
-        <translation>На посадочный</translation>
+        <translation>На прямую</translation>
     </message>
     <message>
         <source>Land</source>
@@ -1867,7 +1871,7 @@
     </message>
     <message>
         <source>Hand to</source>
-        <translation>Передать:</translation>
+        <translation>Связь:</translation>
     </message>
     <message>
         <source>Tower</source>
@@ -1927,11 +1931,11 @@
     </message>
     <message>
         <source>Last score</source>
-        <translation>Последний балл</translation>
+        <translation>Посл. балл</translation>
     </message>
     <message>
         <source>Mean of the last five</source>
-        <translation>Средний за пять</translation>
+        <translation>Средний за 5</translation>
     </message>
     <message>
         <source>To practise</source>
@@ -2290,7 +2294,7 @@
     </message>
     <message>
         <source>Weakest words</source>
-        <translation>Самые слабые слова</translation>
+        <translation>Слабые слова</translation>
     </message>
     <message>
         <source>Right</source>
@@ -2298,7 +2302,7 @@
     </message>
     <message>
         <source>Gain</source>
-        <translation>Выигрыш</translation>
+        <translation>Прирост</translation>
     </message>
     <message>
         <source>Sounds like</source>
@@ -2318,7 +2322,7 @@
     </message>
     <message>
         <source>not recorded</source>
-        <translation>не записано</translation>
+        <translation>нет записи</translation>
     </message>
     <message>
         <source>Not recorded, so never recognized: {0}</source>
@@ -2425,12 +2429,16 @@
         <translation>Худшее слово</translation>
     </message>
     <message>
+        <source>Sounds like speech</source>
+        <translation>Похоже на речь</translation>
+    </message>
+    <message>
         <source>Lead over the next meaning</source>
         <translation>Отрыв от другого смысла</translation>
     </message>
     <message>
         <source>Against words in any order</source>
-        <translation>Против слов в любом порядке</translation>
+        <translation>Без грамматики</translation>
     </message>
     <message>
         <source>Speech left unexplained</source>
@@ -2510,7 +2518,7 @@
     </message>
     <message>
         <source>{0} · live groups: {1:,} · cells: {2:,}</source>
-        <translation>{0} · активных групп: {1:,} · ячеек: {2:,}</translation>
+        <translation>{0} · активных групп: {1} · ячеек: {2}</translation>
     </message>
     <message>
         <source>“{0}” · frames {1} to {2} · branches: {3} · {4}</source>
@@ -2518,7 +2526,7 @@
     </message>
     <message>
         <source>Cells computed: {0:,}. Phrases begun: {1:,}. Matching each of them alone, in the same corridors, would take {2:,} cells: {3:.1f} times as many.</source>
-        <translation>Вычислено ячеек: {0:,}. Начато фраз: {1:,}. Если сравнивать каждую отдельно в тех же коридорах, ячеек было бы {2:,} — в {3:.1f} раза больше.</translation>
+        <translation>Вычислено ячеек: {0}. Начато фраз: {1}. Если сравнивать каждую отдельно в тех же коридорах, ячеек было бы {2} — в {3:.1f} раза больше.</translation>
     </message>
     <message>
         <source>They tie to the end.</source>
@@ -2641,7 +2649,7 @@
     </message>
     <message>
         <source>Searching</source>
-        <translation>Идёт поиск</translation>
+        <translation>Поиск</translation>
     </message>
     <message>
         <source>Cancelled</source>
@@ -3647,7 +3655,7 @@
     <name>TalkButton</name>
     <message>
         <source>Hold {0} to talk</source>
-        <translation>Тангента: удерживайте {0}</translation>
+        <translation>Говорите, удерживая {0}</translation>
     </message>
     <message>
         <source>Transmitting…</source>
@@ -3721,7 +3729,7 @@
     </message>
     <message>
         <source>Hold the talk key, say a phrase from the phrasebook, and let go.</source>
-        <translation>Нажмите тангенту, произнесите фразу из сборника и отпустите.</translation>
+        <translation>Удерживая тангенту, произнесите фразу из сборника, затем отпустите клавишу.</translation>
     </message>
     <message>
         <source>Not recorded yet, so never recognized ({0}): {1}</source>
@@ -3820,7 +3828,7 @@
     </message>
     <message>
         <source>Type a phrase, in words or digits</source>
-        <translation>Введите фразу словами или цифрами</translation>
+        <translation>Фраза словами или цифрами</translation>
     </message>
     <message>
         <source>Example</source>

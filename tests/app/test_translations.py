@@ -18,7 +18,8 @@ each_catalogue = pytest.mark.parametrize("catalogue", CATALOGUES, ids=lambda pat
 
 def fixed_parts(text):
     """What a translation must carry over: placeholders, file patterns and having a mnemonic."""
-    fields = sorted(parts[1:3] for parts in Formatter().parse(text) if parts[1] is not None)
+    parts = Formatter().parse(text.replace(":,}", "}"))  # a comma may be a language's decimal point
+    fields = sorted(part[1:3] for part in parts if part[1] is not None)
     return fields, re.findall(r"%n|\*\.\w+|;;", text), len(re.findall(r"&\w", text))
 
 

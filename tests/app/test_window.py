@@ -16,8 +16,8 @@ def test_each_page_opens_by_keyboard_and_fits_a_small_screen(window, qtbot, wait
         wait(lambda entry=entry: window.buttons[entry.name].isChecked())
         assert entry.location.endswith(type(window.current).__name__)
         assert window.isActiveWindow(), "a widget without a parent flashed up as a window"
-        assert window.minimumSizeHint().width() <= 1366
-        assert window.minimumSizeHint().height() <= 728
+        assert window.contents.minimumSizeHint().width() <= 1366
+        assert window.contents.minimumSizeHint().height() <= 728
 
 
 def test_a_page_can_refuse_to_be_left_or_closed(window, qtbot, monkeypatch):

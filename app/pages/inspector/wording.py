@@ -28,6 +28,7 @@ def ending(words: Sequence[str]) -> str:
 def reason_name(test: str) -> str:
     return {
         "worst_word": QCoreApplication.translate("Inspector", "Worst word"),
+        "speech": QCoreApplication.translate("Inspector", "Sounds like speech"),
         "margin": QCoreApplication.translate("Inspector", "Lead over the next meaning"),
         "free_loop": QCoreApplication.translate("Inspector", "Against words in any order"),
         "unexplained_speech": QCoreApplication.translate("Inspector", "Speech left unexplained"),

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from datetime import datetime
 
 from PySide6.QtCore import QDateTime, QLocale, Qt, Signal
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
 from app.pages.exercise.wording import name
@@ -39,6 +40,11 @@ class ClassTable(QTableWidget):
         header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         header.setStretchLastSection(True)
         header.setSortIndicator(0, Qt.SortOrder.AscendingOrder)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)  # also by the Menu key
+        for column, head in enumerate(heads):
+            action = QAction(self.tr("Sort by “{0}”").format(head), self)
+            action.triggered.connect(lambda _=False, column=column: self._sort_by(column))
+            self.addAction(action)
         self.activated.connect(lambda index: self.opened.emit(index.siblingAtColumn(0).data()))
 
     def show_runs(self, runs: Sequence[Run]) -> None:
@@ -56,3 +62,9 @@ class ClassTable(QTableWidget):
                 item.setData(Qt.ItemDataRole.DisplayRole, value)
                 self.setItem(line, column, item)
         self.setSortingEnabled(True)
+
+    def _sort_by(self, column: int) -> None:
+        """As a click on the heading does: a second time turns the order round."""
+        header, order = self.horizontalHeader(), Qt.SortOrder.AscendingOrder
+        again = (header.sortIndicatorSection(), header.sortIndicatorOrder()) == (column, order)
+        self.sortByColumn(column, Qt.SortOrder.DescendingOrder if again else order)

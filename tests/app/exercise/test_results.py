@@ -112,3 +112,11 @@ def test_deleting_runs_down_to_the_last(results, store, click, wait, monkeypatch
         click(results.delete_button)
         wait(lambda left=left: len(results.runs) == left)
     assert results.empty.isVisible() and not list_runs(store)
+
+
+def test_the_class_can_be_sorted_from_its_menu(results):
+    table = results.classroom
+    by_runs = next(action for action in table.actions() if "Runs" in action.text())
+    for first in (EVE, "Anna"):
+        by_runs.trigger()
+        assert table.item(0, 0).text() == first

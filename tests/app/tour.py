@@ -1,0 +1,128 @@
+"""A walk through every view and dialog of the window, for checks that hold for them all."""
+
+from PySide6.QtWidgets import QApplication, QDialog, QTabWidget
+
+from app.enroll_dialog import EnrollDialog
+from app.pages.exercise.chooser import ALOUD
+from app.pages.exercise.editor import ExerciseEditor
+from app.pages.inspector.results_dialog import ResultsDialog
+from app.pages.inspector.source import Source
+from phrasebooks import load_phrasebook
+from tests.app.anna import TURN, takes
+from tests.app.exercise.test_results import SPOKEN, work
+from tests.synthetic import say
+from training.exercise import copy_exercise
+
+LAYOUT_DEPTH = 10  # a change of size climbs one parent with each turn of the event loop
+PAGES_WHEN_EMPTY = ("talk", "exercise", "results", "speakers", "inspector")
+
+
+def tour(window, wait):
+    """Yields a name, and the window or dialog that is then showing."""
+    store = window.context.store
+    store.set_setting(ALOUD, False)
+    for stops in (_empty, _talk, _exercise, _results, _speakers, _phrasebooks, _inspector, _rest):
+        for name in stops(window, wait):
+            _settle(window, wait)
+            dialog = next((each for each in window.findChildren(QDialog) if each.isVisible()), None)
+            yield name, dialog or window
+            if dialog:
+                dialog.reject()
+
+
+def _settle(window, wait):
+    wait(lambda: not window.context.tasks.busy)
+    for _ in range(LAYOUT_DEPTH):
+        QApplication.processEvents()
+
+
+def _tabs(page, name):
+    tabs = next(each for each in page.findChildren(QTabWidget) if each.isVisible())
+    for index in range(tabs.count()):
+        tabs.setCurrentIndex(index)
+        yield f"{name} {index + 1}"
+    tabs.setCurrentIndex(0)
+
+
+def _empty(window, wait):
+    for name in PAGES_WHEN_EMPTY:
+        window.open_page(name)
+        yield f"empty {name}"
+    window.context.store.add_takes("Anna", takes())
+    window.context.speakers_changed.emit()
+
+
+def _talk(window, wait):
+    page = window.open_page("talk")
+    wait(lambda: window.context.engine.state == "ready")
+    yield "talk"
+    page.talk.transmitted.emit(say(TURN, seed=7))
+    wait(lambda: page.transmissions)
+    yield "verdict"
+    EnrollDialog(window.context, page).open()
+    yield "enroll from recordings"
+
+
+def _exercise(window, wait):
+    page = window.open_page("exercise", "typing")
+    store = window.context.store
+    yield "chooser"
+    ExerciseEditor(page, copy_exercise("landing-ru", "mine", store.exercises_folder)).open()
+    yield "exercise editor"
+    for exercise, view in ((None, page.drill), ("approach-en-hard", page.position)):
+        names = [getattr(item, "name", item) for item in page.chooser.items]
+        page.chooser.list.setCurrentRow(names.index(exercise))
+        page.chooser.trainee.setCurrentText("Anna")
+        page.chooser.start_button.click()
+        wait(lambda: page.run)
+        page.position.timer.stop()
+        if exercise:
+            page.position.advance(60)
+        view.console.field.setText("BAW121 turn left 220")
+        view.console.field.returnPressed.emit()
+        yield "position" if exercise else "drill"
+        page.finish()
+        yield "debrief" if exercise else "drill's debrief"
+        window.open_page("talk")
+        window.open_page("exercise")
+        _settle(window, wait)
+
+
+def _results(window, wait):
+    work(window.context.store, "Anna", "BAW121 fly heading 180", spoken=SPOKEN)
+    page = window.open_page("results")
+    wait(lambda: page.runs and not window.context.tasks.busy)
+    yield from _tabs(page, "results")
+    page.debrief.misheard_button.click()
+    yield "misheard"
+
+
+def _speakers(window, wait):
+    page = window.open_page("speakers")
+    yield from _tabs(page, "speakers")
+    window.open_page("speakers", "new")
+    yield "new speaker"
+    page.form.started.emit("Boris")
+    yield "microphone check"
+    page.wizard.check.passed.emit()
+    yield "reading"
+    page.wizard.closed.emit()
+
+
+def _phrasebooks(window, wait):
+    yield from _tabs(window.open_page("phrasebooks"), "phrasebooks")
+
+
+def _inspector(window, wait):
+    page = window.open_page("inspector", Source(say(TURN), "Anna", load_phrasebook("approach-en")))
+    _settle(window, wait)
+    yield from _tabs(page, "inspector")
+    ResultsDialog(window.context.store, page).open()
+    yield "a transmission from the results"
+
+
+def _rest(window, wait):
+    window.open_page("settings")
+    yield "settings"
+    window.about_button.click()
+    yield "about"
