@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 RATE = 16000  # samples a second
 HOP = 160  # samples a frame
+FRAME_RATE = RATE // HOP
 FRAME_SECONDS = HOP / RATE
 
 Floats = NDArray[np.floating]

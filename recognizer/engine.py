@@ -25,7 +25,7 @@ from recognizer.voice import Voice
 
 Sensible = Callable[[tuple[Command, ...]], bool]
 
-CUTOFFS = (7, 20, 50)  # in units of a frame's usual cost
+CUTOFFS = (7, 22, 200)  # in units of a frame's usual cost
 _MOST_KEYS = 32
 
 
@@ -57,9 +57,12 @@ class Recognizer:
         self.encoder = encoder if voice.templates.encoded else None
         self.network = build_network(book.graph, voice.templates.layout)
         self._judge = Judge(voice, self.settings.strictness)
-        self._commands = lru_cache(256)(book.parse)
-        self._meaning = lru_cache(256)(book.meaning)
-        self._spelling = {fold(word): word for word in book.words}
+        self._commands = lru_cache(256)(book.parse if book.interpreter else lambda words: ())
+        self._meaning = lru_cache(256)(book.meaning if book.interpreter else tuple)
+        self._arc_words = [book.words[word] for word in book.graph.word.tolist()]
+        spelling = {fold(word): word for word in book.words}
+        spelled = [spelling.get(fold(word), word) for word in voice.words]
+        self._template_words = [spelled[word] for word in voice.templates.layout.word_of]
         recorded = set(map(fold, voice.words))
         self.missing_words = tuple(word for word in book.words if fold(word) not in recorded)
 
@@ -96,10 +99,11 @@ class Recognizer:
         paths = tuple(path for _, path in ranked)
         if not loop.pieces and not (paths and is_speech(paths[0].pieces, evidence)):
             return Analysis(nothing, sound, distances, loop, found)
+        heard = [self._template_words[piece.template] for piece in loop.pieces]
         recognition = replace(
             nothing,
             status="say_again",
-            heard=self._matches(self._loop_words(loop), loop.pieces, evidence, sound),
+            heard=self._matches(heard, loop.pieces, evidence, sound),
             heard_clearly=self._judge.is_clear(loop.pieces, evidence, sound),
         )
         if ranked:
@@ -123,10 +127,11 @@ class Recognizer:
         wanted = keys = max(2, settings.alternatives)  # the verdict needs a rival
         cutoffs = [cutoff * distances.usual for cutoff in CUTOFFS]
         cutoffs = cutoffs if settings.cutoff is None else [settings.cutoff]
+        groups = settings.max_groups
         while True:
             found = search(
                 self.network, distances.cost, distances.pause, loop,
-                keys, cutoffs[0], settings.max_groups, trace,
+                keys, cutoffs[0], groups, trace,
             )  # fmt: skip
             meanings = {self._meaning(self._words(path)) for path in found.paths}
             inside = bool(found.paths) and found.paths[0].cost < loop.cost + cutoffs[0] / 2
@@ -136,6 +141,8 @@ class Recognizer:
                 return found
             else:
                 cutoffs = cutoffs[1:]
+                if inside and len(cutoffs) == 1:  # only far rivals are still missing
+                    groups = max(8 * keys, groups // 8)
 
     def _lone_margin(self, found: Found, loop: FreeLoop) -> float:
         """With no other meaning found, the least by which one must lie behind."""
@@ -156,13 +163,7 @@ class Recognizer:
         return sorted(best.values(), key=lambda ranked: ranked[0])
 
     def _words(self, path: Path) -> tuple[str, ...]:
-        graph = self.book.graph
-        return tuple(graph.words[word] for word in graph.word[list(path.arcs)].tolist())
-
-    def _loop_words(self, loop: FreeLoop) -> list[str]:
-        word_of = self.voice.templates.layout.word_of
-        words = [self.voice.words[word_of[piece.template]] for piece in loop.pieces]
-        return [self._spelling.get(fold(word), word) for word in words]
+        return tuple([self._arc_words[arc] for arc in path.arcs])
 
     def _phrase(self, path: Path, evidence: Evidence, sound: Sound) -> Phrase:
         words = self._words(path)
@@ -172,8 +173,8 @@ class Recognizer:
     def _matches(
         self, words: Sequence[str], pieces: Sequence[Piece], evidence: Evidence, sound: Sound
     ) -> tuple[WordMatch, ...]:
-        confidences = self._judge.word_confidences(pieces, evidence)
+        confidences = self._judge.word_confidences(pieces, evidence).tolist()
         return tuple(
-            WordMatch(word, *sound.seconds(piece.start, piece.end), piece.cost, float(confidence))
+            WordMatch(word, *sound.seconds(piece.start, piece.end), piece.cost, confidence)
             for word, piece, confidence in zip(words, pieces, confidences, strict=True)
         )

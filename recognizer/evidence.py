@@ -11,11 +11,12 @@ from recognizer.search.steps import NEVER, alone, kernel, warp
 from recognizer.sound import Sound
 from recognizer.spectrum import energy
 
-# What `Evidence.weigh` says of a word, in units of a frame's usual cost. Lower is better.
+# What `Evidence.weigh` says of a word. Lower is better; costs are in units of the usual one.
 MISFIT = 0  # its mean cost a frame, over the usual one
 BLANDNESS = 1  # its loud frames against the speaker's tenth-best: noise fits everything alike
 EXCESS = 2  # its whole cost over that of the speaker's best frames, taken in any order
 RIVALRY = 3  # its cost a frame over that of the best other word
+STALL = 4  # the most loud frames spent on one template frame, as hiss or "ah" must
 
 _SAMPLED = 128  # template frames from which the tenth-best is estimated
 _LOUD = 0.3
@@ -35,7 +36,7 @@ class Evidence:
         self._known: dict[tuple[int, int, int], Floats] = {}
 
     def weigh(self, pieces: Sequence[Piece]) -> Floats:
-        """(pieces, 4). Rival phrases share most of their words, which are weighed once."""
+        """(pieces, 5). Rival phrases share most of their words, which are weighed once."""
         found = self._found
         for key in {(p.template, p.start, p.end) for p in pieces} - self._known.keys():
             frames = slice(*key[1:])
@@ -44,7 +45,7 @@ class Evidence:
                 key[0], self._best[frames], self._ordinary[frames], self._weight[frames],
                 found.usual,
             )  # fmt: skip
-        return np.array([self._known[p.template, p.start, p.end] for p in pieces]).reshape(-1, 4)
+        return np.array([self._known[p.template, p.start, p.end] for p in pieces]).reshape(-1, 5)
 
 
 @kernel
@@ -59,14 +60,23 @@ def _weigh(
     weight: Floats,
     usual: float,
 ) -> Floats:
-    path = warp(cost[:, first[template] : first[template + 1]].copy()) + first[template]
-    total = excess = bland = weights = 0.0
+    own_cost = cost[:, first[template] : first[template + 1]].copy()
+    path = warp(own_cost)
+    dwell = np.zeros(own_cost.shape[1])
+    stall = np.zeros(own_cost.shape[1])
+    loud = weight.max() / 2
     for t in range(len(cost)):
-        own = cost[t, path[t]]
-        total += own
+        dwell[path[t]] += 1
+        stall[path[t]] += weight[t] > loud
+    # Each template frame counts once, or a steady sound would hide on the one frame that it fits.
+    total = shares = bland = weights = excess = 0.0
+    for t in range(len(cost)):
+        own, share = own_cost[t, path[t]], 1 / dwell[path[t]]
+        total += own * share
+        shares += share
+        bland += (own - ordinary[t]) * weight[t] * share
+        weights += weight[t] * share
         excess += own - best[t]
-        bland += (own - ordinary[t]) * weight[t]
-        weights += weight[t]
     costs = alone(cost, pause, first)
     rival = NEVER
     for other in range(len(costs)):
@@ -74,4 +84,6 @@ def _weigh(
             rival = min(rival, costs[other])
     # With no rival short enough to fit, that says nothing either way.
     rivalry = (costs[template] - rival) / len(cost) if rival < NEVER / 2 else -0.2 * usual
-    return np.array([total / len(cost) - usual, bland / weights, excess, rivalry]) / usual
+    signs = np.array([total / shares - usual, bland / weights, excess, rivalry, 0.0]) / usual
+    signs[STALL] = stall.max()
+    return signs

@@ -27,11 +27,12 @@ def heard_through(spectra: Floats, channel: Floats, noise: Floats) -> tuple[Floa
     This is the first-order expansion of Moreno, Raj and Stern (1996). Also returns the share of
     each band that is still speech, (frames, BANDS).
     """
-    speech = np.exp(spectra[:, 0] + channel)
-    total = speech + noise
-    share = speech / total
+    share = spectra[:, 0] + channel
+    np.exp(share, out=share)
+    total = share + noise
+    share /= total
     heard = spectra * share[:, None]
-    heard[:, 0] = np.log(total)
+    heard[:, 0] = np.log(total, out=total)
     return heard, share
 
 

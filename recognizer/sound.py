@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from recognizer.arrays import FRAME_SECONDS, Floats, Ints
+from recognizer.arrays import FRAME_RATE, Floats, Ints
 from recognizer.encoder import Encoder
 from recognizer.spectrum import band_power, dead_frames, energy, noise_floor, speech_level
 from recognizer.speech import has_speech
@@ -24,8 +24,7 @@ class Sound:
 
     def seconds(self, start: int, end: int) -> tuple[float, float]:
         """A stretch of these frames, as times in the recording."""
-        first, last = int(self.frames[start]), int(self.frames[end - 1])
-        return round(first * FRAME_SECONDS, 2), round((last + 1) * FRAME_SECONDS, 2)
+        return self.frames.item(start) / FRAME_RATE, (self.frames.item(end - 1) + 1) / FRAME_RATE
 
 
 def prepare(samples: Floats, encoder: Encoder | None = None) -> Sound:

@@ -56,6 +56,7 @@ class Templates:
     noise: Floats  # (BANDS,): the background that the spectra hold already
     whitening: Floats  # (STREAMS·BANDS, dimensions): takes of one word differ by 1 in each
     sources: Floats  # (templates, 3): a typical take of each, and its start and end in seconds
+    support: Floats  # (templates,): its cuts, with those from connected speech counted higher
     encoded: Encoded | None = None
 
     def only(self, words: Iterable[str]) -> "Templates":
@@ -68,16 +69,25 @@ class Templates:
         rows = np.concatenate([np.arange(*layout.first_frame[t : t + 2]) for t in templates])
         lengths = np.diff(layout.first_frame)
         kept = lay_out({word: list(lengths[span]) for word, span in chosen.items()})
-        return replace(self._with_frames(kept, rows), sources=self.sources[templates])
+        return self._part(kept, templates, rows)
 
     @cached_property
     def halved(self) -> "Templates":
-        """Every other frame, for a rough match against every other input frame."""
+        """Every other frame of each word's best founded template, for a quick, rough match."""
         first = self.layout.first_frame
-        rows = [np.arange(start, end + 1, 2).clip(max=end - 1) for start, end in pairwise(first)]
-        halves = np.cumsum([0, *map(len, rows)], dtype=np.int32)
-        return self._with_frames(replace(self.layout, first_frame=halves), np.concatenate(rows))
+        chosen = [
+            a + int(self.support[a:b].argmax()) for a, b in pairwise(self.layout.first_template)
+        ]
+        rows = [np.arange(first[t], first[t + 1] + 1, 2).clip(max=first[t + 1] - 1) for t in chosen]
+        halves = lay_out({word: [len(r)] for word, r in zip(self.layout.words, rows, strict=True)})
+        return self._part(halves, chosen, np.concatenate(rows))
 
-    def _with_frames(self, layout: Layout, rows: Ints) -> "Templates":
-        encoded = self.encoded and replace(self.encoded, frames=self.encoded.frames[rows])
-        return replace(self, layout=layout, spectra=self.spectra[rows], encoded=encoded)
+    def _part(self, layout: Layout, templates: list[int], rows: Ints) -> "Templates":
+        return replace(
+            self,
+            layout=layout,
+            spectra=self.spectra[rows],
+            sources=self.sources[templates],
+            support=self.support[templates],
+            encoded=self.encoded and replace(self.encoded, frames=self.encoded.frames[rows]),
+        )

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from recognizer.arrays import Floats, Ints
-from recognizer.evidence import BLANDNESS, EXCESS, MISFIT, RIVALRY, Evidence
+from recognizer.evidence import BLANDNESS, EXCESS, MISFIT, RIVALRY, STALL, Evidence
 from recognizer.results import Reason
 from recognizer.search.loop import FreeLoop, Piece
 from recognizer.search.phrases import Path
@@ -23,6 +23,7 @@ _SHORT_WORD = 20  # frames
 _DOUBT = 0.5  # the threshold lies this far above half of the speaker's own high doubts
 _USUAL_DOUBT = -0.5  # for a speaker with too few takes to tell
 _SOFTNESS = 0.15
+_STALL = 17  # frames
 _UNEXPLAINED = 14  # loud frames in one pause
 _LOUD = 0.25  # of the speech's level
 _CLEAR = 0.7  # the confidence in every word, before a mistake is charged to the speaker
@@ -60,7 +61,9 @@ class Judge:
 
     def word_confidences(self, pieces: Sequence[Piece], evidence: Evidence) -> Floats:
         thresholds = self._thresholds[[piece.template for piece in pieces]]
-        return _falling((doubts(evidence.weigh(pieces)) - thresholds) / _SOFTNESS)
+        signs = evidence.weigh(pieces)
+        stalled = (signs[:, STALL] - _STALL) / 1.5
+        return _falling(np.maximum((doubts(signs) - thresholds) / _SOFTNESS, stalled))
 
     def is_clear(self, pieces: Sequence[Piece], evidence: Evidence, sound: Sound) -> bool:
         """Whether these are beyond doubt the words that were said, and all of them."""

@@ -72,6 +72,7 @@ def _assemble(
         noise=noise,
         whitening=whitening,
         sources=np.array([_source(corpus, plan) for plan in plans]),
+        support=np.array([len(plan.cuts) * (1 + 2.0 * plan.cuts[0].connected) for plan in plans]),
         encoded=_fit_encoded(corpus.encoded, rows, quiet) if corpus.encoded else None,
     )
 
