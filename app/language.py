@@ -2,10 +2,15 @@
 
 from importlib.resources import files
 
-from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
+from PySide6.QtCore import QT_TRANSLATE_NOOP, QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
 TRANSLATIONS = str(files("resources") / "translations")  # atc_trainer_<language>.qm
 LANGUAGES = {"en": "English", "ru": "Русский"}
+
+# Qt's own Russian catalogue lacks these strings of its file dialog, so ours holds them.
+QT_TRANSLATE_NOOP("QFileDialog", "&Look in:")
+QT_TRANSLATE_NOOP("QFileDialog", "Files of &type:")
+QT_TRANSLATE_NOOP("QAbstractFileIconProvider", "Folder")
 
 
 def install_language(choice: str) -> None:

@@ -7,6 +7,7 @@ from app.__main__ import THREAD_POOLS
 for pool in THREAD_POOLS:
     os.environ.setdefault(pool, "1")
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+os.environ["LANGUAGE"] = "en"  # tests read the window in English, whatever the system speaks
 
 import pytest
 from click.testing import CliRunner

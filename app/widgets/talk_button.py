@@ -14,7 +14,6 @@ class TalkButton(QPushButton):
         super().__init__()
         self._talk = talk
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.setMinimumWidth(220)
         self.pressed.connect(talk.press)
         self.released.connect(talk.release)
         for signal in (talk.started, talk.stopped, talk.context.preferences_changed):
@@ -29,3 +28,5 @@ class TalkButton(QPushButton):
         idle = self.tr("Hold {0} to talk").format(key)
         self.setText(self.tr("Transmitting…") if self._talk.talking else idle)
         set_role(self, "on-air" if self._talk.talking else "talk")
+        if not self._talk.talking:  # on the air it keeps this width
+            self.setMinimumWidth(max(220, self.sizeHint().width()))

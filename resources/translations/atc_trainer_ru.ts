@@ -591,7 +591,7 @@
     </message>
     <message>
         <source>the encoding of this text is not known; save it in UTF-8</source>
-        <translation>не удаётся определить кодировку текста; сохраните его в UTF-8</translation>
+        <translation>кодировка текста не распознана; сохраните его в UTF-8</translation>
     </message>
     <message>
         <source>the encoding {0} is not supported</source>
@@ -846,8 +846,8 @@
         <translation>это не текстовый файл; сохраните его как обычный текст в UTF-8</translation>
     </message>
     <message>
-        <source>this is the database itself; choose another name for the backup</source>
-        <translation>это сама база данных; выберите для копии другое имя</translation>
+        <source>this is the database itself; choose another name</source>
+        <translation>это сама база данных; выберите другое имя</translation>
     </message>
     <message>
         <source>this phrase was typed, so it cannot have been misheard</source>
@@ -2434,7 +2434,7 @@
     </message>
     <message>
         <source>Lead over the next meaning</source>
-        <translation>Отрыв от другого смысла</translation>
+        <translation>Отрыв от соперника</translation>
     </message>
     <message>
         <source>Against words in any order</source>
@@ -2666,6 +2666,10 @@
     <message>
         <source>No speech</source>
         <translation>Нет речи</translation>
+    </message>
+    <message>
+        <source>Without the speech model, which Settings can install, this is mel.</source>
+        <translation>Модель речи не установлена (это делается в настройках), поэтому показан метод mel.</translation>
     </message>
     <message>
         <source>When it was spoken, it was heard as “{0}”.</source>
@@ -2903,6 +2907,10 @@
     <message>
         <source>&amp;New speaker</source>
         <translation>Новый &amp;диктор</translation>
+    </message>
+    <message>
+        <source>&amp;From recordings…</source>
+        <translation>Из &amp;записей…</translation>
     </message>
     <message>
         <source>&amp;Import…</source>
@@ -3184,6 +3192,24 @@
     <message>
         <source>A transmission is limited to {0} s, so nothing was sent.</source>
         <translation>Передача не может длиться дольше {0} с, поэтому ничего не передано.</translation>
+    </message>
+</context>
+<context>
+    <name>QAbstractFileIconProvider</name>
+    <message>
+        <source>Folder</source>
+        <translation>Папка</translation>
+    </message>
+</context>
+<context>
+    <name>QFileDialog</name>
+    <message>
+        <source>&amp;Look in:</source>
+        <translation>&amp;Папка:</translation>
+    </message>
+    <message>
+        <source>Files of &amp;type:</source>
+        <translation>&amp;Тип файлов:</translation>
     </message>
 </context>
 <context>
@@ -3564,6 +3590,10 @@
         <translation>Диктор {0} импортирован.</translation>
     </message>
     <message>
+        <source>Keep both</source>
+        <translation>Оставить обоих</translation>
+    </message>
+    <message>
         <source>Speaker files (*{0});;All files (*)</source>
         <translation>Файлы дикторов (*{0});;Все файлы (*)</translation>
     </message>
@@ -3627,6 +3657,10 @@
     <message>
         <source>&amp;New speaker</source>
         <translation>Новый &amp;диктор</translation>
+    </message>
+    <message>
+        <source>&amp;From recordings…</source>
+        <translation>Из &amp;записей…</translation>
     </message>
     <message>
         <source>&amp;Import…</source>
@@ -3729,7 +3763,7 @@
     </message>
     <message>
         <source>Hold the talk key, say a phrase from the phrasebook, and let go.</source>
-        <translation>Удерживая тангенту, произнесите фразу из сборника, затем отпустите клавишу.</translation>
+        <translation>Нажмите тангенту, произнесите фразу из сборника и отпустите.</translation>
     </message>
     <message>
         <source>Not recorded yet, so never recognized ({0}): {1}</source>

@@ -4,12 +4,14 @@ from string import Formatter
 
 import pytest
 from PySide6.QtCore import QLocale
-from PySide6.QtWidgets import QDialogButtonBox
+from PySide6.QtWidgets import QDialogButtonBox, QFileDialog, QLabel
 
 from app.language import LANGUAGES, install_language
 from app.window import MainWindow
+from phrasebooks import load_phrasebook
 from tests.app.conftest import dispose
 from tests.translations import CATALOGUES, compile_catalogue, read_messages, update
+from training.exercise import list_exercises
 
 MEND = "run `python -m tests.translations`"
 
@@ -75,3 +77,19 @@ def test_the_window_and_qts_own_dialogs_follow_the_system_or_the_choice(
         window.shut_down()
         dispose(window)
         install_language("en")
+
+
+def test_qts_file_dialog_has_no_english_caption_left(russian, qtbot, tmp_path):
+    dialog = QFileDialog(directory=str(tmp_path), options=QFileDialog.Option.DontUseNativeDialog)
+    qtbot.addWidget(dialog)
+    captions = " ".join(each.text() for each in dialog.findChildren(QLabel))
+    assert "файла" in captions and not re.search("[a-z]", captions)
+
+
+def test_shipped_exercises_speak_the_language_of_their_phrasebook(store):
+    exercises, _ = list_exercises(store.exercises_folder)
+    languages = {name: load_phrasebook(name).language for name in {e.phrasebook for e in exercises}}
+    assert set(languages.values()) == set(LANGUAGES)
+    for exercise in exercises:
+        for text in (exercise.title, exercise.briefing):
+            assert bool(re.search("[а-я]", text)) == (languages[exercise.phrasebook] == "ru")

@@ -106,6 +106,9 @@ def _speakers(window, wait):
     yield "microphone check"
     page.wizard.check.passed.emit()
     yield "reading"
+    page.wizard._steps.setCurrentWidget(page.wizard.finish)  # reading it all would take minutes
+    page.wizard.finish.begin("Boris", load_phrasebook("approach-en"), [])
+    yield "finish"
     page.wizard.closed.emit()
 
 
