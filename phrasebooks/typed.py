@@ -18,6 +18,7 @@ _SHORT_FORMS = {
 }  # fmt: skip
 _PIECE = re.compile(r"[0-9]+(?:[.,][0-9]+)*|[^0-9_.,-]+")
 _SPACED_THOUSANDS = re.compile(r"(?<![\w.,])([0-9]{1,2})\s([0-9]00)\b")
+_INITIALS = re.compile(r"\b[^\W\d_](?:\.[^\W\d_]\b)+")
 _THOUSANDS = re.compile(r"[0-9]{1,2}[.,][0-9]{3}")
 
 
@@ -52,7 +53,11 @@ class Typist:
         def join(found: re.Match[str]) -> str:
             return found[0] if found[2] in self._spelled else found[1] + found[2]
 
-        for word in split_words(_SPACED_THOUSANDS.sub(join, text)):
+        def undot(found: re.Match[str]) -> str:
+            word = found[0].replace(".", "")  # I.L.S.
+            return word if fold(word) in self._spelled else found[0]
+
+        for word in split_words(_SPACED_THOUSANDS.sub(join, _INITIALS.sub(undot, text))):
             whole = fold(word) in self._spelled or fold(word) in self._others
             yield from [word] if whole else _PIECE.findall(word)
 

@@ -10,6 +10,7 @@ from phrasebooks.text import fold
 
 HEADING = frozenset({"heading", "курс"})
 FLIGHT_LEVEL = frozenset({"flight", "level", "эшелон"})
+SPEED = frozenset({"speed", "скорость"})
 
 LEADING_ZERO = 0.5
 REUSE = 0.55
@@ -18,6 +19,7 @@ NUMBER_WORD = 0.75  # left out or added, like the next
 ANY_WORD = 1.0
 OTHER_WORD = 1.3
 NUMBER_FOR_WORD = 1.6
+NAMES_ITS_NUMBER = 2.5  # more, to lose "speed": the number after it is no squawk or heading
 CUT_SHORT = 0.2  # of the price, for words that would finish a phrase which breaks off
 _LEFT_OUT = {"heading": 0.55, "курс": 0.55, "flight": 0.3, "level": 0.3, "эшелон": 0.6}
 # A correction makes almost anything legal, and is never what the speaker left out.
@@ -45,6 +47,9 @@ def price_edits(said: Sequence[str], vocabulary: Sequence[str]) -> Prices:
             delete[place] = LEADING_ZERO if leads and value == 0 else NUMBER_WORD
             if leads:
                 insert[place, values == 0] = LEADING_ZERO
+        elif said[place] in SPEED and said[place] in vocabulary:
+            replace[place] += NAMES_ITS_NUMBER
+            delete[place] += NAMES_ITS_NUMBER
         replace[place, folded == fold(said[place])] = 0
     if said and said_values[-1] is None:
         insert[-1] *= CUT_SHORT

@@ -77,6 +77,14 @@ def test_russian_mistakes_are_named(said, nearest, kinds):
     check(RUSSIAN, "аэрофлот триста одиннадцать", said, nearest, kinds)
 
 
+@pytest.mark.parametrize(
+    ("book", "typed"), [(ENGLISH, "BAW121 speed 210"), (RUSSIAN, "AFL311 скорость 210")]
+)
+def test_a_speed_that_lacks_its_other_words_stays_a_speed(book, typed):
+    (command,) = book.parse(diagnose(book.spoken(typed), book).nearest)
+    assert (command.type, command.value) == ("SPEED", 210)
+
+
 def test_a_missing_callsign_is_shown_as_the_one_expected():
     callsign = ENGLISH.say_callsign("DLH45")
     diagnosis = diagnose(["identified"], ENGLISH, callsign)

@@ -183,3 +183,8 @@ def test_an_intricate_follow_table_is_exported_loosely_and_says_so():
     assert ANY_ORDER in notes and ANY_ORDER in text
     exported = read_phrasebook(text, "export")
     assert all(exported.parse(book.sample(rng)) == () for _ in range(50))
+
+
+def test_an_abbreviation_may_be_typed_with_full_stops():
+    book = load_phrasebook("approach-en")
+    assert book.spoken("BAW1 Q.N.H. 998") == book.spoken("BAW1 QNH 998")
