@@ -1,6 +1,7 @@
 """What the user has chosen, kept in the store between runs."""
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
+from pathlib import Path, PureWindowsPath
 
 from training.store import Store
 
@@ -22,6 +23,11 @@ class Preferences:
 def load_preferences(store: Store) -> Preferences:
     """A stored value of the wrong type gives way to the default."""
     stored = {field: store.setting(field.name) for field in fields(Preferences)}
-    return Preferences(
+    preferences = Preferences(
         **{field.name: value for field, value in stored.items() if type(value) is field.type}
     )
+    # In a backup from another computer, the path of the user's own book is that computer's.
+    stored_path = PureWindowsPath(preferences.book)  # which takes either kind of slash
+    here = store.phrasebooks_folder / stored_path.name
+    moved = stored_path.root and here.is_file() and not Path(preferences.book).exists()
+    return replace(preferences, book=str(here)) if moved else preferences

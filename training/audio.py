@@ -12,11 +12,11 @@ import soundfile
 from numpy.typing import NDArray
 
 from phrasebooks.errors import InputError
+from recognizer import RATE
 from training.mp3 import with_true_length
 
 Samples = NDArray[np.float32]
 
-RATE = 16000
 MAX_SECONDS = 60
 MIN_RATE, MAX_RATE = 4000, 384000
 MAX_CHANNELS = 8

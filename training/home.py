@@ -11,6 +11,8 @@ import platformdirs
 
 from phrasebooks.errors import InputError
 
+DATABASE_FILE = "atc-trainer.db"
+PHRASEBOOKS_FOLDER = "phrasebooks"
 DISK_FULL = "the disk is full, so nothing was changed; free some space and try again"
 READ_ONLY = "it cannot be written, so nothing was changed; check the folder's permissions"
 
@@ -20,6 +22,10 @@ def data_folder() -> Path:
     if chosen := os.environ.get("ATC_TRAINER_HOME"):
         return Path(chosen).expanduser().absolute()
     return platformdirs.user_data_path("atc-trainer", appauthor=False)
+
+
+def own_phrasebooks(home: Path) -> list[Path]:
+    return sorted(path for path in (home / PHRASEBOOKS_FOLDER).glob("[!.]*") if path.is_file())
 
 
 def write_failure(error: OSError, path: Path) -> InputError:
@@ -34,6 +40,8 @@ def write_failure(error: OSError, path: Path) -> InputError:
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """A draft to write to, which takes the place of `path` only once it is whole and on disk."""
+    if path.name.lower() == DATABASE_FILE:
+        raise InputError("this is the database itself; choose another name", path)
     draft = path.parent / f".{path.name}.{secrets.token_hex(4)}.part"
     try:
         path.parent.mkdir(parents=True, exist_ok=True)

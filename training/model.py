@@ -19,10 +19,9 @@ from safetensors import SafetensorError, safe_open
 from safetensors.numpy import save
 
 from phrasebooks.errors import InputError
+from recognizer.arrays import Progress
 from recognizer.encoder import ENCODER_REPOSITORY, Encoder, wanted
 from training.home import data_folder, replacing, write_failure
-
-Progress = Callable[[float], None]  # the share done; it may raise to cancel
 
 PUBLISHED_FILE = "model.safetensors"
 FORMAT = "atc-trainer encoder 1"

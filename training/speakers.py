@@ -15,12 +15,12 @@ from phrasebooks import Phrasebook
 from phrasebooks.errors import InputError
 from phrasebooks.text import fold
 from recognizer import VOICE_VERSION, Recognizer, Settings, Take, Voice, train_voice
+from recognizer.arrays import Progress
 from recognizer.encoder import ENCODER_REPOSITORY, Encoder
 from training import model
 from training.audio import RATE, Samples, from_flac, read_audio
 from training.enrollment.letters import load_letter_groups
 from training.lists import Recording, read_list
-from training.model import Progress
 from training.store import NewTake, Store, StoredTake
 from training.store.store import clean_name
 

@@ -2,19 +2,48 @@
 
 import json
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 
 import click
 
+from phrasebooks import Command, InputError, Phrasebook, load_phrasebook, shipped_names
 from recognizer.results import Recognition
+from training.home import data_folder, own_phrasebooks
 
+
+def find_book(name: str) -> str:
+    """The user's own books go by their names too, unless a shipped book or a file has that name."""
+    if name in shipped_names() or Path(name).is_file():
+        return name
+    own = (path for path in own_phrasebooks(data_folder()) if name in (path.name, path.stem))
+    return str(next(own, name))
+
+
+def every_book() -> dict[str, Phrasebook]:
+    """The shipped books by name, then the user's own by path. One with an error is a warning."""
+    books = {}
+    for name in (*shipped_names(), *map(str, own_phrasebooks(data_folder()))):
+        try:
+            books[name] = load_phrasebook(name)
+        except InputError as error:
+            warn(str(error))
+    return books
+
+
+book_argument = click.argument("book", callback=lambda _, __, name: find_book(name))
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON Lines.")
 speaker_option = click.option(
     "--speaker", required=True, metavar="NAME", help="An enrolled speaker."
 )
 phrasebook_option = click.option(
-    "--phrasebook", "book", required=True, metavar="BOOK", help="A phrasebook's name, or a path."
+    "--phrasebook",
+    "book",
+    required=True,
+    metavar="BOOK",
+    callback=lambda _, __, name: find_book(name),
+    help="A phrasebook's name, or a path.",
 )
 method_option = click.option(
     "--method",
@@ -48,6 +77,11 @@ def warn(message: str) -> None:
     click.echo(f"Warning: {message}", err=True)
 
 
+def warn_of_missing(words: Sequence[str]) -> None:
+    if words:
+        warn(f"never recorded, so not recognized: {', '.join(words)}")
+
+
 def warn_of_fallback(code: str) -> None:
     """The `warn` of `training.speakers.load_recognizer`."""
     state = {"model_missing": "not installed", "model_damaged": "damaged"}[code]
@@ -75,6 +109,10 @@ def progress_bar(description: str) -> Iterator[Callable[[float], None]]:
         yield show
     finally:
         bar.stop()
+
+
+def command_line(command: Command) -> str:
+    return " ".join(str(field) for field in command.as_json().values() if field is not None)
 
 
 def recognition_json(result: Recognition) -> dict[str, object]:

@@ -4,7 +4,14 @@ from dataclasses import asdict
 
 import click
 
-from app.cli.common import json_option, phrasebook_option, print_json, progress_bar, warn
+from app.cli.common import (
+    json_option,
+    phrasebook_option,
+    print_json,
+    progress_bar,
+    warn,
+    warn_of_missing,
+)
 from training.store import Store
 
 DOUBTS = {
@@ -39,8 +46,7 @@ def enroll(name: str, book: str, list_path: str, as_json: bool) -> None:
     for doubt in done.doubts:
         cause = DOUBTS[doubt.kind].format(words=" ".join(doubt.words))
         warn(f"{list_path}, line {doubt.recording.line}: {doubt.recording.path.name}: {cause}")
-    if done.missing_words:
-        warn(f"never recorded, so not recognized: {', '.join(done.missing_words)}")
+    warn_of_missing(done.missing_words)
     if as_json:
         doubts = [
             {

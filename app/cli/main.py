@@ -16,7 +16,7 @@ COMMANDS = {
     "demo": "demo:demo",
     "doctor": "doctor:doctor",
     "enroll": "enroll:enroll",
-    "evaluate": "recognize:evaluate",
+    "evaluate": "evaluate:evaluate",
     "exercise": "exercise:exercise",
     "forecast": "forecast:forecast",
     "inspect": "inspect:inspect",
@@ -27,8 +27,8 @@ COMMANDS = {
     "recognize": "recognize:recognize",
     "restore": "backup:restore",
     "results": "results:results",
-    "script": "enrollment:script",
-    "speaker": "enrollment:speaker",
+    "script": "script:script",
+    "speaker": "speaker:speaker",
 }
 
 

@@ -5,30 +5,20 @@ import textwrap
 
 import click
 
-from app.cli.common import json_option, print_json, warn
-from phrasebooks import Command, InputError, Phrasebook, load_phrasebook, shipped_names
-
-book_argument = click.argument("book")
+from app.cli.common import book_argument, command_line, every_book, json_option, print_json, warn
+from phrasebooks import Phrasebook, load_phrasebook
 
 
 @click.group()
 def phrasebook() -> None:
-    """Look at phrasebooks. BOOK is a shipped name or a path."""
+    """Look at phrasebooks. BOOK is a name or a path."""
 
 
 @phrasebook.command("list")
 @json_option
 def list_books(as_json: bool) -> None:
     """List the shipped phrasebooks, then your own by their paths."""
-    from training.home import data_folder
-
-    own = sorted(str(path) for path in (data_folder() / "phrasebooks").glob("[!.]*"))
-    for name in (*shipped_names(), *own):
-        try:
-            book = load_phrasebook(name)
-        except InputError as error:
-            warn(str(error))
-            continue
+    for name, book in every_book().items():
         if as_json:
             print_json({"name": name, "language": book.language, "words": len(book.words)})
         else:
@@ -147,10 +137,6 @@ def parse(book: str, text: tuple[str, ...], as_json: bool) -> None:
         return
     click.echo(f"{'Not in the phrasebook' if commands is None else 'Accepted'}: {' '.join(words)}")
     for command in commands or ():
-        click.echo(f"  {_command_line(command)}")
+        click.echo(f"  {command_line(command)}")
     for line in diagnosis_lines(diagnosis):
         click.echo(line)
-
-
-def _command_line(command: Command) -> str:
-    return " ".join(str(field) for field in command.as_json().values() if field is not None)

@@ -1,4 +1,4 @@
-"""`recognize` and `evaluate`: recordings in, words and figures out."""
+"""`recognize`, and the options that it shares with `evaluate` and `listen`."""
 
 import sys
 from collections.abc import Callable
@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from app.cli import common
-from app.cli.common import print_json, progress_bar, recognition_json, warn
+from app.cli.common import print_json, progress_bar, recognition_json
 from app.cli.diagnosis import diagnosis_json, diagnosis_lines
 from phrasebooks.errors import InputError
 from recognizer.results import Recognition
@@ -79,8 +79,7 @@ def open_recognizer(
         recognizer = load_recognizer(
             store, speaker, phrasebook, method, settings, progress, common.warn_of_fallback
         )
-    if missing := recognizer.missing_words:
-        warn(f"never recorded, so not recognized: {', '.join(missing)}")
+    common.warn_of_missing(recognizer.missing_words)
     if not word_by_word:
         return phrasebook, recognizer.recognize
     from recognizer.wordwise import WordByWord, WordwiseSettings
@@ -116,91 +115,15 @@ def recognize(audio: tuple[str, ...], as_json: bool, **choices: Any) -> None:
         if as_json:
             print_json({"file": path} | recognition_json(result) | diagnosis_json(diagnosis))
         else:
-            lines = [f"{path}: {_describe(result)}", *diagnosis_lines(diagnosis)]
+            lines = [f"{path}: {describe(result)}", *diagnosis_lines(diagnosis)]
             click.echo("\n    ".join(lines))
     sys.exit(int(failed))
 
 
-def _describe(result: Recognition) -> str:
+def describe(result: Recognition) -> str:
     guess = f"{' '.join(result.words)} ({result.confidence:.0%})"
     if result.status == "no_speech":
         return "no speech"
     if result.status == "say_again":
         return f"say again; the best guess was: {guess}" if result.words else "say again"
-    commands = (
-        " ".join(str(part) for part in command.as_json().values() if part is not None)
-        for command in result.commands
-    )
-    return "\n    ".join([guess, *commands])
-
-
-@click.command()
-@recognizer_options
-@click.option("--details", is_flag=True, help="Before the totals, print each recording's result.")
-@common.json_option
-@click.argument("list_path", metavar="LIST.tsv")
-def evaluate(list_path: str, details: bool, as_json: bool, **choices: Any) -> None:
-    """Measure recognition on recordings whose words are known."""
-    from training.evaluation import Evaluation
-    from training.lists import read_list
-
-    recordings = read_list(list_path)
-    book, hear = open_recognizer(**choices)
-    evaluation = Evaluation(book)
-    results, errors = [], []
-    with progress_bar("Recognizing") as progress:
-        for done, recording in enumerate(recordings):
-            progress(done / len(recordings))
-            said = book.spoken(recording.text)
-            try:
-                result = hear(read_audio(recording.path))
-            except InputError as error:
-                errors.append(InputError(str(error), list_path, recording.line))
-            else:
-                results.append((str(recording.path), said, evaluation.add(said, result), result))
-    for problem in errors:
-        click.echo(f"Error: {problem}", err=True)
-    for path, said, right, result in results if details else ():
-        if as_json:
-            print_json({"file": path, "said": said, "right": right} | recognition_json(result))
-        else:
-            mark = "right" if right else f"WRONG, said: {' '.join(said)}"
-            click.echo(f"{path}: {mark}\n    {_describe(result)}")
-    summary = evaluation.summary(choices["alternatives"]) | {"unreadable": len(errors)}
-    summary["method"] = results[0][-1].method if results else None
-    if as_json:
-        print_json(summary)
-    elif results:
-        click.echo("\n".join(f"{label:22}{value}" for label, value in _report(summary)))
-    sys.exit(int(bool(errors)))
-
-
-def _report(summary: dict[str, Any]) -> list[tuple[str, str]]:
-    verdicts = (
-        "{accepted_right:.1%} accepted right, {accepted_wrong:.1%} accepted wrong, "
-        "{refused:.1%} refused, of {count}"
-    )
-    word_errors = "{substitutions} changed, {deletions} missed, {insertions} added, of {words}"
-    lines = [
-        ("Method", summary["method"]),
-        ("Whole phrases right", "{phrase_accuracy:.1%}, {right} of {count}".format(**summary)),
-        ("Among the first", ", ".join(f"{k}: {share:.1%}" for k, share in summary["top"].items())),
-        *(
-            (unit.capitalize(), verdicts.format(**summary[unit]))
-            for unit in ("phrases", "commands")
-            if summary[unit]
-        ),
-        (
-            "Word errors",
-            f"{summary['word_error_rate']:.1%}: {word_errors.format(**summary['word_errors'])}",
-        ),
-    ]
-    for place, confusion in enumerate(summary["confusions"]):
-        said, heard = (confusion[side] or "(nothing)" for side in ("said", "heard"))
-        label = "" if place else "Commonest confusions"
-        lines.append((label, f"{confusion['count']} x {said} heard as {heard}"))
-    if summary["outside_book"]:
-        lines.append(("Not in the phrasebook", f"{summary['outside_book']}, counted as not right"))
-    if summary["unreadable"]:
-        lines.append(("Unreadable", f"{summary['unreadable']}, not counted"))
-    return lines
+    return "\n    ".join([guess, *map(common.command_line, result.commands)])

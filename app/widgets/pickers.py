@@ -5,6 +5,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QCheckBox, QComboBox
 
 from app.context import Context
+from training.home import own_phrasebooks
 
 
 class Picker(QComboBox):
@@ -72,8 +73,7 @@ class BookPicker(Picker):
         from phrasebooks import shipped_names
 
         books = {name: name for name in shipped_names()}
-        own = sorted(self.context.store.phrasebooks_folder.glob("[!.]*"))
-        books |= {str(path): path.name for path in own if path.is_file()}
+        books |= {str(path): path.name for path in own_phrasebooks(self.context.store.home)}
         books.setdefault(self._chosen(), Path(self._chosen()).name)
         return books
 

@@ -96,3 +96,11 @@ def test_backup_and_restore_are_one_action_each(page, qtbot, wait, monkeypatch, 
     qtbot.mouseClick(page.data.restore_button, LEFT)
     wait(lambda: "not a backup" in page.data.banner.text())
     assert store.has_speaker("Anna")
+
+
+@pytest.mark.parametrize("folder", ["C:\\Users\\ann\\phrasebooks\\", "/gone/phrasebooks/"])
+def test_the_chosen_book_is_found_in_a_backup_from_another_computer(store, folder):
+    store.phrasebooks_folder.mkdir()
+    (book := store.phrasebooks_folder / "tower.book").write_text("line up")
+    store.set_setting("book", f"{folder}tower.book")
+    assert load_preferences(store).book == str(book)

@@ -1,12 +1,14 @@
 import numpy as np
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFileDialog, QInputDialog, QPushButton
+from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QPushButton
 
+from app.enroll_dialog import EnrollDialog
 from app.pages.speakers import actions
 from tests.training.enrollment.sounds import good_take
 from training.enrollment.adaptation import adapt, adapted_takes
 from training.enrollment.demo import DEMO_SPEAKER
+from training.enrollment.speaker_file import export_speaker
 from training.store import NewTake
 
 LEFT = Qt.MouseButton.LeftButton
@@ -22,6 +24,13 @@ def page(window, store):
 
 def names(store):
     return [speaker.name for speaker in store.speakers()]
+
+
+def answer_with(monkeypatch, caption):
+    def press(box):
+        next(each for each in box.buttons() if each.text() == caption).click()
+
+    monkeypatch.setattr(QMessageBox, "exec", press)
 
 
 def test_the_empty_page_offers_the_synthetic_demo(window, qtbot, wait):
@@ -56,9 +65,9 @@ def test_rename_then_delete(page, store, qtbot, wait, monkeypatch):
 
 def test_export_then_import_beside_the_original(page, store, qtbot, wait, monkeypatch, tmp_path):
     path = tmp_path / "Ann.atcspeaker"
-    for dialog in ("getSaveFileName", "getOpenFileName"):
-        monkeypatch.setattr(QFileDialog, dialog, lambda *_: (str(path), ""))
-    monkeypatch.setattr(actions, "confirm", lambda *_: False)
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / "Ann"), ""))
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(path), ""))
+    answer_with(monkeypatch, "Keep both")
     monkeypatch.setattr(QInputDialog, "getText", lambda *_, **__: ("Ann 2", True))
     qtbot.mouseClick(page.overview.export_button, LEFT)
     wait(lambda: "saved" in page.banner.text())
@@ -69,6 +78,24 @@ def test_export_then_import_beside_the_original(page, store, qtbot, wait, monkey
     qtbot.mouseClick(page.overview.import_button, LEFT)
     wait(lambda: "damaged" in page.banner.text())
     assert [(each.name, each.takes) for each in store.speakers()] == [("Ann", 2), ("Ann 2", 2)]
+
+
+@pytest.mark.parametrize(("answer", "takes"), [("Cancel", 1), ("Replace", 2)])
+def test_importing_a_name_that_exists_asks(
+    page, store, qtbot, wait, monkeypatch, tmp_path, answer, takes
+):
+    export_speaker(store, "Ann", path := tmp_path / "Ann.atcspeaker")
+    store.delete_takes([store.takes("Ann")[0].id])
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(path), ""))
+    answer_with(monkeypatch, answer)
+    qtbot.mouseClick(page.overview.import_button, LEFT)
+    wait(lambda: not page.context.tasks.busy)
+    assert [(each.name, each.takes) for each in store.speakers()] == [("Ann", takes)]
+
+
+def test_recordings_are_enrolled_from_here_too(page, qtbot):
+    qtbot.mouseClick(page.overview.list_button, LEFT)
+    assert page.findChild(EnrollDialog).isVisible()
 
 
 def test_a_word_is_heard_in_its_shortest_take(page, qtbot, monkeypatch):

@@ -3,8 +3,8 @@
 from importlib.resources import files
 from pathlib import Path
 
+from recognizer.arrays import Progress
 from training.enrollment.speaker_file import SUFFIX, import_speaker, read_speaker_file
-from training.model import Progress
 from training.store import Store
 
 DEMO_SPEAKER = "Demo (synthetic voice)"

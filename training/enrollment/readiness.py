@@ -10,8 +10,8 @@ import numpy as np
 from phrasebooks import Phrasebook
 from phrasebooks.graph import Graph
 from phrasebooks.text import fold
+from recognizer.arrays import Progress
 from training.enrollment.script import LONGEST_COMMAND, Words
-from training.model import Progress
 from training.store import Store
 from training.store.enrollments import load_steps
 

@@ -10,28 +10,26 @@ from contextlib import closing, contextmanager
 from pathlib import Path, PurePosixPath
 
 from phrasebooks.errors import InputError
-from training.home import data_folder, replacing, write_failure
+from training.home import DATABASE_FILE, PHRASEBOOKS_FOLDER, data_folder, replacing, write_failure
 from training.store import database
 from training.store.store import Store
 
-USER_FOLDERS = ("phrasebooks", "exercises", "letters")
+USER_FOLDERS = (PHRASEBOOKS_FOLDER, "exercises", "letters")
 NOT_A_BACKUP = "this is not a backup of ATC Trainer, or it is damaged; nothing was changed"
 
 
 def back_up(store: Store, path: str | Path) -> None:
     """Write a backup, also while the store is in use. The model is left out."""
     target = Path(path)
-    if target.resolve() == store.path.resolve():
-        raise InputError("this is the database itself; choose another name for the backup", path)
     with replacing(target) as draft, _scratch(target.parent) as scratch:
-        copy = scratch / database.FILE_NAME
+        copy = scratch / DATABASE_FILE
         with store.reading() as db:
             database.copy_database(db, copy)
         # A damaged database must not replace the last good backup.
         with database.explained(store.path), closing(database.connect(copy)) as db:
             database.check_whole(db, store.path)
         with zipfile.ZipFile(draft, "w", strict_timestamps=False) as archive:
-            archive.write(copy, database.FILE_NAME)
+            archive.write(copy, DATABASE_FILE)
             for file in _user_files(store.home):
                 archive.write(store.home / file, file.as_posix())
 
@@ -48,7 +46,7 @@ def restore(path: str | Path, home: Path | None = None) -> Path | None:
         with _scratch(kept.parent) as scratch:
             _unpack(Path(path), scratch)
             _check(scratch, Path(path))
-            _restore_database(scratch, home / database.FILE_NAME, kept)
+            _restore_database(scratch, home / DATABASE_FILE, kept)
             _restore_files(scratch, home, kept.with_suffix(""))
     except OSError as error:
         raise write_failure(error, home) from error
@@ -69,7 +67,7 @@ def _user_files(home: Path) -> list[Path]:
 
 def _is_ours(name: str) -> bool:
     parts = PurePosixPath(name).parts
-    return name == database.FILE_NAME or (len(parts) > 1 and parts[0] in USER_FOLDERS)
+    return name == DATABASE_FILE or (len(parts) > 1 and parts[0] in USER_FOLDERS)
 
 
 def _unpack(path: Path, scratch: Path) -> None:
@@ -79,7 +77,7 @@ def _unpack(path: Path, scratch: Path) -> None:
     except OSError as error:
         raise InputError(f"the backup cannot be read ({error.strerror})", path) from error
     if is_database:  # an automatic copy
-        shutil.copyfile(path, scratch / database.FILE_NAME)
+        shutil.copyfile(path, scratch / DATABASE_FILE)
         return
     try:
         with zipfile.ZipFile(path) as archive:
@@ -93,7 +91,7 @@ def _unpack(path: Path, scratch: Path) -> None:
 
 def _check(scratch: Path, name: Path) -> None:
     """Refuse a damaged or newer backup, and bring an older one up to date."""
-    unpacked = scratch / database.FILE_NAME
+    unpacked = scratch / DATABASE_FILE
     if not unpacked.is_file() or unpacked.stat().st_size == 0:
         raise InputError(NOT_A_BACKUP, name)
     try:
@@ -105,7 +103,7 @@ def _check(scratch: Path, name: Path) -> None:
 
 
 def _restore_database(scratch: Path, live: Path, kept: Path) -> None:
-    restored = scratch / database.FILE_NAME
+    restored = scratch / DATABASE_FILE
     if not live.exists():
         restored.replace(live)
     elif _is_whole(live):

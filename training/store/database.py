@@ -13,10 +13,9 @@ from pathlib import Path
 from sqlite_utils import Database
 
 from phrasebooks.errors import InputError
-from training.home import DISK_FULL, READ_ONLY, replacing, write_failure
+from training.home import DATABASE_FILE, DISK_FULL, READ_ONLY, replacing, write_failure
 from training.store.migrations import migrations
 
-FILE_NAME = "atc-trainer.db"
 COPIES_FOLDER = "copies"
 BUSY_SECONDS = 30
 
@@ -72,7 +71,7 @@ def connect(path: Path) -> Database:
 
 def open_database(home: Path) -> Database:
     """The database in `home`, created or brought up to date if need be."""
-    path = home / FILE_NAME
+    path = home / DATABASE_FILE
     try:
         home.mkdir(parents=True, exist_ok=True)
     except OSError as error:

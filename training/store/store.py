@@ -18,7 +18,7 @@ from sqlite_utils import Database
 
 from phrasebooks.errors import InputError
 from training.audio import RATE, Samples, from_flac, to_flac
-from training.home import data_folder, write_failure
+from training.home import DATABASE_FILE, PHRASEBOOKS_FOLDER, data_folder, write_failure
 from training.store import database
 
 MAX_NAME_LENGTH = 100
@@ -94,7 +94,7 @@ class Store:
 
     def __init__(self, home: Path, db: Database) -> None:
         self.home = home
-        self.path = home / database.FILE_NAME
+        self.path = home / DATABASE_FILE
         self._db = db
         self._lock = threading.RLock()
 
@@ -128,7 +128,7 @@ class Store:
     @property
     def phrasebooks_folder(self) -> Path:
         """The user's own phrasebooks. Whoever saves the first one creates the folder."""
-        return self.home / "phrasebooks"
+        return self.home / PHRASEBOOKS_FOLDER
 
     @property
     def exercises_folder(self) -> Path:

@@ -11,7 +11,7 @@ from phrasebooks.native.reader import read_outline
 from phrasebooks.outline import Outline
 from phrasebooks.summary import count_phrases
 from training.enrollment.readiness import coverage
-from training.home import replacing, write_failure
+from training.home import own_phrasebooks, replacing, write_failure
 from training.store import Store
 
 # What no file may be called on one of the three platforms.
@@ -48,16 +48,12 @@ def _outline(text: str, pulse: Pulse) -> Outline | None:
         return None
 
 
-def own_books(store: Store) -> list[Path]:
-    return sorted(path for path in store.phrasebooks_folder.glob("[!.]*") if path.is_file())
-
-
 def is_legal_name(name: str) -> bool:
     return bool(name) and not _ILLEGAL_NAME.search(name)
 
 
 def is_taken(store: Store, name: str) -> bool:
-    return any(path.stem.casefold() == name.casefold() for path in own_books(store))
+    return any(path.stem.casefold() == name.casefold() for path in own_phrasebooks(store.home))
 
 
 def free_name(store: Store, wanted: str) -> str:

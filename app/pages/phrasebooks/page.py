@@ -11,11 +11,13 @@ from app.pages.page import Page
 from app.pages.phrasebooks import files
 from app.pages.phrasebooks.workbench import Workbench
 from app.preferences import Preferences
+from app.save_dialog import ask_where_to_save
 from app.theme import set_role
 from app.widgets import button, confirm
 from phrasebooks import InputError, shipped_names
 from phrasebooks.export import to_jsgf
 from phrasebooks.loading import SUFFIX, phrasebook_text
+from training.home import own_phrasebooks
 
 _DRAFT = "phrasebook_draft"  # a setting that keeps unsaved text through a crash
 
@@ -128,11 +130,13 @@ class PhrasebooksPage(Page):
             self.banner.show_message(self.tr("Mend the error first."), "warning")
             return
         name = f"{Path(self.book).stem}.jsgf"
-        chosen, _ = QFileDialog.getSaveFileName(self, self.tr("Export as JSGF"), name, "*.jsgf")
+        chosen = ask_where_to_save(self, self.tr("Export as JSGF"), name, "*.jsgf")
+        if chosen is None:
+            return
 
         def write(_: object) -> bool:
             text, notes = to_jsgf(book)
-            files.write_text(Path(chosen), text)
+            files.write_text(chosen, text)
             return bool(notes)
 
         def tell(looser: bool) -> None:
@@ -140,8 +144,7 @@ class PhrasebooksPage(Page):
             done = self.tr("Exported to {file}.").format(file=chosen)
             self.banner.show_message(f"{done} {more}" if looser else done, "good")
 
-        if chosen:
-            self.context.tasks.run(self, write, tell, self.banner.show_error)
+        self.context.tasks.run(self, write, tell, self.banner.show_error)
 
     def delete(self) -> None:
         question = self.tr("Delete the phrasebook {name}? This cannot be undone.")
@@ -174,7 +177,7 @@ class PhrasebooksPage(Page):
             self.context.navigate("speakers", "missing")
 
     def _refresh(self) -> None:
-        own = [str(path) for path in files.own_books(self.context.store)]
+        own = [str(path) for path in own_phrasebooks(self.context.store.home)]
         self.picker.clear()
         for book in dict.fromkeys([*shipped_names(), *own, self.book]):
             mark = " •" if book == self.book and self.unsaved else ""

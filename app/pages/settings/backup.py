@@ -8,6 +8,7 @@ from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from app.context import Context
+from app.save_dialog import ask_where_to_save
 from app.widgets import Banner, Card, TaskBar, button, confirm, label, row
 from training.store.backup import back_up, restore
 
@@ -45,7 +46,7 @@ class BackupCard(Card):
             return
         suggested = str(Path.home() / f"atc-trainer-{date.today()}.zip")
         kinds = self.tr("Backups (*.zip)")
-        path, _ = QFileDialog.getSaveFileName(self, self.tr("Back up"), suggested, kinds)
+        path = ask_where_to_save(self, self.tr("Back up"), suggested, kinds)
         if not path:
             return
         store, saved = self._context.store, self.tr("The backup is in {0}.").format(path)

@@ -1,4 +1,4 @@
-"""Renaming, deleting, exporting and importing speakers."""
+"""Adding speakers from files, and renaming, exporting and deleting them."""
 
 import re
 from collections.abc import Callable
@@ -6,11 +6,13 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QObject
-from PySide6.QtWidgets import QFileDialog, QInputDialog
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox
 
 from app.background import Progress, Task
+from app.enroll_dialog import EnrollDialog
 from app.pages.page import Page
+from app.save_dialog import ask_where_to_save
 from app.widgets import TaskBar, confirm
 from phrasebooks.errors import InputError
 from training.enrollment.demo import DEMO_BOOK, install_demo_speaker
@@ -21,6 +23,8 @@ from training.enrollment.speaker_file import (
     import_speaker,
     read_speaker_file,
 )
+
+Role = QMessageBox.ButtonRole
 
 
 class SpeakerActions(QObject):
@@ -55,18 +59,18 @@ class SpeakerActions(QObject):
     def export(self) -> None:
         name = self._context.preferences.speaker
         suggestion = re.sub(r'[\\/:*?"<>|]', "_", name) + SUFFIX
-        path, _ = QFileDialog.getSaveFileName(
-            self._page, self.tr("Export"), suggestion, self._kind()
-        )
-        if path:
+        if path := ask_where_to_save(self._page, self.tr("Export"), suggestion, self._kind()):
             message = self.tr("{0} is saved in {1}.").format(name, path)
-            work = partial(export_speaker, self._store, name, Path(path))
+            work = partial(export_speaker, self._store, name, path)
             self._run(self.tr("Exporting…"), work, lambda _: self._tell(message))
 
     def import_(self) -> None:
         path, _ = QFileDialog.getOpenFileName(self._page, self.tr("Import"), "", self._kind())
         if path:
             self._run(self.tr("Reading…"), partial(read_speaker_file, Path(path)), self._take_in)
+
+    def enroll_from_recordings(self) -> None:
+        EnrollDialog(self._context, self._page).open()
 
     def add_demo(self) -> None:
         self._context.choose(book=DEMO_BOOK)
@@ -75,10 +79,10 @@ class SpeakerActions(QObject):
 
     def _take_in(self, file: SpeakerFile) -> None:
         name, exists = file.name, self._store.has_speaker(file.name)
-        question = self.tr(
-            "There is a speaker {0} already. Replace their recordings with the file's?"
-        )
-        if exists and not confirm(self._page, question.format(name), self.tr("Replace")):
+        answer = self._ask_about_namesake(name) if exists else Role.YesRole
+        if answer == Role.RejectRole:
+            return
+        if answer == Role.NoRole:
             ask = self.tr("To keep both, give the imported speaker another name")
             name, given = QInputDialog.getText(self._page, self.tr("Import"), ask, text=name)
             if not given:
@@ -89,6 +93,19 @@ class SpeakerActions(QObject):
             lambda _: import_speaker(self._store, file, name, replace=exists),
             self.tr("{0} is imported.").format(name),
         )
+
+    def _ask_about_namesake(self, name: str) -> QMessageBox.ButtonRole:
+        question = self.tr(
+            "There is a speaker {0} already. Replace their recordings with the file's?"
+        ).format(name)
+        box = QMessageBox(QMessageBox.Icon.Question, "ATC Trainer", question, parent=self._page)
+        box.setTextFormat(Qt.TextFormat.PlainText)
+        box.addButton(self.tr("Replace"), Role.YesRole)
+        box.setDefaultButton(box.addButton(self.tr("Keep both"), Role.NoRole))
+        box.addButton(QMessageBox.StandardButton.Cancel)
+        box.exec()
+        box.deleteLater()
+        return box.buttonRole(box.clickedButton())
 
     def _change(self, text: str, work: Callable[[Progress], str | None], message: str) -> None:
         """Work that changes the speakers, and returns the name of the one to show, if any."""

@@ -22,6 +22,7 @@ class Overview(QWidget):
         self.speakers.currentTextChanged.connect(lambda name: context.choose(speaker=name))
         self.name, self.summary = label(role="heading", wrap=True), label(role="muted", wrap=True)
         self.new_button = button(self.tr("&New speaker"), self.new_wanted.emit, "primary")
+        self.list_button = button(self.tr("&From recordings…"), actions.enroll_from_recordings)
         self.import_button = button(self.tr("&Import…"), actions.import_)
         self.demo_button = button(self.tr("Add the synthetic dem&o"), actions.add_demo)
         self.rename_button = button(self.tr("&Rename…"), actions.rename)
@@ -61,7 +62,8 @@ class Overview(QWidget):
     def _lay_out(self) -> None:
         left = QVBoxLayout()
         left.setSpacing(8)
-        for widget in (self.speakers, self.new_button, self.import_button, self.demo_button):
+        left.addWidget(self.speakers)
+        for widget in (self.new_button, self.list_button, self.import_button, self.demo_button):
             left.addWidget(widget)
         title = QVBoxLayout()
         title.setSpacing(2)

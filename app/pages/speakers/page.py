@@ -29,6 +29,7 @@ class SpeakersPage(Page):
             "speakers",
         )
         self.empty.add_button(self.tr("&New speaker"), self._ask_name)
+        self.empty.add_button(self.tr("&From recordings…"), actions.enroll_from_recordings)
         self.empty.add_button(self.tr("&Import…"), actions.import_)
         self.empty.add_button(self.tr("Add the synthetic dem&o"), actions.add_demo)
         self.overview = Overview(context, actions, self._picker)

@@ -55,3 +55,14 @@ def test_a_refused_phrase_is_no_error_but_a_bad_book_is(run_cli, tmp_path):
     (path := tmp_path / "bad.book").write_text(SMALL.replace("[to]", "[to"))
     failed = run_cli("parse", str(path), "anything")
     assert failed.exit_code == 1 and "bad.book, line 12" in failed.stderr
+
+
+def test_an_own_book_goes_by_its_name_but_never_hides_a_shipped_one(run_cli, store):
+    store.phrasebooks_folder.mkdir()
+    for name in ("mine.txt", "area-en.txt"):
+        (store.phrasebooks_folder / name).write_text("line up")
+    for name in ("mine", "mine.txt", "area-en.txt"):
+        assert run_cli("parse", name, "line up").stdout.startswith("Accepted")
+    assert run_cli("parse", "area-en", "line up").stdout.startswith("Not in")
+    store.add_speaker("Ann")
+    assert "mine: lacks 2 of 2 words" in run_cli("speaker", "show", "Ann").stdout

@@ -13,7 +13,12 @@ from tests.training.enrollment.sounds import good_take
 from training.audio import RATE, to_flac
 from training.enrollment.demo import DEMO_BOOK, DEMO_FILE, DEMO_SPEAKER
 from training.enrollment.readiness import coverage
-from training.enrollment.speaker_file import import_speaker, read_speaker, read_speaker_file
+from training.enrollment.speaker_file import (
+    export_speaker,
+    import_speaker,
+    read_speaker,
+    read_speaker_file,
+)
 from training.store import NewTake, Store
 
 FLAC = to_flac(good_take(0).samples[:200])
@@ -141,3 +146,11 @@ def test_the_demo_speaker_is_small_ready_and_called_synthetic(run_cli, store):
     shown = run_cli("speaker", "show", "Linda", "--phrasebook", "landing-en", "--json")
     assert "land" in json.loads(shown.stdout)["missing"]
     assert "land" in run_cli("script", "landing-en", "--speaker", "Linda").stdout
+
+
+def test_an_export_never_replaces_the_database(store):
+    store.add_takes("Ann", [NewTake(good_take(0).samples, "one")])
+    with pytest.raises(InputError, match="the database itself"):
+        export_speaker(store, "Ann", store.path)
+    with Store.open(store.home) as reopened:
+        assert reopened.has_speaker("Ann")

@@ -8,6 +8,7 @@ from sqlite_utils import Migrations
 
 from phrasebooks.errors import InputError
 from tests.training.store.samples import holds, take
+from training.home import DATABASE_FILE
 from training.store import Store, database
 from training.store.migrations import migrations
 
@@ -180,7 +181,7 @@ def make_foreign(path):
 )
 def test_a_file_that_cannot_be_used_is_refused_untouched(home, spoil, cause):
     Store.open().close()
-    path = home / database.FILE_NAME
+    path = home / DATABASE_FILE
     spoil(path)
     before = path.read_bytes()
     with pytest.raises(InputError, match=cause):

@@ -1,44 +1,18 @@
-"""`script`, and `speaker` with its subcommands."""
+"""The `speaker` commands."""
 
 from pathlib import Path
 
 import click
 
-from app.cli.common import json_option, phrasebook_option, print_json, progress_bar
+from app.cli.common import (
+    every_book,
+    find_book,
+    json_option,
+    phrasebook_option,
+    print_json,
+    progress_bar,
+)
 from phrasebooks.errors import InputError
-
-yes_option = click.option("--yes", "-y", is_flag=True, help="Do not ask first.")
-
-
-@click.command()
-@click.argument("book")
-@click.option("--speaker", metavar="NAME", help="Only what this speaker has yet to read.")
-@json_option
-def script(book: str, speaker: str | None, as_json: bool) -> None:
-    """Print the prompts that a speaker reads to enroll for BOOK."""
-    from phrasebooks import load_phrasebook
-    from training.enrollment.letters import load_letter_groups
-    from training.enrollment.script import make_script, reading_seconds
-    from training.enrollment.session import planned_steps
-    from training.home import data_folder
-    from training.store import Store
-
-    phrasebook = load_phrasebook(book)
-    if speaker is None:
-        prompts = make_script(phrasebook, letters=load_letter_groups(data_folder()))
-    else:
-        with Store.open() as store:
-            store.speaker_id(speaker)  # refuses an unknown name
-            steps = planned_steps(store, speaker, phrasebook)
-        prompts = [step.prompt for step in steps if not step.done]
-    for prompt in prompts:
-        if as_json:
-            print_json(prompt.as_json())
-        else:
-            click.echo(f"{prompt.kind:8} {prompt.text}")
-    if not as_json:
-        minutes = reading_seconds(prompts) / 60
-        click.echo(f"Prompts: {len(prompts)}, about {minutes:.1f} minutes.", err=True)
 
 
 @click.group()
@@ -75,13 +49,13 @@ def list_(as_json: bool) -> None:
 @json_option
 def show(name: str, books: tuple[str, ...], as_json: bool) -> None:
     """Say for each phrasebook whether NAME is ready, and which words are missing."""
-    from phrasebooks import load_phrasebook, shipped_names
+    from phrasebooks import load_phrasebook
     from training.enrollment.readiness import coverage
     from training.store import Store
 
     with Store.open() as store:
-        for book in books or shipped_names():
-            found = coverage(store, name, load_phrasebook(book))
+        for book in [load_phrasebook(find_book(each)) for each in books] or every_book().values():
+            found = coverage(store, name, book)
             if as_json:
                 row = {"phrasebook": found.book, "ready": found.ready, "words": found.words}
                 print_json(row | {"missing": found.missing, "prompts_left": found.prompts_left})
@@ -109,7 +83,7 @@ def rename(name: str, new_name: str) -> None:
 
 @speaker.command()
 @click.argument("name")
-@yes_option
+@click.option("--yes", "-y", is_flag=True, help="Do not ask first.")
 def delete(name: str, yes: bool) -> None:
     """Delete NAME with all their recordings and results."""
     from training.store import Store
