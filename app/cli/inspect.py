@@ -1,5 +1,6 @@
 """`inspect`: why a recording was recognized as it was."""
 
+import math
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -62,6 +63,10 @@ def inspect(
     from training.audio import read_audio
     from training.store import Store
 
+    if any(map(math.isnan, (cutoff or 0, *duration))):  # which click's ranges let through
+        raise click.UsageError("--cutoff and --duration take numbers")
+    if meant and npz and not png:
+        raise click.UsageError("--why-not is answered in the window or in the picture; add --png")
     settings = Settings(cutoff=cutoff, corridor=corridor, shortest=duration[0], longest=duration[1])
     samples, phrasebook = read_audio(audio), load_phrasebook(book)
     source = Source(samples, speaker, phrasebook, audio.name, None, meant, method, settings)

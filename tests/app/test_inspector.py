@@ -170,7 +170,7 @@ def test_alternatives_are_chosen_and_compared(qtbot, open_page):
     ],
 )
 def test_why_not(qtbot, open_page, settle, meant, answer):
-    bench = open_page(source()).workbench
+    bench = open_page(source(settings=Settings(cutoff=1000))).workbench
     type_into(qtbot, bench.meant, meant)
     settle()
     assert answer in bench.answer.text()
@@ -188,6 +188,18 @@ def test_the_controls_search_again_and_leave_the_settings_alone(qtbot, window, o
     assert window.context.preferences == before and window.context.store.setting("method") is None
     qtbot.mouseClick(page.controls.reset_button, LEFT)
     wait(lambda: page.inspection.recognition.method == "mel")
+
+
+def test_a_step_up_from_the_default_cut_off_widens_it(qtbot, open_page, wait):
+    page = open_page(source())
+    before = page.inspection.trace.cutoff
+    qtbot.keyClick(page.controls.cutoff, Qt.Key.Key_Up)
+    wait(lambda: page.inspection.trace.cutoff != before)
+    assert before < page.inspection.trace.cutoff <= before + 150
+
+
+def test_it_says_when_mel_stands_in_for_neural(open_page):
+    assert "Without the speech model" in open_page(source(method="neural")).banner.text()
 
 
 def test_silence_is_explained(open_page):

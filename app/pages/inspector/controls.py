@@ -9,6 +9,18 @@ from app.widgets import button, label, row
 from recognizer import METHODS, Settings
 
 
+class CutoffBox(QDoubleSpinBox):
+    """0 stands for the method's own cut-off, so a step from there starts at the one in use."""
+
+    in_use = 0.0
+
+    def stepBy(self, steps: int) -> None:
+        self.setValue(max(1.0, (self.value() or self.in_use) + steps * self.singleStep()))
+
+    def stepEnabled(self) -> QDoubleSpinBox.StepEnabledFlag:
+        return super().stepEnabled() | self.StepEnabledFlag.StepDownEnabled
+
+
 class Controls(QWidget):
     changed = Signal()
 
@@ -20,11 +32,14 @@ class Controls(QWidget):
         self.method = QComboBox()
         self.method.addItems(METHODS)
         self.method.currentIndexChanged.connect(self._change_method)
-        self.cutoff = self._number(0, 100_000, 50, 0)
+        self.cutoff = CutoffBox()
+        self._set_up(self.cutoff, 0, 100_000, 100, 0)
         self.cutoff.setSpecialValueText(self.tr("default"))
         self.cutoff.setToolTip(self.tr("How far behind the best a cell may fall"))
-        self.corridor = self._number(1, 999, 2, 0)
-        self.shortest, self.longest = self._number(0, 1, 0.05, 2), self._number(1, 5, 0.1, 2)
+        self.corridor, self.shortest, self.longest = (QDoubleSpinBox() for _ in range(3))
+        self._set_up(self.corridor, 1, 999, 2, 0)
+        self._set_up(self.shortest, 0, 1, 0.05, 2)
+        self._set_up(self.longest, 1, 5, 0.1, 2)
         self.longest.setAccessibleName(self.tr("Longest duration"))
         for box in (self.corridor, self.shortest, self.longest):
             box.setToolTip(self.tr("Only classic has a fixed corridor and duration limits"))
@@ -78,9 +93,10 @@ class Controls(QWidget):
             box.setEnabled(self.method.currentText() == "classic")
         self._timer.start()
 
-    def _number(self, low: float, high: float, step: float, decimals: int) -> QDoubleSpinBox:
-        box = QDoubleSpinBox(decimals=decimals, minimum=low, maximum=high, singleStep=step)
+    def _set_up(self, box: QDoubleSpinBox, low: int, high: int, step: float, decimals: int) -> None:
+        box.setDecimals(decimals)
+        box.setRange(low, high)
+        box.setSingleStep(step)
         box.setKeyboardTracking(False)
         box.setFixedWidth(box.fontMetrics().horizontalAdvance(f"{high:.{decimals}f}") + 52)
         box.valueChanged.connect(lambda: self._timer.start())
-        return box

@@ -132,7 +132,7 @@ class MatrixView(PhraseFigure):
         pauses = np.flatnonzero(np.diff(x) > 1) + 1
         self.path.setData(np.insert(x, pauses, np.nan), np.insert(y, pauses, np.nan))
         ring = [] if lost is None else [min(int(np.searchsorted(x, lost)), len(x) - 1)]
-        self._lost.setData(x[ring], y[ring])
+        self._lost.setData([] if lost is None else [lost + 0.5], y[ring])  # it may lie in a pause
         if matrix.diagonal is None:
             self.diagonal.setData([], [])
         else:

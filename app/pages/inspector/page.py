@@ -221,12 +221,16 @@ class InspectorPage(Page):
             self._show_hint(self.tr("No speech"), wording.silence_text(self.source.samples))
             return
         self.inspection, self._answer = inspection, None
+        self.controls.cutoff.in_use = round(inspection.trace.cutoff, -2)
         self.origin.setText(wording.origin_text(self.source, inspection))
         self.phrase.setText(wording.verdict(inspection)[2])
         self.workbench.show_inspection(inspection)
         self._stack.setCurrentWidget(self.workbench)
         self._enable_buttons()
-        if self.source.heard and self.source.heard != inspection.recognition.words:
+        if self._loaded.method == "neural" != inspection.recognition.method:
+            instead = self.tr("Without the speech model, which Settings can install, this is mel.")
+            self.banner.show_message(instead, "warning")
+        elif self.source.heard and self.source.heard != inspection.recognition.words:
             then = self.tr("When it was spoken, it was heard as “{0}”.")
             self.banner.show_message(then.format(" ".join(self.source.heard)))
         self._ask()

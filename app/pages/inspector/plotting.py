@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QFont, QPainter, QTransform
+from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QTransform
 
 from app.theme import colors
 from recognizer.arrays import FRAME_SECONDS, Floats, Ints
@@ -52,11 +52,14 @@ class TimeAxis(pg.AxisItem):
 
 
 class WordAxis(pg.AxisItem):
-    """A name at the middle of each word, for as many as there is room."""
+    """A name at the middle of each word, for as many as there is room; two lines of them on top."""
 
     def __init__(self, side: str) -> None:
         super().__init__(side, maxTickLength=0)
         self._names: dict[float, str] = {}
+        self._shown: dict[float, str] = {}
+        if side == "top":
+            self.setHeight(2 * LINE + 4)
 
     def set_words(self, words: Sequence[str], spans: Sequence[Sequence[int]]) -> None:
         self._names = {sum(span) / 2: word for word, span in zip(words, spans, strict=False)}
@@ -64,17 +67,19 @@ class WordAxis(pg.AxisItem):
         self.update()
 
     def tickValues(self, low: float, high: float, size: float) -> Ticks:
-        ticks, free = [], -np.inf
+        upright, metrics = self.orientation == "left", QFontMetricsF(small_font())
+        lines = ["{}"] if upright else [" \n{}", "{}\n "]
+        free, self._shown = dict.fromkeys(lines, -np.inf), {}
         for place, word in self._names.items():
-            room = LINE - 2 if self.orientation == "left" else 6.2 * len(word) + 2
+            room = LINE - 2 if upright else metrics.horizontalAdvance(word) + 4
             half = room / 2 * (high - low) / max(size, 1)
-            if low <= place <= high and place - half >= free:
-                ticks.append(place)
-                free = place + half
-        return [(1, ticks)]
+            line = next((line for line in lines if place - half >= free[line]), None)
+            if line and low <= place <= high:
+                self._shown[place], free[line] = line.format(word), place + half
+        return [(1, list(self._shown))]
 
     def tickStrings(self, values: Sequence[float], scale: float, spacing: float) -> list[str]:
-        return [self._names[value] for value in values]
+        return [self._shown[value] for value in values]
 
 
 class Sketch(pg.GraphicsObject):

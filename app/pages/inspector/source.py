@@ -10,7 +10,7 @@ from phrasebooks import Phrasebook, load_phrasebook, shipped_names
 from phrasebooks.errors import InputError
 from recognizer import Settings
 from training.audio import Samples
-from training.home import replacing
+from training.home import own_phrasebooks, replacing
 from training.store import Store
 
 if TYPE_CHECKING:
@@ -44,7 +44,8 @@ def stored_source(store: Store, run: "Run", said: "Transmission") -> Source:
 
 
 def _book_named(store: Store, name: str) -> Phrasebook:
-    own = [path for path in sorted(store.phrasebooks_folder.glob("*")) if path.stem == name]
+    files = [*sorted(store.exercises_folder.glob("*.book")), *own_phrasebooks(store.home)]
+    own = [path for path in files if path.stem == name]
     return load_phrasebook(own[0] if own and name not in shipped_names() else name)
 
 

@@ -209,5 +209,5 @@ def _duration_text(inspection: Inspection, answer: WhyNot) -> str:
 
 def origin_text(source: Source, inspection: Inspection) -> str:
     cutoff = QCoreApplication.translate("Inspector", "{0}, cut-off {1:g}")
-    method = cutoff.format(inspection.recognition.method, inspection.trace.cutoff)
+    method = cutoff.format(inspection.recognition.method, round(inspection.trace.cutoff))
     return " · ".join(filter(None, (method, source.speaker, source.book.name, source.title)))

@@ -68,7 +68,8 @@ class Workbench(QWidget):
         self.answer.clear()
         for table in (self.alternatives, self.reasons):
             table.show_recognition(recognition)
-            table.setEnabled(bool(recognition.alternatives))
+        for widget in (self._alternatives_heading, self.alternatives, self.reasons):
+            widget.setVisible(bool(recognition.alternatives))
         self.rivals_view.show_alternatives(inspection)
         self.counters_view.show_counters(inspection)
         self.sharing.setText(wording.sharing_text(inspection))
@@ -181,7 +182,8 @@ class Workbench(QWidget):
         card.setFixedWidth(340)
         card.body.setContentsMargins(14, 10, 14, 8)
         card.body.setSpacing(5)
-        card.body.addWidget(label(self.alternatives.accessibleName(), "heading"))
+        self._alternatives_heading = label(self.alternatives.accessibleName(), "heading")
+        card.body.addWidget(self._alternatives_heading)
         card.body.addWidget(self.alternatives, 6)
         card.body.addLayout(row(label(self.tr("Verdict"), "heading"), None, self.status))
         card.body.addWidget(self.reasons, 5)
@@ -189,6 +191,7 @@ class Workbench(QWidget):
         card.body.addWidget(label(self.meant.accessibleName(), "heading"))
         card.body.addWidget(self.meant)
         card.body.addWidget(self.answer)
+        card.body.addStretch()
         return card
 
     def _show_legends(self) -> None:

@@ -75,3 +75,9 @@ def test_bad_input_is_one_sentence(run_cli, audio, tmp_path):
     ):
         result = run_cli(*arguments)
         assert result.exit_code == 1 and cause in result.stderr
+
+
+@pytest.mark.parametrize("options", [("--cutoff", "nan"), ("--why-not", "BAW121 climb FL80")])
+def test_an_option_that_cannot_take_effect_is_wrong_usage(run_cli, audio, tmp_path, options):
+    result = run_cli(*INSPECT, audio, "--npz", tmp_path / "out.npz", *options)
+    assert result.exit_code == 2 and options[0] in result.stderr
