@@ -1,6 +1,6 @@
 """The trainee's end of the radio: the talk key, the line to type on, and "I was misheard"."""
 
-from PySide6.QtCore import QEvent, QObject, Qt, Signal
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QLineEdit, QWidget
 
@@ -16,6 +16,7 @@ from training.exercise import Drill, Session, Transmission
 
 LONGEST_LINE = 400  # characters
 NAMED_WORDS = 8
+NO_SPEECH_MS = 4000  # a brush of the key must not leave a banner in the scope's room
 
 
 class Console(Card):
@@ -33,6 +34,8 @@ class Console(Card):
         self._offered: Transmission | None = None
         self._trouble = ""
         self.dialog: MisheardDialog | None = None
+        self._fade = QTimer(self, singleShot=True, interval=NO_SPEECH_MS)
+        self._fade.timeout.connect(self._dismiss_no_speech)
         self.talk = PushToTalk(self._context, self)
         self.talk_button, self.meter = TalkButton(self.talk), LevelMeter()
         self.meter.setFixedWidth(91)
@@ -131,10 +134,15 @@ class Console(Card):
     def _pass_on(self, said: Transmission) -> None:
         if said.outcome == "no_speech":
             self._warn(f"{name('no_speech')}.")
+            self._fade.start()
             return
         self._page.banner.clear()
         self.offer(said)
         self.said.emit(said)
+
+    def _dismiss_no_speech(self) -> None:
+        if self._page.banner.text() == f"{name('no_speech')}.":
+            self._page.banner.clear()
 
     def _open_dialog(self) -> None:
         assert self._run is not None and self._offered is not None

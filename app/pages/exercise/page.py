@@ -21,6 +21,7 @@ from app.simulator import start_engine
 from app.widgets import EmptyHint, TaskBar, button, confirm, row
 from phrasebooks import InputError, Phrasebook, load_phrasebook
 from training.exercise import Drill, Session
+from training.exercise.results import Debrief, load_debrief
 from training.store import Store
 
 if TYPE_CHECKING:
@@ -67,6 +68,7 @@ class ExercisePage(Page):
         self.run: Session | Drill | None = None
         self._choice: Choice | None = None
         self._demo: Demo | None = None
+        self._place: tuple[int, int] | None = None  # the run and line that are being inspected
         self.welcome, self.chooser = self._welcome(), Chooser(self)
         self.position, self.drill, self.debrief = Position(self), DrillView(self), DebriefView(self)
         self.preparing, self.task_bar = (
@@ -91,6 +93,7 @@ class ExercisePage(Page):
         self.chooser.chosen.connect(self.start)
         self.position.over.connect(self.finish)
         self.drill.over.connect(self.finish)
+        self.debrief.inspecting.connect(self._keep_place)
         self.position.voices.unavailable.connect(self._mention_silence)
 
     @property
@@ -104,7 +107,7 @@ class ExercisePage(Page):
             self.start_demo()
         elif argument == "typing":
             self._try_typing()
-        else:
+        elif not self._resume_debrief():
             self._show_start()
 
     def may_leave(self) -> bool:
@@ -147,9 +150,7 @@ class ExercisePage(Page):
             return
         failures = [event.text for event in debrief.events if event.kind == "engine_failed"]
         if debrief.transmissions:
-            self._show(self.debrief, self.tr("Debrief"))
-            self.debrief.show_run(self._demo.store if self._demo else self.context.store, debrief)
-            self.debrief.timeline.setFocus()  # not a button, which a late talk key would press
+            self._show_debrief(debrief)
         else:
             self._show_start()
         self.banner.clear()
@@ -187,6 +188,27 @@ class ExercisePage(Page):
         for owner, controls in self._controls.items():
             controls.setVisible(owner is view)
 
+    def _keep_place(self, run_id: int, line: int) -> None:
+        self._place = run_id, line
+
+    def _resume_debrief(self) -> bool:
+        """On the way back from the Inspector. The run may have been deleted meanwhile."""
+        place, self._place = self._place, None
+        if place is None:
+            return False
+        try:
+            debrief = load_debrief(self.context.store, place[0])
+        except InputError:
+            return False
+        self._show_debrief(debrief)
+        self.debrief.timeline.setCurrentRow(place[1])
+        return True
+
+    def _show_debrief(self, debrief: Debrief) -> None:
+        self._show(self.debrief, self.tr("Debrief"))
+        self.debrief.show_run(self._demo.store if self._demo else self.context.store, debrief)
+        self.debrief.timeline.setFocus()  # not a button, which a late talk key would press
+
     def _show_start(self) -> None:
         if self.context.store.speakers():
             self._show_chooser()
@@ -216,6 +238,7 @@ class ExercisePage(Page):
         self, work: Callable[[Progress], T], begin: Callable[[T], None], text: str
     ) -> None:
         self._close_demo()
+        self._place = None
         self.banner.clear()
         self.preparing.text.setText(text)
         self._show(self.preparing)

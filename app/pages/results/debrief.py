@@ -27,6 +27,7 @@ from training.store import Store
 
 class DebriefView(QWidget):
     regraded = Signal()
+    inspecting = Signal(int, int)  # the run, and the line of the timeline
 
     def __init__(self, page: Page) -> None:
         super().__init__()
@@ -125,6 +126,9 @@ class DebriefView(QWidget):
         said = self._spoken()
         assert said is not None and self.debrief is not None
         try:
-            self._context.navigate("inspector", stored_source(self._store, self.debrief.run, said))
+            source = stored_source(self._store, self.debrief.run, said)
         except InputError as error:
             self._page.banner.show_error(error)
+            return
+        self.inspecting.emit(self.debrief.run.id, self.timeline.currentRow())
+        self._context.navigate("inspector", source)

@@ -6,7 +6,6 @@ from pathlib import Path
 
 from PySide6.QtWidgets import (
     QComboBox,
-    QFileDialog,
     QHBoxLayout,
     QMenu,
     QTabWidget,
@@ -21,6 +20,7 @@ from app.pages.page import Page
 from app.pages.results.classroom import ClassTable, local_time
 from app.pages.results.debrief import DebriefView
 from app.pages.results.progress import ProgressView
+from app.save_dialog import ask_where_to_save
 from app.widgets import EmptyHint, TaskBar, button, confirm
 from training.exercise.results import (
     Run,
@@ -171,13 +171,13 @@ class ResultsPage(Page):
 
     def _export(self, export: Export, suffix: str, everybody: bool) -> None:
         kinds = f"{suffix.upper()} (*.{suffix})"
-        chosen, _ = QFileDialog.getSaveFileName(self, self.tr("Export"), f"results.{suffix}", kinds)
-        if not chosen:
+        chosen = ask_where_to_save(self, self.tr("Export"), f"results.{suffix}", kinds)
+        if chosen is None:
             return
         runs = self.runs if everybody else self._own_runs()
         task = self.context.tasks.run(
             self,
-            partial(export, self.context.store, runs, Path(chosen)),
+            partial(export, self.context.store, runs, chosen),
             lambda _: self.banner.show_message(self.tr("Saved as {0}.").format(chosen), "good"),
             self.banner.show_error,
         )

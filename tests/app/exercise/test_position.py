@@ -146,6 +146,30 @@ def test_a_misrecognition_is_taken_back_and_learned(anna, page, start, store, cl
     assert not adapted_takes(store, "Anna")
 
 
+def test_a_brush_of_the_key_is_mentioned_only_for_a_moment(anna, page, start, wait):
+    position = start(trainee="Anna")
+    wait(lambda: page.context.engine.state == "ready")
+    position.console.talk.transmitted.emit(np.zeros(RATE, np.float32))
+    wait(lambda: "No speech" in page.banner.text())
+    wait(page.banner.isHidden)
+
+
+def test_the_debrief_waits_while_a_line_is_inspected(anna, page, window, start, click, wait):
+    position = start(trainee="Anna")
+    wait(lambda: page.context.engine.state == "ready")
+    position.console.talk.transmitted.emit(say(TURN, seed=7))
+    wait(position.console.misheard_button.isEnabled)
+    click(position.end_button)
+    said = page.debrief.debrief.transmissions[0]
+    page.debrief.timeline.setCurrentRow(page.debrief.timeline.entries.index(said))
+    click(page.debrief.inspect_button)
+    assert window.current is not page
+    window.open_page("exercise")
+    assert page.view is page.debrief and page.debrief.timeline.selected == said
+    window.open_page("settings")
+    assert window.open_page("exercise").view is page.chooser
+
+
 def test_leaving_asks_first_and_keeps_the_run(page, window, store, start, type_in, monkeypatch):
     type_in(start(trainee="<b>Eve</b>"), "BAW121 fly heading 280")
     monkeypatch.setattr(page_module, "confirm", lambda *_: False)
