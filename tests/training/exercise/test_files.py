@@ -29,6 +29,24 @@ def test_reads_flights_with_their_defaults():
     assert (on_final.heading, on_final.level, on_final.runway) == (270, Level(2900, "FT"), "27")
 
 
+def test_a_level_task_needs_only_one_way_to_give_the_level(tmp_path):
+    (tmp_path / "down.book").write_text("""phrasebook 1
+        language: en
+        list airline: speedbird = BAW
+        number flight: flight-number
+        number level: flight-level 50 to 90 step 10
+        group callsign:
+            <airline> <flight> -> CALLSIGN <airline> <flight>
+        group level:
+            descend flight level <level> -> DESCEND <level> FL
+        after start: callsign
+        after callsign: level
+        after level: end""")
+    text = "format: 1\nphrasebook: down.book\n[flight BAW1]\nat: 090/9\nlevel: FL90\n"
+    text += "tasks: level FL60"
+    assert read_exercise(text, tmp_path / "a.exercise").tasks == (Task("BAW1", "level", 60, "FL"),)
+
+
 @pytest.mark.parametrize(
     ("old", "new", "line", "cause"),
     [

@@ -5,6 +5,7 @@ from training.exercise.files import values
 from training.exercise.files.sections import Section
 from training.exercise.geometry import CENTRE, Point
 from training.exercise.plan import Exercise, Flight, Level, Runway, Sector, Task
+from training.exercise.traffic.clearances import LEVEL_TYPES
 from training.exercise.traffic.model import BEYOND_THE_EDGE
 from training.exercise.traffic.navigation import BASE_TURN, CIRCUIT_WIDTH, GLIDE_PATH
 
@@ -91,25 +92,26 @@ def _read_task(callsign: str, text: str, sector: Sector, book: Phrasebook) -> Ta
     """A task is refused unless the phrasebook has a command that can get it done."""
     name, _, rest = text.lower().replace("go around", "go-around").partition(" ")
     kind = values.one_of("task", TASKS)(name.replace("-", " ").replace("_", " ")).replace(" ", "_")
-    needed: Command | None
+    ways: list[Command] = []
     if kind == "level":
         level = values.level(rest)
-        task, needed = Task(callsign, kind, *level), Command(None, "MAINTAIN", *level)
+        task = Task(callsign, kind, *level)
+        ways = [Command(None, verb, *level) for verb in LEVEL_TYPES]
     elif kind in ("heading", "speed", "squawk", "qnh"):
         read = {"heading": values.heading, "speed": values.speed, "qnh": values.pressure}
         value = (read[kind](rest) or 360) if kind in read else values.squawk(rest)
-        task, needed = Task(callsign, kind, value), Command(None, kind.upper(), value)
+        task, ways = Task(callsign, kind, value), [Command(None, kind.upper(), value)]
     elif kind in ("pass", "hold"):
         task = Task(callsign, kind, values.one_of("[fix]", sector.fixes)(rest))
-        needed = Command(None, "HOLD", task.value) if kind == "hold" else None
+        ways = [Command(None, "HOLD", task.value)] if kind == "hold" else []
     elif kind == "contact":
         units = [str(unit) for unit in book.values("unit")]
-        task, needed = Task(callsign, kind, values.one_of("unit", units)(rest)), None
+        task = Task(callsign, kind, values.one_of("unit", units)(rest))
     elif rest:
         raise InputError(f'the task "{name}" takes no value; part tasks with commas')
     else:
-        task, needed = Task(callsign, kind), _command_for(kind, sector)
-    if needed and book.say_command(needed) is None:
+        task, ways = Task(callsign, kind), [_command_for(kind, sector)]
+    if ways and not any(map(book.say_command, ways)):
         raise InputError(f'{book.name} has no phrase for the task "{text}"')
     return task
 

@@ -87,7 +87,7 @@ class Log:
         self, said: Transmission, picture: Picture | None, samples: Samples | None
     ) -> Transmission:
         flac = to_flac(samples) if samples is not None and len(samples) else None
-        row = {**_row(said, picture and encode(picture)), "flac": flac}
+        row = {**_row(said, encode(picture) if picture else None), "flac": flac}
         self.check(wait=True)
         return replace(said, id=rows.add_entry(self._store, "transmissions", self.run_id, row))
 
