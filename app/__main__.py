@@ -1,8 +1,10 @@
 """The `atc-trainer` program."""
 
 import atexit
+import ctypes
 import gc
 import os
+import platform
 import sys
 from pathlib import Path
 
@@ -32,12 +34,22 @@ def speed_up_start() -> None:
     atexit.register(gc.freeze)
 
 
+def keep_freed_memory() -> None:
+    """glibc hands each large array back at once, and the next phrase pays to get it again."""
+    if platform.libc_ver()[0] == "glibc":
+        trim_threshold, mmap_threshold = -1, -3
+        mallopt = ctypes.CDLL(None).mallopt
+        mallopt(trim_threshold, 64 << 20)
+        mallopt(mmap_threshold, 32 << 20)
+
+
 def main() -> None:
     # Our matrices are small, so more threads only spin. The pools are sized when numpy loads.
     for pool in THREAD_POOLS:
         os.environ.setdefault(pool, "1")
     place_kernel_cache()
     speed_up_start()
+    keep_freed_memory()
 
     from app.cli.main import run
 

@@ -15,7 +15,7 @@ from pathlib import Path
 import numpy as np
 import soundfile
 
-from app.__main__ import THREAD_POOLS
+from app.__main__ import THREAD_POOLS, keep_freed_memory
 from benchmarks import phases
 from benchmarks.inspector import MORE, OPENING
 from benchmarks.peers import Sphinx, dictionary_words
@@ -65,6 +65,7 @@ def report(
     sets: Sequence[SpeechSet], methods: Sequence[str], sphinx: bool, limit: int | None
 ) -> None:
     """The real speech is the set with the largest vocabulary."""
+    keep_freed_memory()  # as the program does
     speech = max(sets, key=lambda speech: len(speech.book.words))
     methods = [method for method in METHODS if method in methods] or ["mel"]
     book = load_phrasebook(DEMO_BOOK)

@@ -6,13 +6,14 @@ from functools import cache
 import numpy as np
 
 from recognizer.arrays import Floats, Ints
-from recognizer.features import FLOOR, features, flat, heard_through
+from recognizer.features import FLOOR, features, flat
 from recognizer.search.loop import free_loop
 from recognizer.sound import Sound
 from recognizer.spectrum import BANDS, energy
 from recognizer.templates import Encoded, Layout, Templates
 
 MASKING = 1.5  # the noise is topped up by this much, which steadies it
+_NEGLIGIBLE = 3.0  # up to 6 dB more noise than at enrollment, the templates serve as they are
 _TAILS = 40.0  # degrees of freedom of Student's t: one odd frame must not decide a word
 _FRAMES_PER_FACT = 8  # neighbouring frames are not independent evidence of the microphone
 _ENCODED_PRIOR = 100  # frames
@@ -55,18 +56,18 @@ def adapted_distances(templates: Templates, sound: Sound) -> Distances:
 
 def distances(templates: Templates, sound: Sound, channel: Channel, stride: int = 1) -> Distances:
     """Of every `stride`-th input frame."""
-    # Input and templates are both raised to the louder of their two backgrounds.
-    own = (templates.noise + FLOOR) * np.exp(channel.gain)
-    background = np.maximum(sound.noise * MASKING, own)
-    inputs = features(sound.power + (background - sound.noise), stride)
-    spectra, share = heard_through(templates.spectra, channel.gain, background - own)
-    pauses, _ = heard_through(templates.pauses, channel.gain, background - own)
-    steady = np.zeros_like(inputs[:1])
-    steady[0, 0] = np.log(background)
-
+    # The channel is taken out of the input. Then it and the templates are both raised to the
+    # louder of their two backgrounds.
+    undo = np.exp(-channel.gain)
+    noise, own = sound.noise * undo, templates.noise + FLOOR
+    added = np.maximum(noise * MASKING - own, 0)
+    if (added < _NEGLIGIBLE * own).all():
+        added[:] = 0
+    heard = templates.in_noise(added)
+    inputs = features(sound.power * undo + np.maximum(own + added - noise, 0), stride)
     points = flat(inputs) @ templates.whitening
-    cost = _costs(points, flat(spectra) @ templates.whitening)
-    pause = _costs(points, flat(np.concatenate([steady, pauses])) @ templates.whitening).min(axis=1)
+    cost = _costs(points, heard.centres)
+    pause = _costs(points, heard.pauses).min(axis=1)
     usual = _usual_cost(points)
     if templates.encoded and sound.encoded is not None:
         points = sound.encoded[::stride] @ templates.encoded.projection - channel.offset
@@ -75,7 +76,9 @@ def distances(templates: Templates, sound: Sound, channel: Channel, stride: int 
         loudness = energy(sound.power[::stride])
         pause += _encoded_pause(templates.encoded, loudness, points, encoded_cost)
         usual += _usual_cost(points)
-    return Distances(templates.layout, cost, pause, inputs, spectra, share, usual)
+    return Distances(
+        templates.layout, cost, pause, inputs, heard.spectra, heard.speech_share, usual
+    )
 
 
 def fit_channel(

@@ -141,8 +141,8 @@ class Recognizer:
                 return found
             else:
                 cutoffs = cutoffs[1:]
-                if inside and len(cutoffs) == 1:  # only far rivals are still missing
-                    groups = max(8 * keys, groups // 8)
+                if inside:  # only far rivals are still missing
+                    groups = max(8 * keys, groups // 4)
 
     def _lone_margin(self, found: Found, loop: FreeLoop) -> float:
         """With no other meaning found, the least by which one must lie behind."""

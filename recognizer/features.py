@@ -21,14 +21,13 @@ def features(power: Floats, stride: int = 1) -> Floats:
     return _filters() @ windows[::stride].transpose(0, 2, 1)
 
 
-def heard_through(spectra: Floats, channel: Floats, noise: Floats) -> tuple[Floats, Floats]:
-    """Features as they would be through another microphone, with noise added.
+def with_noise(spectra: Floats, noise: Floats) -> tuple[Floats, Floats]:
+    """Features as they would be with noise added.
 
     This is the first-order expansion of Moreno, Raj and Stern (1996). Also returns the share of
     each band that is still speech, (frames, BANDS).
     """
-    share = spectra[:, 0] + channel
-    np.exp(share, out=share)
+    share = np.exp(spectra[:, 0])
     total = share + noise
     share /= total
     heard = spectra * share[:, None]

@@ -8,6 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from recognizer.arrays import Floats, Ints
+from recognizer.features import FLOOR, flat, with_noise
 
 
 @dataclass(frozen=True)
@@ -48,9 +49,19 @@ class Encoded:
 
 
 @dataclass(frozen=True)
+class InNoise:
+    """The templates as they would be with some noise added."""
+
+    spectra: Floats
+    speech_share: Floats  # (template frames, BANDS)
+    centres: Floats  # the spectra, whitened
+    pauses: Floats  # whitened too; the first is the steady background
+
+
+@dataclass(frozen=True)
 class Templates:
     layout: Layout
-    # Kept as spectra, so that they can be moved into each transmission's noise and microphone.
+    # Kept as spectra, so that they can be moved into each transmission's noise.
     spectra: Floats  # (template frames, STREAMS, BANDS)
     pauses: Floats  # (kinds of pause, STREAMS, BANDS): the room, breaths, clicks
     noise: Floats  # (BANDS,): the background that the spectra hold already
@@ -58,6 +69,22 @@ class Templates:
     sources: Floats  # (templates, 3): a typical take of each, and its start and end in seconds
     support: Floats  # (templates,): its cuts, with those from connected speech counted higher
     encoded: Encoded | None = None
+
+    def in_noise(self, added: Floats) -> InNoise:
+        return self._add_noise(added) if added.any() else self._as_enrolled
+
+    @cached_property
+    def _as_enrolled(self) -> InNoise:
+        return self._add_noise(np.zeros_like(self.noise))
+
+    def _add_noise(self, added: Floats) -> InNoise:
+        spectra, share = with_noise(self.spectra, added)
+        steady = np.zeros_like(spectra[:1])
+        steady[0, 0] = np.log(self.noise + FLOOR + added)
+        pauses = np.concatenate([steady, with_noise(self.pauses, added)[0]])
+        return InNoise(
+            spectra, share, flat(spectra) @ self.whitening, flat(pauses) @ self.whitening
+        )
 
     def only(self, words: Iterable[str]) -> "Templates":
         """The templates of these words alone."""

@@ -13,7 +13,7 @@ from recognizer.speech import speech_stretches
 from recognizer.templates import Layout
 from recognizer.voice import Take
 
-_LENGTH = 0.8  # of the takes' mean length: staying on a frame is always possible, hurrying is not
+_LENGTH = 0.7  # of the takes' mean length: staying on a frame is always possible, hurrying is not
 _LONGEST = 150  # template frames
 _SHORTEST = 8  # or the neighbours of a short word swallow a little more of it in each round
 _FIRST_STEPS = 20

@@ -6,11 +6,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from recognizer.arrays import Floats, Ints
-from recognizer.features import FLOOR, cepstral_basis, flat, heard_through
+from recognizer.features import FLOOR, cepstral_basis, flat, with_noise
 from recognizer.learning.clusters import cluster
 from recognizer.learning.corpus import Corpus, EncodedCorpus
 from recognizer.learning.cuts import Cut, Plan, plan_templates
-from recognizer.spectrum import BANDS
 from recognizer.templates import Encoded, Templates, lay_out
 
 _SHRINK, _ENCODED_SHRINK = 0.1, 0.6  # towards equal spread in all directions
@@ -83,7 +82,7 @@ def _whitening(corpus: Corpus, plans: list[Plan]) -> Floats:
     frames, owners = _members(rows)
     scatter = np.zeros((cepstral_basis().shape[1],) * 2, np.float32)
     for copy in corpus.copies:
-        expected, _ = heard_through(spectra, np.zeros(BANDS, np.float32), copy.noise)
+        expected, _ = with_noise(spectra, copy.noise)
         misfit = copy.cepstra[frames] - (flat(expected) @ cepstral_basis())[owners]
         scatter += misfit.T @ misfit
     whitening = cepstral_basis() @ _whiten(scatter / len(corpus.copies) / _freedom(rows), _SHRINK)
