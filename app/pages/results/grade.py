@@ -66,7 +66,8 @@ class GradeCard(Card):
             faults.append(self.tr("Speaking more slowly"))
         if faults:
             lines.append(self.tr("To practise: {0}").format(" · ".join(faults)))
-        if undone := [f"{task.callsign} {task_text(task)}" for task in debrief.tasks_undone]:
+        if grade.tasks_done < grade.tasks:
+            undone = [f"{task.callsign} {task_text(task)}" for task in debrief.tasks_undone]
             named = " · ".join(undone[:MOST_NAMED]) + ("…" if undone[MOST_NAMED:] else "")
             lines.append(self.tr("Not done: {0}").format(named))
         if grade.misrecognized:

@@ -33,6 +33,11 @@ def test_a_pass_needs_most_of_the_tasks():
     assert [grade_run([GOOD], done[:n], tasks).passed for n in (6, 7)] == [False, True]
 
 
+def test_a_simulator_that_dies_costs_no_marks_and_earns_no_pass():
+    grade = grade_run([GOOD], [Event(20, "engine_failed")], TASKS)
+    assert (grade.score, grade.passed, grade.tasks, grade.excused) == (100, False, 0, 2)
+
+
 def test_lost_separation_fails_a_good_score():
     grade = grade_run([GOOD], [LOSS])
     assert (grade.score, grade.passed) == (82, False)

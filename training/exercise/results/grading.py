@@ -41,7 +41,7 @@ class Grade:
     separation_losses: int
     tasks_done: int
     tasks: int
-    excused: int  # losses, missed readbacks and tasks that are put down to the recognizer
+    excused: int  # losses, missed readbacks and tasks that are put down to the machine
     words_per_minute: int | None
 
 
@@ -76,7 +76,8 @@ def grade_run(
     counted = Counter(event.kind for event in events if not is_excused(event, transmissions))
     caught, missed = counted["readback_caught"], counted["readback_missed"]
     losses, done = counted["separation_lost"], counted["task_done"]
-    lost_tasks = _tasks_sent_away(transmissions, events, tasks)
+    broken_off = counted["engine_failed"] > 0
+    lost_tasks = len(tasks) - done if broken_off else _tasks_sent_away(transmissions, events, tasks)
     rate = _words_per_minute(judged)
 
     shares = {
@@ -89,7 +90,7 @@ def grade_run(
     parts = {part: share for part, share in shares.items() if share is not None}
     points = sum(WEIGHTS[part] * share for part, share in parts.items())
     score = round(100 * points / sum(WEIGHTS[part] for part in parts)) if judged else None
-    safe_and_done = not losses and parts.get("tasks", 1) >= TASKS_TO_PASS
+    safe_and_done = not (losses or broken_off) and parts.get("tasks", 1) >= TASKS_TO_PASS
     return Grade(
         score=score,
         passed=score is not None and score >= PASS_MARK and safe_and_done,
