@@ -86,7 +86,7 @@ class ProgressView(QWidget):
         numbers = range(1, count + 1, count // MOST_TICKS + 1)
         plot.getAxis("bottom").setTicks([[(number, str(number)) for number in numbers]])
         plot.getAxis("bottom").setLabel(self.tr("Run"), color=theme.muted)
-        plot.setRange(xRange=(0.5, count + 0.5), yRange=(0, 1.06 * top), padding=0)
+        plot.setRange(xRange=(0.5, count + 0.5), yRange=(-0.04 * top, 1.06 * top), padding=0)
 
     def _bars(self) -> None:
         plot, theme = self.plots["mistakes"], colors()
