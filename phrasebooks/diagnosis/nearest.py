@@ -14,6 +14,7 @@ from phrasebooks.graph import START, Graph, State
 Floats = NDArray[np.float64]
 
 MOST_STEPS = 5000
+MOST_LEFT_OUT = 50  # words in a row; each costs a pass over the whole graph
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,8 +105,9 @@ def _costs_to_finish(graph: Graph, prices: Prices) -> Floats:
             left[place] = left[place + 1] + prices.delete[place]
             lower(left[place], prices.replace[place][word] + left[place + 1][target])
         insert = prices.insert[place][word]
-        while lower(left[place], insert + left[place][target]):
-            pass
+        for _ in range(MOST_LEFT_OUT):
+            if not lower(left[place], insert + left[place][target]):
+                break
     return left
 
 

@@ -146,3 +146,7 @@ def test_any_two_phrases_can_be_compared():
         Span(("turn",), ("turn",)),
         Span(("left",), ("right",)),
     )
+
+
+def test_a_book_of_one_endless_phrase_has_no_nearest():
+    assert diagnose(["go"], read_phrasebook("go around " * 5000, "prose")).nearest == ()

@@ -103,11 +103,13 @@ class Endpointer:
     def _pause_allowed(self, speech: list[tuple[int, int]], spoken: int) -> int:
         if self._words == 1:
             return 50
-        if spoken < 0.8 * self._expected * np.median(self._paces):
-            return WAIT_FOR_THE_REST
+        # The less of the prompt seems to have been said, the likelier this is a hesitation.
+        share = spoken / (self._expected * np.median(self._paces))
+        usual = 75 if self._words <= 3 else 115
+        patience = int(np.interp(share, (0.85, 1.0), (WAIT_FOR_THE_REST, usual)))
         # Whoever has paused once in a phrase will do it again.
         longest = max((after[0] - before[1] for before, after in pairwise(speech)), default=0)
-        return min(max(75 if self._words <= 3 else 115, 2 * longest + 20), WAIT_FOR_THE_REST)
+        return min(max(patience, 2 * longest + 20), WAIT_FOR_THE_REST)
 
 
 def level_db(samples: Samples) -> float:
