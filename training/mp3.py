@@ -29,16 +29,24 @@ def with_true_length(data: bytes) -> bytes | None:
         count, end = count + 1, end + frame.size
     if end > len(data):
         return None
-    tag = data[start + first.body :][:12]
-    if tag[:4] in (b"Xing", b"Info") and int.from_bytes(tag[4:8]) & 1:
-        return data if int.from_bytes(tag[8:]) <= count else None
-    if _first_frame(data, end) < len(data):  # a hole in the middle
+    stated = _stated_frames(data[start : start + first.size], first.body)
+    hole = _first_frame(data, end) < len(data)
+    if stated > count or hole:
         return None
+    if stated >= count - 1:  # the header's own frame need not be counted
+        return data
     # Like the first frame, but without a checksum and at a bit rate that leaves room for the tag.
     head = bytes([0xFF, data[start + 1] | 1, data[start + 2] & 0x0C | 0x90, data[start + 3]])
     room = _frame(head, 0) or first
     xing = head.ljust(room.body, b"\0") + b"Xing" + (1).to_bytes(4) + count.to_bytes(4)
     return xing.ljust(room.size, b"\0") + data[start:end]
+
+
+def _stated_frames(frame: bytes, body: int) -> int:
+    """The number in a Xing header that the decoder will heed, or 0."""
+    name, flags, number = (frame[at : at + 4] for at in range(body, body + 12, 4))
+    heeded = name in (b"Xing", b"Info") and int.from_bytes(flags) & 1 and not any(frame[6:body])
+    return int.from_bytes(number) if heeded else 0
 
 
 def _first_frame(data: bytes, start: int = 0) -> int:

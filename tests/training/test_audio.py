@@ -118,6 +118,12 @@ def test_an_mp3_that_does_not_state_its_length_is_read_whole_or_refused(tmp_path
             read_audio(path)
 
 
+def test_two_mp3_files_that_were_joined_are_read_to_the_end(tmp_path):
+    soundfile.write(path := tmp_path / "a.mp3", SOUND, RATE)
+    path.write_bytes(2 * path.read_bytes())
+    assert len(read_audio(path)) >= 2 * RATE
+
+
 def test_a_long_file_is_refused_without_being_decoded(tmp_path, monkeypatch):
     soundfile.write(tmp_path / "a.flac", np.zeros(61 * 8000), 8000)
     monkeypatch.delattr(soundfile.SoundFile, "read")

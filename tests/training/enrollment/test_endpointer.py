@@ -44,12 +44,12 @@ def test_a_phrase_is_not_split_at_a_pause():
 
 
 def test_a_command_is_not_split_at_a_hesitation_before_its_last_word():
-    words = "lufthansa one two seven fly heading two seven zero".split()
-    parts, endpointer = [spoken(word) for word in words], Endpointer()
+    text = "lufthansa one two seven fly heading two seven zero"
+    parts, endpointer = [spoken(word) for word in text.split()], Endpointer()
     for _ in range(3):  # it learns the speaker's pace
-        listen(" ".join(words), silence(0.5), *parts, endpointer=endpointer)
+        listen(text, silence(0.5), *parts, endpointer=endpointer)
     parts.insert(-1, silence(1.5))
-    heard, _ = listen(" ".join(words), silence(0.5), *parts, endpointer=endpointer)
+    heard, _ = listen(text, silence(0.5), *parts, endpointer=endpointer)
     assert seconds(heard.samples) > seconds(np.concatenate(parts))
 
 
