@@ -14,6 +14,7 @@ from recognizer.templates import Encoded, Layout, Templates
 
 MASKING = 1.5  # the noise is topped up by this much, which steadies it
 _NEGLIGIBLE = 3.0  # up to 6 dB more noise than at enrollment, the templates serve as they are
+_DROWNED = 1e4
 _TAILS = 40.0  # degrees of freedom of Student's t: one odd frame must not decide a word
 _FRAMES_PER_FACT = 8  # neighbouring frames are not independent evidence of the microphone
 _ENCODED_PRIOR = 100  # frames
@@ -63,6 +64,8 @@ def distances(templates: Templates, sound: Sound, channel: Channel, stride: int 
     added = np.maximum(noise * MASKING - own, 0)
     if (added < _NEGLIGIBLE * own).all():
         added[:] = 0
+    if sound.bands < templates.bands:  # what the recording cannot hold is no evidence
+        added[sound.bands :] = _DROWNED
     heard = templates.in_noise(added)
     inputs = features(sound.power * undo + np.maximum(own + added - noise, 0), stride)
     points = flat(inputs) @ templates.whitening

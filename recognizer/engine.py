@@ -20,13 +20,14 @@ from recognizer.search.phrases import Found, Path, search
 from recognizer.search.steps import NEVER, word_costs
 from recognizer.settings import Settings
 from recognizer.sound import Sound, prepare
-from recognizer.verdict import TIE, Judge, is_speech
+from recognizer.verdict import TIE, Judge
 from recognizer.voice import Voice
 
 Sensible = Callable[[tuple[Command, ...]], bool]
 
 CUTOFFS = (7, 22, 200)  # in units of a frame's usual cost
 _MOST_KEYS = 32
+_SCRAP = 50  # frames; in so short a sound, a steady vowel can pass for the background
 
 
 @dataclass(frozen=True)
@@ -97,7 +98,7 @@ class Recognizer:
         ranked = self.rank(found.paths, sensible, TIE * distances.usual)
         evidence = Evidence(distances, sound)
         paths = tuple(path for _, path in ranked)
-        if not loop.pieces and not (paths and is_speech(paths[0].pieces, evidence)):
+        if not loop.pieces and len(sound.frames) > _SCRAP:
             return Analysis(nothing, sound, distances, loop, found)
         heard = [self._template_words[piece.template] for piece in loop.pieces]
         recognition = replace(

@@ -1,12 +1,20 @@
 """A recording made ready for matching."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from recognizer.arrays import FRAME_RATE, Floats, Ints
 from recognizer.encoder import Encoder
-from recognizer.spectrum import band_power, dead_frames, energy, noise_floor, speech_level
+from recognizer.spectrum import (
+    band_power,
+    dead_frames,
+    energy,
+    noise_floor,
+    passed_bands,
+    speech_level,
+)
 from recognizer.speech import has_speech
 
 _MARGIN = 15  # frames kept on each side of anything that stands out from the background
@@ -21,6 +29,10 @@ class Sound:
     frames: Ints  # the number of each frame in the whole recording
     has_speech: bool
     encoded: Floats | None = None  # (frames, encoder's width)
+
+    @cached_property
+    def bands(self) -> int:
+        return passed_bands(self.power)
 
     def seconds(self, start: int, end: int) -> tuple[float, float]:
         """A stretch of these frames, as times in the recording."""

@@ -55,6 +55,14 @@ def noise_floor(power: Floats) -> Floats:
     return np.minimum(np.minimum(alive[quietest].mean(axis=0), 2 * low), 0.3 * alive.max(axis=0))
 
 
+def passed_bands(power: Floats) -> int:
+    """How many bands hold anything, of power at level 1. A low sampling rate empties the top."""
+    mean = power.mean(axis=0)
+    if mean[-1] > 3e-4:
+        return BANDS
+    return int(np.flatnonzero(mean > 1e-3).max(initial=BANDS // 2))
+
+
 def smoothed(frames: Floats) -> Floats:
     """Each frame averaged with its two neighbours."""
     padded = np.concatenate([frames[:1], frames, frames[-1:]])
@@ -66,12 +74,17 @@ def _taper() -> Floats:
     return np.hanning(_WINDOW).astype(np.float32)
 
 
-@cache
-def _bands() -> Floats:
-    """Triangles on the mel scale, with a row each for a bin's real and imaginary part."""
+def mel_triangles() -> tuple[Floats, Floats]:
+    """The frequency of each bin, and its weight in each band, (bins, BANDS)."""
     mels = np.linspace(np.log1p(_LOWEST / 700), np.log1p(_HIGHEST / 700), BANDS + 2)
     edges = 700 * np.expm1(mels)
     hertz = np.fft.rfftfreq(_WINDOW, 1 / RATE)
-    triangles = np.array([np.interp(hertz, edges[k : k + 3], [0, 1, 0]) for k in range(BANDS)])
+    return hertz, np.array([np.interp(hertz, edges[k : k + 3], [0, 1, 0]) for k in range(BANDS)]).T
+
+
+@cache
+def _bands() -> Floats:
+    """With pre-emphasis, and a row each for a bin's real and imaginary part."""
+    hertz, triangles = mel_triangles()
     emphasis = np.abs(1 - _PRE_EMPHASIS * np.exp(-2j * np.pi * hertz / RATE)) ** 2
-    return np.repeat((triangles * emphasis).T, 2, axis=0).astype(np.float32)
+    return np.repeat(triangles * emphasis[:, None], 2, axis=0).astype(np.float32)

@@ -65,6 +65,7 @@ class Templates:
     spectra: Floats  # (template frames, STREAMS, BANDS)
     pauses: Floats  # (kinds of pause, STREAMS, BANDS): the room, breaths, clicks
     noise: Floats  # (BANDS,): the background that the spectra hold already
+    bands: int  # how many of them the takes fill
     whitening: Floats  # (STREAMS·BANDS, dimensions): takes of one word differ by 1 in each
     sources: Floats  # (templates, 3): a typical take of each, and its start and end in seconds
     support: Floats  # (templates,): its cuts, with those from connected speech counted higher

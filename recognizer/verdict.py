@@ -97,10 +97,6 @@ class Judge:
         )
 
 
-def is_speech(pieces: Sequence[Piece], evidence: Evidence) -> bool:
-    return _speech(pieces, evidence) > 0.01
-
-
 def _speech(pieces: Sequence[Piece], evidence: Evidence) -> float:
     """That this is the speaker talking at all. A room full of voices fits every word alike."""
     lengths = [piece.end - piece.start for piece in pieces]

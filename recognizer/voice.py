@@ -11,7 +11,7 @@ from recognizer.arrays import Floats
 from recognizer.classic.codebook import Codebook
 from recognizer.templates import Encoded, Layout, Templates
 
-VOICE_VERSION = 5  # raise it whenever the same takes would give another voice
+VOICE_VERSION = 6  # raise it whenever the same takes would give another voice
 
 
 @dataclass(frozen=True)

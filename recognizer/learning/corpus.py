@@ -10,7 +10,13 @@ from recognizer.distances import MASKING
 from recognizer.encoder import Encoder, level_hops
 from recognizer.features import FLOOR, cepstral_basis, features, flat
 from recognizer.learning.cuts import Cut, Plan
-from recognizer.learning.variation import add_noise, noise_spectrum, other_microphone, vary_samples
+from recognizer.learning.variation import (
+    add_noise,
+    noise_spectrum,
+    other_microphone,
+    other_pitch,
+    vary_samples,
+)
 from recognizer.sound import Sound
 from recognizer.spectrum import BANDS, energy
 from recognizer.voice import Take
@@ -66,7 +72,7 @@ def build_corpus(sounds: Sequence[Sound], gains: Sequence[Floats], copies: int) 
     silence = np.zeros(BANDS, np.float32)
     made = [Copy(flat(spectra) @ cepstral_basis(), silence)]
     for number in range(copies):
-        varied = [power * other_microphone(rng) for power in powers]
+        varied = [other_pitch(power, rng) * other_microphone(rng) for power in powers]
         noise = noise_spectrum(rng) if number % 2 else silence
         if number % 2:
             varied = [add_noise(p, noise, speech, rng) + noise * (MASKING - 1) for p in varied]

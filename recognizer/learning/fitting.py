@@ -69,6 +69,7 @@ def _assemble(
         spectra=np.concatenate(means),
         pauses=_pauses(flat(corpus.spectra[quiet])).reshape(-1, *corpus.spectra.shape[1:]),
         noise=noise,
+        bands=max(sound.bands for sound in corpus.sounds),
         whitening=whitening,
         sources=np.array([_source(corpus, plan) for plan in plans]),
         support=np.array([len(plan.cuts) * (1 + 2.0 * plan.cuts[0].connected) for plan in plans]),

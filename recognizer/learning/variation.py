@@ -1,19 +1,21 @@
-"""Copies of the takes through other microphones and in noise.
+"""Copies of the takes at other pitches, through other microphones and in noise.
 
 The whitening learns from them which differences do not matter. The babble is the speaker's own
 speech played backwards, so nothing has to be shipped.
 """
 
 from collections.abc import Sequence
+from functools import cache
 
 import numpy as np
 
 from recognizer.arrays import RATE, Floats
-from recognizer.spectrum import BANDS
+from recognizer.spectrum import BANDS, mel_triangles
 
 _GAIN, _BEND = 1.5, 2.0  # dB, standard deviations
 _NOISE_BELOW = (10, 25)  # dB under the speech
 _TALKERS = 8
+_PITCH = (90, 260)  # Hz
 
 
 def other_microphone(rng: np.random.Generator, points: int = BANDS) -> Floats:
@@ -22,6 +24,24 @@ def other_microphone(rng: np.random.Generator, points: int = BANDS) -> Floats:
     bends = np.cos(np.outer(np.linspace(0, np.pi, points), orders)) / orders**0.7
     decibels = rng.normal(0, _GAIN) + bends @ rng.normal(0, _BEND, len(orders))
     return (10 ** (decibels / 10)).astype(np.float32)
+
+
+def other_pitch(power: Floats, rng: np.random.Generator) -> Floats:
+    """The ripple that a wandering pitch leaves in the low bands of the voiced frames."""
+    combs = _combs()
+    turns = rng.uniform(0, len(combs) - 1, 2 + len(power) // 30)
+    pitch = np.interp(np.linspace(0, len(turns) - 1, len(power)), np.arange(len(turns)), turns)
+    voicing = np.minimum(1, 5 * power[:, :10].mean(axis=1, keepdims=True))
+    return power * combs[pitch.round().astype(int)] ** voicing
+
+
+@cache
+def _combs() -> Floats:
+    """For each pitch, the gain that its harmonics give each band."""
+    hertz, triangles = mel_triangles()
+    combs = np.exp(np.cos(2 * np.pi * hertz / np.arange(*_PITCH)[:, None])) @ triangles
+    combs /= triangles.sum(axis=0)
+    return (combs / combs.mean(axis=1, keepdims=True)).astype(np.float32)
 
 
 def noise_spectrum(rng: np.random.Generator) -> Floats:

@@ -1,0 +1,57 @@
+"""Floors on real people's speech, set at the figures that the project promises."""
+
+from functools import cache
+
+import numpy as np
+import pytest
+import soxr
+
+from benchmarks.sets import find_sets, train
+from benchmarks.sounds import KINDS, non_speech
+from recognizer import RATE, Recognizer
+
+
+@cache
+def enrolled(folder):
+    if not folder.is_dir():
+        pytest.skip(f"the speech folder has no {folder.name}")
+    [speech] = find_sets(folder)
+    return speech, Recognizer(train(speech.enrollment()), speech.book)
+
+
+def share_right(folder, condition="clean", change=lambda samples: samples):
+    speech, recognizer = enrolled(folder)
+    tests = speech.tests(condition)
+    return np.mean([recognizer.recognize(change(t.samples)).words == t.words for t in tests])
+
+
+@pytest.mark.parametrize(
+    ("name", "least"),
+    [
+        ("digits-fluent", 0.94),
+        ("digits-accent", 0.75),
+        ("commands-grid", 0.82),
+        ("digits-russian", 0.97),
+    ],
+)
+def test_connected_phrases(speech, name, least):
+    assert share_right(speech / name) >= least
+
+
+@pytest.mark.parametrize("condition", ["noisy", "other-headset"])
+def test_noise_and_another_headset(speech, condition):
+    assert share_right(speech / "digits-fluent", condition) >= 0.9
+
+
+def test_a_telephone_rate_recording_of_a_speaker_enrolled_at_full_rate(speech):
+    def narrowed(samples):
+        return soxr.resample(soxr.resample(samples, RATE, 8000), 8000, RATE)
+
+    assert share_right(speech / "digits-fluent", change=narrowed) >= 0.9
+
+
+@pytest.mark.parametrize("name", ["digits-fluent", "digits-accent", "digits-russian"])
+def test_no_noise_is_accepted(speech, name):
+    sounds, recognizer = enrolled(speech / name)
+    clips = [clip for kind in KINDS for clip in non_speech(kind, sounds.noise)]
+    assert "accepted" not in {recognizer.recognize(clip).status for clip in clips}
