@@ -128,6 +128,14 @@ class Position(QWidget):
         except InputError as error:  # such as a full disk: nothing may happen off the record
             self.pause_button.setChecked(True)
             self._page.banner.show_error(error)
+        except Exception:  # our own fault, which must not be logged anew in every frame
+            self.pause_button.setChecked(True)
+            self.timer.stop()
+            raise
+
+    def _resume(self) -> None:
+        if self.session is not None and not self.timer.isActive():
+            self.timer.start()
 
     def _show_traffic(self) -> None:
         assert self.session is not None
@@ -195,6 +203,7 @@ class Position(QWidget):
 
     def _connect(self) -> None:
         self.timer.timeout.connect(self._frame)
+        self.pause_button.clicked.connect(self._resume)
         self.scope.picked.connect(self.strips.select)
         self.strips.picked.connect(self.scope.select)
         self.scope.opened.connect(self.console.dictate)

@@ -202,6 +202,19 @@ def test_a_store_that_cannot_be_written_pauses_the_exercise(page, start, store, 
     assert str(store.home) in page.banner.text()
 
 
+def test_an_unexpected_error_pauses_the_exercise_until_it_is_resumed(
+    start, qtbot, click, wait, monkeypatch
+):
+    position = start()
+    with monkeypatch.context() as patch, qtbot.captureExceptions() as errors:
+        patch.setattr(position.session, "tick", lambda seconds: 1 / 0)
+        position.timer.start()
+        wait(position.pause_button.isChecked)
+    assert len(errors) == 1 and not position.timer.isActive()
+    click(position.pause_button)
+    wait(lambda: position.session.time > 0)
+
+
 def test_the_rate_of_wrong_readbacks_is_the_instructors(page, choose, click, wait, type_in):
     choose("pair")
     page.chooser.wrong_readbacks.setValue(100)
