@@ -1,6 +1,6 @@
 """Choosing a spoken transmission from the results."""
 
-from PySide6.QtCore import QDateTime, QLocale, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
@@ -11,6 +11,7 @@ from PySide6.QtWidgets import (
 )
 
 from app.pages.inspector.source import Source, stored_source
+from app.pages.results.classroom import local_time
 from app.widgets import label
 from training.exercise.records import Transmission
 from training.exercise.results import clock, list_runs, load_debrief
@@ -29,9 +30,7 @@ class ResultsDialog(QDialog):
         self.runs.setAccessibleName(self.tr("Run"))
         self.transmissions.setAccessibleName(self.tr("Spoken transmissions"))
         for run in self._runs:
-            started = QDateTime.fromString(run.started, Qt.DateFormat.ISODate).toLocalTime()
-            when = QLocale().toString(started, QLocale.FormatType.ShortFormat)
-            self.runs.addItem(f"{when} · {run.trainee} · {run.title}")
+            self.runs.addItem(f"{local_time(run.started)} · {run.trainee} · {run.title}")
         self.hint = label(self.tr("Nothing spoken here. Choose another run, or fly one."), "muted")
         kinds = QDialogButtonBox.StandardButton
         buttons = QDialogButtonBox(kinds.Open | kinds.Cancel)
