@@ -53,5 +53,5 @@ def test_a_telephone_rate_recording_of_a_speaker_enrolled_at_full_rate(speech):
 @pytest.mark.parametrize("name", ["digits-fluent", "digits-accent", "digits-russian"])
 def test_no_noise_is_accepted(speech, name):
     sounds, recognizer = enrolled(speech / name)
-    clips = [clip for kind in KINDS for clip in non_speech(kind, sounds.noise)]
+    clips = [clip for kind in KINDS for clip in non_speech(kind, sounds.noise())]
     assert "accepted" not in {recognizer.recognize(clip).status for clip in clips}

@@ -1,10 +1,12 @@
 """Templates on an encoder's features, with stand-in encoders that are good and bad on purpose."""
 
+import zlib
+
 import numpy as np
 import pytest
 
 from phrasebooks import read_phrasebook
-from recognizer import Recognizer, Voice, train_voice
+from recognizer import Recognizer, Take, Voice, train_voice
 from recognizer.encoder import Encoder, log_mel
 from tests.recognizer.voices import DIGITS
 from tests.synthetic import say, takes_for
@@ -21,15 +23,13 @@ class Faithful(Encoder):
         return log_mel(np.pad(hops, ((0, 2), (0, 0))).ravel())[: len(hops)]
 
 
-class Misleading(Faithful):
-    """It hears the speaker's takes as whatever it was given just before."""
-
-    last = None
-
-    def encode(self, samples, frames):
-        now = super().encode(samples, frames)
-        before, self.last = now if self.last is None else self.last, now
-        return before[np.linspace(0, len(before) - 1, len(now)).astype(int)]
+class Noisy(Faithful):
+    def encode_hops(self, hops):
+        return (
+            np.random.default_rng(zlib.crc32(hops.tobytes()))
+            .normal(size=(len(hops), 80))
+            .astype(np.float32)
+        )
 
 
 def test_a_neural_voice_is_stored_and_recognizes():
@@ -46,4 +46,12 @@ def test_auto_takes_an_encoder_that_does_no_harm():
 
 
 def test_auto_leaves_an_encoder_that_does():
-    assert train_voice(TAKES, "auto", Misleading()).method == "mel"
+    # Faint differences between words, which the spectrum finds and the encoder's noise buries.
+    def faint(take):
+        samples = say("base")
+        own = np.resize(take.samples, len(samples))
+        return Take(samples + 0.03 * own, take.words)
+
+    takes = [faint(take) for take in takes_for(DIGITS, each=3)]
+    assert train_voice(takes, "neural", Noisy()).method == "neural"
+    assert train_voice(takes, "auto", Noisy()).method == "mel"
