@@ -2910,7 +2910,7 @@
     </message>
     <message>
         <source>&amp;From recordings…</source>
-        <translation>Из &amp;записей…</translation>
+        <translation>Из &amp;готовых записей…</translation>
     </message>
     <message>
         <source>&amp;Import…</source>
@@ -3660,7 +3660,7 @@
     </message>
     <message>
         <source>&amp;From recordings…</source>
-        <translation>Из &amp;записей…</translation>
+        <translation>Из &amp;готовых записей…</translation>
     </message>
     <message>
         <source>&amp;Import…</source>
