@@ -94,12 +94,13 @@ class Recognizer:
             return Analysis(nothing, sound)
         distances = adapted_distances(self.voice.templates, sound)
         loop = free_loop(distances.cost, distances.pause, distances.layout)
-        found = self._search(distances, loop, trace)
-        ranked = self.rank(found.paths, sensible, TIE * distances.usual)
-        evidence = Evidence(distances, sound)
-        paths = tuple(path for _, path in ranked)
+        # The verdict needs a rival, and the context a few to choose from.
+        wanted = max(self.settings.alternatives, 5 if sensible else 2)
+        found = self._search(distances, loop, wanted, trace)
         if not loop.pieces and len(sound.frames) > _SCRAP:
             return Analysis(nothing, sound, distances, loop, found)
+        ranked = self.rank(found.paths, sensible, TIE * distances.usual)
+        evidence = Evidence(distances, sound)
         heard = [self._template_words[piece.template] for piece in loop.pieces]
         recognition = replace(
             nothing,
@@ -107,28 +108,27 @@ class Recognizer:
             heard=self._matches(heard, loop.pieces, evidence, sound),
             heard_clearly=self._judge.is_clear(loop.pieces, evidence, sound),
         )
-        if ranked:
-            margin = (
-                ranked[1][0] - ranked[0][0] if len(ranked) > 1 else self._lone_margin(found, loop)
-            )
-            reasons = self._judge.reasons(paths, margin, evidence, loop, sound)
-            paths = paths[: self.settings.alternatives]
-            recognition = replace(
-                recognition,
-                status="accepted" if all(reason.passed for reason in reasons) else "say_again",
-                confidence=min(reason.confidence for reason in reasons),
-                alternatives=tuple(self._phrase(path, evidence, sound) for path in paths),
-                reasons=reasons,
-            )
+        if not ranked:
+            return Analysis(recognition, sound, distances, loop, found)
+        paths = tuple(path for _, path in ranked)
+        rival = min([_least_unseen(found, loop, wanted), *(cost for cost, _ in ranked[1:])])
+        reasons = self._judge.reasons(paths, max(0, rival - ranked[0][0]), evidence, loop, sound)
+        paths = paths[: self.settings.alternatives]
+        recognition = replace(
+            recognition,
+            status="accepted" if all(reason.passed for reason in reasons) else "say_again",
+            confidence=min(reason.confidence for reason in reasons),
+            alternatives=tuple(self._phrase(path, evidence, sound) for path in paths),
+            reasons=reasons,
+        )
         return Analysis(recognition, sound, distances, loop, found, paths)
 
-    def _search(self, distances: Distances, loop: FreeLoop, trace: bool) -> Found:
+    def _search(self, distances: Distances, loop: FreeLoop, wanted: int, trace: bool) -> Found:
         """Widen the search until the best phrase is well inside the cut-off, and has its rivals."""
         settings = self.settings
-        wanted = keys = max(2, settings.alternatives)  # the verdict needs a rival
         cutoffs = [cutoff * distances.usual for cutoff in CUTOFFS]
         cutoffs = cutoffs if settings.cutoff is None else [settings.cutoff]
-        groups = settings.max_groups
+        keys, groups = wanted, settings.max_groups
         while True:
             found = search(
                 self.network, distances.cost, distances.pause, loop,
@@ -144,13 +144,6 @@ class Recognizer:
                 cutoffs = cutoffs[1:]
                 if inside:  # only far rivals are still missing
                     groups = max(8 * keys, groups // 4)
-
-    def _lone_margin(self, found: Found, loop: FreeLoop) -> float:
-        """With no other meaning found, the least by which one must lie behind."""
-        if len(found.paths) >= _MOST_KEYS:
-            return found.paths[-1].cost - found.paths[0].cost
-        reach = NEVER if found.exhaustive else loop.cost + found.cutoff
-        return max(0.0, reach - found.paths[0].cost)
 
     def rank(
         self, paths: Sequence[Path], sensible: Sensible | None, tie: float
@@ -179,3 +172,10 @@ class Recognizer:
             WordMatch(word, *sound.seconds(piece.start, piece.end), piece.cost, confidence)
             for word, piece, confidence in zip(words, pieces, confidences, strict=True)
         )
+
+
+def _least_unseen(found: Found, loop: FreeLoop, wanted: int) -> float:
+    """The least that a meaning can cost if the search did not return it."""
+    if len(found.paths) >= wanted:
+        return found.paths[-1].cost
+    return NEVER if found.exhaustive else loop.cost + found.cutoff

@@ -67,15 +67,11 @@ class Judge:
 
     def is_clear(self, pieces: Sequence[Piece], evidence: Evidence, sound: Sound) -> bool:
         """Whether these are beyond doubt the words that were said, and all of them."""
-        return (
-            bool(pieces)
-            and min(
-                self.word_confidences(pieces, evidence).min(),
-                _speech(pieces, evidence),
-                _unexplained_speech(pieces, sound)[0],
-            )
-            > _CLEAR
-        )
+        if not pieces:
+            return False
+        worst_word = float(self.word_confidences(pieces, evidence).min())
+        complete, _ = _unexplained_speech(pieces, sound)
+        return min(worst_word, complete, _speech(pieces, evidence)) > _CLEAR
 
     def reasons(
         self, paths: Sequence[Path], margin: float, evidence: Evidence, loop: FreeLoop, sound: Sound
