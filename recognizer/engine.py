@@ -20,7 +20,7 @@ from recognizer.search.phrases import Found, Path, search
 from recognizer.search.steps import NEVER, word_costs
 from recognizer.settings import Settings
 from recognizer.sound import Sound, prepare
-from recognizer.verdict import TIE, Judge
+from recognizer.verdict import Judge
 from recognizer.voice import Voice
 
 Sensible = Callable[[tuple[Command, ...]], bool]
@@ -99,7 +99,7 @@ class Recognizer:
         found = self._search(distances, loop, wanted, trace)
         if not loop.pieces and len(sound.frames) > _SCRAP:
             return Analysis(nothing, sound, distances, loop, found)
-        ranked = self.rank(found.paths, sensible, TIE * distances.usual)
+        ranked = self.rank(found.paths, sensible, self._judge.tie * distances.usual)
         evidence = Evidence(distances, sound)
         heard = [self._template_words[piece.template] for piece in loop.pieces]
         recognition = replace(
@@ -114,9 +114,12 @@ class Recognizer:
         rival = min([_least_unseen(found, loop, wanted), *(cost for cost, _ in ranked[1:])])
         reasons = self._judge.reasons(paths, max(0, rival - ranked[0][0]), evidence, loop, sound)
         paths = paths[: self.settings.alternatives]
+        accepted = all(reason.passed for reason in reasons)
         recognition = replace(
             recognition,
-            status="accepted" if all(reason.passed for reason in reasons) else "say_again",
+            status="accepted" if accepted else "say_again",
+            heard_clearly=recognition.heard_clearly
+            and (accepted or self._judge.is_plainly_other(loop, paths[0], evidence)),
             confidence=min(reason.confidence for reason in reasons),
             alternatives=tuple(self._phrase(path, evidence, sound) for path in paths),
             reasons=reasons,

@@ -71,7 +71,8 @@ def _unclear(recognition: Recognition, book: Phrasebook) -> Unclear:
         for reason in recognition.reasons
         if not reason.passed and reason.start is not None and reason.end is not None
     ]
-    if not stretches or not recognition.matches:
+    doubted = sum(match.confidence < 0.5 for match in recognition.matches)
+    if not stretches or not recognition.matches or doubted > MOST_OF_IT * len(recognition.matches):
         return Unclear()
     start, end = min(start for start, _ in stretches), max(end for _, end in stretches)
     return Unclear(_part(recognition, book, start, end), round(start, 3), round(end, 3))

@@ -6,6 +6,7 @@ import numpy as np
 
 from recognizer.arrays import Floats, Ints
 from recognizer.evidence import BLANDNESS, EXCESS, MISFIT, RIVALRY, STALL, Evidence
+from recognizer.refusal import HOMOPHONES
 from recognizer.results import Reason
 from recognizer.search.loop import FreeLoop, Piece
 from recognizer.search.phrases import Path
@@ -15,9 +16,10 @@ from recognizer.speech import runs
 from recognizer.voice import Voice
 
 # In units of a frame's usual cost, which the whitening sets from the speaker's own takes.
-TIE = 1.5  # between two phrases that differ in one short word
+_TIE = 1.5  # between two phrases that differ in one short word
 _BEHIND_LOOP = 5.0  # over two neighbouring words
 _BLAND = -0.3  # a phrase's mean; babble comes out above it
+_SHARPER = 1.6  # with the encoder, all differences come out about this much larger
 
 _SHORT_WORD = 20  # frames
 _DOUBT = 0.5  # the threshold lies this far above half of the speaker's own high doubts
@@ -26,7 +28,11 @@ _SOFTNESS = 0.15
 _STALL = 17  # frames
 _UNEXPLAINED = 14  # loud frames in one pause
 _LOUD = 0.25  # of the speech's level
-_CLEAR = 0.7  # the confidence in every word, before a mistake is charged to the speaker
+
+# Before a mistake is charged to the speaker:
+_CLEAR = 0.7  # the confidence in every word
+_PLAIN = 0.9  # in each word that the book's phrase lacks
+_PLAIN_LEAD = 6.0  # of such a word over any other, in usual costs
 
 Stretch = tuple[int, int] | None
 
@@ -47,6 +53,8 @@ class Judge:
 
     def __init__(self, voice: Voice, strictness: float) -> None:
         self._bar = bar(strictness)
+        sharpness = _SHARPER if voice.templates.encoded else 1.0
+        self.tie, self._bland = _TIE * sharpness, _BLAND * sharpness
         fair = [trial for trial in voice.trials if trial.left_out and not trial.suspect]
         own = np.array([trial.doubt for trial in fair])
         word = np.array([voice.words.index(trial.word) for trial in fair], int)
@@ -56,6 +64,7 @@ class Judge:
             sums = np.bincount(word, own - np.median(own), len(voice.words))
             allowance = sums / (np.bincount(word, minlength=len(voice.words)) + 2)
             high = float(np.percentile(own - allowance[word], 90))
+        self._has_twin = np.isin(voice.words, [word for twins in HOMOPHONES for word in twins])
         self._word_of = voice.templates.layout.word_of
         self._thresholds = (_DOUBT + high / 2 + allowance)[self._word_of]
 
@@ -71,7 +80,17 @@ class Judge:
             return False
         worst_word = float(self.word_confidences(pieces, evidence).min())
         complete, _ = _unexplained_speech(pieces, sound)
-        return min(worst_word, complete, _speech(pieces, evidence)) > _CLEAR
+        return min(worst_word, complete, _speech(pieces, evidence, self._bland)) > _CLEAR
+
+    def is_plainly_other(self, loop: FreeLoop, best: Path, evidence: Evidence) -> bool:
+        """Whether the free loop differs from the book's best phrase by more than a mishearing."""
+        if _behind_loop(best, loop, evidence.usual)[0] > 1 - _CLEAR:
+            return False
+        other = _unmatched(loop.pieces, best.pieces, self._word_of)
+        leads = -evidence.weigh(other)[:, RIVALRY] * [piece.end - piece.start for piece in other]
+        twins = self._has_twin[self._word_of[[piece.template for piece in other]]]
+        sure = self.word_confidences(other, evidence) > _PLAIN
+        return bool((sure & (twins | (leads > _PLAIN_LEAD))).all())
 
     def reasons(
         self, paths: Sequence[Path], margin: float, evidence: Evidence, loop: FreeLoop, sound: Sound
@@ -82,9 +101,9 @@ class Judge:
         worst = pieces[int(words.argmin())]
         tests = {
             "worst_word": (float(words.min()), (worst.start, worst.end)),
-            "speech": (_speech(pieces, evidence), None),
+            "speech": (_speech(pieces, evidence, self._bland), None),
             "unexplained_speech": _unexplained_speech(pieces, sound),
-            "margin": _lead(paths, margin / evidence.usual, self._word_of),
+            "margin": _lead(paths, margin / evidence.usual / self.tie, self._word_of),
             "free_loop": _behind_loop(paths[0], loop, evidence.usual),
         }
         return tuple(
@@ -93,11 +112,11 @@ class Judge:
         )
 
 
-def _speech(pieces: Sequence[Piece], evidence: Evidence) -> float:
+def _speech(pieces: Sequence[Piece], evidence: Evidence, bland: float) -> float:
     """That this is the speaker talking at all. A room full of voices fits every word alike."""
     lengths = [piece.end - piece.start for piece in pieces]
     blandness = np.average(evidence.weigh(pieces)[:, BLANDNESS], weights=lengths)
-    return float(_falling((blandness - _BLAND) / 0.05))
+    return float(_falling((blandness - bland) / 0.05))
 
 
 def _unexplained_speech(pieces: Sequence[Piece], sound: Sound) -> tuple[float, Stretch]:
@@ -126,21 +145,27 @@ def _behind_loop(path: Path, loop: FreeLoop, usual: float) -> tuple[float, Stret
 
 
 def _lead(paths: Sequence[Path], margin: float, word_of: Ints) -> tuple[float, Stretch]:
-    """Over the next meaning. Chance differences grow with the root of the length in dispute."""
+    """Over the next meaning, in ties. Chance differences grow with the root of the length in dispute."""
     if len(paths) < 2:
-        return margin / (margin + TIE), None
-    best, rival = (
-        [(word_of[p.template], p.start, p.end) for p in path.pieces] for path in paths[:2]
-    )
-    disputed = [
-        (start, end)
-        for ours, theirs in ((best, rival), (rival, best))
-        for word, start, end in ours
-        if not any(other == word and a <= (start + end) // 2 < b for other, a, b in theirs)
-    ] or [(best[0][1], best[-1][2])]
-    frames = np.clip(max(end - start for start, end in disputed), 10, 50)
-    tie = TIE * float(np.sqrt(frames / _SHORT_WORD))
-    return margin / (margin + tie), (min(disputed)[0], max(end for _, end in disputed))
+        return margin / (margin + 1), None
+    best, rival = paths[0].pieces, paths[1].pieces
+    disputed = [*_unmatched(best, rival, word_of), *_unmatched(rival, best, word_of)] or best
+    frames = np.clip(max(piece.end - piece.start for piece in disputed), 10, 50)
+    tie = float(np.sqrt(frames / _SHORT_WORD))
+    return margin / (margin + tie), (min(p.start for p in disputed), max(p.end for p in disputed))
+
+
+def _unmatched(ours: Sequence[Piece], theirs: Sequence[Piece], word_of: Ints) -> list[Piece]:
+    """Those of our words that they do not have at that time."""
+    return [
+        piece
+        for piece in ours
+        if not any(
+            other.start <= (piece.start + piece.end) // 2 < other.end
+            and word_of[other.template] == word_of[piece.template]
+            for other in theirs
+        )
+    ]
 
 
 def _falling(x: Floats | np.floating) -> Floats:

@@ -26,10 +26,8 @@ def only(callsign):
 
 
 def test_what_was_corrected_does_not_crowd_out_the_rivals():
-    said = (
-        "speedbird one climb flight level one one zero"
+    said = "speedbird one climb flight level one one zero"
     said += " correction climb flight level one zero zero"
-    )
     result = recognizer(alternatives=4).recognize(say(said))
     assert [(command.type, command.value) for command in result.commands] == [("CLIMB", 100)]
     assert len({BOOK.meaning(phrase.words) for phrase in result.alternatives}) == 4

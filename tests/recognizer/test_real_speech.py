@@ -9,6 +9,7 @@ import soxr
 from benchmarks.sets import find_sets, train
 from benchmarks.sounds import KINDS, non_speech
 from recognizer import RATE, Recognizer
+from recognizer.refusal import explain_refusal
 
 
 @cache
@@ -55,3 +56,10 @@ def test_no_noise_is_accepted(speech, name):
     sounds, recognizer = enrolled(speech / name)
     clips = [clip for kind in KINDS for clip in non_speech(kind, sounds.noise())]
     assert "accepted" not in {recognizer.recognize(clip).status for clip in clips}
+
+
+def test_a_right_phrase_that_was_refused_is_never_called_wrongly_said(speech):
+    grid, recognizer = enrolled(speech / "commands-grid")
+    results = [recognizer.recognize(test.samples) for test in grid.tests("noisy")]
+    diagnoses = [explain_refusal(result, grid.book) for result in results]
+    assert {diagnosis.outcome for diagnosis in diagnoses if diagnosis} == {"not_understood"}
