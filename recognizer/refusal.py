@@ -71,8 +71,7 @@ def _unclear(recognition: Recognition, book: Phrasebook) -> Unclear:
         for reason in recognition.reasons
         if not reason.passed and reason.start is not None and reason.end is not None
     ]
-    doubted = sum(match.confidence < 0.5 for match in recognition.matches)
-    if not stretches or not recognition.matches or doubted > MOST_OF_IT * len(recognition.matches):
+    if not stretches or not recognition.matches:
         return Unclear()
     start, end = min(start for start, _ in stretches), max(end for _, end in stretches)
     return Unclear(_part(recognition, book, start, end), round(start, 3), round(end, 3))
@@ -81,7 +80,8 @@ def _unclear(recognition: Recognition, book: Phrasebook) -> Unclear:
 def _part(recognition: Recognition, book: Phrasebook, start: float, end: float) -> Part:
     matches, words = recognition.matches, recognition.words
     first, last = min(start, matches[0].start), max(end, matches[-1].end)
-    if end - start > MOST_OF_IT * (last - first):
+    unsure = sum(match.end - match.start for match in matches if match.confidence < 0.5)
+    if max(end - start, unsure) > MOST_OF_IT * (last - first):
         return "whole"
     doubted = [i for i, m in enumerate(matches) if start <= (m.start + m.end) / 2 <= end]
     if doubted and book.types:

@@ -145,7 +145,7 @@ def _behind_loop(path: Path, loop: FreeLoop, usual: float) -> tuple[float, Stret
 
 
 def _lead(paths: Sequence[Path], margin: float, word_of: Ints) -> tuple[float, Stretch]:
-    """Over the next meaning, in ties. Chance differences grow with the root of the length in dispute."""
+    """`margin` is in ties. Chance differences grow with the root of the length in dispute."""
     if len(paths) < 2:
         return margin / (margin + 1), None
     best, rival = paths[0].pieces, paths[1].pieces

@@ -9,8 +9,8 @@ RIGHT = "speedbird one two turn left heading two seven zero"
 WRONG = "speedbird one two turn left two seven zero"
 
 
-def matches(text):
-    return tuple(WordMatch(word, i, i + 1, 0.0) for i, word in enumerate(text.split()))
+def matches(text, confidence=0.9):
+    return tuple(WordMatch(word, i, i + 1, 0.0, confidence) for i, word in enumerate(text.split()))
 
 
 def refused(heard, clearly, *reasons):
@@ -42,6 +42,12 @@ def test_the_part_is_where_a_failed_test_points(start, end, part):
     reasons = Reason("margin", 0.9, True, 3, 4), Reason("worst_word", 0.1, False, start, end)
     unclear = explain_refusal(refused(RIGHT, False, *reasons), BOOK).unclear
     assert (unclear.part, unclear.start, unclear.end) == (part, start, end)
+
+
+def test_when_most_words_are_doubtful_the_whole_was_not_understood():
+    worst = Reason("worst_word", 0.1, False, 1, 2)
+    babel = Recognition("say_again", 0.1, (Phrase(matches(RIGHT, 0.2), 0),), reasons=(worst,))
+    assert explain_refusal(babel, BOOK).unclear.part == "whole"
 
 
 @pytest.mark.parametrize("status", ["accepted", "no_speech"])
