@@ -103,6 +103,7 @@ class EnrollDialog(QDialog):
         causes = {
             "silent": self.tr("it is silent"),
             "short": self.tr("it is very short"),
+            "long": self.tr("it holds far more speech than its text"),
             "clipped": self.tr("it is too loud, and clipped"),
             "mismatch": self.tr("it sounds unlike the other recordings of “{0}”"),
             "outside_book": self.tr("the phrasebook does not have “{0}”"),

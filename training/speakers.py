@@ -17,6 +17,7 @@ from phrasebooks.text import fold
 from recognizer import VOICE_VERSION, Recognizer, Settings, Take, Voice, train_voice
 from recognizer.arrays import Progress
 from recognizer.encoder import ENCODER_REPOSITORY, Encoder
+from recognizer.speech import find_speech
 from training import model
 from training.audio import RATE, Samples, from_flac, read_audio
 from training.enrollment.letters import load_letter_groups
@@ -26,12 +27,12 @@ from training.store.store import clean_name
 
 # Told why `mel` is used instead of the method that was asked for.
 Warn = Callable[[Literal["model_missing", "model_damaged"]], None]
-DoubtKind = Literal["silent", "short", "clipped", "mismatch", "outside_book", "relabelled"]
+DoubtKind = Literal["silent", "short", "long", "clipped", "mismatch", "outside_book", "relabelled"]
 AnyTake = StoredTake | NewTake
 
 MAX_ENROLLMENT_HOURS = 2
 SILENT_PEAK = 1e-4
-SHORTEST_WORD = 0.1  # seconds
+SHORTEST_WORD, LONGEST_WORD = 0.1, 4.0  # seconds
 CLIPPED_SHARE = 0.002  # of the samples, at the recording's very peak
 
 
@@ -173,7 +174,10 @@ def _train(
         return Take(samples, tuple(take.text.split()), adapted=take.origin == "adapted")
 
     closures = _closures(store, takes)
-    return train_voice([as_stored(take) for take in takes], method, encoder, progress, closures)
+    try:
+        return train_voice([as_stored(take) for take in takes], method, encoder, progress, closures)
+    except MemoryError:
+        raise InputError("there is not enough memory to learn from so many recordings") from None
 
 
 def _read_takes(
@@ -233,6 +237,9 @@ def _sound_fault(samples: Samples, words: int) -> DoubtKind | None:
         return "silent"
     if len(samples) < SHORTEST_WORD * RATE * words:
         return "short"
+    longest = LONGEST_WORD * RATE * words
+    if len(samples) > longest and sum(end - start for start, end in find_speech(samples)) > longest:
+        return "long"
     levels = np.minimum(np.abs(samples), 1)  # resampling overshoots a flat top
     if np.count_nonzero(levels >= 0.99 * levels.max()) > max(8, CLIPPED_SHARE * len(samples)):
         return "clipped"

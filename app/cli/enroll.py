@@ -17,6 +17,7 @@ from training.store import Store
 DOUBTS = {
     "silent": "the recording is silent",
     "short": "the recording is very short for its text",
+    "long": "the recording holds far more speech than its text",
     "clipped": "the recording is clipped; lower the microphone's level",
     "mismatch": 'it does not sound like the other takes of "{words}"',
     "outside_book": 'the phrasebook does not have "{words}"',

@@ -32,7 +32,8 @@ def evaluate(list_path: str, details: bool, as_json: bool, **choices: Any) -> No
             try:
                 result = hear(read_audio(recording.path))
             except InputError as error:
-                errors.append(InputError(str(error), list_path, recording.line))
+                named = InputError(error.cause, recording.path)
+                errors.append(InputError(str(named), list_path, recording.line))
             else:
                 results.append((str(recording.path), said, evaluation.add(said, result), result))
     for problem in errors:

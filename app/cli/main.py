@@ -47,6 +47,8 @@ class LazyCommands(click.Group):
             return super().invoke(ctx)
         except InputError as error:
             raise click.ClickException(str(error)) from error
+        except MemoryError:
+            raise click.ClickException("there is not enough memory") from None
 
 
 @click.group(

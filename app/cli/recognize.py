@@ -81,10 +81,23 @@ def open_recognizer(
         )
     common.warn_of_missing(recognizer.missing_words)
     if not word_by_word:
-        return phrasebook, recognizer.recognize
+        return phrasebook, within_memory(recognizer.recognize)
     from recognizer.wordwise import WordByWord, WordwiseSettings
 
-    return phrasebook, WordByWord(recognizer, phrasebook, WordwiseSettings(**wordwise)).recognize
+    by_word = WordByWord(recognizer, phrasebook, WordwiseSettings(**wordwise))
+    return phrasebook, within_memory(by_word.recognize)
+
+
+def within_memory(hear: Hear) -> Hear:
+    """Memory grows with length times vocabulary, so a shorter recording may still fit."""
+
+    def guarded(samples: Samples) -> Recognition:
+        try:
+            return hear(samples)
+        except MemoryError:
+            raise InputError("there is not enough memory for so long a recording") from None
+
+    return guarded
 
 
 def error_json(error: InputError) -> dict[str, object]:
@@ -107,7 +120,7 @@ def recognize(audio: tuple[str, ...], as_json: bool, **choices: Any) -> None:
             result = hear(read_audio(path))
         except InputError as error:
             failed = True
-            click.echo(f"Error: {error}", err=True)
+            click.echo(f"Error: {InputError(error.cause, path)}", err=True)
             if as_json:
                 print_json({"file": path} | error_json(error))
             continue

@@ -814,6 +814,10 @@
         <translation>{0} «{1}» не существует</translation>
     </message>
     <message>
+        <source>there is not enough memory to learn from so many recordings</source>
+        <translation>не хватает памяти, чтобы обучиться на стольких записях</translation>
+    </message>
+    <message>
         <source>this file is damaged, or is not {0}</source>
         <translation>этот файл повреждён или не является моделью {0}</translation>
     </message>
@@ -1594,6 +1598,10 @@
     <message>
         <source>it is very short</source>
         <translation>запись очень короткая</translation>
+    </message>
+    <message>
+        <source>it holds far more speech than its text</source>
+        <translation>речи в записи намного больше, чем в её тексте</translation>
     </message>
     <message>
         <source>it is too loud, and clipped</source>

@@ -1,3 +1,5 @@
+from unittest.mock import Mock
+
 import numpy as np
 import pytest
 import soundfile
@@ -102,3 +104,20 @@ def test_a_speaker_without_takes_is_explained(store, book):
     store.add_speaker("Ann")
     with pytest.raises(InputError, match="no recordings yet"):
         load_recognizer(store, "Ann", book)
+
+
+def test_a_take_with_far_more_speech_than_text_is_named_but_not_a_padded_one(store, book, tmp_path):
+    recordings = write_list(tmp_path, [*WORDS, "turn", "left"])
+    soundfile.write(tmp_path / "006.wav", say(WORDS * 4), RATE)
+    soundfile.write(tmp_path / "007.wav", say(["left"], silence=5), RATE)
+    done = enroll_from_list(store, "Ann", book, recordings)
+    assert [doubt.recording.line for doubt in done.doubts if doubt.kind == "long"] == [8]
+
+
+def test_enrolling_without_the_memory_says_so_and_stores_nothing(
+    store, book, tmp_path, monkeypatch
+):
+    monkeypatch.setattr(speakers, "train_voice", Mock(side_effect=MemoryError))
+    with pytest.raises(InputError, match="not enough memory"):
+        enroll_from_list(store, "Ann", book, write_list(tmp_path, WORDS))
+    assert not store.has_speaker("Ann")

@@ -2,6 +2,7 @@ import json
 import shutil
 import subprocess
 import sys
+from unittest.mock import Mock
 
 import numpy as np
 import pytest
@@ -9,6 +10,7 @@ import soundfile
 import soxr
 
 from app.launch import ROOT
+from recognizer import engine
 from tests.recordings import PHRASES, WORDS, write_book, write_list
 from tests.synthetic import say
 from training import model
@@ -54,6 +56,30 @@ def test_a_bad_file_is_an_error_and_the_others_go_on(run_cli, ann, turn_left, tm
     assert (good["status"], good["words"]) == ("accepted", ["turn", "left"])
     assert (quiet["status"], quiet["words"]) == ("no_speech", [])
     assert set(good) <= set(bad)
+
+
+def test_a_recording_that_does_not_fit_in_memory_does_not_stop_the_others(
+    run_cli, ann, turn_left, tmp_path, monkeypatch
+):
+    def scarce(samples, encoder, prepare=engine.prepare):
+        if len(samples) > 5 * RATE:
+            raise MemoryError
+        return prepare(samples, encoder)
+
+    monkeypatch.setattr(engine, "prepare", scarce)
+    soundfile.write(tmp_path / "long.wav", say(WORDS * 4), RATE)
+
+    result = run_cli("recognize", *ann, "--json", tmp_path / "long.wav", turn_left)
+
+    assert result.exit_code == 1
+    assert [line["status"] for line in lines(result)] == ["error", "accepted"]
+    assert "long.wav: there is not enough memory" in result.stderr
+
+
+def test_any_other_lack_of_memory_is_one_sentence(run_cli, ann, monkeypatch):
+    monkeypatch.setattr("training.speakers.Voice.from_bytes", Mock(side_effect=MemoryError))
+    result = run_cli("forecast", *ann)
+    assert (result.exit_code, result.stderr) == (1, "Error: there is not enough memory\n")
 
 
 def test_however_it_was_recorded_the_words_are_the_same(run_cli, ann, tmp_path):
