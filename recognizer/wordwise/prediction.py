@@ -23,10 +23,18 @@ def errors_left(
             contexts[context] += 1
             context = ngrams.after(context, word)
     before = after = 0.0
+    known: dict[bytes, tuple[float, float]] = {}  # in a loop, all contexts are followed alike
     for context, count in contexts.items():
         follows = ngrams.follows(context)[:-1]
-        said = follows.nonzero()[0]
-        joint = confusions[said] * (follows[said] / follows.sum())[:, None]  # (said, heard)
-        before += count * (1 - joint[np.arange(len(said)), said].sum())
-        after += count * (1 - joint.max(axis=0).sum())
+        if (key := follows.tobytes()) not in known:
+            known[key] = _errors(confusions, follows)
+        before += count * known[key][0]
+        after += count * known[key][1]
     return max(0.0, float(before) / contexts.total()), max(0.0, float(after) / contexts.total())
+
+
+def _errors(confusions: Floats, follows: Floats) -> tuple[float, float]:
+    """Before and after correction, in one context. It costs the square of the vocabulary."""
+    said = follows.nonzero()[0]
+    joint = confusions[said] * (follows[said] / follows.sum())[:, None]  # (said, heard)
+    return 1 - joint[np.arange(len(said)), said].sum(), 1 - joint.max(axis=0).sum()

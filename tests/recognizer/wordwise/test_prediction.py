@@ -1,8 +1,11 @@
+from unittest.mock import Mock
+
 import numpy as np
 import pytest
 
 from phrasebooks import read_phrasebook
 from phrasebooks.ngrams import NGrams, usage_of
+from recognizer.wordwise import prediction
 from recognizer.wordwise.correction import Slips, build_network, total_probability
 from recognizer.wordwise.margins import Margins
 from recognizer.wordwise.prediction import errors_left
@@ -32,3 +35,13 @@ def test_the_predicted_errors_are_those_that_correction_leaves():
     before, after = errors_left(confusions, ngrams, usage.phrases)
     assert (before, after) == pytest.approx(np.mean(wrong, axis=0), abs=0.025)
     assert after < before
+
+
+def test_contexts_that_are_followed_alike_are_worked_out_once(monkeypatch):
+    words = [f"w{letter}" for letter in "abcdefghijklmnop"]
+    usage = usage_of(read_phrasebook(f"public <p> = ({' | '.join(words)})+;", "loop"))
+    counted = Mock(wraps=prediction._errors)
+    monkeypatch.setattr(prediction, "_errors", counted)
+    confusions = 0.84 * np.eye(len(words)) + 0.01
+    assert errors_left(confusions, NGrams(usage, 3), usage.phrases) == pytest.approx((0.15, 0.15))
+    assert counted.call_count < len(words)
