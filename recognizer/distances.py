@@ -14,7 +14,7 @@ from recognizer.templates import Encoded, Layout, Templates
 
 MASKING = 1.5  # the noise is topped up by this much, which steadies it
 _NEGLIGIBLE = 3.0  # up to 6 dB more noise than at enrollment, the templates serve as they are
-_DROWNED = 1e4
+_DROWNED = 1e4  # noise that covers a band entirely
 _TAILS = 40.0  # degrees of freedom of Student's t: one odd frame must not decide a word
 _FRAMES_PER_FACT = 8  # neighbouring frames are not independent evidence of the microphone
 _ENCODED_PRIOR = 100  # frames

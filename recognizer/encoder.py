@@ -1,4 +1,4 @@
-"""The first layers of Whisper's speech encoder (Radford et al., 2022), in numpy."""
+"""Whisper's speech encoder (Radford et al., 2022), in numpy."""
 
 from collections.abc import Mapping
 from functools import cache
@@ -25,7 +25,7 @@ def wanted(name: str) -> bool:
 
 
 class Encoder:
-    """Samples to one vector for each 20 ms. It runs on the speech as it is, not padded to 30 s."""
+    """Samples to a vector for each frame. It runs on the speech as it is, not padded to 30 s."""
 
     def __init__(self, weights: Mapping[str, np.ndarray]) -> None:
         self._weights = {
@@ -49,12 +49,13 @@ class Encoder:
     def _encode_chunk(self, hops: Floats) -> Floats:
         layers = self.layers(np.pad(hops, ((_LEAD, _TAIL), (0, 0))).ravel())
         coarse = np.hstack([standardize(layers[layer]) for layer in _USED_LAYERS])
+        # The layers give a vector for each 20 ms; frames fall between them.
         place = (np.arange(len(hops), dtype=np.float32) + _LEAD + 0.5) / 2
         row, share = place.astype(int), (place % 1)[:, None]
         return coarse[row] * (1 - share) + coarse[row + 1] * share
 
     def layers(self, samples: Floats) -> list[Floats]:
-        """The output of each layer, (frames, width), for at most 30 s of samples."""
+        """The output of each layer, (steps of 20 ms, width), for at most 30 s of samples."""
         x = _gelu(self._convolve(log_mel(samples), "conv1", stride=1))
         x = _gelu(self._convolve(x, "conv2", stride=2))
         x += self._weights["embed_positions.weight"][: len(x)]

@@ -26,7 +26,8 @@ from recognizer.voice import Voice
 Sensible = Callable[[tuple[Command, ...]], bool]
 
 CUTOFFS = (7, 22, 200)  # in units of a frame's usual cost
-_MOST_KEYS = 32
+_MOST_KEYS = 32  # the search tells meanings apart by keys, and asks for no more past this many
+_SENSELESS = 1.5  # near ties, charged to commands that do not suit the traffic
 _SCRAP = 50  # frames; in so short a sound, a steady vowel can pass for the background
 
 
@@ -156,7 +157,7 @@ class Recognizer:
         for path in paths:
             words = self._words(path)
             senseless = sensible is not None and not sensible(self._commands(words) or ())
-            best.setdefault(self._meaning(words), (path.cost + 1.5 * tie * senseless, path))
+            best.setdefault(self._meaning(words), (path.cost + _SENSELESS * tie * senseless, path))
         return sorted(best.values(), key=lambda ranked: ranked[0])
 
     def _words(self, path: Path) -> tuple[str, ...]:

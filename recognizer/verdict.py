@@ -24,8 +24,8 @@ _SHARPER = 1.6  # with the encoder, all differences come out about this much lar
 _SHORT_WORD = 20  # frames
 _DOUBT = 0.5  # the threshold lies this far above half of the speaker's own high doubts
 _USUAL_DOUBT = -0.5  # for a speaker with too few takes to tell
-_SOFTNESS = 0.15
-_STALL = 17  # frames
+_SOFTNESS = 0.15  # of doubt, over which the confidence falls
+_STALL = 17  # loud frames on one template frame
 _UNEXPLAINED = 14  # loud frames in one pause
 _LOUD = 0.25  # of the speech's level
 

@@ -16,7 +16,7 @@ from recognizer.voice import Take
 _LENGTH = 0.7  # of the takes' mean length: staying on a frame is always possible, hurrying is not
 _LONGEST = 150  # template frames
 _SHORTEST = 8  # or the neighbours of a short word swallow a little more of it in each round
-_FIRST_STEPS = 20
+_FIRST_STEPS = 20  # marks in a first cut
 _EVENING = 0.3  # an alignment jerks, so it is pulled this far towards an even pace
 
 

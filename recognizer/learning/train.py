@@ -1,6 +1,5 @@
 """Enrollment: cut the words out of the takes, average them, and cut again with the averages."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
@@ -19,8 +18,8 @@ from recognizer.sound import Sound, prepare
 from recognizer.templates import Templates
 from recognizer.voice import Take, Trial, Voice
 
-_ROUNDS = 6
-_COPIES = 6
+_ROUNDS = 6  # of averaging and cutting again
+_COPIES = 6  # varied copies of the takes, for the whitening
 _LONG_CORPUS = 120_000  # frames; past this the takes vary enough by themselves
 
 
@@ -53,8 +52,8 @@ def train_voice(
         name: run_trials(takes, candidates[name], cuts, closures, report)
         for name, report in zip(candidates, _stages(trying, [1] * len(candidates)), strict=True)
     }
-    # The first of equals wins: the encoder's gain shows in other sessions, which trials cannot see.
     words = sorted({cut.word for cut in cuts})
+    # The first of equals wins: the encoder's gain shows on other days, which trials cannot see.
     chosen = min(tried, key=lambda name: count_errors(tried[name], words))
     trusted = _trusted(cuts, tried[chosen])
     templates = fit_templates(candidates[chosen], trusted, closures)
@@ -99,8 +98,8 @@ def _recut(
 def _trusted(cuts: list[Cut], trials: Sequence[Trial]) -> list[Cut]:
     """Without the suspect cuts, where a word has others."""
     suspects = {(trial.take, trial.word) for trial in trials if trial.suspect}
-    sound = Counter(cut.word for cut in cuts if (cut.take, cut.word) not in suspects)
-    return [cut for cut in cuts if (cut.take, cut.word) not in suspects or not sound[cut.word]]
+    covered = {cut.word for cut in cuts if (cut.take, cut.word) not in suspects}
+    return [cut for cut in cuts if (cut.take, cut.word) not in suspects or cut.word not in covered]
 
 
 def _stages(progress: Progress | None, weights: Sequence[int]) -> list[Progress]:

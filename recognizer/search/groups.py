@@ -53,6 +53,8 @@ ENTRY_RECORD = np.dtype(
     ],
     align=True,
 )
+# Places in `Tree.counts`. Up to VALUES, how much of the array of that name is filled. Then the
+# cells computed, whether an array ran out, and how often a phrase was lost between two words.
 GROUPS, CHILDREN, ENTRIES, RESTING, LIVE, FREE, ROWS, VALUES, CELLS, FULL, CUTS = range(11)
 
 
@@ -61,7 +63,7 @@ class Tree(NamedTuple):
     children: Ints  # for each arc out of a group that has branched: its group, or -1
     entries: np.ndarray  # of ENTRY_RECORD
     resting: Ints  # the groups between two words
-    counts: Ints  # by GROUPS, CHILDREN and so on; FULL is set when an array ran out
+    counts: Ints  # by GROUPS, CHILDREN and so on
 
 
 class Corridors(NamedTuple):
@@ -339,6 +341,7 @@ def _advance(
             corridors.low[slot, lane], corridors.high[slot, lane] = new_low, new_high
             alive |= new_high > 0
             if tracing:
+                # numba loops only over a tuple of one type; adding 0 widens `index` to it.
                 for column, value in enumerate(
                     (t, index + 0, template, start, end, new_low, new_high)
                 ):

@@ -1,3 +1,5 @@
+from concurrent.futures import ThreadPoolExecutor
+
 import numpy as np
 import pytest
 
@@ -79,3 +81,18 @@ def test_a_stored_voice_recognizes_alike():
     again = Recognizer(stored, read_phrasebook(GRAMMAR, "book"))
     assert again.recognize(say(PHRASE)) == recognizer().recognize(say(PHRASE))
     assert np.array_equal(stored.trials[3].costs, voice().trials[3].costs)
+
+
+def test_the_answer_depends_neither_on_earlier_calls_nor_on_other_threads():
+    recordings = [change(say(PHRASE)) for change in CHANGES.values()]
+    expected = [recognizer().recognize(samples) for samples in recordings]
+    with ThreadPoolExecutor(4) as pool:
+        assert list(pool.map(recognizer().recognize, recordings * 3)) == expected * 3
+
+
+def test_a_book_that_allows_the_empty_phrase_never_answers_with_it():
+    lenient = recognizer("public <phrase> = [stop];")
+    assert lenient.recognize(say("stop")).words == ("stop",)
+    other = lenient.recognize(say(PHRASE))
+    assert other.status == "say_again"
+    assert all(phrase.words for phrase in other.alternatives)
