@@ -131,9 +131,7 @@ def adaptation(sets: Sequence[SpeechSet]) -> None:
             continue
         before, after, misled = _right(_train(takes, book), tests), 0, 0
         for learned, tested in ((tests[::2], tests[1::2]), (tests[1::2], tests[::2])):
-            kept = [
-                Take(take.samples, take.words, adapted=True) for take in learned[-MOST_ADAPTED:]
-            ]
+            kept = [Take(take.samples, take.words) for take in learned[-MOST_ADAPTED:]]
             after += _right(_train(takes + kept, book), tested)
             misled += _right(_train(takes + _mislabelled(kept, book), book), tested)
         rows.append([speech.name, len(tests), *(_share(n, tests) for n in (before, after, misled))])
@@ -146,7 +144,7 @@ def adaptation(sets: Sequence[SpeechSet]) -> None:
 def _mislabelled(takes: list[Take], book: Phrasebook) -> list[Take]:
     """The first few get another phrase of the book for their label."""
     chance = random.Random(0)
-    wrong = [Take(t.samples, book.sample(chance), adapted=True) for t in takes[:WRONG_LABELS]]
+    wrong = [Take(t.samples, book.sample(chance)) for t in takes[:WRONG_LABELS]]
     return wrong + takes[WRONG_LABELS:]
 
 

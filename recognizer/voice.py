@@ -20,7 +20,6 @@ class Take:
 
     samples: Floats
     words: tuple[str, ...]
-    adapted: bool = False  # from a confirmed transmission, not from enrollment
 
 
 @dataclass(frozen=True)

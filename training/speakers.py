@@ -171,7 +171,7 @@ def _train(
     def as_stored(take: AnyTake) -> Take:
         # New takes go through FLAC too, so that a rebuilt voice equals the cached one.
         samples = from_flac(take.flac) if isinstance(take, NewTake) else store.take_samples(take.id)
-        return Take(samples, tuple(take.text.split()), adapted=take.origin == "adapted")
+        return Take(samples, tuple(take.text.split()))
 
     closures = _closures(store, takes)
     try:
