@@ -3,7 +3,7 @@
 import numpy as np
 
 from recognizer.arrays import FRAME_SECONDS, HOP, Floats, Mask
-from recognizer.spectrum import band_power, dead_frames, smoothed
+from recognizer.spectrum import band_power, dead_frames, noise_floor, smoothed, speech_level
 
 _SHORTEST = 5  # frames; a click is shorter
 
@@ -13,6 +13,9 @@ def find_speech(samples: Floats, pause: float = 0.25) -> list[tuple[int, int]]:
     power = band_power(samples)
     if not has_speech(power):
         return []
+    # Each band counts by how far it stands above its own noise, or hiss would fill the pauses.
+    power /= speech_level(power)
+    power /= noise_floor(power) + 0.01
     stretches = speech_stretches(power, round(pause / FRAME_SECONDS))
     return [(start * HOP, end * HOP) for start, end in stretches]
 

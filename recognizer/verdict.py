@@ -22,7 +22,8 @@ _BLAND = -0.3  # a phrase's mean; babble comes out above it
 _SHARPER = 1.6  # with the encoder, all differences come out about this much larger
 
 _SHORT_WORD = 20  # frames
-_DOUBT = 0.5  # the threshold lies this far above half of the speaker's own high doubts
+# A word's threshold lies this far above half of the speaker's own high doubts.
+_DOUBT, _ENCODED_DOUBT = 0.55, 0.25
 _USUAL_DOUBT = -0.5  # for a speaker with too few takes to tell
 _SOFTNESS = 0.15  # of doubt, over which the confidence falls
 _STALL = 17  # loud frames on one template frame
@@ -66,7 +67,8 @@ class Judge:
             high = float(np.percentile(own - allowance[word], 90))
         self._has_twin = np.isin(voice.words, [word for twins in HOMOPHONES for word in twins])
         self._word_of = voice.templates.layout.word_of
-        self._thresholds = (_DOUBT + high / 2 + allowance)[self._word_of]
+        slack = _ENCODED_DOUBT if voice.templates.encoded else _DOUBT
+        self._thresholds = (slack + high / 2 + allowance)[self._word_of]
 
     def word_confidences(self, pieces: Sequence[Piece], evidence: Evidence) -> Floats:
         thresholds = self._thresholds[[piece.template for piece in pieces]]
@@ -150,7 +152,7 @@ def _lead(paths: Sequence[Path], margin: float, word_of: Ints) -> tuple[float, S
         return margin / (margin + 1), None
     best, rival = paths[0].pieces, paths[1].pieces
     disputed = [*_unmatched(best, rival, word_of), *_unmatched(rival, best, word_of)] or best
-    frames = np.clip(max(piece.end - piece.start for piece in disputed), 10, 50)
+    frames = np.clip(max(piece.end - piece.start for piece in disputed), 5, 50)
     tie = float(np.sqrt(frames / _SHORT_WORD))
     return margin / (margin + tie), (min(p.start for p in disputed), max(p.end for p in disputed))
 

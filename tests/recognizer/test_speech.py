@@ -22,3 +22,9 @@ def test_a_word_is_found_whole_with_or_without_silence_around_it(silence):
 def test_there_is_none_in_silence_or_hiss():
     assert find_speech(np.zeros(RATE, np.float32)) == []
     assert find_speech(np.random.default_rng(0).normal(0, 0.1, RATE)) == []
+
+
+def test_loud_hiss_does_not_fill_the_pauses():
+    samples = say("one two three", pause=0.5)
+    hiss = np.random.default_rng(0).normal(0, say("one", silence=0).std() / 3, len(samples))
+    assert len(find_speech(samples + hiss)) == 3
