@@ -33,6 +33,7 @@ from training.store import Store
 
 METHODS = ("mel", "neural")
 TRANSMISSIONS = 100
+RUNS = 3  # the best counts, for the peer too: a shared processor's speed wanders
 LATENCY_SECONDS, LATENCY_FILES, LATENCY_REPEATS = 5, 20, 3
 VOCABULARY = 30  # and ten times as many
 
@@ -123,13 +124,15 @@ def _print_cpu_time(
     rows = []
     for load in workloads:
         audio = sum(soundfile.info(file).duration for file in load.files)
-        peer = _sphinx_seconds(load) if sphinx else None
+        peer = min(_sphinx_seconds(load) or 0 for _ in range(RUNS)) if sphinx else None
         name = f"{load.name}: {len(load.files)} files, {audio:.0f} s"
         for method in methods:
             options = ("--speaker", load.speaker, "--phrasebook", load.book, "--method", method)
             # One file more than the start-up run has. The first of these also fills the caches.
             starts = [_command(home, "recognize", *options, "--json", load.files[0]) for _ in "123"]
-            whole = _command(home, "recognize", *options, "--json", load.files[0], *load.files)
+            arguments = ("recognize", *options, "--json", load.files[0], *load.files)
+            runs = [_command(home, *arguments) for _ in range(RUNS)]
+            whole = min(runs, key=lambda used: used.cpu_seconds)
             start = min(used.cpu_seconds for used in starts)
             seconds = whole.cpu_seconds - start
             share = f"{seconds / peer:.3f}" if peer else "–"
@@ -141,7 +144,8 @@ def _print_cpu_time(
             )
     title = (
         "CPU time of `recognize --json` with default settings, reading the files included, "
-        "start-up aside. pocketsphinx has the same files, its stock beams, and the book as JSGF."
+        f"start-up aside, the best of {RUNS} runs each. pocketsphinx has the same files, its stock "
+        "beams, and the book as JSGF."
     )
     columns = ["Speech", "Recognizer", "CPU, s", "ms a second of audio", "Of pocketsphinx's"]
     print_table(title, [*columns, "Start-up, s", "Peak memory, MB"], rows)

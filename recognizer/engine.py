@@ -3,6 +3,7 @@
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import islice
 
 import numpy as np
 
@@ -122,7 +123,7 @@ class Recognizer:
             heard_clearly=recognition.heard_clearly
             and (accepted or self._judge.is_plainly_other(loop, paths[0], evidence)),
             confidence=min(reason.confidence for reason in reasons),
-            alternatives=tuple(self._phrase(path, evidence, sound) for path in paths),
+            alternatives=self._phrases(paths, evidence, sound),
             reasons=reasons,
         )
         return Analysis(recognition, sound, distances, loop, found, paths)
@@ -163,10 +164,18 @@ class Recognizer:
     def _words(self, path: Path) -> tuple[str, ...]:
         return tuple([self._arc_words[arc] for arc in path.arcs])
 
-    def _phrase(self, path: Path, evidence: Evidence, sound: Sound) -> Phrase:
-        words = self._words(path)
-        matches = self._matches(words, path.pieces, evidence, sound)
-        return Phrase(matches, path.cost, self._commands(words) or ())
+    def _phrases(
+        self, paths: Sequence[Path], evidence: Evidence, sound: Sound
+    ) -> tuple[Phrase, ...]:
+        """The words of all paths are judged in one go, which is quicker."""
+        phrases = [self._words(path) for path in paths]
+        words = [word for phrase in phrases for word in phrase]
+        pieces = [piece for path in paths for piece in path.pieces]
+        matches = iter(self._matches(words, pieces, evidence, sound))
+        return tuple(
+            Phrase(tuple(islice(matches, len(phrase))), path.cost, self._commands(phrase) or ())
+            for path, phrase in zip(paths, phrases, strict=True)
+        )
 
     def _matches(
         self, words: Sequence[str], pieces: Sequence[Piece], evidence: Evidence, sound: Sound

@@ -9,7 +9,6 @@ from recognizer.distances import Distances
 from recognizer.search.loop import Piece
 from recognizer.search.steps import NEVER, alone, kernel, warp
 from recognizer.sound import Sound
-from recognizer.spectrum import energy
 
 # What `Evidence.weigh` says of a word. Lower is better; costs are in units of the usual one.
 MISFIT = 0  # its mean cost a frame, over the usual one
@@ -28,7 +27,7 @@ class Evidence:
         self._found = found
         self._word_of = found.layout.word_of
         self._best = found.cost.min(axis=1)
-        self._weight = np.sqrt(np.minimum(energy(sound.power), _LOUD)) + np.float32(1e-6)
+        self._weight = np.sqrt(np.minimum(sound.energy, _LOUD)) + np.float32(1e-6)
         sample = np.sort(found.cost[:, :: 1 + found.cost.shape[1] // _SAMPLED], axis=1)
         # With few words, a tenth of the frames would all lie within the word itself.
         share = max(0.1, min(0.6, 1 / len(found.layout.words)))

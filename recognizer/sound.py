@@ -31,6 +31,10 @@ class Sound:
     encoded: Floats | None = None  # (frames, encoder's width)
 
     @cached_property
+    def energy(self) -> Floats:
+        return energy(self.power)
+
+    @cached_property
     def bands(self) -> int:
         return passed_bands(self.power)
 

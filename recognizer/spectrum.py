@@ -17,7 +17,9 @@ _QUIETEST_SHARE = 0.05
 
 def band_power(samples: Floats) -> Floats:
     """(frames, BANDS). Frame t is centred on the middle of samples t·HOP to (t+1)·HOP."""
-    samples = np.nan_to_num(np.asarray(samples, np.float32), posinf=0, neginf=0)
+    samples = np.asarray(samples, np.float32)
+    if not np.isfinite(samples).all():
+        samples = np.nan_to_num(samples, posinf=0, neginf=0)
     if len(samples) < HOP:
         samples = np.pad(samples, (0, HOP - len(samples)))
     margin = (_WINDOW - HOP) // 2
@@ -28,7 +30,8 @@ def band_power(samples: Floats) -> Floats:
 
 
 def energy(power: Floats) -> Floats:
-    return power[:, _VOICED].mean(axis=1)
+    voiced = power[:, _VOICED]
+    return voiced @ np.full(voiced.shape[1], 1 / voiced.shape[1], power.dtype)
 
 
 def speech_level(power: Floats) -> float:

@@ -11,7 +11,6 @@ from recognizer.results import Reason
 from recognizer.search.loop import FreeLoop, Piece
 from recognizer.search.phrases import Path
 from recognizer.sound import Sound
-from recognizer.spectrum import energy
 from recognizer.speech import runs
 from recognizer.voice import Voice
 
@@ -24,7 +23,7 @@ _SHARPER = 1.6  # with the encoder, all differences come out about this much lar
 _SHORT_WORD = 20  # frames
 # A word's threshold lies this far above half of the speaker's own high doubts.
 _DOUBT, _ENCODED_DOUBT = 0.55, 0.25
-_USUAL_DOUBT = -0.5  # for a speaker with too few takes to tell
+_USUAL_DOUBT = 0.5  # with too few takes to tell; a template of one take fits loosely
 _SOFTNESS = 0.15  # of doubt, over which the confidence falls
 _STALL = 17  # loud frames on one template frame
 _UNEXPLAINED = 14  # loud frames in one pause
@@ -117,13 +116,13 @@ class Judge:
 def _speech(pieces: Sequence[Piece], evidence: Evidence, bland: float) -> float:
     """That this is the speaker talking at all. A room full of voices fits every word alike."""
     lengths = [piece.end - piece.start for piece in pieces]
-    blandness = np.average(evidence.weigh(pieces)[:, BLANDNESS], weights=lengths)
+    blandness = evidence.weigh(pieces)[:, BLANDNESS] @ lengths / sum(lengths)
     return float(_falling((blandness - bland) / 0.05))
 
 
 def _unexplained_speech(pieces: Sequence[Piece], sound: Sound) -> tuple[float, Stretch]:
     """The longest loud sound that was passed over as a pause."""
-    loud = energy(sound.power) > _LOUD
+    loud = sound.energy > _LOUD
     for piece in pieces:
         loud[piece.start : piece.end] = False
     longest = max(runs(loud, gap=3), key=lambda run: run[1] - run[0], default=None)
@@ -171,4 +170,4 @@ def _unmatched(ours: Sequence[Piece], theirs: Sequence[Piece], word_of: Ints) ->
 
 
 def _falling(x: Floats | np.floating) -> Floats:
-    return 1 / (1 + np.exp(np.clip(x, -30, 30)))
+    return 1 / (1 + np.exp(np.minimum(x, 30)))
