@@ -139,7 +139,7 @@ class Recognizer:
                 self.network, distances.cost, distances.pause, loop,
                 keys, cutoffs[0], groups, trace,
             )  # fmt: skip
-            meanings = {self._meaning(self._words(path)) for path in found.paths}
+            meanings = {self._meaning(self.words_of(path)) for path in found.paths}
             inside = bool(found.paths) and found.paths[0].cost < loop.cost + cutoffs[0] / 2
             if len(meanings) < wanted and len(found.paths) == keys < _MOST_KEYS:
                 keys *= 4  # what is corrected or disregarded makes many keys for one meaning
@@ -156,19 +156,19 @@ class Recognizer:
         """The best path of each meaning, by cost, with senseless commands a near tie behind."""
         best: dict[Hashable, tuple[float, Path]] = {}
         for path in paths:
-            words = self._words(path)
+            words = self.words_of(path)
             senseless = sensible is not None and not sensible(self._commands(words) or ())
             best.setdefault(self._meaning(words), (path.cost + _SENSELESS * tie * senseless, path))
         return sorted(best.values(), key=lambda ranked: ranked[0])
 
-    def _words(self, path: Path) -> tuple[str, ...]:
+    def words_of(self, path: Path) -> tuple[str, ...]:
         return tuple([self._arc_words[arc] for arc in path.arcs])
 
     def _phrases(
         self, paths: Sequence[Path], evidence: Evidence, sound: Sound
     ) -> tuple[Phrase, ...]:
         """The words of all paths are judged in one go, which is quicker."""
-        phrases = [self._words(path) for path in paths]
+        phrases = [self.words_of(path) for path in paths]
         words = [word for phrase in phrases for word in phrase]
         pieces = [piece for path in paths for piece in path.pieces]
         matches = iter(self._matches(words, pieces, evidence, sound))

@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from phrasebooks import Phrasebook
 from recognizer.arrays import Floats
 from recognizer.classic.codebook import Codebook
 from recognizer.classic.features import city_block, six_features, speech_only
@@ -22,7 +21,7 @@ def analyse(
     sensible: Sensible | None,
     trace: bool,
 ) -> Analysis:
-    book, settings, layout = recognizer.book, recognizer.settings, codebook.layout
+    settings, layout = recognizer.settings, codebook.layout
     sound = prepare(samples)
     if not sound.has_speech:
         return Analysis(Recognition("no_speech", method="classic"), sound)
@@ -43,7 +42,7 @@ def analyse(
         recognition = Recognition(
             "accepted" if all(test.passed for test in tests) else "say_again",
             min(test.confidence for test in tests),
-            tuple(_phrase(path, book, distances.cost, codebook, sound) for path in paths),
+            tuple(_phrase(path, recognizer, distances.cost, codebook, sound) for path in paths),
             reasons=tests,
             method="classic",
         )
@@ -65,14 +64,12 @@ def code_distances(codebook: Codebook, sound: Sound) -> Distances:
     )
 
 
-def _words(path: Path, book: Phrasebook) -> list[str]:
-    return [book.words[book.graph.word[arc]] for arc in path.arcs]
-
-
-def _phrase(path: Path, book: Phrasebook, cost: Floats, codebook: Codebook, sound: Sound) -> Phrase:
-    words, confidences = _words(path, book), word_confidences(path.pieces, cost, codebook)
+def _phrase(
+    path: Path, recognizer: Recognizer, cost: Floats, codebook: Codebook, sound: Sound
+) -> Phrase:
+    words, confidences = recognizer.words_of(path), word_confidences(path.pieces, cost, codebook)
     matches = tuple(
         WordMatch(word, *sound.seconds(piece.start, piece.end), piece.cost, confidence)
         for word, piece, confidence in zip(words, path.pieces, confidences, strict=True)
     )
-    return Phrase(matches, path.cost, book.parse(words) or ())
+    return Phrase(matches, path.cost, recognizer.book.parse(words) or ())

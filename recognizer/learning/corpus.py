@@ -18,7 +18,7 @@ from recognizer.learning.variation import (
     vary_samples,
 )
 from recognizer.sound import Sound
-from recognizer.spectrum import BANDS, energy
+from recognizer.spectrum import BANDS
 from recognizer.voice import Take
 
 _ENCODED_BASIS = 192  # principal components that the encoder's whitening starts from
@@ -57,7 +57,7 @@ class Corpus:
         free = np.zeros(starts[-1], bool)
         spans = [(cut.take, *cut.span) for cut in cuts]
         for take in {take for take, _, _ in spans}:
-            free[starts[take] : starts[take + 1]] = energy(self.sounds[take].power) < _QUIET
+            free[starts[take] : starts[take + 1]] = self.sounds[take].energy < _QUIET
         for take, start, end in spans:
             free[starts[take] + start : starts[take] + end] = False
         return np.flatnonzero(free)
