@@ -14,7 +14,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from app.system import PACKAGES, has_display, missing_packages
+from app.setup.system import PACKAGES, has_display, missing_packages
 
 ROOT = Path(__file__).resolve().parent.parent
 PINS = ROOT / "app" / "pins.txt"

@@ -80,7 +80,7 @@ def main(
     """Measure the recognizer on SPEECH_FOLDER: a folder of sets of recordings, or one set."""
     # The pools are sized when numpy loads, here and in the workers.
     os.environ.update(dict.fromkeys(THREAD_POOLS, "1"))
-    from benchmarks.run import Run, captured, report
+    from benchmarks.run import BenchmarkRun, captured, report
     from benchmarks.sets import find_sets
     from phrasebooks.errors import InputError
 
@@ -94,7 +94,7 @@ def main(
     print(f"# Benchmarks\n\n{describe_machine()}\n", flush=True)
     done = []
     with new_pool(options["jobs"]) as pool:
-        run = Run(sets, options["methods"], pool)
+        run = BenchmarkRun(sets, options["methods"], pool)
         arguments = part_arguments(run, options)
         beside = {p: pool.submit(captured, p, *arguments[p]) for p in parts if p in UNTIMED}
         done += [show(p, partial(report, p, *arguments[p])) for p in parts if p in SHARED]

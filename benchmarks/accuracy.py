@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from benchmarks import peers
 from benchmarks.conditions import CONDITIONS
-from benchmarks.run import Run
+from benchmarks.run import BenchmarkRun
 from benchmarks.sets import SpeechSet, evenly, pooled
 from benchmarks.tables import percent, print_table, with_interval
 
@@ -13,7 +13,7 @@ Groups = dict[str, list[SpeechSet]]
 Rights = dict[tuple[str, str], list[bool]]  # by group and condition; empty if it cannot be run
 
 
-def report(run: Run, sphinx: bool, whisper_limit: int | None) -> None:
+def report(run: BenchmarkRun, sphinx: bool, whisper_limit: int | None) -> None:
     """Whisper hears `whisper_limit` files of each row's set: None is all, and 0 leaves it out."""
     groups = pooled(run.sets)
     run.recognize_all(run.methods)
@@ -28,7 +28,7 @@ def report(run: Run, sphinx: bool, whisper_limit: int | None) -> None:
     _print_ranks(run, groups)
 
 
-def _own(run: Run, groups: Groups, method: str) -> Rights:
+def _own(run: BenchmarkRun, groups: Groups, method: str) -> Rights:
     return {
         (name, condition): [outcome.right for outcome in run.outcomes(sets, method, condition)]
         for name, sets in groups.items()
@@ -36,12 +36,12 @@ def _own(run: Run, groups: Groups, method: str) -> Rights:
     }
 
 
-def _sphinx(run: Run, groups: Groups) -> Rights:
+def _sphinx(run: BenchmarkRun, groups: Groups) -> Rights:
     tasks = {(name, c): (sets, c) for name, sets in groups.items() for c in CONDITIONS}
     return dict(zip(tasks, run.each(_sphinx_rights, tasks.values()), strict=True))
 
 
-def _whisper(run: Run, groups: Groups, limit: int | None) -> Rights:
+def _whisper(run: BenchmarkRun, groups: Groups, limit: int | None) -> Rights:
     tasks = {(name, c): (sets, c, limit) for name, sets in groups.items() for c in CONDITIONS}
     return dict(zip(tasks, run.each(_whisper_rights, tasks.values()), strict=True))
 
@@ -97,7 +97,7 @@ def _print_whispers_files(groups: Groups, rights: dict[str, Rights], limit: int)
     print_table(title, ["Set", *rights], rows)
 
 
-def _print_ranks(run: Run, groups: Groups) -> None:
+def _print_ranks(run: BenchmarkRun, groups: Groups) -> None:
     rows = []
     for name, sets in groups.items():
         cells = []

@@ -3,7 +3,7 @@
 import numpy as np
 
 from recognizer.arrays import HOP, RATE
-from training.audio import Samples
+from training.recordings.audio import Samples
 
 CONDITIONS = ("clean", "noisy", "other-headset")
 NOISE_DB = 15  # below the speech

@@ -11,8 +11,8 @@ from benchmarks.run import encoder_for
 from benchmarks.sets import SpeechSet
 from benchmarks.tables import print_table
 from recognizer import RATE
-from recognizer.encoder import ENCODER_REPOSITORY, log_mel
-from training.audio import Samples
+from recognizer.frontend.encoder import ENCODER_REPOSITORY, log_mel
+from training.recordings.audio import Samples
 
 WINDOW = 30 * RATE  # the reference takes no other length
 

@@ -11,11 +11,11 @@ from benchmarks.synthesis import DEMO_VOICE, OTHER_VOICE, paced_transmissions, s
 from benchmarks.tables import print_table
 from phrasebooks import Phrasebook, load_phrasebook, shipped_names
 from recognizer import Recognizer, Take
-from training.audio import RATE, Samples
 from training.enrollment.adaptation import MOST_ADAPTED
 from training.enrollment.demo import DEMO_BOOK, install_demo_speaker
 from training.enrollment.readiness import misread_takes, review_takes
 from training.enrollment.script import SECONDS_BETWEEN_PROMPTS, make_script, reading_seconds
+from training.recordings.audio import RATE, Samples
 from training.speakers import load_recognizer
 from training.store import Store
 

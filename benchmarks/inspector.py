@@ -68,8 +68,8 @@ def _in_a_process(home: str, audio: Path, method: str) -> list:
 def _measure(audio: str, method: str) -> None:
     from PySide6.QtWidgets import QApplication
 
-    from app.pages.inspector.source import Source
-    from app.window import MainWindow
+    from app.services.inspected import Source
+    from app.shell.window import MainWindow
 
     application, store, book = QApplication([]), Store.open(), load_phrasebook(DEMO_BOOK)
     source = Source(soundfile.read(audio, dtype="float32")[0], DEMO_SPEAKER, book, method=method)

@@ -7,7 +7,7 @@ from contextlib import closing
 
 from app.demo import Demo
 from benchmarks.synthesis import speak
-from training.audio import Samples, to_flac
+from training.recordings.audio import Samples, to_flac
 
 PACES = (0.8, 0.85, 0.9)  # a controller speaks more slowly than the voice does by itself
 TAKES = (1, 2)  # never take 0, with which the demo speaker was enrolled

@@ -11,10 +11,10 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QApplication
 
-from app.pages.exercise.chooser import ALOUD, Choice
-from app.window import MainWindow
+from app.pages.exercise.chooser import ALOUD, ExerciseChoice
+from app.shell.window import MainWindow
 from training.enrollment.demo import install_demo_speaker
-from training.exercise import load_exercise
+from training.exercise.files.catalogue import load_exercise
 from training.store import Store
 
 PICTURE = Path(__file__).parents[1] / "docs" / "images" / "scope.png"
@@ -52,7 +52,7 @@ def main() -> None:
         window.resize(1366, 768)
         window.show()
         page = window.open_page("exercise")
-        page.start(Choice(speaker, True, exercise.phrasebook, exercise))
+        page.start(ExerciseChoice(speaker, True, exercise.phrasebook, exercise))
         wait(lambda: page.run and window.context.engine.state != "loading")
         position = page.position
         position.timer.stop()

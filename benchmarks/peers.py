@@ -15,10 +15,10 @@ import numpy as np
 from benchmarks.sets import find_sets
 from benchmarks.tables import percent, print_table
 from phrasebooks import Phrasebook
-from phrasebooks.export import to_jsgf
+from phrasebooks.jsgf.export import to_jsgf
 from phrasebooks.text import fold, split_words
 from recognizer import RATE
-from training.audio import Samples
+from training.recordings.audio import Samples
 
 Words = tuple[str, ...]
 

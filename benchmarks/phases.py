@@ -12,19 +12,19 @@ import numpy as np
 
 from benchmarks.tables import print_table
 from recognizer import Recognizer
-from recognizer.distances import squared_distances
+from recognizer.search.distances import squared_distances
 from recognizer.search.loop import free_loop
 from recognizer.search.phrases import search
-from training.audio import Samples
+from training.recordings.audio import Samples
 
 # The innermost of these modules on the stack is charged.
 PHASES = {
-    "recognizer.sound": "Spectrum",
-    "recognizer.encoder": "Encoder",
-    "recognizer.distances": "Distances",
+    "recognizer.frontend.sound": "Spectrum",
+    "recognizer.frontend.encoder": "Encoder",
+    "recognizer.search.distances": "Distances",
     "recognizer.search.loop": "Free loop",
     "recognizer.search.phrases": "Search",
-    "recognizer.engine": "Meanings and verdict",
+    "recognizer.recognize": "Meanings and verdict",
 }
 TICK = 0.0005  # seconds
 STEP_OPERATIONS = 4  # a cell of the step rule: two comparisons and two additions

@@ -10,15 +10,15 @@ import numpy as np
 
 from benchmarks import sounds
 from benchmarks.peers import DIGITS
-from benchmarks.run import Outcome, Run, encoder_for, open_recognizer
+from benchmarks.run import BenchmarkRun, Outcome, encoder_for, open_recognizer
 from benchmarks.sets import SpeechSet, evenly, train
 from benchmarks.synthesis import speak
 from benchmarks.tables import counted, print_table
 from phrasebooks import load_phrasebook, read_phrasebook
-from phrasebooks.export import to_jsgf
+from phrasebooks.jsgf.export import to_jsgf
 from recognizer import Recognition, Take, Voice
-from training.audio import Samples, read_audio
 from training.enrollment.demo import DEMO_BOOK, install_demo_speaker
+from training.recordings.audio import Samples, read_audio
 from training.store import Store
 
 PROBES = 15  # for each set: recordings outside the book, and phrases with a hesitation
@@ -28,7 +28,7 @@ CHAT_STARTS = ("could you bring", "i never found", "where is", "she has lost", "
 CHAT_ENDS = ("my coffee", "that yellow umbrella", "the window", "his sister's piano", "breakfast")
 
 
-def print_not_in_book(run: Run, sets: Sequence[SpeechSet], methods: Sequence[str]) -> None:
+def print_not_in_book(run: BenchmarkRun, sets: Sequence[SpeechSet], methods: Sequence[str]) -> None:
     accepted = {}
     for method in methods:
         tasks = [(speech, run.voice(speech, method), run.sets) for speech in sets]
@@ -67,7 +67,7 @@ def _accepted_outside(
     }
 
 
-def print_hesitations(run: Run, sets: Sequence[SpeechSet], methods: Sequence[str]) -> None:
+def print_hesitations(run: BenchmarkRun, sets: Sequence[SpeechSet], methods: Sequence[str]) -> None:
     rows = []
     for method in methods:
         tasks = [(s, run.voice(s, method), run.outcomes([s], method, "clean")) for s in sets]
@@ -94,7 +94,7 @@ def _hesitate(speech: SpeechSet, voice: Voice, clean: Sequence[Outcome]) -> list
 
 
 def print_digit_out(
-    run: Run, sets: Sequence[SpeechSet], methods: Sequence[str], count: int
+    run: BenchmarkRun, sets: Sequence[SpeechSet], methods: Sequence[str], count: int
 ) -> None:
     cases = [
         (s, digit) for place, s in enumerate(sets) for digit in _digits(s, place * count, count)
@@ -139,7 +139,7 @@ def _without_digit(speech: SpeechSet, digit: str, method: str) -> list[tuple[boo
     ]
 
 
-def print_synthetic(run: Run, methods: Sequence[str]) -> None:
+def print_synthetic(run: BenchmarkRun, methods: Sequence[str]) -> None:
     """Only a synthetic speaker can be asked to say new things in the enrolled voice."""
     book = load_phrasebook(DEMO_BOOK)
     rng = random.Random(0)

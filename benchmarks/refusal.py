@@ -7,17 +7,18 @@ import numpy as np
 
 from benchmarks import probes
 from benchmarks.conditions import CONDITIONS
-from benchmarks.run import Outcome, Run
+from benchmarks.run import BenchmarkRun, Outcome
 from benchmarks.sets import SpeechSet, pooled
 from benchmarks.tables import percent, print_table, with_interval
-from recognizer import Settings, verdict
+from recognizer import Settings
+from recognizer.confidence import verdict
 from training.forecast import forecast
 
 METHODS = ("mel", "auto")
 STRICTNESSES = (0, 0.25, 0.5, 0.75, 1)
 
 
-def report(run: Run, digits_out: int, picture: Path) -> None:
+def report(run: BenchmarkRun, digits_out: int, picture: Path) -> None:
     methods = [method for method in METHODS if method in run.methods] or list(run.methods)
     run.recognize_all(methods)
     sets = [speech for speech in run.sets if speech.connected] or list(run.sets)
@@ -48,7 +49,7 @@ def _errors(outcomes: Sequence[Outcome], strictness: float | None = None) -> lis
     ]
 
 
-def _print_verdicts(run: Run, sets: Sequence[SpeechSet], methods: Sequence[str]) -> None:
+def _print_verdicts(run: BenchmarkRun, sets: Sequence[SpeechSet], methods: Sequence[str]) -> None:
     columns = ["Tests", "Wrong but accepted, % of all", "Right but refused, % of the right"]
 
     def cells(outcomes: list[Outcome]) -> list[object]:
@@ -62,7 +63,7 @@ def _print_verdicts(run: Run, sets: Sequence[SpeechSet], methods: Sequence[str])
     print_table("The same, clean, set by set.", ["Method", "Set", *columns], rows)
 
 
-def _print_strictness(run: Run, sets: Sequence[SpeechSet], methods: Sequence[str]) -> None:
+def _print_strictness(run: BenchmarkRun, sets: Sequence[SpeechSet], methods: Sequence[str]) -> None:
     rows = []
     for method in methods:
         for condition in CONDITIONS:
@@ -73,7 +74,9 @@ def _print_strictness(run: Run, sets: Sequence[SpeechSet], methods: Sequence[str
     print_table(title, ["Method", "Condition", *map(str, STRICTNESSES)], rows)
 
 
-def _draw_curves(run: Run, sets: Sequence[SpeechSet], methods: Sequence[str], path: Path) -> None:
+def _draw_curves(
+    run: BenchmarkRun, sets: Sequence[SpeechSet], methods: Sequence[str], path: Path
+) -> None:
     from matplotlib.figure import Figure
 
     def point(outcomes: list[Outcome], strictness: float) -> list[float]:
@@ -98,7 +101,7 @@ def _draw_curves(run: Run, sets: Sequence[SpeechSet], methods: Sequence[str], pa
     print(f"The whole curves are in {path}.\n")
 
 
-def _print_forecast(run: Run, methods: Sequence[str]) -> None:
+def _print_forecast(run: BenchmarkRun, methods: Sequence[str]) -> None:
     rows = []
     for name, sets in pooled(run.sets).items():
         cells = []

@@ -16,7 +16,7 @@ from benchmarks.conditions import CONDITIONS
 from benchmarks.sets import SpeechSet, train
 from phrasebooks import Phrasebook
 from recognizer import Recognition, Recognizer, Settings, Voice
-from recognizer.encoder import Encoder
+from recognizer.frontend.encoder import Encoder
 from training import model
 from training.home import data_folder
 
@@ -43,7 +43,7 @@ class Outcome:
 
 
 @dataclass
-class Run:
+class BenchmarkRun:
     sets: Sequence[SpeechSet]
     methods: Sequence[str]
     pool: Executor

@@ -32,10 +32,10 @@ def work(home: str, method: str, minutes: int) -> dict[str, list[float]]:
     from PySide6.QtWidgets import QApplication
 
     from app.demo import read_cues
-    from app.pages.exercise.chooser import ALOUD, Choice
-    from app.window import MainWindow
+    from app.pages.exercise.chooser import ALOUD, ExerciseChoice
+    from app.shell.window import MainWindow
     from benchmarks.make_scope_picture import wait
-    from training.audio import read_audio
+    from training.recordings.audio import read_audio
 
     def type_in(text: str) -> None:
         position.console.field.setText(text)
@@ -48,7 +48,7 @@ def work(home: str, method: str, minutes: int) -> dict[str, list[float]]:
     window.resize(1366, 728)
     window.show()
     page = window.open_page("exercise")
-    page.start(Choice(DEMO_SPEAKER, True, DEMO_BOOK, exercise))
+    page.start(ExerciseChoice(DEMO_SPEAKER, True, DEMO_BOOK, exercise))
     position = page.position
     wait(lambda: page.run)
     position.timer.stop()
@@ -83,7 +83,7 @@ def work(home: str, method: str, minutes: int) -> dict[str, list[float]]:
 
 
 def report(minutes: int = 60, methods: tuple[str, ...] = ("mel", "neural")) -> None:
-    from app.system import has_display
+    from app.setup.system import has_display
     from training import model
     from training.speakers import load_voice
 

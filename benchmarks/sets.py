@@ -12,10 +12,10 @@ from benchmarks.conditions import apply_condition
 from phrasebooks import Phrasebook, load_phrasebook
 from phrasebooks.errors import InputError
 from recognizer import RATE, Take, Voice, train_voice
-from recognizer.encoder import Encoder
-from training.audio import Samples, read_audio
+from recognizer.frontend.encoder import Encoder
 from training.enrollment.letters import load_letter_groups
-from training.lists import AUDIO_SUFFIXES, Recording, read_list
+from training.recordings.audio import Samples, read_audio
+from training.recordings.lists import AUDIO_SUFFIXES, Recording, read_list
 
 Item = TypeVar("Item")
 

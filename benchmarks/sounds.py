@@ -4,7 +4,7 @@ import numpy as np
 
 from benchmarks.conditions import speech_level
 from recognizer import RATE
-from training.audio import Samples
+from training.recordings.audio import Samples
 
 KINDS = ("babble", "silence", "hiss", "tones")
 CLIPS = ((0.5, 0.1), (1, 0.01), (2, 0.1), (3, 0.03), (4, 0.003), (5, 0.1))  # seconds, level

@@ -26,8 +26,8 @@ from benchmarks.tables import print_table
 from phrasebooks import load_phrasebook, read_phrasebook
 from recognizer import RATE, Recognizer, Take
 from training import model
-from training.audio import Samples, read_audio
 from training.enrollment.demo import DEMO_BOOK, install_demo_speaker
+from training.recordings.audio import Samples, read_audio
 from training.speakers import load_recognizer
 from training.store import Store
 
@@ -56,7 +56,7 @@ class Workload:
 
 
 @dataclass(frozen=True)
-class Usage:
+class Resources:
     seconds: float
     cpu_seconds: float
     megabytes: float
@@ -91,7 +91,7 @@ def report(
     phases.print_kernels(recognizers["mel" if "mel" in methods else methods[0]], clips[0])
 
 
-def _command(home: Path, *arguments: object) -> Usage:
+def _command(home: Path, *arguments: object) -> Resources:
     """Run the real program, left to limit its own threads."""
     environment = {name: value for name, value in os.environ.items() if name not in THREAD_POOLS}
     environment["ATC_TRAINER_HOME"] = str(home)
@@ -100,7 +100,7 @@ def _command(home: Path, *arguments: object) -> Usage:
     done = subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
     if done.returncode:
         raise RuntimeError(f"atc-trainer {arguments[0]} failed:\n{done.stderr}")
-    return Usage(time.perf_counter() - begun, *json.loads(done.stdout))
+    return Resources(time.perf_counter() - begun, *json.loads(done.stdout))
 
 
 def _print_enrolling(speech: SpeechSet, methods: Sequence[str], home: Path) -> None:

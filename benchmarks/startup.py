@@ -35,7 +35,7 @@ main()
 
 def start_once(home: str) -> dict[str, float]:
     """Seconds to each milestone."""
-    from app.system import has_display
+    from app.setup.system import has_display
 
     environment = os.environ | {"ATC_TRAINER_HOME": home}
     if not has_display():

@@ -9,10 +9,9 @@ import tracemalloc
 from collections.abc import Iterator
 
 from phrasebooks import load_phrasebook
-from training.exercise import Exercise, Level, Sector, Session
-from training.exercise.geometry import CENTRE
-from training.exercise.plan import Flight
-from training.exercise.session import STEP
+from training.airspace.geometry import CENTRE
+from training.exercise.plan import Exercise, Flight, Level, Sector
+from training.exercise.session import STEP, Session
 from training.store import Store
 
 AIRCRAFT = 30

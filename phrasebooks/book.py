@@ -7,14 +7,14 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from phrasebooks.commands import Command
-from phrasebooks.graph import Graph
+from phrasebooks.grammar.graph import Graph
+from phrasebooks.grammar.walking import Walker
 from phrasebooks.native.composing import Composer
 from phrasebooks.native.meanings import Interpreter
+from phrasebooks.native.outline import CALLSIGN, CORRECTION, Outline
 from phrasebooks.numbers import Value
-from phrasebooks.outline import CALLSIGN, CORRECTION, Outline
 from phrasebooks.text import fold
 from phrasebooks.typed import Typist
-from phrasebooks.walking import Walker
 
 
 @dataclass(frozen=True, eq=False, repr=False)

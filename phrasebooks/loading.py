@@ -7,15 +7,15 @@ from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 
-from phrasebooks import jsgf
-from phrasebooks.automaton import Automaton, Budget, Pulse, from_patterns, from_phrases
 from phrasebooks.book import Phrasebook
 from phrasebooks.errors import InputError
-from phrasebooks.linking import link_words, spellings
+from phrasebooks.grammar.automaton import Automaton, Budget, Pulse, from_patterns, from_phrases
+from phrasebooks.grammar.linking import link_words, spellings
+from phrasebooks.grammar.patterns import Words, walk
+from phrasebooks.jsgf import reader as jsgf
 from phrasebooks.native.compiler import compile_outline
 from phrasebooks.native.lines import is_native
 from phrasebooks.native.reader import read_outline
-from phrasebooks.patterns import Words, walk
 from phrasebooks.text import check_size, decode, fold, read_bytes, split_words
 
 SUFFIX = ".book"

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable, Iterator
 
+from phrasebooks.native.outline import Outline
 from phrasebooks.numbers import LANGUAGES, english, wordings
-from phrasebooks.outline import Outline
 from phrasebooks.text import fold, split_words
 
 Wordings = list[tuple[str, ...]]

@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 from recognizer.arrays import RATE
 from recognizer.results import Recognition
 from recognizer.settings import METHODS, Settings
-from recognizer.voice import VOICE_VERSION, Take, Voice
+from recognizer.templates.voice import VOICE_VERSION, Take, Voice
 
 if TYPE_CHECKING:
-    from recognizer.engine import Recognizer
-    from recognizer.learning.train import train_voice
+    from recognizer.recognize import Recognizer
+    from recognizer.train import train_voice
 
 __all__ = [
     "METHODS",
@@ -25,7 +25,7 @@ __all__ = [
 ]
 
 # These bring in numba, which the window and most commands should not wait for.
-_LAZY = {"Recognizer": "recognizer.engine", "train_voice": "recognizer.learning.train"}
+_LAZY = {"Recognizer": "recognizer.recognize", "train_voice": "recognizer.train"}
 
 
 def __getattr__(name: str) -> object:

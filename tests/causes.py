@@ -1,4 +1,4 @@
-"""Finds the English sentences that reach the window from code without Qt (see app/causes.py).
+"""Finds the English sentences that reach the window from code without Qt (see app/i18n/causes.py).
 
 A cause is often put together far from where it is raised, so this takes all the prose of each
 module that deals in causes, rather than follow the arguments of InputError.

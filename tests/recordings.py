@@ -3,7 +3,7 @@
 import soundfile
 
 from tests.synthetic import say
-from training.audio import RATE
+from training.recordings.audio import RATE
 
 PHRASES = ["turn left", "turn right", "climb now", "descend now"]
 WORDS = ["turn", "left", "right", "climb", "descend", "now"]

@@ -9,7 +9,7 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 
 from app.launch import ROOT, program_in, set_up
-from app.system import PACKAGES
+from app.setup.system import PACKAGES
 
 TEST_PACKAGES = {"the tests' virtual microphone and voice": "espeak-ng pulseaudio pulseaudio-utils"}
 LINTERS = {

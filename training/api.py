@@ -10,7 +10,7 @@ from phrasebooks import load_phrasebook
 from phrasebooks.commands import Command
 from phrasebooks.errors import InputError
 from recognizer import METHODS, Recognition, Settings
-from training.audio import convert, read_audio
+from training.recordings.audio import convert, read_audio
 from training.speakers import Enrollment, enroll_from_list, load_recognizer
 from training.store import Store
 

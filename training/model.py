@@ -20,7 +20,7 @@ from safetensors.numpy import save
 
 from phrasebooks.errors import InputError
 from recognizer.arrays import Progress
-from recognizer.encoder import ENCODER_REPOSITORY, Encoder, wanted
+from recognizer.frontend.encoder import ENCODER_REPOSITORY, Encoder, wanted
 from training.home import data_folder, replacing, write_failure
 
 PUBLISHED_FILE = "model.safetensors"

@@ -16,12 +16,12 @@ from phrasebooks.errors import InputError
 from phrasebooks.text import fold
 from recognizer import VOICE_VERSION, Recognizer, Settings, Take, Voice, train_voice
 from recognizer.arrays import Progress
-from recognizer.encoder import ENCODER_REPOSITORY, Encoder
-from recognizer.speech import find_speech
+from recognizer.frontend.encoder import ENCODER_REPOSITORY, Encoder
+from recognizer.frontend.voice_activity import find_speech
 from training import model
-from training.audio import RATE, Samples, from_flac, read_audio
 from training.enrollment.letters import load_letter_groups
-from training.lists import Recording, read_list
+from training.recordings.audio import RATE, Samples, from_flac, read_audio
+from training.recordings.lists import Recording, read_list
 from training.store import NewTake, Store, StoredTake
 from training.store.store import clean_name
 

@@ -9,8 +9,8 @@ from PySide6.QtCore import QCoreApplication, QEventLoop, QTimer
 
 from app.audio.microphone import Microphone
 from phrasebooks.errors import InputError
-from training.audio import MAX_SECONDS, RATE, Samples
 from training.enrollment.endpointer import SILENCE_DB, level_db
+from training.recordings.audio import MAX_SECONDS, RATE, Samples
 
 FRAMES_A_SECOND = 50
 FRAME = RATE // FRAMES_A_SECOND
@@ -19,7 +19,7 @@ SHORTEST = 5  # frames of sound; less is a click
 ABOVE_ROOM_DB, BELOW_VOICE_DB, QUIETEST_DB = 9, 35, -65
 
 
-class Splitter:
+class PauseSplitter:
     """Cuts a stream at pauses. It judges loudness only; the recognizer refuses mere noise."""
 
     def __init__(self, pause: float, too_long: Callable[[], object]) -> None:
@@ -84,7 +84,9 @@ def transmissions(
 ) -> Generator[Samples, None, None]:
     """Listen until Ctrl+C. A microphone that is lost midway is told of, and waited for."""
     app = _application()
-    splitter = Splitter(pause, lambda: tell(f"Dropped: a transmission is at most {MAX_SECONDS} s."))
+    splitter = PauseSplitter(
+        pause, lambda: tell(f"Dropped: a transmission is at most {MAX_SECONDS} s.")
+    )
     ready: deque[Samples] = deque()
     interrupts: list[int] = []
     microphone = Microphone(None, device_id)

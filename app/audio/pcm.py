@@ -3,7 +3,7 @@
 import numpy as np
 import soxr
 
-from training.audio import RATE, Samples
+from training.recordings.audio import RATE, Samples
 
 # By the names of QAudioFormat.SampleFormat: type, the value of silence, full scale.
 FORMATS: dict[str, tuple[np.dtype, float, float]] = {

@@ -6,7 +6,7 @@ import numpy as np
 import soxr
 from PySide6.QtCore import QBuffer, QIODevice, QObject, Qt, Signal
 
-from training.audio import RATE, Samples
+from training.recordings.audio import RATE, Samples
 
 if TYPE_CHECKING:
     from PySide6.QtMultimedia import QAudioSink

@@ -5,8 +5,8 @@ from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QWidget
 
-from app.context import Context
-from training.audio import MAX_SECONDS, RATE, Samples
+from app.services.workspace import Workspace
+from training.recordings.audio import MAX_SECONDS, RATE, Samples
 
 PRE_ROLL = int(0.2 * RATE)  # people begin to speak as they press
 DRAIN = int(0.08 * RATE)  # at the release, the last sound is still on its way from the device
@@ -26,7 +26,7 @@ class PushToTalk(QObject):
     transmitted = Signal(object)  # the samples
     failed = Signal(str)  # why there is no transmission: a sentence for the user
 
-    def __init__(self, context: Context, page: QWidget) -> None:
+    def __init__(self, context: Workspace, page: QWidget) -> None:
         super().__init__(page)
         self.context = context
         self.active = False

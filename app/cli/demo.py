@@ -11,8 +11,8 @@ from app.cli.diagnosis import diagnosis_json, diagnosis_lines
 
 if TYPE_CHECKING:
     from app.demo import Turn
-    from training.exercise import Event
-    from training.exercise.results import Grade
+    from training.exercise.records import Event
+    from training.results import Grade
 
 
 @click.command()
@@ -20,11 +20,11 @@ if TYPE_CHECKING:
 @json_option
 def demo(headless: bool, as_json: bool) -> None:
     """Watch a synthetic voice work an approach exercise. No microphone is needed."""
-    from app.system import has_display
+    from app.setup.system import has_display
 
     if not (headless or as_json):
         if has_display():
-            from app.desktop import main
+            from app.shell.desktop import main
 
             sys.exit(main("exercise", "demo"))
         click.echo("There is no display for the window, so here is the demo without one.", err=True)
@@ -59,7 +59,7 @@ def _turn_json(turn: "Turn") -> dict[str, object]:
 
 
 def _turn_text(turn: "Turn") -> str:
-    from training.exercise.results import describe
+    from training.results import describe
 
     said = turn.said
     verdict, words = describe(said)
@@ -70,13 +70,13 @@ def _turn_text(turn: "Turn") -> str:
 
 
 def _event_text(event: "Event") -> str:
-    from training.exercise.results import describe
+    from training.results import describe
 
     return _line(event.time, *describe(event))
 
 
 def _line(time: float | None, who: str, text: str) -> str:
-    from training.exercise.results import clock
+    from training.results import clock
 
     return f"{'' if time is None else clock(time):>5}  {who:<10}  {text}".rstrip()
 

@@ -12,8 +12,8 @@ import click
 
 from app import __version__
 from app.cli.common import json_option, print_json
-from app.errorlog import LOG_NAME
-from app.system import PACKAGES, has_display, missing_packages
+from app.services.errorlog import LOG_NAME
+from app.setup.system import PACKAGES, has_display, missing_packages
 from phrasebooks.errors import InputError
 from training import model
 from training.home import data_folder
@@ -60,7 +60,7 @@ def doctor(as_json: bool) -> None:
 
 def probe(what: str) -> dict[str, Any]:
     """Ask Qt in a child process: without a library or a display, it aborts its process."""
-    command = [sys.executable, "-m", "app.probe", what]
+    command = [sys.executable, "-m", "app.setup.probe", what]
     try:
         child = subprocess.run(command, capture_output=True, timeout=PROBE_SECONDS, check=False)
     except subprocess.TimeoutExpired:

@@ -8,7 +8,7 @@ import click
 from app.cli.common import json_option, print_json, progress_bar, recognition_json
 from app.cli.recognize import describe, open_recognizer, recognizer_options
 from phrasebooks.errors import InputError
-from training.audio import read_audio
+from training.recordings.audio import read_audio
 
 
 @click.command()
@@ -19,7 +19,7 @@ from training.audio import read_audio
 def evaluate(list_path: str, details: bool, as_json: bool, **choices: Any) -> None:
     """Measure recognition on recordings whose words are known."""
     from training.evaluation import Evaluation
-    from training.lists import read_list
+    from training.recordings.lists import read_list
 
     recordings = read_list(list_path)
     book, hear = open_recognizer(**choices)

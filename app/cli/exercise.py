@@ -11,7 +11,7 @@ from phrasebooks.errors import InputError
 from training.home import data_folder
 
 if TYPE_CHECKING:
-    from training.exercise import Exercise
+    from training.exercise.plan import Exercise
 
 
 @click.group()
@@ -23,7 +23,7 @@ def exercise() -> None:
 @json_option
 def list_(as_json: bool) -> None:
     """The shipped exercises, and your own in the data folder."""
-    from training.exercise import list_exercises
+    from training.exercise.files.catalogue import list_exercises
 
     exercises, problems = list_exercises(_own_folder())
     for each in exercises:
@@ -40,8 +40,8 @@ def list_(as_json: bool) -> None:
 @json_option
 def check(names: tuple[str, ...], as_json: bool) -> None:
     """Read each exercise, a name or a path, and say what is wrong with it."""
-    from app.simulator.scenario import read_scenario
-    from training.exercise import load_exercise
+    from app.bluesky.scenario import read_scenario
+    from training.exercise.files.catalogue import load_exercise
 
     failed = False
     for name in names:
@@ -68,7 +68,7 @@ def check(names: tuple[str, ...], as_json: bool) -> None:
 @click.argument("new_name", metavar="NAME")
 def copy(name: str, new_name: str) -> None:
     """Copy an exercise into the data folder, to change it there. Prints the new file's path."""
-    from training.exercise import copy_exercise
+    from training.exercise.files.catalogue import copy_exercise
 
     click.echo(copy_exercise(name, new_name, _own_folder()))
 

@@ -11,7 +11,7 @@ from phrasebooks.errors import InputError
 from recognizer.settings import Settings
 
 if TYPE_CHECKING:
-    from app.pages.inspector.source import Source
+    from app.services.inspected import Source
 
 OUT = click.Path(dir_okay=False, path_type=Path)
 
@@ -57,10 +57,10 @@ def inspect(
     audio: Path,
 ) -> None:
     """Open a recording in the Inspector, or draw or save its search."""
-    from app.pages.inspector.source import Source
-    from app.system import has_display
+    from app.services.inspected import Source
+    from app.setup.system import has_display
     from phrasebooks import load_phrasebook
-    from training.audio import read_audio
+    from training.recordings.audio import read_audio
     from training.store import Store
 
     if any(map(math.isnan, (cutoff or 0, *duration))):  # which click's ranges let through
@@ -77,13 +77,13 @@ def inspect(
         store.speaker_id(speaker)  # an unknown name is refused here, not in the window
     if not has_display():
         raise InputError("there is no display for the window; try --png OUT")
-    from app.desktop import main
+    from app.shell.desktop import main
 
     click.get_current_context().exit(main("inspector", source))
 
 
 def _write(source: "Source", method: str, png: Path | None, npz: Path | None) -> None:
-    from app.pages.inspector.source import save_trace
+    from app.services.inspected import save_trace
     from recognizer import inspection as analysis
     from training.speakers import load_recognizer
     from training.store import Store

@@ -32,7 +32,7 @@ def listen(microphone: str | None, pause: float | None, count: int | None, **cho
     """Listen hands free, and print a line of JSON for each transmission."""
     os.environ.setdefault("QT_LOGGING_RULES", "qt.multimedia.*=false")
     from app.audio.hands_free import microphone_names, transmissions
-    from recognizer.refusal import explain_refusal
+    from recognizer.confidence.refusal import explain_refusal
 
     device = find_microphone(microphone, microphone_names()) if microphone else ""
     book, recognize = open_recognizer(**choices)

@@ -61,13 +61,13 @@ class LazyCommands(click.Group):
 def cli(ctx: click.Context) -> None:
     """A phraseology trainer for air traffic controllers. With no command, opens the window."""
     if ctx.invoked_subcommand is None:
-        from app.system import has_display
+        from app.setup.system import has_display
 
         if not has_display():
             raise InputError(
                 "there is no display for the window; try 'atc-trainer demo --headless'"
             )
-        from app.desktop import main
+        from app.shell.desktop import main
 
         ctx.exit(main())
 
@@ -81,7 +81,7 @@ def run() -> None:
     try:
         cli(prog_name="atc-trainer")
     except Exception as error:
-        from app.errorlog import log_error
+        from app.services.errorlog import log_error
 
         log = log_error(error)
         details = f" The details are in {log}." if log else ""

@@ -30,7 +30,7 @@ def list_books(as_json: bool) -> None:
 @json_option
 def show(book: str, as_json: bool) -> None:
     """Show the groups, the follow table, the vocabulary and the size of BOOK."""
-    from phrasebooks.summary import branching_factor, count_phrases
+    from phrasebooks.statistics.summary import branching_factor, count_phrases
 
     loaded = load_phrasebook(book)
     phrases, branching = count_phrases(loaded), round(branching_factor(loaded), 2)
@@ -103,7 +103,7 @@ def sample(book: str, count: int, seed: int | None) -> None:
 )
 def export(book: str, form: str) -> None:
     """Print BOOK as JSGF, and say where that admits more than the book."""
-    from phrasebooks.export import to_jsgf
+    from phrasebooks.jsgf.export import to_jsgf
 
     loaded = load_phrasebook(book)
     text, notes = to_jsgf(loaded) if form == "jsgf" else (loaded.source, [])

@@ -11,7 +11,7 @@ from app.cli.common import print_json, progress_bar, recognition_json
 from app.cli.diagnosis import diagnosis_json, diagnosis_lines
 from phrasebooks.errors import InputError
 from recognizer.results import Recognition
-from training.audio import Samples, read_audio
+from training.recordings.audio import Samples, read_audio
 
 if TYPE_CHECKING:
     from phrasebooks import Phrasebook
@@ -111,7 +111,7 @@ def error_json(error: InputError) -> dict[str, object]:
 @click.argument("audio", nargs=-1, required=True)
 def recognize(audio: tuple[str, ...], as_json: bool, **choices: Any) -> None:
     """Recognize recordings, each of one transmission: WAV, FLAC, OGG or MP3."""
-    from recognizer.refusal import explain_refusal
+    from recognizer.confidence.refusal import explain_refusal
 
     book, hear = open_recognizer(**choices)
     failed = False

@@ -21,7 +21,7 @@ def results() -> None:
 @json_option
 def list_(trainee: str | None, as_json: bool) -> None:
     """Every run, oldest first."""
-    from training.exercise.results import list_runs, run_json
+    from training.results import list_runs, run_json
     from training.store import Store
 
     with Store.open() as store:
@@ -41,7 +41,7 @@ def list_(trainee: str | None, as_json: bool) -> None:
 @json_option
 def class_(as_json: bool) -> None:
     """Each trainee's recent score, and what to practise."""
-    from training.exercise.results import in_english, list_runs, standings
+    from training.results import in_english, list_runs, standings
     from training.store import Store
 
     with Store.open() as store:
@@ -62,7 +62,7 @@ def class_(as_json: bool) -> None:
 @json_option
 def show(run_id: int, as_json: bool) -> None:
     """The timeline and grade of one run, by its number in the list."""
-    from training.exercise.results import clock, describe, in_english, load_debrief, run_json
+    from training.results import clock, describe, in_english, load_debrief, run_json
     from training.store import Store
 
     with Store.open() as store:
@@ -85,7 +85,7 @@ def show(run_id: int, as_json: bool) -> None:
 @click.option("--html", "html_path", type=output, help="Write the whole report to this file.")
 def export(trainee: str | None, csv_path: Path | None, html_path: Path | None) -> None:
     """Write results as CSV, as one HTML page, or both."""
-    from training.exercise.results import list_runs, load_debrief, write_csv, write_html
+    from training.results import list_runs, load_debrief, write_csv, write_html
     from training.store import Store
 
     if not (csv_path or html_path):

@@ -13,8 +13,8 @@ def script(book: str, speaker: str | None, as_json: bool) -> None:
     """Print the prompts that a speaker reads to enroll for BOOK."""
     from phrasebooks import load_phrasebook
     from training.enrollment.letters import load_letter_groups
+    from training.enrollment.reading import planned_steps
     from training.enrollment.script import make_script, reading_seconds
-    from training.enrollment.session import planned_steps
     from training.home import data_folder
     from training.store import Store
 

@@ -149,8 +149,8 @@ def demo() -> None:
 def adapt(name: str, audio: Path, text: str, book: str) -> None:
     """Learn from AUDIO, a transmission in which NAME is known to say TEXT."""
     from phrasebooks import load_phrasebook
-    from training.audio import read_audio
     from training.enrollment import adaptation
+    from training.recordings.audio import read_audio
     from training.store import Store
 
     words = load_phrasebook(book).spoken(text)

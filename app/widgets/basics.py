@@ -14,8 +14,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.icons import pixmap
-from app.theme import colors, set_role
+from app.look.icons import pixmap
+from app.look.theme import colors, set_role
 
 
 def label(text: str = "", role: str = "", *, wrap: bool = False) -> QLabel:

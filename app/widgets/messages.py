@@ -6,10 +6,10 @@ from typing import Literal
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QMessageBox, QProgressBar, QWidget
 
-from app.background import Task
-from app.errors import explain
-from app.icons import icon
-from app.theme import set_role
+from app.i18n.errors import explain
+from app.look.icons import icon
+from app.look.theme import set_role
+from app.services.background import Job
 from app.widgets.basics import Symbol, button, label
 
 Kind = Literal["info", "good", "warning", "error"]
@@ -69,7 +69,7 @@ class TaskBar(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self._task: Task | None = None
+        self._task: Job | None = None
         self._label = label(role="muted")
         self._bar = QProgressBar()
         self._bar.setTextVisible(False)
@@ -86,7 +86,7 @@ class TaskBar(QWidget):
     def busy(self) -> bool:
         return self._task is not None
 
-    def follow(self, task: Task, text: str) -> None:
+    def follow(self, task: Job, text: str) -> None:
         self._task = task
         self._label.setText(text)
         self._bar.setRange(0, 0)  # no figure until the first report

@@ -6,7 +6,7 @@ from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from app.theme import colors
+from app.look.theme import colors
 
 RANGE_DB = 60.0
 SEGMENT = 7  # pixels

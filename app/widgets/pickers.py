@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QCheckBox, QComboBox
 
-from app.context import Context
+from app.services.workspace import Workspace
 from training.home import own_phrasebooks
 
 
@@ -12,7 +12,7 @@ class Picker(QComboBox):
     """Bound to one preference. Without fixed `choices`, a subclass lists them."""
 
     def __init__(
-        self, context: Context, preference: str, choices: dict[str, str] | None = None
+        self, context: Workspace, preference: str, choices: dict[str, str] | None = None
     ) -> None:
         super().__init__()
         self.context = context
@@ -51,7 +51,7 @@ class Picker(QComboBox):
 
 
 class SpeakerPicker(Picker):
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Workspace) -> None:
         super().__init__(context, "speaker")
         self.setAccessibleName(self.tr("Speaker"))
         self.setMinimumContentsLength(18)
@@ -64,7 +64,7 @@ class SpeakerPicker(Picker):
 
 
 class BookPicker(Picker):
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Workspace) -> None:
         super().__init__(context, "book")
         self.setAccessibleName(self.tr("Phrasebook"))
         context.books_changed.connect(self.refill)
@@ -81,7 +81,7 @@ class BookPicker(Picker):
 class MicrophonePicker(Picker):
     """Lists the devices only once capture has been tried: finding them loads QtMultimedia."""
 
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Workspace) -> None:
         self._tried = context.microphone.live
         super().__init__(context, "microphone")
         self.setAccessibleName(self.tr("Microphone"))
@@ -103,7 +103,7 @@ class MicrophonePicker(Picker):
 
 
 class WordByWordBox(QCheckBox):
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Workspace) -> None:
         super().__init__()
         self._context = context
         self.setText(self.tr("Word by word"))

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton
 
 from app.audio.push_to_talk import PushToTalk, key_name
-from app.theme import set_role
+from app.look.theme import set_role
 
 
 class TalkButton(QPushButton):

@@ -10,7 +10,7 @@ from phrasebooks.diagnosis.nearest import Edit, cheapest_edits, with_repeats
 from phrasebooks.diagnosis.numerals import is_number, split_numbers, ungrouped, value_of
 from phrasebooks.diagnosis.prices import FLIGHT_LEVEL, HEADING, price_edits
 from phrasebooks.diagnosis.results import Diagnosis, Mistake, MistakeKind, Words
-from phrasebooks.graph import Graph
+from phrasebooks.grammar.graph import Graph
 from phrasebooks.numbers import russian
 from phrasebooks.text import fold
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from phrasebooks.graph import START, Graph, State
+from phrasebooks.grammar.graph import START, Graph, State
 
 Floats = NDArray[np.float64]
 

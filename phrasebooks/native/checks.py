@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 
-from phrasebooks.automaton import Budget
 from phrasebooks.errors import InputError
-from phrasebooks.outline import CORRECTION, END, START, Group, Outline, reachable
-from phrasebooks.patterns import Choice, Pattern, Reference, Repeat, Words
+from phrasebooks.grammar.automaton import Budget
+from phrasebooks.grammar.patterns import Choice, Pattern, Reference, Repeat, Words
+from phrasebooks.native.outline import CORRECTION, END, START, Group, Outline, reachable
 
 # How often one phrase can hold each parameter (1, or 2 for more), and whether it can be wordless.
 _Usage = tuple[dict[str, int], bool]

@@ -5,7 +5,8 @@ from collections import ChainMap
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from phrasebooks.automaton import (
+from phrasebooks.errors import InputError
+from phrasebooks.grammar.automaton import (
     AmbiguityError,
     Automaton,
     Budget,
@@ -14,14 +15,12 @@ from phrasebooks.automaton import (
     from_patterns,
     from_phrases,
 )
-from phrasebooks.errors import InputError
-from phrasebooks.graph import Graph
-from phrasebooks.linking import Block, link_groups, spellings
+from phrasebooks.grammar.graph import Graph
+from phrasebooks.grammar.linking import LinkedGroup, link_groups, spellings
+from phrasebooks.grammar.patterns import Pattern, Words, walk
 from phrasebooks.native.checks import check_outline
 from phrasebooks.native.meanings import BASE, Interpreter, parameters_of
-from phrasebooks.numbers.grammar import number_automaton
-from phrasebooks.numbers.russian import WORDS_WITH_YO
-from phrasebooks.outline import (
+from phrasebooks.native.outline import (
     CALLSIGN,
     CORRECTION,
     DISREGARD,
@@ -32,7 +31,8 @@ from phrasebooks.outline import (
     Outline,
     Parameter,
 )
-from phrasebooks.patterns import Pattern, Words, walk
+from phrasebooks.numbers.grammar import number_automaton
+from phrasebooks.numbers.russian import WORDS_WITH_YO
 from phrasebooks.text import fold
 
 
@@ -61,7 +61,7 @@ def compile_outline(outline: Outline, budget: Budget) -> Tables:
     spelled = spellings(word for word in (*heard, *written, *WORDS_WITH_YO) if fold(word) in heard)
     place = {name: i for i, name in enumerate(outline.groups)}
     blocks = [
-        Block(
+        LinkedGroup(
             automata[name],
             followers=tuple(place[other] for other in outline.follows[name] if other != END),
             may_end=END in outline.follows[name],

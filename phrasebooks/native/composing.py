@@ -5,8 +5,16 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
 
 from phrasebooks.commands import Command
-from phrasebooks.numbers import Value
-from phrasebooks.outline import (
+from phrasebooks.grammar.patterns import (
+    AnyOrder,
+    Choice,
+    Pattern,
+    Reference,
+    Series,
+    Words,
+    references,
+)
+from phrasebooks.native.outline import (
     CALLSIGN,
     CORRECTION,
     END,
@@ -17,7 +25,7 @@ from phrasebooks.outline import (
     Parameter,
     Sentence,
 )
-from phrasebooks.patterns import AnyOrder, Choice, Pattern, Reference, Series, Words, references
+from phrasebooks.numbers import Value
 
 # How a controller talks: the shares of transmissions that stop when they can, and that greet.
 _STOPS, _GREETS, _REPAIRS = 0.6, 0.12, 0.015

@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Mapping, Sequence
 
 from phrasebooks.native.lines import statements
-from phrasebooks.outline import END
+from phrasebooks.native.outline import END
 
 _WIDTH = 96
 

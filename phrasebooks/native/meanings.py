@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from phrasebooks.commands import Command
-from phrasebooks.linking import ArcMeanings
+from phrasebooks.grammar.linking import ArcMeanings
+from phrasebooks.grammar.patterns import Reference
+from phrasebooks.native.outline import CALLSIGN, CORRECTION, DISREGARD, Meaning, Parameter
 from phrasebooks.numbers.kinds import Value, from_code
-from phrasebooks.outline import CALLSIGN, CORRECTION, DISREGARD, Meaning, Parameter
-from phrasebooks.patterns import Reference
 
 # A sentence's code is a number in this base. Its last digit says which meanings the sentence has,
 # and each other digit holds a parameter, or 0 if that was not said. The base is large and odd so

@@ -3,10 +3,10 @@
 import re
 from decimal import Decimal
 
-from phrasebooks.automaton import Budget
 from phrasebooks.errors import InputError
+from phrasebooks.grammar.automaton import Budget
+from phrasebooks.native.outline import Parameter
 from phrasebooks.numbers.kinds import BOUNDS, DIGIT_STRINGS, KINDS, Value, digit_strings
-from phrasebooks.outline import Parameter
 from phrasebooks.text import fold, split_words
 
 _NUMBER = r"([0-9]{1,6}(?:\.[0-9]{1,3})?)"

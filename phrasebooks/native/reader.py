@@ -4,15 +4,15 @@ import re
 from collections.abc import Iterable
 from difflib import get_close_matches
 
-from phrasebooks.automaton import Budget
 from phrasebooks.errors import InputError
-from phrasebooks.linking import MAX_GROUPS
+from phrasebooks.grammar.automaton import Budget
+from phrasebooks.grammar.linking import MAX_GROUPS
+from phrasebooks.grammar.patterns import Reference, order_rules, references
+from phrasebooks.grammar.syntax import parse_pattern, rule_name
 from phrasebooks.native.lines import Statement, statements
+from phrasebooks.native.outline import END, START, UNITS, Group, Meaning, Outline, Sentence
 from phrasebooks.native.parameters import read_list, read_numbers
 from phrasebooks.numbers import LANGUAGES, Value
-from phrasebooks.outline import END, START, UNITS, Group, Meaning, Outline, Sentence
-from phrasebooks.patterns import Reference, order_rules, references
-from phrasebooks.syntax import parse_pattern, rule_name
 
 _ARROW = re.compile("[-–—]>|→")
 _NAME = re.compile(r"[\w-]{1,60}")

@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
 
-from phrasebooks.automaton import Automaton, Budget, Coded, from_patterns, from_phrases
+from phrasebooks.grammar.automaton import Automaton, Budget, Coded, from_patterns, from_phrases
+from phrasebooks.grammar.patterns import Reference, Series
 from phrasebooks.numbers import kinds
 from phrasebooks.numbers.kinds import BOUNDS, DIGIT_STRINGS, LANGUAGES, Value, to_code
-from phrasebooks.patterns import Reference, Series
 from phrasebooks.text import fold
 
 _Table = list[tuple[tuple[str, ...], int]]

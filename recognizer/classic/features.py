@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from recognizer.arrays import Floats, Ints
-from recognizer.sound import Sound
-from recognizer.speech import speech_stretches
+from recognizer.frontend.sound import Sound
+from recognizer.frontend.voice_activity import speech_stretches
 
 FEATURES = 6
 MAX_CODES = 255

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from recognizer.arrays import Floats
-from recognizer.classic.codebook import Codebook
 from recognizer.classic.features import city_block, quantize, six_features, speech_only
 from recognizer.classic.words import word_distances
+from recognizer.frontend.sound import Sound
 from recognizer.learning.cuts import Cut
-from recognizer.sound import Sound
-from recognizer.templates import Layout, lay_out
+from recognizer.templates.bank import Layout, lay_out
+from recognizer.templates.codebook import Codebook
 
 _CLOSURE, _SHORTEST = 2, 3  # frames
 _CANDIDATES = 12  # cuts of one word that are compared with each other

@@ -29,7 +29,7 @@ from recognizer.search.groups import (
     THRESHOLD,
     VALUES,
     Corridors,
-    Log,
+    TraceBuffer,
     Tree,
     allocate,
     new_group,
@@ -107,7 +107,7 @@ def _grow(
     shape: Shape,
     tree: Tree,
     corridors: Corridors,
-    log: Log,
+    log: TraceBuffer,
     cutoff: float,
     max_groups: int,
 ) -> None:
@@ -138,7 +138,7 @@ def _advance(
     shape: Shape,
     tree: Tree,
     corridors: Corridors,
-    log: Log,
+    log: TraceBuffer,
     t: int,
     cost: Floats,
     reach: float,
@@ -261,7 +261,9 @@ def _branch(
 
 
 @kernel
-def _cut(shape: Shape, tree: Tree, corridors: Corridors, log: Log, row: int, limit: float) -> int:
+def _cut(
+    shape: Shape, tree: Tree, corridors: Corridors, log: TraceBuffer, row: int, limit: float
+) -> int:
     """Step 5: trim the corridors' edges, and drop the groups with nothing left to go on from.
 
     Returns the number of groups that still have cells.

@@ -4,15 +4,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from recognizer import verdict
 from recognizer.arrays import Floats
-from recognizer.classic.codebook import Codebook
 from recognizer.classic.words import word_distances
+from recognizer.confidence import verdict
+from recognizer.frontend.sound import Sound
 from recognizer.results import Reason
-from recognizer.search.loop import Piece, free_loop
+from recognizer.search.loop import Segment, free_loop
 from recognizer.search.phrases import Path, align
-from recognizer.sound import Sound
-from recognizer.templates import Layout
+from recognizer.templates.bank import Layout
+from recognizer.templates.codebook import Codebook
 
 # In units of the speaker's typical distance between two takes of one word.
 _PHRASE, _WORD = 1.3, 1.6  # a step of the path
@@ -22,7 +22,7 @@ _RIVAL = 0.95  # a word's distance over that of the nearest other word
 _NO_PAUSE = 1e4  # dearer than any frame of a word
 
 
-def word_confidences(pieces: Sequence[Piece], cost: Floats, codebook: Codebook) -> list[float]:
+def word_confidences(pieces: Sequence[Segment], cost: Floats, codebook: Codebook) -> list[float]:
     """A word must be near its own template, and nearer to it than to any other."""
     confidences = []
     for piece in pieces:

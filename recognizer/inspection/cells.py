@@ -13,7 +13,7 @@ FRAME, GROUP, TEMPLATE, FROM, TO, KEPT_FROM, KEPT_TO = range(7)  # the columns o
 
 
 @dataclass(frozen=True)
-class Block:
+class CellBlock:
     """Computed cells, in the order of time. All arrays have one entry for each."""
 
     groups: Ints
@@ -58,16 +58,16 @@ class Cells:
             group = parents[group]
         return groups[::-1]
 
-    def in_word(self, group: int, template: int) -> Block:
+    def in_word(self, group: int, template: int) -> CellBlock:
         return self._block(self._rows_of(group, template))
 
-    def at_frame(self, frame: int) -> Block:
+    def at_frame(self, frame: int) -> CellBlock:
         first, end = np.searchsorted(
             self.trace.rows[:, FRAME], np.array([frame, frame + 1], np.int32)
         )
         return self._block(np.arange(first, end))
 
-    def at_last_frame(self, group: int) -> Block:
+    def at_last_frame(self, group: int) -> CellBlock:
         """The cells that a group had when it last had any."""
         rows = self._rows[group]
         frames = self.trace.rows[rows, FRAME]
@@ -111,13 +111,13 @@ class Cells:
         rows = self._rows[group]
         return rows[self.trace.rows[rows, TEMPLATE] == template]
 
-    def _block(self, rows: Ints) -> Block:
+    def _block(self, rows: Ints) -> CellBlock:
         sizes = self.trace.rows[rows, TO] - self.trace.rows[rows, FROM]
         table = np.repeat(self.trace.rows[rows], sizes, axis=0).T
         within = np.arange(sizes.sum()) - np.repeat(np.cumsum(sizes) - sizes, sizes)
         totals = self.trace.values[np.repeat(self._starts[rows], sizes) + within]
         offsets = table[FROM] + within
-        return Block(
+        return CellBlock(
             table[GROUP],
             table[TEMPLATE],
             table[FRAME],

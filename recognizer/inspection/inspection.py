@@ -9,9 +9,9 @@ import numpy as np
 from phrasebooks.text import fold
 from recognizer.arrays import Floats, Ints
 from recognizer.classic.search import corridor_edges
-from recognizer.engine import Analysis, Recognizer
-from recognizer.inspection.cells import FRAME, GROUP, Block, Cells, Stretch
+from recognizer.inspection.cells import FRAME, GROUP, CellBlock, Cells, Stretch
 from recognizer.inspection.matrix import Matrix, build_matrix
+from recognizer.recognize import Analysis, Recognizer
 from recognizer.search.groups import FATES
 from recognizer.search.steps import NEVER
 
@@ -164,6 +164,6 @@ class Inspection:
         cell = block.templates[best], block.frames[best], block.offsets[best]
         return self.cells.route(group, *map(int, cell))
 
-    def _outlooks(self, block: Block) -> Floats:
+    def _outlooks(self, block: CellBlock) -> Floats:
         columns = self.distances.layout.first_frame[block.templates] + block.offsets
         return self.outlook(block.frames, columns, block.totals)

@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from recognizer.arrays import Floats, Ints
-from recognizer.distances import Distances
-from recognizer.inspection.cells import Block, Stretch
+from recognizer.inspection.cells import CellBlock, Stretch
+from recognizer.search.distances import Distances
 
 SKIPPED, KEPT, CUT = range(3)  # what the search did with a cell
 
@@ -23,7 +23,7 @@ class Points(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Reading:
+class CellReading:
     word: str
     local: float
     total: float | None  # None unless the search computed it, and a path leads there
@@ -94,14 +94,16 @@ class Matrix:
     def word_at_frame(self, frame: int) -> int | None:
         return next((k for k, (start, end) in enumerate(self.spans) if start <= frame < end), None)
 
-    def read(self, frame: int, height: int) -> Reading:
+    def read(self, frame: int, height: int) -> CellReading:
         word = self.words[self.word_at_height(height)]
         local = float(self.distances.cost[frame, self.columns[height]])
         cells = np.flatnonzero((self.corridor.frames == frame) & (self.corridor.heights == height))
         if not len(cells):
-            return Reading(word, local, None, SKIPPED)
+            return CellReading(word, local, None, SKIPPED)
         total = float(self.corridor.totals[cells[0]])
-        return Reading(word, local, total if total < np.inf else None, int(self.states[cells[0]]))
+        return CellReading(
+            word, local, total if total < np.inf else None, int(self.states[cells[0]])
+        )
 
     def _spread(self, values: np.ndarray, rest: float, step: int) -> np.ndarray:
         image = np.full([-(-side // step) for side in self.shape], rest, values.dtype)
@@ -114,7 +116,7 @@ def build_matrix(
     words: Sequence[str],
     templates: Sequence[int],
     route: Sequence[Stretch],
-    blocks: Sequence[Block],
+    blocks: Sequence[CellBlock],
 ) -> Matrix:
     """`route` and `blocks` are those of the first words, as far as each of them got."""
     borders = np.cumsum([0, *np.diff(distances.layout.first_frame)[list(templates)]])
@@ -140,7 +142,7 @@ def _spans(route: Sequence[Stretch]) -> tuple[tuple[int, int], ...]:
     )
 
 
-def _stacked(parts: Sequence[Stretch] | Sequence[Block], borders: Ints) -> Points:
+def _stacked(parts: Sequence[Stretch] | Sequence[CellBlock], borders: Ints) -> Points:
     none = np.zeros(0, np.int32)
     return Points(
         np.concatenate([none, *(part.frames for part in parts)]),

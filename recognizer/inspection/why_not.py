@@ -10,7 +10,7 @@ from typing import Literal
 
 import numpy as np
 
-from phrasebooks.graph import START, Graph
+from phrasebooks.grammar.graph import START, Graph
 from phrasebooks.text import fold
 from recognizer.classic import search as classic
 from recognizer.classic.lengths import lengths_to_end

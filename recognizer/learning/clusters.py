@@ -3,7 +3,7 @@
 import numpy as np
 
 from recognizer.arrays import Floats, Ints
-from recognizer.distances import squared_distances
+from recognizer.search.distances import squared_distances
 
 
 def cluster(points: Floats, count: int, tries: int = 1) -> list[Ints]:

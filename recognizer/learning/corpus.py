@@ -6,20 +6,20 @@ from dataclasses import dataclass
 import numpy as np
 
 from recognizer.arrays import Floats, Ints, Progress
-from recognizer.distances import MASKING
-from recognizer.encoder import Encoder, level_hops
-from recognizer.features import FLOOR, cepstral_basis, features, flat
-from recognizer.learning.cuts import Cut, Plan
-from recognizer.learning.variation import (
+from recognizer.frontend.encoder import Encoder, level_hops
+from recognizer.frontend.features import FLOOR, cepstral_basis, features, flat
+from recognizer.frontend.sound import Sound
+from recognizer.frontend.spectrum import BANDS
+from recognizer.learning.augmentation import (
     add_noise,
     noise_spectrum,
     other_microphone,
     other_pitch,
     vary_samples,
 )
-from recognizer.sound import Sound
-from recognizer.spectrum import BANDS
-from recognizer.voice import Take
+from recognizer.learning.cuts import Cut, Plan
+from recognizer.search.distances import MASKING
+from recognizer.templates.voice import Take
 
 _ENCODED_BASIS = 192  # principal components that the encoder's whitening starts from
 _ENCODED_COPIES = (True, False)  # whether each is noisy

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from recognizer.arrays import Floats, Ints
-from recognizer.search.loop import Piece
-from recognizer.sound import Sound
-from recognizer.speech import speech_stretches
-from recognizer.templates import Layout
-from recognizer.voice import Take
+from recognizer.frontend.sound import Sound
+from recognizer.frontend.voice_activity import speech_stretches
+from recognizer.search.loop import Segment
+from recognizer.templates.bank import Layout
+from recognizer.templates.voice import Take
 
 _LENGTH = 0.7  # of the takes' mean length: staying on a frame is always possible, hurrying is not
 _LONGEST = 150  # template frames
@@ -60,7 +60,7 @@ def first_cuts(takes: Sequence[Take], sounds: Sequence[Sound]) -> list[Cut]:
     return cuts
 
 
-def aligned_cuts(take: int, pieces: Sequence[Piece], path: Ints, layout: Layout) -> list[Cut]:
+def aligned_cuts(take: int, pieces: Sequence[Segment], path: Ints, layout: Layout) -> list[Cut]:
     """Cuts marked where the alignment passes each template frame."""
     cuts = []
     for piece in pieces:

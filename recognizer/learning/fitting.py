@@ -6,11 +6,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from recognizer.arrays import Floats, Ints
-from recognizer.features import FLOOR, cepstral_basis, flat, with_noise
+from recognizer.frontend.features import FLOOR, cepstral_basis, flat, with_noise
 from recognizer.learning.clusters import cluster
 from recognizer.learning.corpus import Corpus, EncodedCorpus
 from recognizer.learning.cuts import Cut, Plan, plan_templates
-from recognizer.templates import Encoded, Templates, lay_out
+from recognizer.templates.bank import Encoded, Templates, lay_out
 
 _SHRINK, _ENCODED_SHRINK = 0.1, 0.6  # towards equal spread in all directions
 _DIMENSIONS, _ENCODED_DIMENSIONS = 56, 64

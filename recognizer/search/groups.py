@@ -79,7 +79,7 @@ class Corridors(NamedTuple):
     offer_entry: Ints
 
 
-class Log(NamedTuple):
+class TraceBuffer(NamedTuple):
     """The trace. With empty arrays nothing is written."""
 
     rows: Ints  # (rows, 7): frame, group, template, computed from, to, kept from, to
@@ -120,7 +120,7 @@ def grow(
     between: Floats,
     tree: Tree,
     corridors: Corridors,
-    log: Log,
+    log: TraceBuffer,
     meanings: int,
     cutoff: float,
     max_groups: int,
@@ -285,7 +285,7 @@ def _advance(
     network: Network,
     tree: Tree,
     corridors: Corridors,
-    log: Log,
+    log: TraceBuffer,
     t: int,
     cost: Floats,
     ahead: Floats,

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from phrasebooks.graph import Graph
+from phrasebooks.grammar.graph import Graph
 from phrasebooks.text import fold
 from recognizer.arrays import Ints, Mask
 from recognizer.search.steps import kernel
-from recognizer.templates import Layout
+from recognizer.templates.bank import Layout
 
 UNREACHABLE = 1 << 30
 

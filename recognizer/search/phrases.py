@@ -7,11 +7,11 @@ import numpy as np
 
 from recognizer.arrays import Floats, Ints
 from recognizer.search import groups as kernels
-from recognizer.search.groups import Log, Tree
-from recognizer.search.loop import FreeLoop, Piece, free_loop
+from recognizer.search.groups import TraceBuffer, Tree
+from recognizer.search.loop import FreeLoop, Segment, free_loop
 from recognizer.search.network import Network, build_network, chain
 from recognizer.search.steps import warp
-from recognizer.templates import Layout
+from recognizer.templates.bank import Layout
 
 
 @dataclass(frozen=True)
@@ -19,7 +19,7 @@ class Path:
     """A whole phrase."""
 
     arcs: tuple[int, ...]
-    pieces: tuple[Piece, ...]  # one for each arc
+    pieces: tuple[Segment, ...]  # one for each arc
     cost: float  # pauses included
     group: int  # its leaf in the tree
 
@@ -72,14 +72,14 @@ def search(
     return collect(tree, log, meanings, cutoff)
 
 
-def new_log(frames: int, size: int, trace: bool) -> Log:
+def new_log(frames: int, size: int, trace: bool) -> TraceBuffer:
     """Room that is never written to costs no memory."""
     frames, size = (frames, size) if trace else (0, 0)
     values, moves = np.empty(128 * size, np.float32), np.empty(128 * size, np.int8)
-    return Log(np.empty((16 * size, 7), np.int32), values, moves, np.empty(frames))
+    return TraceBuffer(np.empty((16 * size, 7), np.int32), values, moves, np.empty(frames))
 
 
-def collect(tree: Tree, log: Log, meanings: int, cutoff: float) -> Found:
+def collect(tree: Tree, log: TraceBuffer, meanings: int, cutoff: float) -> Found:
     """The phrases of a tree that has been grown to the end of the input."""
     counts = tree.counts
     leaves = tree.resting[: counts[kernels.RESTING]].tolist()
@@ -103,7 +103,7 @@ def align(words: Sequence[str], cost: Floats, pause: Floats, layout: Layout) -> 
     return paths[0] if paths else None
 
 
-def frame_path(pieces: Sequence[Piece], cost: Floats, layout: Layout) -> Ints:
+def frame_path(pieces: Sequence[Segment], cost: Floats, layout: Layout) -> Ints:
     """The template frame of each input frame, or -1 in a pause."""
     path = np.full(len(cost), -1)
     for piece in pieces:
@@ -113,7 +113,7 @@ def frame_path(pieces: Sequence[Piece], cost: Floats, layout: Layout) -> Ints:
     return path
 
 
-def _trace(tree: Tree, log: Log, cutoff: float) -> Trace:
+def _trace(tree: Tree, log: TraceBuffer, cutoff: float) -> Trace:
     counts = tree.counts
     return Trace(
         tree.groups[: counts[kernels.GROUPS]],
@@ -134,7 +134,7 @@ def _path(tree: Tree, leaf: int) -> Path:
     while group:
         _, before, earlier, earlier_end, start, earlier_cost, paid = tree.entries[entry].item()
         start = min(start, end - 1)  # `classic` can climb a whole word within one frame
-        steps.append((int(arcs[group]), Piece(template, start, end, end_cost - paid)))
+        steps.append((int(arcs[group]), Segment(template, start, end, end_cost - paid)))
         group, entry, template = parents[group], before, earlier
         end, end_cost = earlier_end, earlier_cost
     steps.reverse()

@@ -8,7 +8,7 @@ import numba
 import numpy as np
 
 from recognizer.arrays import Floats, Ints
-from recognizer.templates import Layout
+from recognizer.templates.bank import Layout
 
 # numba's cache does not see changes in other files: clear it after changing these.
 WARP = 1.0  # the price of staying or skipping

@@ -40,7 +40,7 @@ class Slips:
     missed: float = 0.0  # a word has no piece
 
 
-class Choice(NamedTuple):
+class ColumnChoice(NamedTuple):
     """What one column turned out to be. The end of the phrase is a last column with no word."""
 
     restored: int | None  # a word with no piece, put in before this column
@@ -49,7 +49,7 @@ class Choice(NamedTuple):
 
 class Move(NamedTuple):
     source: Context
-    choice: Choice
+    choice: ColumnChoice
     target: Context
     weight: float
 
@@ -58,10 +58,10 @@ Network = list[list[Move]]
 
 
 @dataclass(frozen=True)
-class Reading:
+class CorrectedString:
     """A choice for each column, and the probability of them all."""
 
-    choices: tuple[Choice, ...]
+    choices: tuple[ColumnChoice, ...]
     probability: float
 
     @property
@@ -99,7 +99,7 @@ def build_network(
     return network
 
 
-def total_probability(network: Network) -> Reading | None:
+def total_probability(network: Network) -> CorrectedString | None:
     """Sum over all pasts, and take the best of each column. The words may not fit together."""
     if not network:
         return None
@@ -113,30 +113,30 @@ def total_probability(network: Network) -> Reading | None:
             restored[move.choice.restored] += mass[move.source] * move.weight
             words[move.choice.word] += mass[move.source] * move.weight
         word = max(words, key=words.__getitem__)
-        choices.append(Choice(max(restored, key=restored.__getitem__), word))
+        choices.append(ColumnChoice(max(restored, key=restored.__getitem__), word))
         probability *= words[word] / sum(words.values())
         mass = _carry(moves, mass)
-    return Reading(tuple(choices), probability)
+    return CorrectedString(tuple(choices), probability)
 
 
-def most_probable(network: Network, count: int) -> list[Reading]:
+def most_probable(network: Network, count: int) -> list[CorrectedString]:
     """The `count` shortest paths with different words, best first."""
     if not network:
         return []
-    paths = {network[0][0].source: [Reading((), 1.0)]}
+    paths = {network[0][0].source: [CorrectedString((), 1.0)]}
     for moves in network:
-        arrivals: dict[Context, list[Reading]] = defaultdict(list)
+        arrivals: dict[Context, list[CorrectedString]] = defaultdict(list)
         for move in moves:
             arrivals[move.target] += [
-                Reading((*path.choices, move.choice), path.probability * move.weight)
+                CorrectedString((*path.choices, move.choice), path.probability * move.weight)
                 for path in paths[move.source]
             ]
         paths = {context: _best(readings, count) for context, readings in arrivals.items()}
     return _best([path for readings in paths.values() for path in readings], count)
 
 
-def _best(readings: list[Reading], count: int) -> list[Reading]:
-    different: dict[tuple[int, ...], Reading] = {}
+def _best(readings: list[CorrectedString], count: int) -> list[CorrectedString]:
+    different: dict[tuple[int, ...], CorrectedString] = {}
     for reading in sorted(readings, key=lambda reading: -reading.probability):
         different.setdefault(reading.words, reading)
         if len(different) == count:
@@ -149,7 +149,7 @@ def _row(
 ) -> Iterator[Move]:
     """Every way out of a context: a word, a cough or the end, with or without a missed word."""
     if column is not None and (cough := slips.spurious * column[-1]) > 0:
-        yield Move(context, Choice(None, None), context, cough)
+        yield Move(context, ColumnChoice(None, None), context, cough)
     openings: list[tuple[int | None, Context, float]] = [(None, context, 1.0)]
     for word, chance in _strongest(slips.missed * language.follows(context)[:-1], 2 * CANDIDATES):
         openings.append((word, language.after(context, word), chance))
@@ -157,9 +157,11 @@ def _row(
         follows = language.follows(before)
         if column is not None:
             for word, weight in _strongest(chance * follows[:-1] * column[:-1], CANDIDATES):
-                yield Move(context, Choice(restored, word), language.after(before, word), weight)
+                yield Move(
+                    context, ColumnChoice(restored, word), language.after(before, word), weight
+                )
         elif follows[-1] > 0:
-            yield Move(context, Choice(restored, None), (), chance * float(follows[-1]))
+            yield Move(context, ColumnChoice(restored, None), (), chance * float(follows[-1]))
 
 
 def _strongest(weights: NDArray[np.float64], count: int) -> list[tuple[int, float]]:

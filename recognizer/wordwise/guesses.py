@@ -12,7 +12,7 @@ from phrasebooks import Phrasebook
 from phrasebooks.diagnosis import diagnose
 from phrasebooks.diagnosis.numerals import is_number
 from recognizer.results import Phrase, Reason, WordMatch
-from recognizer.wordwise.correction import Choice
+from recognizer.wordwise.correction import ColumnChoice
 from recognizer.wordwise.pieces import FAR, Piece
 
 RIVALS = 4  # words tried in the place of each word, to find the margin
@@ -20,7 +20,7 @@ RIVALS = 4  # words tried in the place of each word, to find the margin
 
 @dataclass(frozen=True)
 class Guess:
-    choices: tuple[Choice, ...]  # one for each piece, and one for the end
+    choices: tuple[ColumnChoice, ...]  # one for each piece, and one for the end
     phrase: Phrase
     meaning: Hashable
 
@@ -31,7 +31,7 @@ class Examiner:
     def __init__(self, book: Phrasebook, pieces: Sequence[Piece], tie: float) -> None:
         self._book, self._pieces, self._tie = book, pieces, tie
 
-    def guess(self, choices: Sequence[Choice]) -> Guess | None:
+    def guess(self, choices: Sequence[ColumnChoice]) -> Guess | None:
         """None if these choices make no phrase of the book."""
         words = [self._book.words[w] for choice in choices for w in choice if w is not None]
         commands = self._book.parse(words)
@@ -102,7 +102,7 @@ class Examiner:
         legal = (other for other in others if self._book.parse(other) is not None)
         return all(self._book.meaning(other) == guess.meaning for other in legal)
 
-    def _matches(self, choices: Sequence[Choice]) -> Iterator[WordMatch]:
+    def _matches(self, choices: Sequence[ColumnChoice]) -> Iterator[WordMatch]:
         for place, (restored, word) in enumerate(choices):
             if restored is not None:
                 yield WordMatch(self._book.words[restored], *self._gap(place), FAR * self._tie)
@@ -112,7 +112,7 @@ class Examiner:
                 match = WordMatch(self._book.words[word], piece.start, piece.end, cost)
                 yield replace(match, confidence=min(piece.fit, self._nearness(cost)))
 
-    def _chosen(self, choices: Sequence[Choice]) -> list[tuple[Piece, int | None]]:
+    def _chosen(self, choices: Sequence[ColumnChoice]) -> list[tuple[Piece, int | None]]:
         return [(piece, choice.word) for piece, choice in zip(self._pieces, choices, strict=False)]
 
     def _gap(self, place: int) -> tuple[float, float]:

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from phrasebooks.text import fold
-from recognizer.voice import Trial, Voice
+from recognizer.templates.voice import Trial, Voice
 
 Floats = NDArray[np.float64]
 

@@ -9,18 +9,18 @@ from typing import Literal
 import numpy as np
 
 from phrasebooks import Phrasebook
-from phrasebooks.ngrams import Floats as Matrix
-from phrasebooks.ngrams import NGrams, usage_of
+from phrasebooks.statistics.ngrams import Floats as Matrix
+from phrasebooks.statistics.ngrams import NGrams, usage_of
 from phrasebooks.text import fold
 from recognizer.arrays import Floats
-from recognizer.engine import Recognizer, Sensible
+from recognizer.confidence.verdict import bar
+from recognizer.recognize import Recognizer, Sensible
 from recognizer.results import Recognition, WordMatch
-from recognizer.verdict import bar
 from recognizer.wordwise import correction
-from recognizer.wordwise.correction import Choice, Column, Slips
+from recognizer.wordwise.correction import Column, ColumnChoice, Slips
 from recognizer.wordwise.guesses import Examiner, Guess
 from recognizer.wordwise.margins import Margins
-from recognizer.wordwise.pieces import CLEAR_FIT, CLEAR_LEAD, Piece, Splitter
+from recognizer.wordwise.pieces import CLEAR_FIT, CLEAR_LEAD, Piece, WordSplitter
 
 SLIPS = Slips(spurious=0.02, missed=0.002)
 FEWEST_READINGS = 8
@@ -45,7 +45,7 @@ class WordByWord:
         self._recognizer, self._book = recognizer, book
         self._settings = settings or WordwiseSettings()
         self._ngrams = NGrams(usage_of(book), self._settings.ngram)
-        self._splitter = Splitter(recognizer, book)
+        self._splitter = WordSplitter(recognizer, book)
         self._tie = self._splitter.tie
         self._number = {fold(word): index for index, word in enumerate(book.words)}
         trials = recognizer.voice.trials
@@ -110,7 +110,7 @@ class WordByWord:
         )
 
     def _heard(
-        self, pieces: Sequence[Piece], strings: Sequence[Sequence[Choice]]
+        self, pieces: Sequence[Piece], strings: Sequence[Sequence[ColumnChoice]]
     ) -> tuple[WordMatch, ...]:
         """The best word of each piece. The corrected strings only spell the homophones."""
         heard = []
@@ -123,7 +123,7 @@ class WordByWord:
                 )
         return tuple(heard)
 
-    def _corrected(self, pieces: Sequence[Piece]) -> list[tuple[Choice, ...]]:
+    def _corrected(self, pieces: Sequence[Piece]) -> list[tuple[ColumnChoice, ...]]:
         """The strings that the language prefers, and then the one that was heard."""
         columns = [self._column(piece) for piece in pieces]
         network = correction.build_network(columns, self._ngrams, SLIPS, self._settings.by_row)
@@ -135,7 +135,7 @@ class WordByWord:
         strings = [reading.choices for reading in readings]
         if all(piece.noise or fold(piece.word) in self._number for piece in pieces):
             words = [None if piece.noise else self._number[fold(piece.word)] for piece in pieces]
-            strings.append(tuple(Choice(None, word) for word in [*words, None]))
+            strings.append(tuple(ColumnChoice(None, word) for word in [*words, None]))
         return strings
 
     def _column(self, piece: Piece) -> Column:

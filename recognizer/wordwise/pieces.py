@@ -11,10 +11,10 @@ from numpy.typing import NDArray
 from phrasebooks import Phrasebook, read_phrasebook
 from phrasebooks.text import fold
 from recognizer.arrays import RATE, Floats
-from recognizer.engine import Recognizer
-from recognizer.refusal import HOMOPHONES
+from recognizer.confidence.refusal import HOMOPHONES
+from recognizer.frontend.voice_activity import find_speech
+from recognizer.recognize import Recognizer
 from recognizer.results import Recognition
-from recognizer.speech import find_speech
 from recognizer.wordwise.margins import typical_lead
 
 NEAR_TIE = 0.03  # of the speaker's typical lead
@@ -41,7 +41,7 @@ class Piece:
     noise: bool  # it is no speech at all
 
 
-class Splitter:
+class WordSplitter:
     def __init__(self, recognizer: Recognizer, book: Phrasebook) -> None:
         voice, words = recognizer.voice, book.words
         self._units = {tuple(map(fold, unit)) for unit in book.units}

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from phrasebooks.ngrams import Context, Floats, NGrams
+from phrasebooks.statistics.ngrams import Context, Floats, NGrams
 
 
 def errors_left(

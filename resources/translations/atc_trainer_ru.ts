@@ -125,6 +125,61 @@
     </message>
 </context>
 <context>
+    <name>BookWorkbench</name>
+    <message>
+        <source>Go to the line</source>
+        <translation>Перейти к строке</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Текст</translation>
+    </message>
+    <message>
+        <source>Follow table</source>
+        <translation>Таблица следования</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Проверка…</translation>
+    </message>
+    <message>
+        <source>Not checked. The check starts again when the text changes.</source>
+        <translation>Не проверено. Проверка начнётся снова, когда текст изменится.</translation>
+    </message>
+    <message>
+        <source>A tick means that the column&apos;s group may come after the row&apos;s.</source>
+        <translation>Отметка означает, что группа столбца может идти после группы строки.</translation>
+    </message>
+    <message>
+        <source>Plain lists and JSGF have no groups. Copy a shipped book to use them.</source>
+        <translation>В простых списках и JSGF нет групп. Чтобы работать с ними, скопируйте встроенный сборник.</translation>
+    </message>
+    <message>
+        <source>Mend the error in the text first.</source>
+        <translation>Сначала исправьте ошибку в тексте.</translation>
+    </message>
+    <message>
+        <source>Line {line}: {cause}</source>
+        <translation>Строка {line}: {cause}</translation>
+    </message>
+    <message>
+        <source>No errors, but no aircraft in an exercise obeys: {types}</source>
+        <translation>Ошибок нет, но в упражнениях экипажи не выполняют: {types}</translation>
+    </message>
+    <message>
+        <source>unlimited</source>
+        <translation>без ограничения</translation>
+    </message>
+    <message>
+        <source>No errors. Words: {words}. Phrases: {phrases}.</source>
+        <translation>Ошибок нет. Слов: {words}. Фраз: {phrases}.</translation>
+    </message>
+    <message>
+        <source>To change a shipped book, copy it.</source>
+        <translation>Чтобы изменить встроенный сборник, скопируйте его.</translation>
+    </message>
+</context>
+<context>
     <name>Books</name>
     <message>
         <source>Words belong to the speaker: a second phrasebook asks only for new ones.</source>
@@ -244,18 +299,6 @@
     <message>
         <source>BlueSky flies {0}, a {1}, as a {2}</source>
         <translation>BlueSky моделирует борт {0} типа {1} как {2}</translation>
-    </message>
-    <message>
-        <source>BlueSky has failed ({0})</source>
-        <translation>сбой BlueSky ({0})</translation>
-    </message>
-    <message>
-        <source>BlueSky has stopped answering</source>
-        <translation>BlueSky перестал отвечать</translation>
-    </message>
-    <message>
-        <source>BlueSky has stopped unexpectedly</source>
-        <translation>BlueSky неожиданно завершил работу</translation>
     </message>
     <message>
         <source>BlueSky is not installed; install the &quot;bluesky&quot; extra of ATC Trainer</source>
@@ -1263,21 +1306,6 @@
     </message>
 </context>
 <context>
-    <name>Context</name>
-    <message>
-        <source>The speech model is not installed.</source>
-        <translation>Модель речи не установлена.</translation>
-    </message>
-    <message>
-        <source>The speech model is damaged.</source>
-        <translation>Модель речи повреждена.</translation>
-    </message>
-    <message>
-        <source>Recognition works without it; Settings can install it.</source>
-        <translation>Распознавание работает и без неё; установить её можно в настройках.</translation>
-    </message>
-</context>
-<context>
     <name>Controls</name>
     <message>
         <source>default</source>
@@ -1618,6 +1646,121 @@
     <message>
         <source>its text was “{0}” before</source>
         <translation>раньше у этой записи был текст «{0}»</translation>
+    </message>
+</context>
+<context>
+    <name>EnrollmentTexts</name>
+    <message>
+        <source>The microphone gives no sound at all. Check its mute switch, or choose another.</source>
+        <translation>С микрофона нет никакого звука. Проверьте его выключатель или выберите другой микрофон.</translation>
+    </message>
+    <message>
+        <source>Too quiet. Bring the microphone to two fingers from your mouth, or turn its level up in the system&apos;s sound settings.</source>
+        <translation>Слишком тихо. Держите микрофон в двух пальцах от губ или повысьте его уровень в настройках звука системы.</translation>
+    </message>
+    <message>
+        <source>Too loud: the sound is distorted. Move the microphone aside a little, or turn its level down in the system&apos;s sound settings.</source>
+        <translation>Слишком громко: звук искажается. Немного отведите микрофон в сторону или понизьте его уровень в настройках звука системы.</translation>
+    </message>
+    <message>
+        <source>The room is noisy. Close the door or the window, and bring the microphone closer.</source>
+        <translation>В помещении шумно. Закройте дверь или окно и придвиньте микрофон ближе.</translation>
+    </message>
+    <message>
+        <source>Nothing was heard. Please read it aloud.</source>
+        <translation>Ничего не слышно. Пожалуйста, прочитайте вслух.</translation>
+    </message>
+    <message>
+        <source>That was too loud. Once more, a little softer.</source>
+        <translation>Слишком громко. Ещё раз, немного тише.</translation>
+    </message>
+    <message>
+        <source>There was too much noise. Once more, please.</source>
+        <translation>Было слишком шумно. Ещё раз, пожалуйста.</translation>
+    </message>
+    <message>
+        <source>That was cut off. Once more, from the first word to the last.</source>
+        <translation>Запись оборвалась. Ещё раз, от первого слова до последнего.</translation>
+    </message>
+    <message>
+        <source>This one did not sound like your other recordings. Once more, please.</source>
+        <translation>Эта запись не похожа на другие ваши записи. Ещё раз, пожалуйста.</translation>
+    </message>
+    <message>
+        <source>Say this word</source>
+        <translation>Произнесите это слово</translation>
+    </message>
+    <message>
+        <source>Say these words in one breath. They need not make sense</source>
+        <translation>Произнесите эти слова на одном дыхании. Смысла в них может не быть</translation>
+    </message>
+    <message>
+        <source>Say this as you would on the radio</source>
+        <translation>Произнесите это так, как в эфире</translation>
+    </message>
+    <message>
+        <source>Every word is recorded once on its own.</source>
+        <translation>Каждое слово один раз записывается отдельно.</translation>
+    </message>
+    <message>
+        <source>Real commands show how these words sound at your working pace.</source>
+        <translation>Настоящие команды показывают, как эти слова звучат в вашем рабочем темпе.</translation>
+    </message>
+    <message>
+        <source>less than a minute left</source>
+        <translation>осталось меньше минуты</translation>
+    </message>
+    <message>
+        <source>about {0} min left</source>
+        <translation>осталось около {0} мин</translation>
+    </message>
+    <message>
+        <source>The phrasebook cannot be read</source>
+        <translation>Не удаётся прочитать сборник фраз</translation>
+    </message>
+    <message>
+        <source>Begun; prompts left: {0}</source>
+        <translation>Начато; осталось прочитать: {0}</translation>
+    </message>
+    <message>
+        <source>Words to record: {0} of {1}</source>
+        <translation>Осталось записать слов: {0} из {1}</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>Готов</translation>
+    </message>
+    <message>
+        <source>“{0}” only ends phrases, so it comes last.</source>
+        <translation>«{0}» бывает только в конце фразы, поэтому стоит последним.</translation>
+    </message>
+    <message>
+        <source>“{0}” ends in a vowel, so a consonant marks its end.</source>
+        <translation>«{0}» кончается гласным, поэтому его конец отмечает согласный.</translation>
+    </message>
+    <message>
+        <source>“{0}” ends in a stop, which the next sound releases.</source>
+        <translation>«{0}» кончается смычным, который раскрывается следующим звуком.</translation>
+    </message>
+    <message>
+        <source>“{0}” ends weakly, so a vowel follows it.</source>
+        <translation>«{0}» кончается слабым звуком, поэтому за ним идёт гласный.</translation>
+    </message>
+    <message>
+        <source>“{0}” ends in a voiced sound, so a sharper one follows.</source>
+        <translation>«{0}» кончается звонким звуком, поэтому за ним идёт более резкий.</translation>
+    </message>
+    <message>
+        <source>“{0}” ends in a hiss, so a different sound follows.</source>
+        <translation>«{0}» кончается глухим шумным звуком, поэтому за ним идёт непохожий.</translation>
+    </message>
+    <message>
+        <source>“{0}” starts with a short silence.</source>
+        <translation>«{0}» начинается с короткой паузы.</translation>
+    </message>
+    <message>
+        <source>“{0}” starts weakly, so a vowel goes before it.</source>
+        <translation>«{0}» начинается со слабого звука, поэтому перед ним идёт гласный.</translation>
     </message>
 </context>
 <context>
@@ -2697,6 +2840,85 @@
     </message>
 </context>
 <context>
+    <name>InspectorWorkbench</name>
+    <message>
+        <source>Accumulated</source>
+        <translation>Накопленное</translation>
+    </message>
+    <message>
+        <source>Groups at this frame</source>
+        <translation>Группы в этом кадре</translation>
+    </message>
+    <message>
+        <source>First rival</source>
+        <translation>Первый соперник</translation>
+    </message>
+    <message>
+        <source>Second rival</source>
+        <translation>Второй соперник</translation>
+    </message>
+    <message>
+        <source>Click a word to hear it, or the take behind its template.</source>
+        <translation>Щёлкните слово, чтобы услышать его или запись, из которой взят эталон.</translation>
+    </message>
+    <message>
+        <source>Matrix</source>
+        <translation>Матрица</translation>
+    </message>
+    <message>
+        <source>Warped</source>
+        <translation>Выравнивание</translation>
+    </message>
+    <message>
+        <source>Tree</source>
+        <translation>Дерево</translation>
+    </message>
+    <message>
+        <source>Rivals</source>
+        <translation>Соперники</translation>
+    </message>
+    <message>
+        <source>Counters</source>
+        <translation>Счётчики</translation>
+    </message>
+    <message>
+        <source>Input frame</source>
+        <translation>Кадр входа</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Вход</translation>
+    </message>
+    <message>
+        <source>Take</source>
+        <translation>Запись</translation>
+    </message>
+    <message>
+        <source>Play the word at this frame</source>
+        <translation>Воспроизвести слово в этом кадре</translation>
+    </message>
+    <message>
+        <source>Type what was meant, and press Enter</source>
+        <translation>Введите нужную фразу и нажмите Enter</translation>
+    </message>
+    <message>
+        <source>Why not this?</source>
+        <translation>Почему не эта?</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Решение</translation>
+    </message>
+    <message>
+        <source>meant</source>
+        <translation>нужная</translation>
+    </message>
+    <message>
+        <source>There is no rival. Ask “Why not this?” for one.</source>
+        <translation>Соперника нет. Задайте его в поле «Почему не эта?».</translation>
+    </message>
+</context>
+<context>
     <name>Learned</name>
     <message>
         <source>Transmissions that were confirmed or corrected on the Talk page improve recognition. The latest {0} are kept.</source>
@@ -3115,7 +3337,7 @@
     </message>
 </context>
 <context>
-    <name>Position</name>
+    <name>PositionView</name>
     <message>
         <source>GETTING READY</source>
         <translation>ПОДГОТОВКА</translation>
@@ -3228,7 +3450,7 @@
     </message>
 </context>
 <context>
-    <name>Reading</name>
+    <name>ReadingStep</name>
     <message>
         <source>Pause (Space)</source>
         <translation>Пауза (пробел)</translation>
@@ -3985,122 +4207,7 @@
     </message>
 </context>
 <context>
-    <name>Wording</name>
-    <message>
-        <source>The microphone gives no sound at all. Check its mute switch, or choose another.</source>
-        <translation>С микрофона нет никакого звука. Проверьте его выключатель или выберите другой микрофон.</translation>
-    </message>
-    <message>
-        <source>Too quiet. Bring the microphone to two fingers from your mouth, or turn its level up in the system&apos;s sound settings.</source>
-        <translation>Слишком тихо. Держите микрофон в двух пальцах от губ или повысьте его уровень в настройках звука системы.</translation>
-    </message>
-    <message>
-        <source>Too loud: the sound is distorted. Move the microphone aside a little, or turn its level down in the system&apos;s sound settings.</source>
-        <translation>Слишком громко: звук искажается. Немного отведите микрофон в сторону или понизьте его уровень в настройках звука системы.</translation>
-    </message>
-    <message>
-        <source>The room is noisy. Close the door or the window, and bring the microphone closer.</source>
-        <translation>В помещении шумно. Закройте дверь или окно и придвиньте микрофон ближе.</translation>
-    </message>
-    <message>
-        <source>Nothing was heard. Please read it aloud.</source>
-        <translation>Ничего не слышно. Пожалуйста, прочитайте вслух.</translation>
-    </message>
-    <message>
-        <source>That was too loud. Once more, a little softer.</source>
-        <translation>Слишком громко. Ещё раз, немного тише.</translation>
-    </message>
-    <message>
-        <source>There was too much noise. Once more, please.</source>
-        <translation>Было слишком шумно. Ещё раз, пожалуйста.</translation>
-    </message>
-    <message>
-        <source>That was cut off. Once more, from the first word to the last.</source>
-        <translation>Запись оборвалась. Ещё раз, от первого слова до последнего.</translation>
-    </message>
-    <message>
-        <source>This one did not sound like your other recordings. Once more, please.</source>
-        <translation>Эта запись не похожа на другие ваши записи. Ещё раз, пожалуйста.</translation>
-    </message>
-    <message>
-        <source>Say this word</source>
-        <translation>Произнесите это слово</translation>
-    </message>
-    <message>
-        <source>Say these words in one breath. They need not make sense</source>
-        <translation>Произнесите эти слова на одном дыхании. Смысла в них может не быть</translation>
-    </message>
-    <message>
-        <source>Say this as you would on the radio</source>
-        <translation>Произнесите это так, как в эфире</translation>
-    </message>
-    <message>
-        <source>Every word is recorded once on its own.</source>
-        <translation>Каждое слово один раз записывается отдельно.</translation>
-    </message>
-    <message>
-        <source>Real commands show how these words sound at your working pace.</source>
-        <translation>Настоящие команды показывают, как эти слова звучат в вашем рабочем темпе.</translation>
-    </message>
-    <message>
-        <source>less than a minute left</source>
-        <translation>осталось меньше минуты</translation>
-    </message>
-    <message>
-        <source>about {0} min left</source>
-        <translation>осталось около {0} мин</translation>
-    </message>
-    <message>
-        <source>The phrasebook cannot be read</source>
-        <translation>Не удаётся прочитать сборник фраз</translation>
-    </message>
-    <message>
-        <source>Begun; prompts left: {0}</source>
-        <translation>Начато; осталось прочитать: {0}</translation>
-    </message>
-    <message>
-        <source>Words to record: {0} of {1}</source>
-        <translation>Осталось записать слов: {0} из {1}</translation>
-    </message>
-    <message>
-        <source>Ready</source>
-        <translation>Готов</translation>
-    </message>
-    <message>
-        <source>“{0}” only ends phrases, so it comes last.</source>
-        <translation>«{0}» бывает только в конце фразы, поэтому стоит последним.</translation>
-    </message>
-    <message>
-        <source>“{0}” ends in a vowel, so a consonant marks its end.</source>
-        <translation>«{0}» кончается гласным, поэтому его конец отмечает согласный.</translation>
-    </message>
-    <message>
-        <source>“{0}” ends in a stop, which the next sound releases.</source>
-        <translation>«{0}» кончается смычным, который раскрывается следующим звуком.</translation>
-    </message>
-    <message>
-        <source>“{0}” ends weakly, so a vowel follows it.</source>
-        <translation>«{0}» кончается слабым звуком, поэтому за ним идёт гласный.</translation>
-    </message>
-    <message>
-        <source>“{0}” ends in a voiced sound, so a sharper one follows.</source>
-        <translation>«{0}» кончается звонким звуком, поэтому за ним идёт более резкий.</translation>
-    </message>
-    <message>
-        <source>“{0}” ends in a hiss, so a different sound follows.</source>
-        <translation>«{0}» кончается глухим шумным звуком, поэтому за ним идёт непохожий.</translation>
-    </message>
-    <message>
-        <source>“{0}” starts with a short silence.</source>
-        <translation>«{0}» начинается с короткой паузы.</translation>
-    </message>
-    <message>
-        <source>“{0}” starts weakly, so a vowel goes before it.</source>
-        <translation>«{0}» начинается со слабого звука, поэтому перед ним идёт гласный.</translation>
-    </message>
-</context>
-<context>
-    <name>Words</name>
+    <name>WordTable</name>
     <message>
         <source>Hear any word, or record it again.</source>
         <translation>Любое слово можно прослушать или записать заново.</translation>
@@ -4123,134 +4230,18 @@
     </message>
 </context>
 <context>
-    <name>Workbench</name>
+    <name>Workspace</name>
     <message>
-        <source>Accumulated</source>
-        <translation>Накопленное</translation>
+        <source>The speech model is not installed.</source>
+        <translation>Модель речи не установлена.</translation>
     </message>
     <message>
-        <source>Groups at this frame</source>
-        <translation>Группы в этом кадре</translation>
+        <source>The speech model is damaged.</source>
+        <translation>Модель речи повреждена.</translation>
     </message>
     <message>
-        <source>First rival</source>
-        <translation>Первый соперник</translation>
-    </message>
-    <message>
-        <source>Second rival</source>
-        <translation>Второй соперник</translation>
-    </message>
-    <message>
-        <source>Click a word to hear it, or the take behind its template.</source>
-        <translation>Щёлкните слово, чтобы услышать его или запись, из которой взят эталон.</translation>
-    </message>
-    <message>
-        <source>Matrix</source>
-        <translation>Матрица</translation>
-    </message>
-    <message>
-        <source>Warped</source>
-        <translation>Выравнивание</translation>
-    </message>
-    <message>
-        <source>Tree</source>
-        <translation>Дерево</translation>
-    </message>
-    <message>
-        <source>Rivals</source>
-        <translation>Соперники</translation>
-    </message>
-    <message>
-        <source>Counters</source>
-        <translation>Счётчики</translation>
-    </message>
-    <message>
-        <source>Input frame</source>
-        <translation>Кадр входа</translation>
-    </message>
-    <message>
-        <source>Input</source>
-        <translation>Вход</translation>
-    </message>
-    <message>
-        <source>Take</source>
-        <translation>Запись</translation>
-    </message>
-    <message>
-        <source>Play the word at this frame</source>
-        <translation>Воспроизвести слово в этом кадре</translation>
-    </message>
-    <message>
-        <source>Type what was meant, and press Enter</source>
-        <translation>Введите нужную фразу и нажмите Enter</translation>
-    </message>
-    <message>
-        <source>Why not this?</source>
-        <translation>Почему не эта?</translation>
-    </message>
-    <message>
-        <source>Verdict</source>
-        <translation>Решение</translation>
-    </message>
-    <message>
-        <source>meant</source>
-        <translation>нужная</translation>
-    </message>
-    <message>
-        <source>There is no rival. Ask “Why not this?” for one.</source>
-        <translation>Соперника нет. Задайте его в поле «Почему не эта?».</translation>
-    </message>
-    <message>
-        <source>Go to the line</source>
-        <translation>Перейти к строке</translation>
-    </message>
-    <message>
-        <source>Text</source>
-        <translation>Текст</translation>
-    </message>
-    <message>
-        <source>Follow table</source>
-        <translation>Таблица следования</translation>
-    </message>
-    <message>
-        <source>Checking…</source>
-        <translation>Проверка…</translation>
-    </message>
-    <message>
-        <source>Not checked. The check starts again when the text changes.</source>
-        <translation>Не проверено. Проверка начнётся снова, когда текст изменится.</translation>
-    </message>
-    <message>
-        <source>A tick means that the column&apos;s group may come after the row&apos;s.</source>
-        <translation>Отметка означает, что группа столбца может идти после группы строки.</translation>
-    </message>
-    <message>
-        <source>Plain lists and JSGF have no groups. Copy a shipped book to use them.</source>
-        <translation>В простых списках и JSGF нет групп. Чтобы работать с ними, скопируйте встроенный сборник.</translation>
-    </message>
-    <message>
-        <source>Mend the error in the text first.</source>
-        <translation>Сначала исправьте ошибку в тексте.</translation>
-    </message>
-    <message>
-        <source>Line {line}: {cause}</source>
-        <translation>Строка {line}: {cause}</translation>
-    </message>
-    <message>
-        <source>No errors, but no aircraft in an exercise obeys: {types}</source>
-        <translation>Ошибок нет, но в упражнениях экипажи не выполняют: {types}</translation>
-    </message>
-    <message>
-        <source>unlimited</source>
-        <translation>без ограничения</translation>
-    </message>
-    <message>
-        <source>No errors. Words: {words}. Phrases: {phrases}.</source>
-        <translation>Ошибок нет. Слов: {words}. Фраз: {phrases}.</translation>
-    </message>
-    <message>
-        <source>To change a shipped book, copy it.</source>
-        <translation>Чтобы изменить встроенный сборник, скопируйте его.</translation>
+        <source>Recognition works without it; Settings can install it.</source>
+        <translation>Распознавание работает и без неё; установить её можно в настройках.</translation>
     </message>
 </context>
 </TS>

@@ -8,9 +8,9 @@ from pathlib import Path
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent
 
-from app.context import Context
-from app.language import install_language
-from app.window import MainWindow
+from app.i18n.language import install_language
+from app.services.workspace import Workspace
+from app.shell.window import MainWindow
 from tests.app.virtual_microphone import VirtualMicrophone
 
 PATIENCE_MS = 60_000  # the first recognizer of a fresh checkout compiles its kernels
@@ -106,7 +106,7 @@ def window(qtbot, store):
 @pytest.fixture
 def context(qtbot, store):
     """For a widget that is tested without the window. With one, use `window.context`."""
-    made = Context(store)
+    made = Workspace(store)
     yield made
     made.close()
     dispose(made)

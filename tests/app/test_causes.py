@@ -3,12 +3,12 @@ import re
 
 import pytest
 
-from app.causes import translate_cause
-from app.errors import explain
+from app.i18n.causes import translate_cause
+from app.i18n.errors import explain
 from phrasebooks import InputError, load_phrasebook, read_phrasebook
 from tests.causes import causes_in, find_causes
-from training.audio import read_audio
-from training.exercise import load_exercise
+from training.exercise.files.catalogue import load_exercise
+from training.recordings.audio import read_audio
 from training.speakers import enroll_from_list
 
 BOOK = "phrasebook 1\nlanguage: en\ngroup level:\n  climb\n"

@@ -7,7 +7,8 @@ import pytest
 from PySide6.QtCore import QCoreApplication, QLocale
 from PySide6.QtWidgets import QDialogButtonBox, QFileDialog, QMessageBox
 
-from app import desktop, language
+from app.i18n import language
+from app.shell import desktop
 from training.store import Store
 from training.store.backup import back_up
 

@@ -2,7 +2,7 @@ from typing import get_args
 
 from PySide6.QtGui import QTextDocument
 
-from app.diagnosis_text import MISTAKES, PARTS, diagnosis_html
+from app.i18n.diagnosis_text import MISTAKES, PARTS, diagnosis_html
 from phrasebooks import load_phrasebook
 from phrasebooks.diagnosis import Diagnosis, Unclear, diagnose
 from phrasebooks.diagnosis.results import MistakeKind, Part

@@ -21,7 +21,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.language import LANGUAGES, install_language
+from app.i18n.language import LANGUAGES, install_language
 from app.widgets import Banner, TalkButton
 from tests.app.tour import tour
 

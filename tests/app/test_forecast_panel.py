@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import Qt
 
-from app.forecast_panel import ForecastPanel
+from app.widgets.forecast_panel import ForecastPanel
 from phrasebooks import read_phrasebook
 from tests.recognizer.wordwise.voices import voice_with
 

@@ -5,15 +5,15 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QFileDialog
 
-from app.engine import Transmission
 from app.pages.inspector.results_dialog import ResultsDialog
-from app.pages.inspector.source import Source
+from app.services.inspected import Source
+from app.services.recognition import Heard
 from phrasebooks import load_phrasebook
 from recognizer import RATE, Recognition, Settings
 from recognizer.inspection.matrix import SKIPPED
 from tests.app.anna import CLIMB, TURN
 from tests.synthetic import say
-from training.exercise import Drill
+from training.exercise.drill import Drill
 
 LEFT = Qt.MouseButton.LeftButton
 WIDE = Settings(cutoff=5000)
@@ -72,7 +72,7 @@ def test_an_empty_page_says_what_to_do(open_page):
 def test_it_opens_the_last_transmission_and_says_if_it_was_heard_otherwise(window, open_page):
     first = open_page(source(say(CLIMB))).inspection.recognition
     window.open_page("settings")
-    window.context.engine.heard.emit(Transmission(say(TURN), first, "Anna", source().book))
+    window.context.engine.heard.emit(Heard(say(TURN), first, "Anna", source().book))
     page = open_page()
     assert page.phrase.text() == " ".join(TURN)
     assert " ".join(CLIMB) in page.banner.text()

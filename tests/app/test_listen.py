@@ -6,12 +6,12 @@ import sys
 import numpy as np
 import pytest
 
-from app.audio.hands_free import Splitter
+from app.audio.hands_free import PauseSplitter
 from app.cli.listen import find_microphone
 from phrasebooks.errors import InputError
 from tests.app.anna import DESCEND, TURN
 from tests.synthetic import say
-from training.audio import RATE
+from training.recordings.audio import RATE
 
 
 def stream(*parts, noise=0.002):
@@ -23,7 +23,7 @@ def stream(*parts, noise=0.002):
 
 
 def split(sound, warnings=None):
-    splitter = Splitter(0.8, lambda: warnings.append("too long"))
+    splitter = PauseSplitter(0.8, lambda: warnings.append("too long"))
     chunks = np.array_split(sound, len(sound) // 700)
     return [len(found) / RATE for chunk in chunks for found in splitter.feed(chunk)]
 

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from app.audio import microphone as microphone_module
 from app.audio.pcm import FORMATS, Converter
-from training.audio import RATE
+from training.recordings.audio import RATE
 
 
 def tone(seconds, rate=RATE):

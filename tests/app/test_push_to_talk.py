@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QPushButton, QVBoxLayout,
 from app.audio.microphone import Microphone
 from app.audio.push_to_talk import DRAIN, PRE_ROLL, PushToTalk
 from app.widgets import TalkButton
-from training.audio import RATE
+from training.recordings.audio import RATE
 
 SPACE = Qt.Key.Key_Space
 

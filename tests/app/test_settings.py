@@ -4,9 +4,9 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog
 
-from app import theme
+from app.look import theme
 from app.pages.settings import backup
-from app.preferences import Preferences, load_preferences
+from app.services.preferences import Preferences, load_preferences
 from training import model
 
 LEFT = Qt.MouseButton.LeftButton

@@ -3,8 +3,8 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QPushButton
 
-from app.enroll_dialog import EnrollDialog
 from app.pages.speakers import actions
+from app.widgets.enroll_dialog import EnrollDialog
 from tests.training.enrollment.sounds import good_take
 from training.enrollment.adaptation import adapt, adapted_takes
 from training.enrollment.demo import DEMO_SPEAKER

@@ -4,17 +4,17 @@ import soundfile
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QPushButton
 
-from app.command_text import command_text
-from app.engine import Transmission
-from app.enroll_dialog import EnrollDialog
+from app.i18n.command_text import command_text
 from app.pages.talk.verdict import VerdictView
+from app.services.recognition import Heard
+from app.widgets.enroll_dialog import EnrollDialog
 from phrasebooks.commands import Command
 from recognizer.results import Phrase, Recognition, WordMatch
 from tests.app.anna import DESCEND, TURN, WORDS
 from tests.recordings import PHRASES, write_book, write_list
 from tests.synthetic import say
-from training.audio import RATE
 from training.enrollment.adaptation import adapted_takes
+from training.recordings.audio import RATE
 
 LEFT, SPACE = Qt.MouseButton.LeftButton, Qt.Key.Key_Space
 
@@ -103,7 +103,7 @@ def test_the_next_best_guesses_are_listed_with_their_meanings(qtbot):
     near_tie = Recognition("say_again", 0.4, (phrase("five", 50), phrase("niner", 90)))
     view = VerdictView()
     qtbot.addWidget(view)
-    view.show_transmission(Transmission(np.zeros(RATE), near_tie, "Anna", None))
+    view.show_transmission(Heard(np.zeros(RATE), near_tie, "Anna", None))
     assert view.words.text() == "five" and not view.commands.text()
     second = view.alternatives.topLevelItem(0)
     assert (second.text(0), second.text(1)) == ("niner", "BAW1  Climb FL90")

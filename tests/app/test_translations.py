@@ -6,12 +6,12 @@ import pytest
 from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QDialogButtonBox, QFileDialog, QLabel
 
-from app.language import LANGUAGES, install_language
-from app.window import MainWindow
+from app.i18n.language import LANGUAGES, install_language
+from app.shell.window import MainWindow
 from phrasebooks import load_phrasebook
 from tests.app.conftest import dispose
 from tests.translations import CATALOGUES, compile_catalogue, read_messages, update
-from training.exercise import list_exercises
+from training.exercise.files.catalogue import list_exercises
 
 MEND = "run `python -m tests.translations`"
 

@@ -2,10 +2,11 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
-from app import __version__, theme
-from app.about import AboutBox
+from app import __version__
+from app.look import theme
 from app.pages import PAGES
-from app.preferences import Preferences, load_preferences
+from app.services.preferences import Preferences, load_preferences
+from app.shell.about import AboutBox
 from app.widgets import SpeakerPicker
 from training.store import Store
 

@@ -2,16 +2,16 @@
 
 from PySide6.QtWidgets import QApplication, QDialog, QTabWidget
 
-from app.enroll_dialog import EnrollDialog
 from app.pages.exercise.chooser import ALOUD
 from app.pages.exercise.editor import ExerciseEditor
 from app.pages.inspector.results_dialog import ResultsDialog
-from app.pages.inspector.source import Source
+from app.services.inspected import Source
+from app.widgets.enroll_dialog import EnrollDialog
 from phrasebooks import load_phrasebook
 from tests.app.anna import TURN, takes
 from tests.app.exercise.test_results import SPOKEN, work
 from tests.synthetic import say
-from training.exercise import copy_exercise
+from training.exercise.files.catalogue import copy_exercise
 
 LAYOUT_DEPTH = 10  # a change of size climbs one parent with each turn of the event loop
 PAGES_WHEN_EMPTY = ("talk", "exercise", "results", "speakers", "inspector")

@@ -6,7 +6,7 @@ import time
 
 import soundfile
 
-from training.audio import RATE
+from training.recordings.audio import RATE
 
 
 class VirtualMicrophone:

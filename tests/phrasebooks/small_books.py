@@ -1,7 +1,7 @@
 """Small phrasebooks, and listing every path of one."""
 
 from phrasebooks import read_phrasebook
-from phrasebooks.graph import START
+from phrasebooks.grammar.graph import START
 
 SMALL = """\
 phrasebook 1

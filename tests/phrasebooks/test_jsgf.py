@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from phrasebooks import InputError, load_phrasebook, read_phrasebook
-from phrasebooks.summary import branching_factor, count_phrases
+from phrasebooks.statistics.summary import branching_factor, count_phrases
 from tests.phrasebooks.small_books import JSGF, paths, phrases
 
 HEAD = "#JSGF V1.0;\ngrammar test;\n"

@@ -3,7 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from phrasebooks import InputError, load_phrasebook, read_phrasebook
-from phrasebooks.summary import count_phrases
+from phrasebooks.statistics.summary import count_phrases
 from tests.phrasebooks.fuzz import check
 from tests.phrasebooks.small_books import CORRECTED, JSGF, one_group
 

@@ -3,7 +3,7 @@ import random
 import pytest
 
 from phrasebooks import load_phrasebook, read_phrasebook
-from phrasebooks.ngrams import NGrams, count_usage, usage_of
+from phrasebooks.statistics.ngrams import NGrams, count_usage, usage_of
 
 LINES = ["a x y b", "c x y d"]
 BOOK = read_phrasebook("\n".join(LINES), "lines")

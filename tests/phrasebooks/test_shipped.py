@@ -3,7 +3,7 @@ import random
 import pytest
 
 from phrasebooks import Command, load_phrasebook, read_phrasebook, shipped_names
-from phrasebooks.export import ANY_ORDER, NO_GROUP_TWICE, to_jsgf
+from phrasebooks.jsgf.export import ANY_ORDER, NO_GROUP_TWICE, to_jsgf
 from tests.phrasebooks.small_books import JSGF, SMALL, phrases
 
 POSITIONS = {"L": "landing", "C": "circuit", "A": "approach", "R": "area"}

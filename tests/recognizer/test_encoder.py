@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from recognizer.arrays import HOP, RATE
-from recognizer.encoder import LAYERS, Encoder, log_mel, wanted
+from recognizer.frontend.encoder import LAYERS, Encoder, log_mel, wanted
 
 WIDTH, HEAD, INNER, BANDS, WINDOW = 128, 64, 48, 80, 400
 PREFIX = "model.encoder."

@@ -9,7 +9,7 @@ import soxr
 from benchmarks.sets import find_sets, train
 from benchmarks.sounds import KINDS, non_speech
 from recognizer import RATE, Recognizer
-from recognizer.refusal import explain_refusal
+from recognizer.confidence.refusal import explain_refusal
 
 
 @cache

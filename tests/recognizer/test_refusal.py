@@ -1,7 +1,7 @@
 import pytest
 
 from phrasebooks import load_phrasebook
-from recognizer.refusal import explain_refusal
+from recognizer.confidence.refusal import explain_refusal
 from recognizer.results import Phrase, Reason, Recognition, WordMatch
 
 BOOK = load_phrasebook("approach-en")

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from recognizer import RATE
-from recognizer.speech import find_speech
+from recognizer.frontend.voice_activity import find_speech
 from tests.synthetic import say
 
 

@@ -11,12 +11,14 @@ from pathlib import Path
 from app import __version__
 from phrasebooks import load_phrasebook
 from tests import synthetic
-from training.audio import RATE
 from training.enrollment.adaptation import adapt
 from training.enrollment.endpointer import Utterance
-from training.enrollment.session import Session as Enrollment
+from training.enrollment.reading import ScriptReading
 from training.enrollment.speaker_file import export_speaker
-from training.exercise import Drill, Session, load_exercise
+from training.exercise.drill import Drill
+from training.exercise.files.catalogue import load_exercise
+from training.exercise.session import Session
+from training.recordings.audio import RATE
 from training.speakers import load_recognizer
 from training.store import NewTake, Store
 from training.store.database import copy_database
@@ -111,7 +113,7 @@ def practise(store, book):
 
 
 def begin_enrollment(store, book):
-    enrollment = Enrollment.begin(store, TYPIST, book)
+    enrollment = ScriptReading.begin(store, TYPIST, book)
     samples = say(enrollment.step.prompt.words)
     while not enrollment.done:
         enrollment.submit(Utterance(samples, len(samples) / RATE, -20, -70))

@@ -5,15 +5,17 @@ from pathlib import Path
 
 import pytest
 
-from app.pages.inspector.source import stored_source
-from app.preferences import load_preferences
+from app.services.inspected import stored_source
+from app.services.preferences import load_preferences
 from phrasebooks import Command, load_phrasebook
 from tests.released.make import DESCEND, SPEAKER, TURN, TYPIST
 from training.enrollment.adaptation import adapted_takes
-from training.enrollment.session import Session as Enrollment
+from training.enrollment.reading import ScriptReading as Enrollment
 from training.enrollment.speaker_file import import_speaker, read_speaker_file
-from training.exercise import Session, Task, load_exercise
-from training.exercise.results import audio_of, list_runs, load_debrief, picture_at
+from training.exercise import ScriptReading
+from training.exercise.files.catalogue import load_exercise
+from training.exercise.plan import Task
+from training.results import audio_of, list_runs, load_debrief, picture_at
 from training.speakers import load_recognizer
 from training.store import Store
 from training.store.backup import restore
@@ -91,6 +93,6 @@ def test_the_speaker_file(release, old):
 def test_the_exercise_and_its_phrasebook(release, store, book):
     exercise = load_exercise(release / "school.exercise")
     assert (exercise.duration, exercise.wrong_readbacks, len(exercise.tasks)) == (300, 1, 2)
-    session = Session(store, TYPIST, exercise, book)
+    session = ScriptReading(store, TYPIST, exercise, book)
     assert session.transmit_text("BAW2 descend to FL100").outcome == "accepted"
     assert session.finish().run.grade.correct == 1

@@ -10,10 +10,10 @@ from pathlib import Path
 
 import atheris
 
-with atheris.instrument_imports(include=["training.lists", "phrasebooks.text"]):
+with atheris.instrument_imports(include=["training.recordings.lists", "phrasebooks.text"]):
     from phrasebooks.errors import InputError
-    from training.audio import read_audio
-    from training.lists import read_list
+    from training.recordings.audio import read_audio
+    from training.recordings.lists import read_list
 
 BEGINNINGS = (b"", b"path\ttext\n", b'title\n"text";path\r\n', b"list.wav,one\n")
 

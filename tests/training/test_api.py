@@ -11,7 +11,7 @@ from app.launch import ROOT
 from tests.recordings import PHRASES, WORDS, write_book, write_list
 from tests.synthetic import say
 from training.api import InputError, Listener, enroll
-from training.audio import RATE
+from training.recordings.audio import RATE
 
 
 def test_the_documented_example_runs_without_qt(tmp_path):

@@ -4,7 +4,7 @@ import soundfile
 import soxr
 
 from phrasebooks.errors import InputError
-from training.audio import RATE, from_flac, read_audio, to_flac
+from training.recordings.audio import RATE, from_flac, read_audio, to_flac
 
 TIME = np.arange(RATE) / RATE
 SOUND = (0.4 * np.sin(2 * np.pi * 440 * TIME) * np.sin(np.pi * TIME) ** 4).astype(np.float32)

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from phrasebooks.errors import InputError
-from training.lists import parse_list, read_list
+from training.recordings.lists import parse_list, read_list
 
 ROWS = [("takes/1.wav", "набор"), ("takes/2.wav", "эшелон сто")]
 

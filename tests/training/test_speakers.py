@@ -9,7 +9,7 @@ from phrasebooks.errors import InputError
 from tests.recordings import WORDS, write_book, write_list
 from tests.synthetic import say
 from training import speakers
-from training.audio import RATE
+from training.recordings.audio import RATE
 from training.speakers import enroll_from_list, load_recognizer, load_voice
 
 

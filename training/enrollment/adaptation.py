@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from phrasebooks.errors import InputError
 from phrasebooks.text import fold
-from training.audio import Samples
+from training.recordings.audio import Samples
 from training.store import NewTake, Store, StoredTake
 
 ADAPTED = "adapted"

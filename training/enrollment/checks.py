@@ -4,8 +4,8 @@ from enum import StrEnum
 
 import numpy as np
 
-from training.audio import Samples
 from training.enrollment.endpointer import Utterance
+from training.recordings.audio import Samples
 
 QUIETEST_DB = -42.0
 DEAD_DB = -80.0

@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from training.audio import RATE, Samples
+from training.recordings.audio import RATE, Samples
 
 HOP = RATE // 100  # all counts of frames below are in hundredths of a second
 WINDOW = 4 * HOP  # two periods of the deepest voice, and a little more

@@ -11,7 +11,7 @@ from phrasebooks.errors import InputError
 from phrasebooks.text import fold, read_text
 
 
-class Group(IntEnum):
+class LetterGroup(IntEnum):
     STABLE = 1  # vowels and r: found reliably
     PLOSIVE = 2  # the closure is missed at the start, the burst may be at the end
     WEAK = 3  # lost, unless it is next to a vowel
@@ -24,18 +24,18 @@ class Group(IntEnum):
 class LetterGroups:
     """Spellings and words of every alphabet together, since a speaker may use several."""
 
-    starts: dict[str, Group] = field(default_factory=dict)
-    ends: dict[str, Group] = field(default_factory=dict)
-    words: dict[str, tuple[Group, Group]] = field(default_factory=dict)
+    starts: dict[str, LetterGroup] = field(default_factory=dict)
+    ends: dict[str, LetterGroup] = field(default_factory=dict)
+    words: dict[str, tuple[LetterGroup, LetterGroup]] = field(default_factory=dict)
 
-    def start(self, word: str) -> Group:
+    def start(self, word: str) -> LetterGroup:
         word = fold(word)
         if word in self.words:
             return self.words[word][0]
         word = word.lstrip(_silent(self.starts))
         return _longest(self.starts, (word[:size] for size in range(len(word), 0, -1)))
 
-    def end(self, word: str) -> Group:
+    def end(self, word: str) -> LetterGroup:
         word = fold(word)
         if word in self.words:
             return self.words[word][1]
@@ -44,7 +44,7 @@ class LetterGroups:
 
     def closures(self, words: Iterable[str]) -> frozenset[str]:
         """The words that a moment of silence precedes inside a phrase."""
-        return frozenset(word for word in words if self.start(word) is Group.PLOSIVE)
+        return frozenset(word for word in words if self.start(word) is LetterGroup.PLOSIVE)
 
 
 def load_letter_groups(home: Path | None = None) -> LetterGroups:
@@ -78,16 +78,18 @@ def _add_tables(groups: LetterGroups, tables: dict[str, object]) -> None:
                 raise ValueError(f"'{key}' needs letters in quotes, with spaces between them")
 
 
-def _group(name: object) -> Group:
-    if str(name).upper() not in Group.__members__:
-        names = ", ".join(group.name.lower() for group in Group)
+def _group(name: object) -> LetterGroup:
+    if str(name).upper() not in LetterGroup.__members__:
+        names = ", ".join(group.name.lower() for group in LetterGroup)
         raise ValueError(f"'{name}' is none of the groups {names}")
-    return Group[str(name).upper()]
+    return LetterGroup[str(name).upper()]
 
 
-def _silent(table: dict[str, Group]) -> str:
-    return "".join(letter for letter, group in table.items() if group is Group.SILENT)
+def _silent(table: dict[str, LetterGroup]) -> str:
+    return "".join(letter for letter, group in table.items() if group is LetterGroup.SILENT)
 
 
-def _longest(table: dict[str, Group], spellings: Iterable[str]) -> Group:
-    return next((table[spelling] for spelling in spellings if spelling in table), Group.STABLE)
+def _longest(table: dict[str, LetterGroup], spellings: Iterable[str]) -> LetterGroup:
+    return next(
+        (table[spelling] for spelling in spellings if spelling in table), LetterGroup.STABLE
+    )

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from phrasebooks import Phrasebook
-from phrasebooks.graph import Graph
+from phrasebooks.grammar.graph import Graph
 from phrasebooks.text import fold
 from recognizer.arrays import Progress
 from training.enrollment.script import LONGEST_COMMAND, Words

@@ -10,7 +10,7 @@ from typing import Literal
 from phrasebooks import Phrasebook
 from phrasebooks.text import fold
 from training.enrollment.cases import NON_FINAL, Case, contrast, word_cases, word_positions
-from training.enrollment.letters import Group, LetterGroups, load_letter_groups
+from training.enrollment.letters import LetterGroup, LetterGroups, load_letter_groups
 
 Words = tuple[str, ...]
 Kind = Literal["word", "phrase", "command"]
@@ -158,7 +158,9 @@ class _Writer:
                 return tuple(run)
         word = next(iter(waiting))
         if Case.WEAK_START in self._cases[word]:
-            vowel_ends = [w for w in self._fillers if self._ends[w] is Group.STABLE and w != word]
+            vowel_ends = [
+                w for w in self._fillers if self._ends[w] is LetterGroup.STABLE and w != word
+            ]
             if vowel_ends:
                 return (min(vowel_ends, key=lambda w: (w not in waiting, uses[w])), word)
         return (word,)

@@ -13,8 +13,8 @@ import soundfile
 from phrasebooks.errors import InputError
 from phrasebooks.text import split_words
 from recognizer.arrays import Progress
-from training.audio import MAX_SECONDS, RATE, from_flac
 from training.home import replacing
+from training.recordings.audio import MAX_SECONDS, RATE, from_flac
 from training.store import NewTake, Store
 from training.store.enrollments import forget_steps
 from training.store.store import clean_name

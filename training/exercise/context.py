@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from phrasebooks.commands import Command
 from training.exercise.plan import Sector
 from training.exercise.records import Target
-from training.exercise.traffic.clearances import LEVEL_TYPES, level_of, number
+from training.traffic.clearances import LEVEL_TYPES, level_of, number
 
 NO_ANSWER = ("no_callsign", "unknown_callsign", "handed_off")
 REASONS = (
@@ -35,7 +35,7 @@ REPAIRS = ("DISREGARD", "NEGATIVE", "SAY_AGAIN")
 
 
 @dataclass(frozen=True)
-class Context:
+class TrafficContext:
     """The traffic at one moment. It never changes, so another thread may ask it."""
 
     targets: dict[str, Target]

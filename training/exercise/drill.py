@@ -9,12 +9,12 @@ from phrasebooks import Command, InputError, Phrasebook
 from phrasebooks.diagnosis import mark_difference
 from phrasebooks.diagnosis.results import Words
 from recognizer.results import Recognition
-from training.audio import Samples
 from training.exercise.context import REPAIRS, callsign_mistake
 from training.exercise.hearing import hear_speech, hear_text
 from training.exercise.records import Transmission
-from training.exercise.results.runs import Debrief, Log, Setup, drill_history, mark_misrecognition
-from training.exercise.wording import Wording
+from training.exercise.wording import PilotWording
+from training.recordings.audio import Samples
+from training.results.runs import Debrief, RunLog, Setup, drill_history, mark_misrecognition
 from training.store import Store
 
 SAMPLES = 600  # transmissions drawn from the book to find situations in
@@ -45,10 +45,10 @@ class Drill:
         self, store: Store, trainee: str, book: Phrasebook, seed: int | None = None
     ) -> None:
         seed = random.randrange(10**9) if seed is None else seed
-        self._store, self._book, self._wording = store, book, Wording(book)
+        self._store, self._book, self._wording = store, book, PilotWording(book)
         self._random = random.Random(seed)
         self._commands = _commands_by_type(book, self._random)
-        self._log = Log(store, trainee, book.name, Setup(seed=seed), "", book.name)
+        self._log = RunLog(store, trainee, book.name, Setup(seed=seed), "", book.name)
         self._answers = {said.id: said for said in drill_history(store, trainee, book.name)}
         self._started = time.monotonic()
         self.advance()

@@ -5,7 +5,7 @@ from dataclasses import replace
 from phrasebooks import Phrasebook
 from phrasebooks.diagnosis import diagnose
 from phrasebooks.diagnosis.results import Diagnosis, Words
-from recognizer.refusal import explain_refusal
+from recognizer.confidence.refusal import explain_refusal
 from recognizer.results import Recognition
 from training.exercise.records import Transmission
 

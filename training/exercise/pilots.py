@@ -5,15 +5,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from phrasebooks.commands import Command
-from training.exercise.context import REPAIRS, Context
-from training.exercise.geometry import turn_to
+from training.airspace.geometry import turn_to
+from training.exercise.context import REPAIRS, TrafficContext
 from training.exercise.plan import Exercise, Level, Task
 from training.exercise.radio import Radio
 from training.exercise.records import Event, Strip
 from training.exercise.strips import annotate, is_done
-from training.exercise.traffic.clearances import LEVEL_TYPES, number
-from training.exercise.traffic.engine import Engine, Notice, Track
-from training.exercise.wording import Wording
+from training.exercise.wording import PilotWording
+from training.traffic.clearances import LEVEL_TYPES, number
+from training.traffic.simulator import Notice, Simulator, Track
 
 TIME_TO_CATCH = 45.0  # seconds
 LEVEL_STEPS = {"FL": 10, "FT": 1000, "M": 300}
@@ -43,7 +43,7 @@ class Crew:
     """Every pilot on the scope. Their speech goes to the radio; other events are returned."""
 
     def __init__(
-        self, exercise: Exercise, engine: Engine, wording: Wording, radio: Radio, seed: int
+        self, exercise: Exercise, engine: Simulator, wording: PilotWording, radio: Radio, seed: int
     ) -> None:
         self._flights = {flight.callsign: flight for flight in exercise.flights}
         self._wrong_readbacks = exercise.wrong_readbacks
@@ -77,7 +77,9 @@ class Crew:
                     call.time, "wrong_readback", call.callsign, detail=pilot.slip.meant.type
                 )
 
-    def instruct(self, time: float, commands: Sequence[Command], context: Context) -> list[Event]:
+    def instruct(
+        self, time: float, commands: Sequence[Command], context: TrafficContext
+    ) -> list[Event]:
         """Obey a transmission to which `context` has no objection."""
         callsign = str(commands[0].callsign)
         pilot, track = self.pilots[callsign], context.targets[callsign].track
@@ -189,7 +191,7 @@ class Crew:
         if caught and not slip.missed and slip.heard_at is not None:
             yield Event(time, "readback_caught", pilot.strip.callsign, since=slip.heard_at)
 
-    def _mishear(self, pilot: Pilot, told: list[Command], context: Context) -> list[Command]:
+    def _mishear(self, pilot: Pilot, told: list[Command], context: TrafficContext) -> list[Command]:
         options = [
             (index, wrong) for index, command in enumerate(told) for wrong in _near_misses(command)
         ]

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from training.exercise.geometry import CENTRE, Point
+from training.airspace.geometry import CENTRE, Point
 
 FEET = {"FL": 100.0, "FT": 1.0, "M": 1 / 0.3048}
 STANDARD_PRESSURE = 1013

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from training.exercise.geometry import Point
+from training.airspace.geometry import Point
 from training.exercise.plan import Exercise
 from training.exercise.records import Event
-from training.exercise.traffic.engine import Track
-from training.exercise.traffic.separation import Conflict, find_conflicts
+from training.traffic.separation import Conflict, find_conflicts
+from training.traffic.simulator import Track
 
 TRAIL_EVERY = 5.0  # seconds
 TRAIL_LENGTH = 8

@@ -5,10 +5,10 @@ from typing import Literal
 
 from phrasebooks.commands import Command
 from phrasebooks.diagnosis.results import Diagnosis, Span, Words
-from training.exercise.geometry import Point
+from training.airspace.geometry import Point
 from training.exercise.plan import Level, Task
-from training.exercise.traffic.engine import Track
-from training.exercise.traffic.separation import Conflict
+from training.traffic.separation import Conflict
+from training.traffic.simulator import Track
 
 Outcome = Literal[
     "accepted",  # obeyed; in a drill, right

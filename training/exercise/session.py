@@ -6,19 +6,19 @@ from dataclasses import replace
 
 from phrasebooks import Phrasebook
 from recognizer.results import Recognition
-from training.audio import Samples
-from training.exercise.context import NO_ANSWER, Context
+from training.exercise.context import NO_ANSWER, TrafficContext
 from training.exercise.hearing import hear_speech, hear_text
 from training.exercise.pilots import Crew
 from training.exercise.plan import Exercise
 from training.exercise.radar import Radar
 from training.exercise.radio import Radio
 from training.exercise.records import Event, Outcome, Picture, Target, Transmission
-from training.exercise.results.runs import Debrief, Log, Setup, mark_misrecognition
-from training.exercise.traffic.engine import Engine, EngineError, Notice, Track
-from training.exercise.traffic.model import TrafficModel
-from training.exercise.wording import Wording
+from training.exercise.wording import PilotWording
+from training.recordings.audio import Samples
+from training.results.runs import Debrief, RunLog, Setup, mark_misrecognition
 from training.store import Store
+from training.traffic.model import TrafficModel
+from training.traffic.simulator import Notice, Simulator, SimulatorError, Track
 
 STEP = 0.5  # seconds. It is fixed, so the traffic does not depend on the rate of frames
 MOST_BEHIND = 2.0  # seconds that a slow engine may have to make up
@@ -37,18 +37,18 @@ class Session:
         trainee: str,
         exercise: Exercise,
         book: Phrasebook,
-        engine: Engine | None = None,
+        engine: Simulator | None = None,
     ) -> None:
         self._engine = engine or TrafficModel(exercise)
         exercise = self._engine.exercise
         seed = random.randrange(10**9) if exercise.seed is None else exercise.seed
         setup = Setup(exercise.sector, exercise.tasks, seed, exercise.engine)
-        self._log = Log(store, trainee, book.name, setup, exercise.name, exercise.title)
+        self._log = RunLog(store, trainee, book.name, setup, exercise.name, exercise.title)
         self.exercise = exercise
         self.time = 0.0
         self.finished = False
         self._store, self._book = store, book
-        self._radio, self._radar, self._wording = Radio(), Radar(exercise), Wording(book)
+        self._radio, self._radar, self._wording = Radio(), Radar(exercise), PilotWording(book)
         self._crew = Crew(exercise, self._engine, self._wording, self._radio, seed)
         self._tracks: tuple[Track, ...] = ()
         self._unreported: list[Event] = []
@@ -78,7 +78,7 @@ class Session:
         self._record(self._listen())
         try:
             self._fly()
-        except EngineError as error:
+        except SimulatorError as error:
             self._fail(error)
         events, self._unreported = self._unreported, []
         return [event for event in events if event.kind != "wrong_readback"]  # theirs to notice
@@ -91,11 +91,13 @@ class Session:
         )
         return Picture(self.time, targets, radar.conflicts, radar.blocked)
 
-    def context(self) -> Context:
+    def context(self) -> TrafficContext:
         """The traffic as it is now: the `sensible` argument of Recognizer.recognize."""
         targets = {target.track.callsign: target for target in self.picture().targets}
         sector, unsupported = self.exercise.sector, self._engine.unsupported
-        return Context(targets, sector, unsupported, self._last_addressed, self._crew.last_heard)
+        return TrafficContext(
+            targets, sector, unsupported, self._last_addressed, self._crew.last_heard
+        )
 
     def transmit_text(self, text: str) -> Transmission:
         """The pilot's answer comes with the next tick."""
@@ -111,7 +113,7 @@ class Session:
         if not self.finished and self._last_obeyed.get(said.callsign) == said.id:
             try:
                 self._crew.take_back(str(said.callsign))
-            except EngineError as error:
+            except SimulatorError as error:
                 self._fail(error)
         return marked
 
@@ -149,11 +151,11 @@ class Session:
         said = self._log.add_transmission(said, self.picture(), samples)
         try:
             self._answer(said, context)
-        except EngineError as error:
+        except SimulatorError as error:
             self._fail(error)
         return said
 
-    def _answer(self, said: Transmission, context: Context) -> None:
+    def _answer(self, said: Transmission, context: TrafficContext) -> None:
         if said.outcome == "accepted":
             self._last_addressed = said.callsign
             self._last_obeyed[said.callsign] = said.id
@@ -195,7 +197,7 @@ class Session:
             self._unreported += events
             self._log.add_events(events, self.picture())
 
-    def _fail(self, error: EngineError) -> None:
+    def _fail(self, error: SimulatorError) -> None:
         self._record([Event(self.time, "engine_failed", text=str(error))])
         self.finish()
 

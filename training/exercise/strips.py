@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from phrasebooks.commands import Command
+from training.airspace.geometry import turn_to
 from training.exercise.context import AT_LEVEL, AT_SPEED
-from training.exercise.geometry import turn_to
 from training.exercise.plan import Level, Task
 from training.exercise.records import Strip
-from training.exercise.traffic.clearances import level_of, number, signed
-from training.exercise.traffic.engine import Notice, Track
+from training.traffic.clearances import level_of, number, signed
+from training.traffic.simulator import Notice, Track
 
 AT_HEADING = 3.0  # degrees
 TASK_NOTICES = {"pass": "passed", "hold": "holding", "establish": "established", "land": "landed"}

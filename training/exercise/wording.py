@@ -11,7 +11,7 @@ from phrasebooks.diagnosis.results import Words
 from phrasebooks.numbers import say_number
 from phrasebooks.text import fold
 from training.exercise.plan import Level
-from training.exercise.traffic.engine import Notice, Track
+from training.traffic.simulator import Notice, Track
 
 PILOTS_WORDS = {
     "climb": "climbing",
@@ -66,7 +66,7 @@ PHRASES = {
 }
 
 
-class Wording:
+class PilotWording:
     def __init__(self, book: Phrasebook) -> None:
         self._book = book
         self._russian = book.language == "ru"

@@ -5,8 +5,8 @@ from functools import cache
 
 import numpy as np
 
-from phrasebooks.graph import Graph
-from phrasebooks.ngrams import Usage
+from phrasebooks.grammar.graph import Graph
+from phrasebooks.statistics.ngrams import Usage
 from recognizer.wordwise.margins import Margins
 from training.forecast.markov import Chain, Indices
 

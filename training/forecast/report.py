@@ -7,8 +7,8 @@ from typing import Literal
 import numpy as np
 
 from phrasebooks import Phrasebook
-from phrasebooks.ngrams import ORDERS, NGrams, Usage, usage_of
-from recognizer.voice import Voice
+from phrasebooks.statistics.ngrams import ORDERS, NGrams, Usage, usage_of
+from recognizer.templates.voice import Voice
 from recognizer.wordwise.margins import Margins
 from recognizer.wordwise.prediction import errors_left
 from training.forecast import markov

@@ -17,8 +17,8 @@ from typing import Any, Self
 from sqlite_utils import Database
 
 from phrasebooks.errors import InputError
-from training.audio import RATE, Samples, from_flac, to_flac
 from training.home import DATABASE_FILE, PHRASEBOOKS_FOLDER, data_folder, write_failure
+from training.recordings.audio import RATE, Samples, from_flac, to_flac
 from training.store import database
 
 MAX_NAME_LENGTH = 100

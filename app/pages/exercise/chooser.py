@@ -14,18 +14,18 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.errors import explain
-from app.pages.exercise.captioned_list import CaptionedList
+from app.bluesky import bluesky_installed
+from app.i18n.errors import explain
+from app.i18n.exercise_text import name
+from app.look.theme import set_role
 from app.pages.exercise.editor import ExerciseEditor
-from app.pages.exercise.scope.view import Scope
-from app.pages.exercise.wording import name
-from app.pages.page import Page
-from app.simulator import bluesky_installed
-from app.theme import set_role
 from app.widgets import BookPicker, Card, Form, button, label, row
+from app.widgets.captioned_list import CaptionedList
+from app.widgets.page import Page
+from app.widgets.scope.view import Scope
 from phrasebooks import InputError, load_phrasebook
-from training.exercise import Exercise, copy_exercise, list_exercises
-from training.exercise.files.catalogue import exercise_files
+from training.exercise.files.catalogue import copy_exercise, exercise_files, list_exercises
+from training.exercise.plan import Exercise
 from training.store.store import MAX_NAME_LENGTH, Speaker, clean_name
 
 ALOUD = "pilots_aloud"  # a key of the store's settings
@@ -34,7 +34,7 @@ Item = Exercise | InputError | None  # an exercise, a file that cannot be read, 
 
 
 @dataclass(frozen=True)
-class Choice:
+class ExerciseChoice:
     trainee: str
     by_voice: bool
     book: str
@@ -231,7 +231,7 @@ class Chooser(QWidget):
             self._page.banner.show_error(error)
             return
         book = item.phrasebook if item else self._context.preferences.book
-        self.chosen.emit(Choice(trainee, bool(speaker and speaker.takes), book, item))
+        self.chosen.emit(ExerciseChoice(trainee, bool(speaker and speaker.takes), book, item))
 
     def _file(self) -> Path | None:
         """The selected exercise's file, if it is the instructor's own."""

@@ -4,15 +4,17 @@ from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QLineEdit, QWidget
 
-from app import engine
 from app.audio.push_to_talk import PushToTalk
-from app.background import Task
-from app.pages.exercise.misheard import MisheardDialog
-from app.pages.exercise.wording import name
-from app.pages.page import Page
+from app.i18n.exercise_text import name
+from app.services.background import Job
+from app.services.recognition import Heard
 from app.widgets import Card, LevelMeter, TalkButton, button, row
-from training.audio import Samples
-from training.exercise import Drill, Session, Transmission
+from app.widgets.misheard import MisheardDialog
+from app.widgets.page import Page
+from training.exercise.drill import Drill
+from training.exercise.records import Transmission
+from training.exercise.session import Session
+from training.recordings.audio import Samples
 
 LONGEST_LINE = 400  # characters
 NAMED_WORDS = 8
@@ -30,7 +32,7 @@ class Console(Card):
         self._page, self._context, self._rest = page, page.context, rest
         self._run: Session | Drill | None = None
         self._trainee = ""
-        self._pending: list[Task] = []
+        self._pending: list[Job] = []
         self._offered: Transmission | None = None
         self._trouble = ""
         self.dialog: MisheardDialog | None = None
@@ -127,7 +129,7 @@ class Console(Card):
         self._pending = [task for task in self._pending if task.running]
         self._pending.append(recognizer.recognize(self, samples, self._heard, traffic))
 
-    def _heard(self, heard: engine.Transmission) -> None:
+    def _heard(self, heard: Heard) -> None:
         if self._run is not None:
             self._pass_on(self._run.transmit(heard.recognition, heard.samples))
 

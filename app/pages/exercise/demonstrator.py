@@ -4,12 +4,12 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Signal
 
-from app.background import Task
-from app.context import Context
-from app.theme import set_role
+from app.look.theme import set_role
+from app.services.background import Job
+from app.services.workspace import Workspace
 from app.widgets import Card, Symbol, label, row
 from recognizer.results import Recognition
-from training.audio import RATE, Samples, read_audio
+from training.recordings.audio import RATE, Samples, read_audio
 
 if TYPE_CHECKING:
     from app.demo import Demo
@@ -18,13 +18,13 @@ if TYPE_CHECKING:
 class Demonstrator(Card):
     said = Signal(object)  # a Transmission
 
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Workspace) -> None:
         super().__init__()
         self._context = context
         self.demo: Demo | None = None
         self._samples: Samples | None = None  # while the key is down
         self._release_at = 0.0
-        self._task: Task | None = None
+        self._task: Job | None = None
         self._symbol, self._status = Symbol("talk", 26), label()
         self._status.setMinimumWidth(140)
         about = self.tr(

@@ -5,14 +5,15 @@ from html import escape
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QLabel, QVBoxLayout, QWidget
 
-from app.diagnosis_text import marked_html
+from app.i18n.diagnosis_text import marked_html
+from app.i18n.exercise_text import situation_text
+from app.look.theme import colors, set_role
 from app.pages.exercise.console import Console
-from app.pages.exercise.radio_log import verdict_text
-from app.pages.exercise.wording import situation_text
-from app.pages.page import Page
-from app.theme import colors, set_role
 from app.widgets import Card, button, label, row
-from training.exercise import Drill, Transmission
+from app.widgets.page import Page
+from app.widgets.radio_log import verdict_text
+from training.exercise.drill import Drill
+from training.exercise.records import Transmission
 
 
 class DrillView(QWidget):

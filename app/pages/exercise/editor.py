@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QTextCursor
 from PySide6.QtWidgets import QDialog, QPlainTextEdit, QVBoxLayout, QWidget
 
-from app.pages.exercise.scope.view import radar_font
 from app.widgets import Banner, button, confirm, label, row
+from app.widgets.scope.view import radar_font
 from phrasebooks import InputError
 from phrasebooks.text import read_text
 from training.exercise.files.catalogue import MAX_BYTES

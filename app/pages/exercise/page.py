@@ -8,20 +8,21 @@ from typing import TYPE_CHECKING, TypeVar
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
-from app.background import Progress
-from app.causes import translate_cause
-from app.context import Context
-from app.pages.exercise.chooser import Choice, Chooser
+from app.bluesky import start_engine
+from app.i18n.causes import translate_cause
+from app.i18n.exercise_text import name
+from app.pages.exercise.chooser import Chooser, ExerciseChoice
 from app.pages.exercise.drill import DrillView
-from app.pages.exercise.position import Position
-from app.pages.exercise.wording import name
-from app.pages.page import Page
-from app.pages.results.debrief import DebriefView
-from app.simulator import start_engine
+from app.pages.exercise.position import PositionView
+from app.services.background import Progress
+from app.services.workspace import Workspace
 from app.widgets import EmptyHint, TaskBar, button, confirm, row
+from app.widgets.debrief import DebriefView
+from app.widgets.page import Page
 from phrasebooks import InputError, Phrasebook, load_phrasebook
-from training.exercise import Drill, Session
-from training.exercise.results import Debrief, load_debrief
+from training.exercise.drill import Drill
+from training.exercise.session import Session
+from training.results import Debrief, load_debrief
 from training.store import Store
 
 if TYPE_CHECKING:
@@ -35,12 +36,12 @@ ENGINE_PATIENCE = 0.004  # seconds of a frame; a slower step is collected by a l
 
 @dataclass(frozen=True)
 class Prepared:
-    choice: Choice
+    choice: ExerciseChoice
     book: Phrasebook
     run: Session | Drill
 
 
-def _prepare(store: Store, choice: Choice, progress: Progress) -> Prepared:
+def _prepare(store: Store, choice: ExerciseChoice, progress: Progress) -> Prepared:
     book = load_phrasebook(choice.book)
     if choice.exercise is None:
         return Prepared(choice, book, Drill(store, choice.trainee, book))
@@ -63,14 +64,18 @@ def _prepare_demo(progress: Progress) -> "Demo":
 class ExercisePage(Page):
     """`enter` takes "demo" to start the demo, or "typing" for a first exercise without a voice."""
 
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Workspace) -> None:
         super().__init__(context, self.tr("Exercise"))
         self.run: Session | Drill | None = None
-        self._choice: Choice | None = None
+        self._choice: ExerciseChoice | None = None
         self._demo: Demo | None = None
         self._place: tuple[int, int] | None = None  # the run and line that are being inspected
         self.welcome, self.chooser = self._welcome(), Chooser(self)
-        self.position, self.drill, self.debrief = Position(self), DrillView(self), DebriefView(self)
+        self.position, self.drill, self.debrief = (
+            PositionView(self),
+            DrillView(self),
+            DebriefView(self),
+        )
         self.preparing, self.task_bar = (
             EmptyHint(self.tr("Getting ready…"), "", "exercise"),
             TaskBar(),
@@ -132,7 +137,7 @@ class ExercisePage(Page):
         self._close_demo()
         self._show(self.welcome)
 
-    def start(self, choice: Choice) -> None:
+    def start(self, choice: ExerciseChoice) -> None:
         self._wait_for(partial(_prepare, self.context.store, choice), self._begin, "")
 
     def start_demo(self) -> None:

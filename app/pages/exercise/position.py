@@ -11,15 +11,16 @@ from PySide6.QtWidgets import QButtonGroup, QMenu, QPushButton, QSplitter, QVBox
 
 from app.pages.exercise.console import Console
 from app.pages.exercise.demonstrator import Demonstrator
-from app.pages.exercise.radio_log import RadioLog
-from app.pages.exercise.scope.view import Scope
 from app.pages.exercise.strips import StripBay
 from app.pages.exercise.voices import Voices
-from app.pages.page import Page
 from app.widgets import button, label, row
+from app.widgets.page import Page
+from app.widgets.radio_log import RadioLog
+from app.widgets.scope.view import Scope
 from phrasebooks import Command, InputError, Phrasebook
-from training.exercise import Session, Transmission
-from training.exercise.results import clock
+from training.exercise.records import Transmission
+from training.exercise.session import Session
+from training.results import clock
 
 if TYPE_CHECKING:
     from app.demo import Demo
@@ -31,7 +32,7 @@ LOG_LINES = 150
 EXAMPLE_DRAWS = 300
 
 
-class Position(QWidget):
+class PositionView(QWidget):
     """`controls` belongs in the page's header."""
 
     over = Signal()  # the exercise has ended by itself, or the trainee asks to end it

@@ -4,13 +4,13 @@ from PySide6.QtCore import QRect, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QResizeEvent
 from PySide6.QtWidgets import QListWidget, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
-from app.pages.exercise.captioned_list import Index
-from app.pages.exercise.scope.labels import CLEARANCES
-from app.pages.exercise.scope.traffic import tones
-from app.pages.exercise.scope.view import radar_font
-from app.pages.exercise.wording import level_words, name, task_text
-from app.theme import colors
-from training.exercise import Picture, Strip
+from app.i18n.exercise_text import level_words, name, task_text
+from app.look.theme import colors
+from app.widgets.captioned_list import Index
+from app.widgets.scope.labels import CLEARANCES
+from app.widgets.scope.traffic import tones
+from app.widgets.scope.view import radar_font
+from training.exercise.records import Picture, Strip
 
 Entry = tuple[Strip, str, str]  # with the aircraft's type, and its colour in the theme
 

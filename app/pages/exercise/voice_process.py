@@ -16,7 +16,7 @@ PITCHES = (-0.5, -0.25, 0.0, 0.25, 0.5)
 MOST_VOICES = 3  # further down a system's list come the whispers and the robots
 
 
-class Speaker(QObject):
+class Announcer(QObject):
     line_read = Signal(str)
 
     def __init__(self, language: str, engine: str) -> None:
@@ -58,7 +58,7 @@ class Speaker(QObject):
 
 def main() -> int:
     app = QCoreApplication([])
-    speaker = Speaker(*sys.argv[1:])
+    speaker = Announcer(*sys.argv[1:])
     threading.Thread(target=speaker.read_input, daemon=True).start()
     speaker.report()
     return app.exec()

@@ -6,9 +6,9 @@ from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
-from app.icons import pixmap
+from app.look.icons import pixmap
+from app.look.theme import colors
 from app.pages.inspector.wording import reason_name
-from app.theme import colors
 from phrasebooks.diagnosis import mark_difference
 from recognizer import Recognition
 

@@ -5,10 +5,10 @@ from collections.abc import Iterable
 
 from PySide6.QtCore import QCoreApplication
 
+from app.look.theme import colors
 from app.pages.inspector.matrix_view import CUT_OFF
 from app.pages.inspector.tree_view import MARKS
 from app.pages.inspector.wording import outcome_names
-from app.theme import colors
 from recognizer.inspection import Inspection
 
 _LIT, _VEILED = "#a5db36", "#1d3b48"  # a near cell, as it looks inside the corridor and outside

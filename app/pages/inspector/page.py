@@ -7,22 +7,22 @@ from pathlib import Path
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QFileDialog, QSizePolicy, QStackedWidget
 
-from app.background import Progress, Task
-from app.context import Context
-from app.engine import Transmission
-from app.errors import explain
+from app.i18n.errors import explain
 from app.pages.inspector import wording
 from app.pages.inspector.controls import Controls
 from app.pages.inspector.sheet import save_picture
-from app.pages.inspector.source import Source, save_trace
-from app.pages.inspector.workbench import Workbench
-from app.pages.page import Page
+from app.pages.inspector.workbench import InspectorWorkbench
+from app.services.background import Job, Progress
+from app.services.inspected import Source, save_trace
+from app.services.recognition import Heard
+from app.services.workspace import Workspace
 from app.widgets import EmptyHint, TaskBar, button, label, row
+from app.widgets.page import Page
 from phrasebooks import load_phrasebook
 from phrasebooks.errors import InputError
 from recognizer import RATE, Recognizer, Settings
 from recognizer.inspection import Inspection, WhyNot, inspect, why_not
-from training.audio import Samples, read_audio
+from training.recordings.audio import Samples, read_audio
 from training.speakers import load_recognizer
 from training.store import Store
 
@@ -30,7 +30,7 @@ _LONG = 20  # seconds; two traces of a longer transmission are not held at once
 
 
 @dataclass(frozen=True)
-class Loaded:
+class InspectedVoice:
     """A voice, kept so that other settings need only another search."""
 
     speaker: str
@@ -40,30 +40,30 @@ class Loaded:
 
 
 def _search(
-    store: Store, source: Source, loaded: Loaded | None, progress: Progress
-) -> tuple[Loaded, Inspection | None]:
+    store: Store, source: Source, loaded: InspectedVoice | None, progress: Progress
+) -> tuple[InspectedVoice, Inspection | None]:
     speaker, method = source.speaker, source.method or "auto"
     if loaded is None or (loaded.speaker, loaded.method) != (speaker, method):
         take_ids = [take.id for take in store.takes(speaker)]
         recognizer = load_recognizer(store, speaker, source.book, method, progress=progress)
-        loaded = Loaded(speaker, method, recognizer, take_ids)
+        loaded = InspectedVoice(speaker, method, recognizer, take_ids)
     voice, encoder = loaded.recognizer.voice, loaded.recognizer.encoder
     return loaded, inspect(Recognizer(voice, source.book, source.settings, encoder), source.samples)
 
 
 class InspectorPage(Page):
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Workspace) -> None:
         super().__init__(context, self.tr("Inspector"))
         self.source: Source | None = None
         self.inspection: Inspection | None = None
-        self._loaded: Loaded | None = None
+        self._loaded: InspectedVoice | None = None
         self._take_ids: list[int] = []
         self._answer: WhyNot | None = None
-        self._task: Task | None = None
-        self._seen: Transmission | None = None
+        self._task: Job | None = None
+        self._seen: Heard | None = None
         self._add_header()
         self.controls, self.task_bar = Controls(), TaskBar()
-        self.hint, self.workbench = EmptyHint("", "", "inspector"), Workbench()
+        self.hint, self.workbench = EmptyHint("", "", "inspector"), InspectorWorkbench()
         self._stack = QStackedWidget()
         self._stack.addWidget(self.hint)
         self._stack.addWidget(self.workbench)
@@ -82,7 +82,7 @@ class InspectorPage(Page):
         self._seen = last
         if isinstance(argument, Source):
             self.open_source(argument)
-        elif isinstance(argument, Transmission):
+        elif isinstance(argument, Heard):
             self._open_transmission(argument)
         elif last is not seen:
             self._open_last()
@@ -155,7 +155,7 @@ class InspectorPage(Page):
         if self.context.last_transmission is not None:
             self._open_transmission(self.context.last_transmission)
 
-    def _open_transmission(self, said: Transmission) -> None:
+    def _open_transmission(self, said: Heard) -> None:
         self.open_source(Source(said.samples, said.speaker, said.book, "", said.recognition.words))
 
     def _open_result(self) -> None:
@@ -212,7 +212,7 @@ class InspectorPage(Page):
     def _fail(self, error: Exception) -> None:
         self._show_hint(self.tr("This transmission cannot be inspected"), explain(error))
 
-    def _show(self, result: tuple[Loaded, Inspection | None]) -> None:
+    def _show(self, result: tuple[InspectedVoice, Inspection | None]) -> None:
         assert self.source is not None
         self._loaded, inspection = result
         self._take_ids = self._loaded.take_ids

@@ -8,7 +8,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QTransform
 
-from app.theme import colors
+from app.look.theme import colors
 from recognizer.arrays import FRAME_SECONDS, Floats, Ints
 
 LINE = 14  # pixels that a line of small text needs

@@ -10,11 +10,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.pages.inspector.source import Source, stored_source
 from app.pages.results.classroom import local_time
+from app.services.inspected import Source, stored_source
 from app.widgets import label
 from training.exercise.records import Transmission
-from training.exercise.results import clock, list_runs, load_debrief
+from training.results import clock, list_runs, load_debrief
 from training.store import Store
 
 

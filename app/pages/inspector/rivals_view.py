@@ -5,8 +5,8 @@ import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QTransform
 
+from app.look.theme import colors
 from app.pages.inspector.plotting import Figure, Sketch, TimeAxis, WordAxis, add_lines
-from app.theme import colors
 from phrasebooks.diagnosis import mark_difference
 from recognizer.inspection import Inspection
 from recognizer.inspection.rivals import Comparison

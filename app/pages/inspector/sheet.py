@@ -7,14 +7,14 @@ from pathlib import Path
 from PySide6.QtCore import QCoreApplication, QEvent, Qt
 from PySide6.QtWidgets import QApplication, QGridLayout, QLabel, QWidget
 
+from app.look.theme import apply_theme
 from app.pages.inspector import wording
 from app.pages.inspector.findings import AlternativesList, ReasonsList
 from app.pages.inspector.legends import matrix_legend, tree_legend
 from app.pages.inspector.matrix_view import MatrixView
 from app.pages.inspector.rivals_view import RivalsView
-from app.pages.inspector.source import Source
 from app.pages.inspector.tree_view import TreeView
-from app.theme import apply_theme
+from app.services.inspected import Source
 from app.widgets import Card, EmptyHint, label, row
 from phrasebooks.errors import InputError
 from recognizer.inspection import Inspection, WhyNot

@@ -7,9 +7,9 @@ import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QPointF, Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPen, QTransform
 
+from app.look.theme import colors
 from app.pages.inspector.plotting import LINE, Figure, Sketch, TimeAxis, add_lines
 from app.pages.inspector.wording import group_text
-from app.theme import colors
 from recognizer.inspection import Inspection
 from recognizer.inspection.inspection import OUTCOMES
 from recognizer.inspection.tree import lay_out_tree

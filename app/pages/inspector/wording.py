@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from PySide6.QtCore import QCoreApplication
 
-from app.pages.inspector.source import Source
+from app.services.inspected import Source
 from recognizer.arrays import FRAME_SECONDS, RATE, Floats
 from recognizer.classic.search import duration_limits
 from recognizer.inspection import Inspection, Matrix, WhyNot

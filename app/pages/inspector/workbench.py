@@ -17,14 +17,14 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.icons import icon
+from app.look.icons import icon
+from app.look.theme import set_role
 from app.pages.inspector import wording
 from app.pages.inspector.findings import AlternativesList, ReasonsList
 from app.pages.inspector.legends import matrix_legend, tree_legend
 from app.pages.inspector.matrix_view import MatrixView, WarpedView
 from app.pages.inspector.rivals_view import RivalsView
 from app.pages.inspector.tree_view import CountersView, TreeView
-from app.theme import set_role
 from app.widgets import Card, button, label, row
 from recognizer.arrays import FRAME_SECONDS
 from recognizer.inspection import Inspection, Matrix, WhyNot
@@ -33,7 +33,7 @@ from recognizer.inspection.rivals import compare
 _LISTED_GROUPS = 200
 
 
-class Workbench(QWidget):
+class InspectorWorkbench(QWidget):
     play_input = Signal(float, float)  # from and to, in seconds
     play_take = Signal(int, float, float)
     asked = Signal()  # about the phrase in `meant`

@@ -17,7 +17,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QPlainTextEdit, QTextEdit, QWidget
 
-from app.theme import colors
+from app.look.theme import colors
 
 _COLOURED_UP_TO = 200_000  # characters; colouring a larger text would hold up the window
 # Later rules paint over earlier ones: pattern, colour of the theme, bold.

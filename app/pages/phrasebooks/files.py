@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from phrasebooks import InputError, Phrasebook, read_phrasebook
-from phrasebooks.automaton import Budget, Pulse
+from phrasebooks.grammar.automaton import Budget, Pulse
 from phrasebooks.native.lines import is_native
+from phrasebooks.native.outline import Outline
 from phrasebooks.native.reader import read_outline
-from phrasebooks.outline import Outline
-from phrasebooks.summary import count_phrases
+from phrasebooks.statistics.summary import count_phrases
 from training.enrollment.readiness import coverage
 from training.home import own_phrasebooks, replacing, write_failure
 from training.store import Store

@@ -11,8 +11,8 @@ from PySide6.QtWidgets import (
     QTableWidgetItem,
 )
 
-from app.theme import colors
-from phrasebooks.outline import END, START
+from app.look.theme import colors
+from phrasebooks.native.outline import END, START
 
 _WIDTH, _HEIGHT = 32, 22
 _TICKED = Qt.ItemDataRole.UserRole

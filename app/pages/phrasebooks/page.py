@@ -6,16 +6,16 @@ from pathlib import Path
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QComboBox, QFileDialog, QInputDialog, QMenu, QMessageBox, QPushButton
 
-from app.context import Context
-from app.pages.page import Page
+from app.look.theme import set_role
 from app.pages.phrasebooks import files
-from app.pages.phrasebooks.workbench import Workbench
-from app.preferences import Preferences
-from app.save_dialog import ask_where_to_save
-from app.theme import set_role
+from app.pages.phrasebooks.workbench import BookWorkbench
+from app.services.preferences import Preferences
+from app.services.workspace import Workspace
 from app.widgets import button, confirm
+from app.widgets.page import Page
+from app.widgets.save_dialog import ask_where_to_save
 from phrasebooks import InputError, shipped_names
-from phrasebooks.export import to_jsgf
+from phrasebooks.jsgf.export import to_jsgf
 from phrasebooks.loading import SUFFIX, phrasebook_text
 from training.home import own_phrasebooks
 
@@ -23,7 +23,7 @@ _DRAFT = "phrasebook_draft"  # a setting that keeps unsaved text through a crash
 
 
 class PhrasebooksPage(Page):
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Workspace) -> None:
         super().__init__(context, self.tr("Phrasebooks"))
         self.book = ""  # a shipped name or a path
         self._on_disk: str | None = None
@@ -44,7 +44,7 @@ class PhrasebooksPage(Page):
         more.setMenu(menu)
         for widget in (self.picker, self.copy_button, self.save_button, self.use_button, more):
             self.header.addWidget(widget)
-        self.bench = Workbench(context, self._record)
+        self.bench = BookWorkbench(context, self._record)
         self.body.addWidget(self.bench)
         self.bench.editor.modificationChanged.connect(self._refresh)
         self.bench.paused.connect(self._keep_draft)

@@ -6,10 +6,10 @@ from collections.abc import Callable
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem
 
-from app.background import Tasks
-from app.command_text import command_text
-from app.diagnosis_text import marked_html
-from app.theme import set_role
+from app.i18n.command_text import command_text
+from app.i18n.diagnosis_text import marked_html
+from app.look.theme import set_role
+from app.services.background import Jobs
 from app.widgets import Card, button, label, row
 from phrasebooks import Phrasebook
 from phrasebooks.diagnosis import Diagnosis, diagnose
@@ -18,7 +18,7 @@ _WORDS_NAMED = 30
 
 
 class TryCard(Card):
-    def __init__(self, tasks: Tasks) -> None:
+    def __init__(self, tasks: Jobs) -> None:
         super().__init__()
         self._tasks = tasks
         self._book: Phrasebook | None = None

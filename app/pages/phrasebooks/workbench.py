@@ -5,15 +5,15 @@ from collections.abc import Callable
 from PySide6.QtCore import QLocale, QTimer, Signal
 from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
 
-from app.background import Task
-from app.causes import translate_cause
-from app.command_text import NAMES
-from app.context import Context
+from app.i18n.causes import translate_cause
+from app.i18n.command_text import NAMES
+from app.look.theme import set_role
 from app.pages.phrasebooks.editor import Editor
 from app.pages.phrasebooks.files import Findings, check
 from app.pages.phrasebooks.grid import FollowGrid
 from app.pages.phrasebooks.panels import SpeakersCard, TryCard
-from app.theme import set_role
+from app.services.background import Job
+from app.services.workspace import Workspace
 from app.widgets import TaskBar, button, label, row
 from phrasebooks.native.editing import with_follow_table
 
@@ -21,14 +21,14 @@ _TYPING_PAUSE_MS = 300
 _CHECKED_AT_ONCE = 100_000  # characters; below this, "Checking…" would only flicker
 
 
-class Workbench(QWidget):
+class BookWorkbench(QWidget):
     paused = Signal()  # the text has changed, and the typing has stopped
 
-    def __init__(self, context: Context, record: Callable[[str], object]) -> None:
+    def __init__(self, context: Workspace, record: Callable[[str], object]) -> None:
         super().__init__()
         self._context = context
         self._name, self._text = "", ""
-        self._task: Task | None = None
+        self._task: Job | None = None
         self.findings: Findings | None = None  # None until the present text has been checked
         self.editor = Editor()
         self.grid = FollowGrid()

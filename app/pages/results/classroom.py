@@ -7,8 +7,8 @@ from PySide6.QtCore import QDateTime, QLocale, Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
-from app.pages.exercise.wording import name
-from training.exercise.results import Run, standings
+from app.i18n.exercise_text import name
+from training.results import Run, standings
 
 
 def local_time(stamp: str) -> str:

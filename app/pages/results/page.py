@@ -12,17 +12,17 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.background import Progress
-from app.context import Context
-from app.pages.exercise.captioned_list import CaptionedList
-from app.pages.exercise.wording import name
-from app.pages.page import Page
+from app.i18n.exercise_text import name
 from app.pages.results.classroom import ClassTable, local_time
-from app.pages.results.debrief import DebriefView
 from app.pages.results.progress import ProgressView
-from app.save_dialog import ask_where_to_save
+from app.services.background import Progress
+from app.services.workspace import Workspace
 from app.widgets import EmptyHint, TaskBar, button, confirm
-from training.exercise.results import (
+from app.widgets.captioned_list import CaptionedList
+from app.widgets.debrief import DebriefView
+from app.widgets.page import Page
+from app.widgets.save_dialog import ask_where_to_save
+from training.results import (
     Run,
     delete_run,
     list_runs,
@@ -48,7 +48,7 @@ def export_html(store: Store, runs: Sequence[Run], path: Path, progress: Progres
 
 
 class ResultsPage(Page):
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Workspace) -> None:
         super().__init__(context, self.tr("Results"))
         self.runs: list[Run] = []  # everybody's, oldest first
         self._listed: list[Run] = []  # as in `run_list`

@@ -7,12 +7,12 @@ import pyqtgraph as pg
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from app.pages.exercise.wording import name
-from app.theme import colors
+from app.i18n.exercise_text import name
+from app.look.theme import colors
 from app.widgets import Card, label, row
-from training.exercise.results import PASS_MARK, Grade, Run
-from training.exercise.results.grading import GOOD_RATE
-from training.exercise.results.progress import RECENT
+from training.results import PASS_MARK, Grade, Run
+from training.results.grading import GOOD_RATE
+from training.results.progress import RECENT
 
 MOST_TICKS = 10
 MOST_KINDS = 6

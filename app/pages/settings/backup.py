@@ -7,9 +7,9 @@ from PySide6.QtCore import QCoreApplication, QUrl
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from app.context import Context
-from app.save_dialog import ask_where_to_save
+from app.services.workspace import Workspace
 from app.widgets import Banner, Card, TaskBar, button, confirm, label, row
+from app.widgets.save_dialog import ask_where_to_save
 from training.store.backup import back_up, restore
 
 
@@ -21,7 +21,7 @@ def ask_for_backup(parent: QWidget | None) -> str:
 
 
 class BackupCard(Card):
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Workspace) -> None:
         super().__init__(self.tr("Your data"))
         self._context = context
         self.banner = Banner()

@@ -5,7 +5,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QPushButton, QSlider, QSpinBox
 
 from app.audio.push_to_talk import key_name
-from app.context import Context
+from app.services.workspace import Workspace
 
 # Needed to get about by keyboard, or (the locks) not reported as held on every system.
 RESERVED_KEYS = {
@@ -24,7 +24,7 @@ STRICTNESS_STEPS = 10
 class TalkKeyButton(QPushButton):
     """Click it, then press the new key. Unlike QKeySequenceEdit, it takes Ctrl or Shift alone."""
 
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Workspace) -> None:
         super().__init__()
         self._context = context
         self.setCheckable(True)
@@ -50,7 +50,7 @@ class TalkKeyButton(QPushButton):
 
 
 class StrictnessSlider(QSlider):
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Workspace) -> None:
         super().__init__(Qt.Orientation.Horizontal)
         self._context = context
         self.setAccessibleName(self.tr("Strictness"))
@@ -66,7 +66,7 @@ class StrictnessSlider(QSlider):
 
 
 class AlternativesBox(QSpinBox):
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Workspace) -> None:
         super().__init__()
         self._context = context
         self.setRange(1, 20)

@@ -4,15 +4,15 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QFileDialog
 
-from app.background import Progress
-from app.context import Context
-from app.theme import set_role
+from app.look.theme import set_role
+from app.services.background import Progress
+from app.services.workspace import Workspace
 from app.widgets import Banner, Card, TaskBar, button, label, row
 from training import model
 
 
 class ModelCard(Card):
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Workspace) -> None:
         super().__init__(self.tr("Speech model"))
         self._context = context
         self.state = label(wrap=True)

@@ -3,17 +3,17 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
-from app.context import Context
-from app.language import LANGUAGES
-from app.pages.page import Page
+from app.i18n.language import LANGUAGES
 from app.pages.settings.backup import BackupCard
 from app.pages.settings.controls import AlternativesBox, StrictnessSlider, TalkKeyButton
 from app.pages.settings.model import ModelCard
+from app.services.workspace import Workspace
 from app.widgets import Card, Form, LevelMeter, MicrophonePicker, Picker, WordByWordBox, label, row
+from app.widgets.page import Page
 
 
 class SettingsPage(Page):
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Workspace) -> None:
         super().__init__(context, self.tr("Settings"))
         self.model = ModelCard(context)
         self.data = BackupCard(context)

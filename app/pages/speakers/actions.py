@@ -9,11 +9,11 @@ from typing import Any
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox
 
-from app.background import Progress, Task
-from app.enroll_dialog import EnrollDialog
-from app.pages.page import Page
-from app.save_dialog import ask_where_to_save
+from app.services.background import Job, Progress
 from app.widgets import TaskBar, confirm
+from app.widgets.enroll_dialog import EnrollDialog
+from app.widgets.page import Page
+from app.widgets.save_dialog import ask_where_to_save
 from phrasebooks.errors import InputError
 from training.enrollment.demo import DEMO_BOOK, install_demo_speaker
 from training.enrollment.speaker_file import (
@@ -117,7 +117,7 @@ class SpeakerActions(QObject):
         # Also after Cancel, which may come too late to stop the change.
         self._run(text, work, done).ended.connect(self._context.speakers_changed)
 
-    def _run(self, text: str, work: Callable[[Progress], Any], done: Callable[[Any], None]) -> Task:
+    def _run(self, text: str, work: Callable[[Progress], Any], done: Callable[[Any], None]) -> Job:
         self._page.banner.clear()
         task = self._context.tasks.run(self, work, done, self._page.banner.show_error)
         self._task_bar.follow(task, text)

@@ -7,10 +7,10 @@ from functools import partial
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
-from app.background import Progress, Task
-from app.context import Context
-from app.icons import icon
-from app.pages.speakers.wording import Wording
+from app.look.icons import icon
+from app.pages.speakers.wording import EnrollmentTexts
+from app.services.background import Job, Progress
+from app.services.workspace import Workspace
 from app.widgets import BookPicker, button, confirm, label, row
 from phrasebooks import load_phrasebook
 from phrasebooks.errors import InputError
@@ -24,7 +24,7 @@ KEY = Qt.ItemDataRole.UserRole
 class Table(QWidget):
     """A hint, a list with columns, and a row of buttons under it."""
 
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Workspace) -> None:
         super().__init__()
         self.context = context
         self.list = QTreeWidget()
@@ -61,12 +61,12 @@ class Table(QWidget):
 class Books(Table):
     enroll_wanted = Signal()
 
-    def __init__(self, context: Context, picker: BookPicker) -> None:
+    def __init__(self, context: Workspace, picker: BookPicker) -> None:
         super().__init__(context)
         hint = self.tr("Words belong to the speaker: a second phrasebook asks only for new ones.")
         self.describe(hint, self.tr("Phrasebook"), self.tr("Readiness"))
         self._picker = picker
-        self._task: Task | None = None
+        self._task: Job | None = None
         self._coverages: dict[str, Coverage | None] = {}
         self.enroll_button = button(self.tr("Record &what is missing"), self._enroll, "primary")
         self.body.addLayout(row(self.enroll_button, None))
@@ -90,7 +90,7 @@ class Books(Table):
 
     def _show(self, coverages: dict[str, Coverage | None]) -> None:
         self._coverages = coverages
-        captions, wording = self._picker.choices(), Wording()
+        captions, wording = self._picker.choices(), EnrollmentTexts()
         rows = [
             (book, captions.get(book, book), wording.status(found))
             for book, found in coverages.items()
@@ -120,10 +120,10 @@ def _coverages(
     return found
 
 
-class Words(Table):
+class WordTable(Table):
     again_wanted = Signal(str)
 
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Workspace) -> None:
         super().__init__(context)
         hint = self.tr("Hear any word, or record it again.")
         self.describe(hint, self.tr("Word"), self.tr("Times recorded"))
@@ -151,7 +151,7 @@ class Words(Table):
 
 
 class Learned(Table):
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Workspace) -> None:
         super().__init__(context)
         hint = self.tr(
             "Transmissions that were confirmed or corrected on the Talk page improve recognition. "

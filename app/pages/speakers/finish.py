@@ -3,10 +3,10 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
-from app.context import Context
-from app.engine import Transmission
-from app.pages.speakers.listener import Listener
+from app.pages.speakers.listener import PromptListener
 from app.pages.speakers.prompt_card import PromptCard
+from app.services.recognition import Heard
+from app.services.workspace import Workspace
 from app.widgets import Card, button, label, row
 from phrasebooks import Phrasebook
 from training.enrollment.endpointer import Utterance
@@ -18,7 +18,7 @@ class Finish(QWidget):
     more_wanted = Signal(object)  # words
     closed = Signal()
 
-    def __init__(self, context: Context, listener: Listener) -> None:
+    def __init__(self, context: Workspace, listener: PromptListener) -> None:
         super().__init__()
         self._context, self._listener = context, listener
         self._speaker = ""
@@ -64,7 +64,7 @@ class Finish(QWidget):
         self._trying = True
         phrases = self._phrases
 
-        def judge(transmission: Transmission) -> None:
+        def judge(transmission: Heard) -> None:
             if phrases is self._phrases:  # or else the wizard has moved on
                 self._judge(transmission)
 
@@ -87,7 +87,7 @@ class Finish(QWidget):
             self.card.show_prompt(self.tr("Preparing the test phrases…"), "")
             self.card.advise(engine.problem, "error")
 
-    def _judge(self, transmission: Transmission) -> None:
+    def _judge(self, transmission: Heard) -> None:
         wanted, result = self._phrases[len(self._outcomes)], transmission.recognition
         meaning = transmission.book.meaning
         right = result.status == "accepted" and meaning(result.words) == meaning(wanted)

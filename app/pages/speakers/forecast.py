@@ -6,23 +6,23 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from app.background import Progress, Task
-from app.context import Context
+from app.services.background import Job, Progress
+from app.services.workspace import Workspace
 from app.widgets import Banner, TaskBar
 from phrasebooks import Phrasebook, load_phrasebook
 
 if TYPE_CHECKING:
-    from app.forecast_panel import ForecastPanel
+    from app.widgets.forecast_panel import ForecastPanel
     from recognizer import Voice
 
 
 class ForecastTab(QWidget):
     again_wanted = Signal(str)
 
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Workspace) -> None:
         super().__init__()
         self._context = context
-        self._task: Task | None = None
+        self._task: Job | None = None
         self.panel: ForecastPanel | None = None
         self._banner, self._task_bar = Banner(), TaskBar()
         self._body = QVBoxLayout(self)
@@ -58,7 +58,7 @@ class ForecastTab(QWidget):
 
     def _panel(self) -> "ForecastPanel":
         if self.panel is None:
-            from app.forecast_panel import ForecastPanel
+            from app.widgets.forecast_panel import ForecastPanel
 
             self.panel = ForecastPanel(self._context.tasks)
             self.panel.rerecord.connect(self.again_wanted)

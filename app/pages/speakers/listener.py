@@ -2,16 +2,16 @@
 
 from PySide6.QtCore import QObject, Signal
 
-from app.context import Context
-from training.audio import Samples
+from app.services.workspace import Workspace
 from training.enrollment.endpointer import Endpointer
 from training.enrollment.script import Prompt
+from training.recordings.audio import Samples
 
 
-class Listener(QObject):
+class PromptListener(QObject):
     heard = Signal(object)  # an Utterance; listening then stops until the next `listen`
 
-    def __init__(self, parent: QObject, context: Context) -> None:
+    def __init__(self, parent: QObject, context: Workspace) -> None:
         super().__init__(parent)
         self._player = context.player
         self._prompt: Prompt | None = None

@@ -3,10 +3,10 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from app.context import Context
-from app.pages.speakers.listener import Listener
+from app.pages.speakers.listener import PromptListener
 from app.pages.speakers.prompt_card import PromptCard
-from app.pages.speakers.wording import Wording
+from app.pages.speakers.wording import EnrollmentTexts
+from app.services.workspace import Workspace
 from app.widgets import button, row
 from training.enrollment.checks import Fault, check_microphone
 from training.enrollment.endpointer import Utterance
@@ -19,7 +19,7 @@ SENTENCES = {"en": "radio check one two three", "ru": "проверка связ
 class MicrophoneCheck(QWidget):
     passed = Signal()
 
-    def __init__(self, context: Context, listener: Listener) -> None:
+    def __init__(self, context: Workspace, listener: PromptListener) -> None:
         super().__init__()
         self._listener = listener
         self._prompt = Prompt("command", ())
@@ -55,6 +55,6 @@ class MicrophoneCheck(QWidget):
             self._listener.know_speaker(heard.speech_db)
             self.passed.emit()
             return
-        self.card.advise(Wording().microphone_advice(fault))
+        self.card.advise(EnrollmentTexts().microphone_advice(fault))
         self.skip_button.setEnabled(fault is not Fault.DEAD)
         self._listener.listen(self._prompt)

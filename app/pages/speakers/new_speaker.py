@@ -3,8 +3,8 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QVBoxLayout, QWidget
 
-from app.context import Context
-from app.errors import explain
+from app.i18n.errors import explain
+from app.services.workspace import Workspace
 from app.widgets import BookPicker, Card, button, label, row
 from phrasebooks.errors import InputError
 from training.store.store import MAX_NAME_LENGTH, clean_name
@@ -14,7 +14,7 @@ class NewSpeaker(QWidget):
     started = Signal(str)
     cancelled = Signal()
 
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Workspace) -> None:
         super().__init__()
         self._store = context.store
         self.name = QLineEdit(maxLength=MAX_NAME_LENGTH)

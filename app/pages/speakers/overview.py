@@ -3,10 +3,10 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QTabWidget, QVBoxLayout, QWidget
 
-from app.context import Context
 from app.pages.speakers.actions import SpeakerActions
-from app.pages.speakers.details import Books, Learned, Words
+from app.pages.speakers.details import Books, Learned, WordTable
 from app.pages.speakers.forecast import ForecastTab
+from app.services.workspace import Workspace
 from app.widgets import BookPicker, Card, button, label, row
 from training.enrollment.demo import DEMO_SPEAKER, SYNTHETIC
 
@@ -14,7 +14,7 @@ from training.enrollment.demo import DEMO_SPEAKER, SYNTHETIC
 class Overview(QWidget):
     new_wanted = Signal()
 
-    def __init__(self, context: Context, actions: SpeakerActions, picker: BookPicker) -> None:
+    def __init__(self, context: Workspace, actions: SpeakerActions, picker: BookPicker) -> None:
         super().__init__()
         self._context = context
         self.speakers = QListWidget()
@@ -28,7 +28,7 @@ class Overview(QWidget):
         self.rename_button = button(self.tr("&Rename…"), actions.rename)
         self.export_button = button(self.tr("&Export…"), actions.export)
         self.delete_button = button(self.tr("&Delete…"), actions.delete, "danger")
-        self.books, self.words = Books(context, picker), Words(context)
+        self.books, self.words = Books(context, picker), WordTable(context)
         self.forecast, self.learned = ForecastTab(context), Learned(context)
         self.tabs = QTabWidget()
         self.tabs.addTab(self.books, self.tr("Phrasebooks"))

@@ -4,21 +4,21 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
-from app.context import Context
-from app.pages.page import Page
 from app.pages.speakers.actions import SpeakerActions
 from app.pages.speakers.new_speaker import NewSpeaker
 from app.pages.speakers.overview import Overview
 from app.pages.speakers.wizard import Wizard
+from app.services.workspace import Workspace
 from app.widgets import BookPicker, EmptyHint, TaskBar
+from app.widgets.page import Page
 from phrasebooks import load_phrasebook
-from training.enrollment.session import Session
+from training.enrollment.reading import ScriptReading
 
 
 class SpeakersPage(Page):
     """`enter` takes "new" for a new speaker, or "missing" to record what the chosen one lacks."""
 
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Workspace) -> None:
         super().__init__(context, self.tr("Speakers"))
         self.task_bar = TaskBar()
         self._picker = BookPicker(context)
@@ -94,16 +94,18 @@ class SpeakersPage(Page):
 
     def _enroll(self, speaker: str) -> None:
         store, book = self.context.store, self.context.preferences.book
-        self._open_wizard(lambda: Session.begin(store, speaker, load_phrasebook(book)))
+        self._open_wizard(lambda: ScriptReading.begin(store, speaker, load_phrasebook(book)))
 
     def _record_again(self, word: str) -> None:
         store, chosen = self.context.store, self.context.preferences
         self._open_wizard(
-            lambda: Session.word_again(store, chosen.speaker, load_phrasebook(chosen.book), word),
+            lambda: ScriptReading.word_again(
+                store, chosen.speaker, load_phrasebook(chosen.book), word
+            ),
             brief=True,
         )
 
-    def _open_wizard(self, plan: Callable[[], Session], *, brief: bool = False) -> None:
+    def _open_wizard(self, plan: Callable[[], ScriptReading], *, brief: bool = False) -> None:
         self.banner.clear()
         self._show(self.wizard)
         self.wizard.begin(plan, brief=brief)

@@ -2,13 +2,13 @@
 
 from PySide6.QtCore import Qt
 
-from app.context import Context
-from app.theme import set_role
+from app.look.theme import set_role
+from app.services.workspace import Workspace
 from app.widgets import Card, LevelMeter, label, row
 
 
 class PromptCard(Card):
-    def __init__(self, context: Context, point_size: int = 40) -> None:
+    def __init__(self, context: Workspace, point_size: int = 40) -> None:
         super().__init__()
         self._point_size = point_size
         self.instruction = label(role="muted", wrap=True)

@@ -5,29 +5,29 @@ from collections.abc import Callable
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QProgressBar, QPushButton, QVBoxLayout, QWidget
 
-from app.context import Context
-from app.errors import explain
-from app.pages.speakers.listener import Listener
+from app.i18n.errors import explain
+from app.pages.speakers.listener import PromptListener
 from app.pages.speakers.prompt_card import PromptCard
-from app.pages.speakers.wording import Wording
+from app.pages.speakers.wording import EnrollmentTexts
+from app.services.workspace import Workspace
 from app.widgets import button, label, row
 from phrasebooks.errors import InputError
 from training.enrollment.checks import Fault
 from training.enrollment.endpointer import Utterance
-from training.enrollment.session import Session
+from training.enrollment.reading import ScriptReading
 
 SILENCES_BEFORE_PAUSE = 3  # the speaker has probably left
 
 
-class Reading(QWidget):
+class ReadingStep(QWidget):
     ended = Signal()
     retry_wanted = Signal()  # if the microphone has failed, it should be tried again
-    session: Session
+    session: ScriptReading
 
-    def __init__(self, context: Context, listener: Listener) -> None:
+    def __init__(self, context: Workspace, listener: PromptListener) -> None:
         super().__init__()
         self._context, self._listener = context, listener
-        self._wording = Wording(self)
+        self._wording = EnrollmentTexts(self)
         self._silences = 0
         self.paused = False
         self.card = PromptCard(context)
@@ -52,7 +52,7 @@ class Reading(QWidget):
         layout.addLayout(keys)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
 
-    def begin(self, session: Session) -> None:
+    def begin(self, session: ScriptReading) -> None:
         self.session = session
         self.setFocus()
         self.resume()

@@ -6,32 +6,32 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QStackedWidget, QVBoxLayout, QWidget
 
-from app.background import Progress, Task
-from app.context import Context
 from app.pages.speakers.finish import Finish
-from app.pages.speakers.listener import Listener
+from app.pages.speakers.listener import PromptListener
 from app.pages.speakers.microphone_check import MicrophoneCheck
-from app.pages.speakers.reading import Reading
+from app.pages.speakers.reading import ReadingStep
+from app.services.background import Job, Progress
+from app.services.workspace import Workspace
 from app.widgets import MicrophonePicker, TaskBar, button, label, row
 from training.enrollment.endpointer import Utterance
 from training.enrollment.readiness import Review, review_takes
-from training.enrollment.session import Session
+from training.enrollment.reading import ScriptReading
 
 
 class Wizard(QWidget):
     closed = Signal()
-    session: Session
+    session: ScriptReading
 
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Workspace) -> None:
         super().__init__()
         self._context = context
-        self._task: Task | None = None
+        self._task: Job | None = None
         self._with_finish = True
         self._interrupted = False
         self._recorded = False
-        self.listener = Listener(self, context)
+        self.listener = PromptListener(self, context)
         self.check = MicrophoneCheck(context, self.listener)
-        self.reading = Reading(context, self.listener)
+        self.reading = ReadingStep(context, self.listener)
         self.finish = Finish(context, self.listener)
         self.heading = label(role="heading")
         self.close_button = button(self.tr("Close (Esc)"), self.closed.emit)
@@ -50,12 +50,12 @@ class Wizard(QWidget):
         context.microphone.started.connect(self._go_on)
 
     @property
-    def step(self) -> MicrophoneCheck | Reading | Finish | None:
+    def step(self) -> MicrophoneCheck | ReadingStep | Finish | None:
         """None while the wizard is working or closed."""
         step = self._steps.currentWidget()
-        return step if isinstance(step, MicrophoneCheck | Reading | Finish) else None
+        return step if isinstance(step, MicrophoneCheck | ReadingStep | Finish) else None
 
-    def begin(self, plan: Callable[[], Session], *, brief: bool = False) -> None:
+    def begin(self, plan: Callable[[], ScriptReading], *, brief: bool = False) -> None:
         """`plan` runs on a worker. A `brief` session has no microphone check and no finish."""
         self._with_finish = not brief
         self.heading.setText("")
@@ -72,7 +72,7 @@ class Wizard(QWidget):
         self._context.engine.set_wanted(False)
         self._announce()
 
-    def _open(self, session: Session) -> None:
+    def _open(self, session: ScriptReading) -> None:
         self.session = session
         self.heading.setText(f"{session.speaker} · {session.book.name}")
         self._context.microphone.acquire(self)
@@ -112,12 +112,12 @@ class Wizard(QWidget):
         self.finish.begin(self.session.speaker, self.session.book, review.confusions)
 
     def _record_more(self, words: list[str]) -> None:
-        def read(session: Session) -> None:
+        def read(session: ScriptReading) -> None:
             self.session = session
             self._read()
 
         now = self.session
-        plan = partial(Session.more_of, now.store, now.speaker, now.book, words)
+        plan = partial(ScriptReading.more_of, now.store, now.speaker, now.book, words)
         self._work(self.tr("Preparing the prompts…"), lambda _: plan(), read)
 
     def _announce(self) -> None:

@@ -10,7 +10,7 @@ from training.enrollment.readiness import Coverage
 from training.enrollment.script import Prompt
 
 
-class Wording(QObject):
+class EnrollmentTexts(QObject):
     def microphone_advice(self, fault: Fault) -> str:
         return {
             Fault.DEAD: self.tr(

@@ -17,16 +17,14 @@ from PySide6.QtWidgets import (
 )
 
 from app.audio.push_to_talk import PushToTalk
-from app.context import Context
-from app.engine import Transmission
-from app.enroll_dialog import EnrollDialog
-from app.icons import pixmap
+from app.look.icons import pixmap
+from app.look.theme import colors
 from app.pages import PAGES
-from app.pages.page import Page
 from app.pages.talk.prompter import Prompter
 from app.pages.talk.teaching import Teaching
 from app.pages.talk.verdict import ICONS, VerdictView, verdict_of
-from app.theme import colors
+from app.services.recognition import Heard
+from app.services.workspace import Workspace
 from app.widgets import (
     Banner,
     BookPicker,
@@ -40,7 +38,9 @@ from app.widgets import (
     label,
     row,
 )
-from training.audio import Samples, read_audio
+from app.widgets.enroll_dialog import EnrollDialog
+from app.widgets.page import Page
+from training.recordings.audio import Samples, read_audio
 
 HISTORY = 30  # transmissions kept, with their sound, while the window is open
 NAMED_WORDS = 8
@@ -49,10 +49,10 @@ NAMED_WORDS = 8
 class TalkPage(Page):
     uses_recognizer = True
 
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Workspace) -> None:
         super().__init__(context, self.tr("Talk"))
         self.talk = PushToTalk(context, self)
-        self.transmissions: list[Transmission] = []  # newest first, as in `history`
+        self.transmissions: list[Heard] = []  # newest first, as in `history`
         self._waiting: list[Samples] = []  # said while the recognizer was still loading
         self._missing: list[str] = []
         self.speaker_picker, self.book_picker = SpeakerPicker(context), BookPicker(context)
@@ -230,7 +230,7 @@ class TalkPage(Page):
         else:
             self._warn(engine.problem or self.tr("Enroll a speaker first."))
 
-    def _add(self, transmission: Transmission) -> None:
+    def _add(self, transmission: Heard) -> None:
         self.transmissions = [transmission, *self.transmissions][:HISTORY]
         self._list_history()
 

@@ -5,8 +5,8 @@ import random
 from PySide6.QtCore import QTimer
 
 from app.audio.push_to_talk import PushToTalk
-from app.background import Task
-from app.context import Context
+from app.services.background import Job
+from app.services.workspace import Workspace
 from app.widgets import Card, WordByWordBox, button, label, row
 
 HINT_MS = 400
@@ -15,11 +15,11 @@ TRIES = 200  # to find an example whose words the speaker has all recorded
 
 
 class Prompter(Card):
-    def __init__(self, context: Context, talk: PushToTalk) -> None:
+    def __init__(self, context: Workspace, talk: PushToTalk) -> None:
         super().__init__()
         self._context, self._talk = context, talk
         self._book: object = None
-        self._task: Task | None = None
+        self._task: Job | None = None
         self.example = label(wrap=True)
         self.next_words = label(role="good", wrap=True)
         self.another_button = button(self.tr("Another"), self._pick_example, "flat")

@@ -6,20 +6,20 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShortcut
 from PySide6.QtWidgets import QLineEdit, QVBoxLayout, QWidget
 
-from app.context import Context
-from app.engine import Transmission
-from app.icons import icon
+from app.look.icons import icon
 from app.pages import PAGES
+from app.services.recognition import Heard
+from app.services.workspace import Workspace
 from app.widgets import Banner, button, row
 
 
 class Teaching(QWidget):
     """The actions under a transmission."""
 
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Workspace) -> None:
         super().__init__()
         self._context = context
-        self._transmission: Transmission | None = None
+        self._transmission: Heard | None = None
         self.banner = Banner()
         self.right_button = button(self.tr("That was right"), self._confirm)
         self.right_button.setToolTip(self.tr("These are the words that I said: learn from them."))
@@ -46,7 +46,7 @@ class Teaching(QWidget):
         )
         inspect.setVisible(any(entry.name == "inspector" for entry in PAGES))
 
-    def show_transmission(self, transmission: Transmission) -> None:
+    def show_transmission(self, transmission: Heard) -> None:
         self._transmission = transmission
         self.banner.clear()
         self._stop_editing()

@@ -12,16 +12,16 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.command_text import command_text
-from app.diagnosis_text import diagnosis_html
-from app.engine import Transmission
+from app.i18n.command_text import command_text
+from app.i18n.diagnosis_text import diagnosis_html
+from app.services.recognition import Heard
 from app.widgets import HeardWords, Symbol, label, row
 from recognizer.results import Phrase
 
 ICONS = {"good": "good", "warning": "warning", "error": "error", "muted": "info"}
 
 
-def verdict_of(transmission: Transmission) -> tuple[str, str]:
+def verdict_of(transmission: Heard) -> tuple[str, str]:
     """The verdict in a word or two, and its colour's name."""
     status, diagnosis = transmission.recognition.status, transmission.diagnosis
     if status == "accepted":
@@ -62,7 +62,7 @@ class VerdictView(QWidget):
         layout.addWidget(self.alternatives, 100)
         layout.addStretch(1)
 
-    def show_transmission(self, transmission: Transmission) -> None:
+    def show_transmission(self, transmission: Heard) -> None:
         result, diagnosis = transmission.recognition, transmission.diagnosis
         verdict, color = verdict_of(transmission)
         self.verdict.setText(verdict)

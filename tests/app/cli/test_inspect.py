@@ -59,11 +59,11 @@ def test_silence_is_drawn_as_an_explanation_and_has_no_trace(qapp, run_cli, audi
 
 def test_with_no_output_it_opens_the_window(run_cli, audio, monkeypatch):
     opened = []
-    monkeypatch.setattr("app.desktop.main", lambda *given: opened.extend(given) or 0)
+    monkeypatch.setattr("app.shell.desktop.main", lambda *given: opened.extend(given) or 0)
     assert run_cli(*INSPECT, audio, "--method", "classic", "--corridor", 9).exit_code == 0
     page, source = opened
     assert (page, source.method, source.settings.corridor) == ("inspector", "classic", 9)
-    monkeypatch.setattr("app.system.has_display", lambda: False)
+    monkeypatch.setattr("app.setup.system.has_display", lambda: False)
     assert "--png" in run_cli(*INSPECT, audio).stderr
 
 

@@ -6,10 +6,10 @@ import sys
 import click
 import pytest
 
-from app import errorlog
 from app.__main__ import place_kernel_cache
 from app.cli import main
 from app.launch import ROOT
+from app.services import errorlog
 
 
 def leaves(group, prefix=""):
@@ -49,7 +49,7 @@ def test_wrong_usage_exits_with_2(run_cli, arguments):
 
 
 def test_no_display_is_a_message_not_a_crash(run_cli, monkeypatch):
-    monkeypatch.setattr("app.system.has_display", lambda: False)
+    monkeypatch.setattr("app.setup.system.has_display", lambda: False)
     result = run_cli()
     assert result.exit_code == 1
     assert "demo --headless" in result.stderr

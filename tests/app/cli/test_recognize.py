@@ -10,12 +10,12 @@ import soundfile
 import soxr
 
 from app.launch import ROOT
-from recognizer import engine
+from recognizer import recognize as engine
 from tests.recordings import PHRASES, WORDS, write_book, write_list
 from tests.synthetic import say
 from training import model
 from training.api import enroll
-from training.audio import RATE
+from training.recordings.audio import RATE
 
 
 @pytest.fixture(scope="module")

@@ -3,15 +3,15 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QInputDialog, QPushButton
 
-from app.desktop import first_page
 from app.pages.exercise import page as page_module
 from app.pages.exercise import voices
 from app.pages.exercise.editor import ExerciseEditor
+from app.shell.desktop import first_page
 from tests.app.anna import DESCEND, TURN
 from tests.synthetic import say
-from training.audio import RATE
 from training.enrollment.adaptation import adapted_takes
-from training.exercise.results import list_runs
+from training.recordings.audio import RATE
+from training.results import list_runs
 
 SPACE, CTRL = Qt.Key.Key_Space, Qt.KeyboardModifier.ControlModifier
 

@@ -5,13 +5,14 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog
 
-from app.pages.exercise.misheard import MisheardDialog
 from app.pages.results import page as page_module
+from app.widgets.misheard import MisheardDialog
 from phrasebooks import load_phrasebook
 from recognizer.results import Phrase, Recognition, WordMatch
 from tests.synthetic import say
-from training.exercise import Session, load_exercise
-from training.exercise.results import list_runs
+from training.exercise.files.catalogue import load_exercise
+from training.exercise.session import Session
+from training.results import list_runs
 
 EVE = "=<b>Eve</b>"
 SPOKEN = "speedbird one two one climb flight level four zero"  # it is above that level

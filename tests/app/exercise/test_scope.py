@@ -5,12 +5,13 @@ from itertools import combinations
 import pytest
 from PySide6.QtCore import QPoint, QPointF, QRectF, Qt
 
-from app.pages.exercise.scope.labels import label_lines
-from app.pages.exercise.scope.view import Scope
-from training.exercise import Level, Picture, Sector, Strip, Target
-from training.exercise.geometry import Point
-from training.exercise.traffic.engine import Track
-from training.exercise.traffic.separation import Conflict
+from app.widgets.scope.labels import label_lines
+from app.widgets.scope.view import Scope
+from training.airspace.geometry import Point
+from training.exercise.plan import Level, Sector
+from training.exercise.records import Picture, Strip, Target
+from training.traffic.separation import Conflict
+from training.traffic.simulator import Track
 
 LEFT = Qt.MouseButton.LeftButton
 

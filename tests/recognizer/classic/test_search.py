@@ -14,7 +14,7 @@ from recognizer.classic.search import duration_limits, search
 from recognizer.classic.words import word_distances
 from recognizer.search.groups import DURATION, THRESHOLD
 from recognizer.search.network import build_network
-from recognizer.templates import lay_out
+from recognizer.templates.bank import lay_out
 
 WORDS = ("a", "b", "c", "d")
 UNCUT = Settings(cutoff=np.inf, corridor=999, shortest=0, longest=50, alternatives=99)

@@ -7,7 +7,7 @@ import pytest
 
 from phrasebooks import read_phrasebook
 from recognizer import Recognizer, Take, Voice, train_voice
-from recognizer.encoder import Encoder, log_mel
+from recognizer.frontend.encoder import Encoder, log_mel
 from tests.recognizer.voices import DIGITS
 from tests.synthetic import say, takes_for
 

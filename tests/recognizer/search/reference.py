@@ -7,7 +7,7 @@ from math import inf
 import numpy as np
 
 from recognizer.search.steps import ENTRY, WARP
-from recognizer.templates import Layout, lay_out
+from recognizer.templates.bank import Layout, lay_out
 
 PRICES = {0: WARP, 1: 0.0, 2: WARP}  # by how many template frames an input frame moves on
 

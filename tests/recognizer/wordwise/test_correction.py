@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from recognizer.wordwise.correction import (
-    Choice,
+    ColumnChoice,
     Slips,
     build_network,
     most_probable,
@@ -91,16 +91,16 @@ def test_the_language_corrects_a_doubtful_word(correct):
 def test_the_empty_element_absorbs_a_cough(correct):
     reading = correct([clearly(A1), clearly(A2), COUGH, clearly(A3), clearly(A4)])
     assert reading.words == (A1, A2, A3, A4)
-    assert reading.choices[2] == Choice(None, None)
+    assert reading.choices[2] == ColumnChoice(None, None)
 
 
 def test_a_missed_word_is_restored(correct):
     reading = correct([clearly(A1), clearly(A3), clearly(A4)])
-    assert reading.choices[1] == Choice(restored=A2, word=A3)
+    assert reading.choices[1] == ColumnChoice(restored=A2, word=A3)
 
 
 def test_a_missed_last_word_is_restored(correct):
-    assert correct([clearly(A1), clearly(A2), clearly(A3)]).choices[-1] == Choice(A4, None)
+    assert correct([clearly(A1), clearly(A2), clearly(A3)]).choices[-1] == ColumnChoice(A4, None)
 
 
 def test_no_path_gives_no_reading():

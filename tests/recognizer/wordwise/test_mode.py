@@ -3,7 +3,7 @@ import pytest
 
 from phrasebooks import load_phrasebook
 from recognizer import RATE, Recognizer, Settings, train_voice
-from recognizer.refusal import explain_refusal
+from recognizer.confidence.refusal import explain_refusal
 from recognizer.wordwise import WordByWord, WordwiseSettings
 from tests.synthetic import say, takes_for
 

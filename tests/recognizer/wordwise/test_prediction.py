@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from phrasebooks import read_phrasebook
-from phrasebooks.ngrams import NGrams, usage_of
+from phrasebooks.statistics.ngrams import NGrams, usage_of
 from recognizer.wordwise import prediction
 from recognizer.wordwise.correction import Slips, build_network, total_probability
 from recognizer.wordwise.margins import Margins

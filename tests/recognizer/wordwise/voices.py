@@ -4,7 +4,7 @@ from types import SimpleNamespace
 
 import numpy as np
 
-from recognizer.voice import Trial
+from recognizer.templates.voice import Trial
 
 
 def voice_with(words, close=(), takes=4, left_out=True, in_phrases=True):

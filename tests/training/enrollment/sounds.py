@@ -4,10 +4,10 @@ from functools import cache
 
 import numpy as np
 
-from training.audio import RATE
 from training.enrollment.demo import DEMO_FILE
 from training.enrollment.endpointer import Utterance
 from training.enrollment.speaker_file import read_speaker_file
+from training.recordings.audio import RATE
 
 
 @cache

@@ -5,8 +5,8 @@ import soundfile
 
 from phrasebooks import InputError
 from tests.training.enrollment.sounds import good_take
-from training.audio import RATE
 from training.enrollment.adaptation import MOST_ADAPTED, adapt, adapted_takes, undo_adaptation
+from training.recordings.audio import RATE
 from training.store import NewTake
 
 

@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 
 from tests.training.enrollment.sounds import cough, demo_takes, in_room, silence, spoken
-from training.audio import RATE
 from training.enrollment.checks import Fault, check_microphone, check_take
 from training.enrollment.endpointer import Endpointer
 from training.enrollment.script import Prompt
+from training.recordings.audio import RATE
 
 
 def listen(text, *sounds, endpointer=None, noise=0.0005, chunk=800):

@@ -9,7 +9,7 @@ import pytest
 from tests.training.enrollment.sounds import good_take
 from tests.training.enrollment.test_session import BOOK, SCRIPT
 from tests.training.enrollment.test_speaker_file import contents, hours_of_silence
-from training.enrollment.session import Session
+from training.enrollment.reading import ScriptReading
 from training.enrollment.speaker_file import export_speaker
 from training.store import NewTake, Store, database
 
@@ -20,7 +20,7 @@ import itertools, os, shutil, signal, sys
 from pathlib import Path
 from phrasebooks import read_phrasebook
 from tests.training.enrollment.sounds import good_take
-from training.enrollment.session import Session
+from training.enrollment.reading import Session
 from training.enrollment.speaker_file import import_speaker, read_speaker_file
 from training.store import Store
 
@@ -80,7 +80,7 @@ def test_a_killed_wizard_resumes_after_the_last_confirmed_take(store, home, tmp_
         counts.add(confirmed)
         takes = survivor.takes("Ann") if survivor.has_speaker("Ann") else []
         assert [take.text for take in takes] == SCRIPT[:confirmed]
-        assert Session.begin(survivor, "Ann", BOOK).step.prompt.text == SCRIPT[confirmed]
+        assert ScriptReading.begin(survivor, "Ann", BOOK).step.prompt.text == SCRIPT[confirmed]
     assert counts == {0, 1, 2, 3}
 
 

@@ -1,8 +1,8 @@
 import pytest
 
 from phrasebooks import InputError, read_phrasebook
-from training.enrollment.cases import Case, Position, word_cases, word_positions
-from training.enrollment.letters import Group, load_letter_groups
+from training.enrollment.cases import Case, WordPlace, word_cases, word_positions
+from training.enrollment.letters import LetterGroup, load_letter_groups
 
 
 @pytest.mark.parametrize(
@@ -42,8 +42,8 @@ def test_the_users_tables_override_the_shipped_ones(home, encoding):
     text = '# слабые звуки\n[words]\nTwo = ["Stable", "weak"]\n[letters]\nweak = "в ф х"\n'
     write_own(home, text, encoding)
     letters = load_letter_groups(home)
-    assert letters.start("восемь") is letters.end("two") is Group.WEAK
-    assert letters.start("пять") is Group.PLOSIVE
+    assert letters.start("восемь") is letters.end("two") is LetterGroup.WEAK
+    assert letters.start("пять") is LetterGroup.PLOSIVE
 
 
 @pytest.mark.parametrize(
@@ -59,7 +59,7 @@ def test_a_faulty_table_is_named(home, text):
 def test_cases_follow_from_positions_and_edges():
     book = read_phrasebook("roger\nfly heading two\nfly heading north\nleft turn now\ntwo now", "b")
     positions = word_positions(book.graph)
-    assert positions["two"] == Position.FIRST | Position.LAST
+    assert positions["two"] == WordPlace.FIRST | WordPlace.LAST
     letters = load_letter_groups()
     assert {word: word_cases(word, at, letters) for word, at in positions.items()} == {
         "roger": (Case.WHOLE_PHRASE,),

@@ -7,8 +7,8 @@ from phrasebooks import InputError, read_phrasebook
 from tests.training.enrollment.sounds import good_take
 from training.enrollment.checks import Fault
 from training.enrollment.readiness import coverage
+from training.enrollment.reading import ScriptReading
 from training.enrollment.script import make_script
-from training.enrollment.session import Session
 
 PHRASES = "turn left\nturn right\nproceed direct tango"
 BOOK = read_phrasebook(PHRASES, "small")
@@ -29,33 +29,33 @@ def recorded(store):
 
 @pytest.mark.parametrize("stop", [1, 7, len(SCRIPT) - 1])
 def test_a_new_session_resumes_at_the_next_prompt(store, stop):
-    read(Session.begin(store, "Ann", BOOK), stop)
+    read(ScriptReading.begin(store, "Ann", BOOK), stop)
     assert coverage(store, "Ann", BOOK).prompts_left == len(SCRIPT) - stop
-    assert read(Session.begin(store, "Ann", BOOK)) == SCRIPT[stop:]
+    assert read(ScriptReading.begin(store, "Ann", BOOK)) == SCRIPT[stop:]
     assert recorded(store) == SCRIPT
     assert coverage(store, "Ann", BOOK).ready
 
 
 def test_a_new_fix_is_all_that_is_asked(store):
-    session = Session.begin(store, "Ann", BOOK)
+    session = ScriptReading.begin(store, "Ann", BOOK)
     read(session)
     session.finish()
     grown = read_phrasebook(PHRASES + "\nproceed direct orion", "small")
     assert coverage(store, "Ann", grown).missing == ("orion",)
-    assert read(Session.begin(store, "Ann", grown)) == ["orion", "proceed direct orion"]
+    assert read(ScriptReading.begin(store, "Ann", grown)) == ["orion", "proceed direct orion"]
 
 
 def test_a_book_edited_midway_drops_and_adds_prompts(store):
-    read(Session.begin(store, "Ann", BOOK), 2)
+    read(ScriptReading.begin(store, "Ann", BOOK), 2)
     edited = read_phrasebook(PHRASES.replace("tango", "orion"), "small")
-    asked = " ".join(read(Session.begin(store, "Ann", edited)))
+    asked = " ".join(read(ScriptReading.begin(store, "Ann", edited)))
     assert "orion" in asked
     assert "tango" not in asked
     assert coverage(store, "Ann", edited).ready
 
 
 def test_going_back_replaces_the_take(store):
-    session = Session.begin(store, "Ann", BOOK)
+    session = ScriptReading.begin(store, "Ann", BOOK)
     read(session, 3)
     session.go_back()
     session.go_back()
@@ -67,7 +67,7 @@ def test_going_back_replaces_the_take(store):
 
 
 def test_a_faulty_take_is_asked_again_but_not_for_ever(store):
-    session = Session.begin(store, "Ann", BOOK)
+    session = ScriptReading.begin(store, "Ann", BOOK)
     silent, noisy = replace(good_take(0), seconds=0), replace(good_take(0), noise_db=-25)
     faults = [session.submit(heard) for heard in [silent] * 5 + [noisy] * 3]
     assert faults == [Fault.SILENT] * 5 + [Fault.NOISY] * 2 + [None]
@@ -75,10 +75,10 @@ def test_a_faulty_take_is_asked_again_but_not_for_ever(store):
 
 
 def test_only_a_doubted_take_is_asked_again_and_only_once(store):
-    session = Session.begin(store, "Ann", BOOK)
+    session = ScriptReading.begin(store, "Ann", BOOK)
     read(session)
     session.doubt([store.takes("Ann")[2].id])
-    session = Session.begin(store, "Ann", BOOK)
+    session = ScriptReading.begin(store, "Ann", BOOK)
     assert session.step.fault is Fault.WRONG_WORD
     assert read(session) == [SCRIPT[2]]
     session.doubt([store.takes("Ann")[-1].id])
@@ -87,7 +87,7 @@ def test_only_a_doubted_take_is_asked_again_and_only_once(store):
 
 
 def test_a_take_that_cannot_be_stored_is_asked_again(store):
-    session = Session.begin(store, "Ann", BOOK)
+    session = ScriptReading.begin(store, "Ann", BOOK)
     read(session, 1)
     with store.reading() as db:
         db.execute("PRAGMA query_only = ON")
@@ -99,10 +99,10 @@ def test_a_take_that_cannot_be_stored_is_asked_again(store):
 
 
 def test_a_word_is_recorded_again_or_more_often(store):
-    read(Session.begin(store, "Ann", BOOK))
+    read(ScriptReading.begin(store, "Ann", BOOK))
     before = store.takes("Ann")
-    Session.word_again(store, "Ann", BOOK, "left").submit(good_take(50))
+    ScriptReading.word_again(store, "Ann", BOOK, "left").submit(good_take(50))
     assert [take.text for take in before if take not in store.takes("Ann")] == ["left"]
     assert len(store.takes("Ann")) == len(before)
-    assert read(Session.more_of(store, "Ann", BOOK, ["left"])) == ["left", "turn left"]
+    assert read(ScriptReading.more_of(store, "Ann", BOOK, ["left"])) == ["left", "turn left"]
     assert len(store.takes("Ann")) == len(before) + 2

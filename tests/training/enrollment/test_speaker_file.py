@@ -10,7 +10,6 @@ from hypothesis import strategies as st
 
 from phrasebooks import InputError, load_phrasebook
 from tests.training.enrollment.sounds import good_take
-from training.audio import RATE, to_flac
 from training.enrollment.demo import DEMO_BOOK, DEMO_FILE, DEMO_SPEAKER
 from training.enrollment.readiness import coverage
 from training.enrollment.speaker_file import (
@@ -19,6 +18,7 @@ from training.enrollment.speaker_file import (
     read_speaker,
     read_speaker_file,
 )
+from training.recordings.audio import RATE, to_flac
 from training.store import NewTake, Store
 
 FLAC = to_flac(good_take(0).samples[:200])

@@ -4,8 +4,8 @@ from pathlib import Path
 import pytest
 
 from phrasebooks import load_phrasebook
-from training.exercise import Session
 from training.exercise.files.reading import read_exercise
+from training.exercise.session import Session
 
 TEXT = """\
 format: 1

@@ -4,8 +4,8 @@ import pytest
 
 from phrasebooks import Command, InputError, load_phrasebook, read_phrasebook, shipped_names
 from tests.training.exercise.speaking import MUMBLE, SOUND, recognized
-from training.exercise import Drill, Situation
 from training.exercise.context import REPAIRS
+from training.exercise.drill import Drill, Situation
 
 TURN = Command("BAW121", "HEADING", 90, "DEG", "LEFT")
 DESCEND = Command("BAW121", "DESCEND", 80, "FL")

@@ -8,10 +8,10 @@ from hypothesis import strategies as st
 
 from phrasebooks import InputError, load_phrasebook
 from tests.training.exercise.conftest import TEXT
-from training.exercise import Level, Task, load_exercise
-from training.exercise.files.catalogue import SHIPPED
+from training.exercise.files.catalogue import SHIPPED, load_exercise
 from training.exercise.files.reading import read_exercise
-from training.exercise.traffic.model import TrafficModel
+from training.exercise.plan import Level, Task
+from training.traffic.model import TrafficModel
 
 PLAIN = TEXT.format(book="approach-en")
 

@@ -5,7 +5,7 @@ import pytest
 from phrasebooks import load_phrasebook, shipped_names
 from tests.training.exercise.speaking import MUMBLE, SOUND, answer, kinds, target
 from training.exercise.context import REPAIRS
-from training.exercise.wording import Wording
+from training.exercise.wording import PilotWording
 
 
 def test_check_in_one_after_the_other(start):
@@ -44,7 +44,7 @@ def test_a_russian_pilot_never_gives_the_order_back(name):
     book, rng = load_phrasebook(name), random.Random(1)
     for _ in range(100):
         told = [c for c in book.parse(book.sample(rng)) if c.callsign and c.type not in REPAIRS]
-        words = Wording(book).readback(told).replace(",", "").split() if told else []
+        words = PilotWording(book).readback(told).replace(",", "").split() if told else []
         assert not [word for word in words if word.endswith(("те", "тесь", "разрешаю"))]
 
 

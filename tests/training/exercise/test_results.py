@@ -5,7 +5,7 @@ from html.parser import HTMLParser
 import pytest
 
 from tests.training.exercise.speaking import SOUND, recognized
-from training.exercise.results import delete_run, list_runs, mark_misrecognition, standings
+from training.results import delete_run, list_runs, mark_misrecognition, standings
 
 ODD_NAME = '=1+1,"<b>Пётр</b>'
 

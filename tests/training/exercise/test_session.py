@@ -7,10 +7,11 @@ import pytest
 
 from phrasebooks import InputError, load_phrasebook
 from tests.training.exercise.speaking import SOUND, answer, kinds, recognized, target
-from training.exercise import Session, load_exercise
-from training.exercise.results import audio_of, delete_run, list_runs, load_debrief, picture_at
-from training.exercise.traffic.engine import EngineError
-from training.exercise.traffic.model import TrafficModel
+from training.exercise.files.catalogue import load_exercise
+from training.exercise.session import Session
+from training.results import audio_of, delete_run, list_runs, load_debrief, picture_at
+from training.traffic.model import TrafficModel
+from training.traffic.simulator import SimulatorError
 
 
 @pytest.mark.parametrize(
@@ -103,7 +104,7 @@ def test_marking_a_misrecognition_takes_the_command_back(start):
 def test_results_outlive_an_engine_that_dies(store):
     class Dying(TrafficModel):
         def step(self, seconds):
-            raise EngineError("it ran out of memory")
+            raise SimulatorError("it ran out of memory")
 
     exercise = replace(load_exercise("approach-en-easy"), seed=1)
     session = Session(store, "Anna", exercise, load_phrasebook("approach-en"), Dying(exercise))
@@ -143,7 +144,8 @@ def test_deleting_a_speaker_leaves_nothing_of_their_runs(start, store):
 TALKER = """
 from phrasebooks import load_phrasebook
 from tests.training.exercise.speaking import SOUND, recognized
-from training.exercise import Session, load_exercise
+from training.exercise.session import Session
+from training.exercise.files.catalogue import load_exercise
 from training.store import Store
 
 exercise = load_exercise("approach-en-easy")

@@ -4,8 +4,9 @@ import pytest
 
 from phrasebooks import load_phrasebook, shipped_names
 from tests.training.exercise.solutions import SOLUTIONS
-from training.exercise import Session, list_exercises, load_exercise
-from training.exercise.wording import Wording
+from training.exercise.files.catalogue import list_exercises, load_exercise
+from training.exercise.session import Session
+from training.exercise.wording import PilotWording
 
 
 def work(store, name, seed=1, script=None):
@@ -24,7 +25,7 @@ def work(store, name, seed=1, script=None):
                 lines.remove([cue, phrase])
                 said = session.transmit_text(phrase)
                 assert said.outcome == "accepted", (phrase, said)
-                if session.tick(0)[-1].text != Wording(book).readback(said.commands):
+                if session.tick(0)[-1].text != PilotWording(book).readback(said.commands):
                     session.transmit_text(phrase)
     assert lines == []
     return session.finish()

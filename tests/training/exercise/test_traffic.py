@@ -8,10 +8,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from phrasebooks import Command
-from training.exercise.geometry import CENTRE, Point, turn_to
+from training.airspace.geometry import CENTRE, Point, turn_to
 from training.exercise.plan import Exercise, Flight, Level, Runway, Sector
-from training.exercise.traffic.model import TrafficModel
-from training.exercise.traffic.separation import find_conflicts
+from training.traffic.model import TrafficModel
+from training.traffic.separation import find_conflicts
 
 RUNWAY = Runway("27", 270)
 FIXES = {"NORTH": Point(0, 20), "EAST": Point(20, 20), "SOUTH": Point(20, -10)}

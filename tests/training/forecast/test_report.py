@@ -5,9 +5,9 @@ import pytest
 from phrasebooks import load_phrasebook, read_phrasebook
 from recognizer import Recognizer, Take, train_voice
 from tests.recognizer.wordwise.voices import voice_with
-from training.audio import read_audio
 from training.forecast import Caution, forecast
-from training.lists import read_list
+from training.recordings.audio import read_audio
+from training.recordings.lists import read_list
 
 
 def grammar(rule):

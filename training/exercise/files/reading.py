@@ -4,10 +4,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from phrasebooks import InputError, Phrasebook, load_phrasebook, shipped_names
+from training.airspace.geometry import CENTRE, Point
 from training.exercise.files import values
 from training.exercise.files.flights import read_flight
 from training.exercise.files.sections import Section, read_sections, unknown
-from training.exercise.geometry import CENTRE, Point
 from training.exercise.plan import DIFFICULTIES, ENGINES, Exercise, Runway, Sector
 
 FORMAT = "1"

@@ -5,8 +5,8 @@ from collections.abc import Callable, Collection
 
 from phrasebooks.errors import InputError
 from phrasebooks.text import fold
+from training.airspace.geometry import CENTRE, Point
 from training.exercise.files.sections import unknown
-from training.exercise.geometry import CENTRE, Point
 from training.exercise.plan import Level
 
 NUMBER = r"[0-9]{1,9}(?:[.,][0-9]{1,9})?"

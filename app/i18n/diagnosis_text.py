@@ -1,0 +1,79 @@
+"""A diagnosis in the user's language."""
+
+from collections.abc import Sequence
+from html import escape
+
+from PySide6.QtCore import QT_TRANSLATE_NOOP, QCoreApplication
+
+from app.look.theme import colors
+from phrasebooks.diagnosis import Diagnosis, Mistake, Span
+
+MISTAKES = {
+    "callsign_missing": QT_TRANSLATE_NOOP("Diagnosis", "The callsign is missing"),
+    "heading_left_out": QT_TRANSLATE_NOOP("Diagnosis", "“Heading” was left out"),
+    "flight_level_left_out": QT_TRANSLATE_NOOP("Diagnosis", "“Flight level” was left out"),
+    "leading_zero_dropped": QT_TRANSLATE_NOOP("Diagnosis", "A leading zero was dropped"),
+    "leading_zero_added": QT_TRANSLATE_NOOP("Diagnosis", "A leading zero was added"),
+    "value_out_of_range": QT_TRANSLATE_NOOP("Diagnosis", "The value is out of range"),
+    "two_levels": QT_TRANSLATE_NOOP("Diagnosis", "Two level instructions at once"),
+    "instruction_repeated": QT_TRANSLATE_NOOP("Diagnosis", "Two instructions of one kind at once"),
+    "wrong_order": QT_TRANSLATE_NOOP("Diagnosis", "The order is wrong"),
+    "grouped_number": QT_TRANSLATE_NOOP("Diagnosis", "A number was not said digit by digit"),
+    "other": QT_TRANSLATE_NOOP("Diagnosis", "The wording is not standard"),
+}
+PARTS = {
+    "whole": QT_TRANSLATE_NOOP("Diagnosis", "The transmission was not understood."),
+    "callsign": QT_TRANSLATE_NOOP("Diagnosis", "The callsign was not understood."),
+    "number": QT_TRANSLATE_NOOP("Diagnosis", "A number was not understood."),
+    "beginning": QT_TRANSLATE_NOOP("Diagnosis", "The beginning was not understood."),
+    "middle": QT_TRANSLATE_NOOP("Diagnosis", "The middle was not understood."),
+    "end": QT_TRANSLATE_NOOP("Diagnosis", "The end was not understood."),
+}
+
+
+def mistake_text(kind: str) -> str:
+    """The name of a kind of mistake, with no full stop."""
+    return QCoreApplication.translate("Diagnosis", str(MISTAKES.get(kind, MISTAKES["other"])))
+
+
+def unclear_text(part: str) -> str:
+    return QCoreApplication.translate("Diagnosis", str(PARTS[part]))
+
+
+def diagnosis_html(diagnosis: Diagnosis) -> str:
+    """Rich text for a label, in the colours now in use. The speaker's words stay text."""
+    if diagnosis.unclear is not None:
+        return escape(unclear_text(diagnosis.unclear.part))
+    named = escape(_mistakes_text(diagnosis.mistakes))
+    if not diagnosis.nearest:
+        return named
+    said, nearest = marked_html(diagnosis.difference)
+    rows = (
+        (QCoreApplication.translate("Diagnosis", "You said"), said),
+        (QCoreApplication.translate("Diagnosis", "Nearest correct"), nearest),
+    )
+    cells = "".join(
+        f'<tr><td style="color: {colors().muted}; padding-right: 12px; white-space: nowrap">'
+        f"{escape(caption)}</td><td>{words}</td></tr>"
+        for caption, words in rows
+    )
+    return f'{named}<table cellspacing="0" cellpadding="2">{cells}</table>'
+
+
+def marked_html(difference: Sequence[Span]) -> tuple[str, str]:
+    """What was said and what is correct. Strokes mark the difference as well as colours do."""
+
+    def line(runs: list[tuple[Sequence[str], bool]], style: str) -> str:
+        texts = ((escape(" ".join(words)), same) for words, same in runs if words)
+        return " ".join(t if same else f'<b style="{style}">{t}</b>' for t, same in texts)
+
+    wrong = f"color: {colors().error}; text-decoration: line-through"
+    right = f"color: {colors().good}; text-decoration: underline"
+    return (
+        line([(span.said, span.same) for span in difference], wrong),
+        line([(span.correct, span.same) for span in difference], right),
+    )
+
+
+def _mistakes_text(mistakes: Sequence[Mistake]) -> str:
+    return " ".join(f"{mistake_text(kind)}." for kind in dict.fromkeys(m.kind for m in mistakes))

@@ -1,0 +1,1 @@
+"""What the pages share: the store, the recognizer, background jobs and preferences."""

@@ -1,0 +1,156 @@
+"""The chosen speaker's recognizer for the chosen phrasebook, loaded off the GUI thread."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import TYPE_CHECKING, Literal
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from app.i18n.errors import explain
+from app.services.background import Job, Jobs, Progress
+from app.services.preferences import Preferences
+from phrasebooks.commands import Command
+from recognizer.results import Recognition
+from training.recordings.audio import Samples
+from training.store import Store
+
+if TYPE_CHECKING:
+    from phrasebooks import Phrasebook
+    from phrasebooks.diagnosis import Diagnosis
+    from recognizer import Recognizer
+    from recognizer.wordwise import WordByWord
+
+State = Literal["no_speaker", "loading", "ready", "failed"]
+Sensible = Callable[[tuple[Command, ...]], bool]
+
+# The preferences that a recognizer is built from.
+INGREDIENTS = {"speaker", "book", "strictness", "word_by_word", "method", "alternatives"}
+
+
+@dataclass(frozen=True, eq=False)
+class Heard:
+    """What was said in one press of the key, and what was made of it."""
+
+    samples: Samples
+    recognition: Recognition
+    speaker: str
+    book: "Phrasebook"
+    diagnosis: "Diagnosis | None" = None  # why it was refused
+
+
+@dataclass(frozen=True)
+class LoadedRecognizer:
+    speaker: str
+    book: "Phrasebook"
+    recognizer: "Recognizer"
+    wordwise: "WordByWord | None"  # in word-by-word mode
+    warnings: tuple[str, ...]  # why `mel` stands in for the method asked for, as codes
+
+    def hear(self, samples: Samples, sensible: Sensible | None) -> Heard:
+        from recognizer.confidence.refusal import explain_refusal
+
+        recognition = (self.wordwise or self.recognizer).recognize(samples, sensible)
+        diagnosis = explain_refusal(recognition, self.book)
+        return Heard(samples, recognition, self.speaker, self.book, diagnosis)
+
+
+def _load(store: Store, chosen: Preferences, progress: Progress) -> LoadedRecognizer:
+    # Imported here, on the worker: numba alone takes longer to load than the window.
+    from phrasebooks import load_phrasebook
+    from recognizer import Settings
+    from training.speakers import load_recognizer
+
+    book = load_phrasebook(chosen.book)
+    settings = Settings(strictness=chosen.strictness, alternatives=chosen.alternatives)
+    warnings: list[str] = []
+    recognizer = load_recognizer(
+        store, chosen.speaker, book, chosen.method, settings, progress, warnings.append
+    )
+    recognizer.warm_up()
+    wordwise = None
+    if chosen.word_by_word:
+        from recognizer.wordwise import WordByWord
+
+        wordwise = WordByWord(recognizer, book)
+    return LoadedRecognizer(chosen.speaker, book, recognizer, wordwise, tuple(warnings))
+
+
+class RecognizerLoader(QObject):
+    """Loads only while a page wants it, so enrolling does not retrain after every take."""
+
+    changed = Signal()  # of `state` or `loaded`
+    progressed = Signal(float)
+    heard = Signal(object)  # each Transmission
+
+    def __init__(self, parent: QObject, store: Store, tasks: Jobs, chosen: Preferences) -> None:
+        super().__init__(parent)
+        self.loaded: LoadedRecognizer | None = None
+        self.problem = ""  # why the state is "failed"
+        self._store, self._tasks, self._chosen = store, tasks, chosen
+        self._wanted = False
+        self._stale = True
+        self._task: Job | None = None
+        self._starter = QTimer(self, singleShot=True, interval=30)  # after the page is painted
+        self._starter.timeout.connect(self._start)
+
+    @property
+    def state(self) -> State:
+        if self.loaded is not None:
+            return "ready"
+        if not self._chosen.speaker:
+            return "no_speaker"
+        return "failed" if self.problem else "loading"
+
+    @property
+    def up_to_date(self) -> bool:
+        """False while a "ready" recognizer only serves until its successor has loaded."""
+        return not self._stale and self._task is None
+
+    def set_wanted(self, wanted: bool) -> None:
+        self._wanted = wanted
+        self._starter.start()
+
+    def reload(self, chosen: Preferences, *, keep: bool = False) -> None:
+        """With `keep`, the present recognizer goes on working in the meantime."""
+        if self._task is not None:
+            self._task.cancel()
+        self._chosen, self._stale, self._task, self.problem = chosen, True, None, ""
+        if not keep:
+            self.loaded = None
+        self._starter.start()
+        self.changed.emit()
+
+    def recognize(
+        self,
+        owner: QObject,
+        samples: Samples,
+        done: Callable[[Heard], object],
+        sensible: Sensible | None = None,
+    ) -> Job:
+        """Only in the state "ready". `sensible` is called on the worker thread."""
+        loaded = self.loaded
+        assert loaded is not None
+
+        def deliver(transmission: Heard) -> None:
+            self.heard.emit(transmission)
+            done(transmission)
+
+        return self._tasks.run(
+            owner, lambda _: loaded.hear(samples, sensible), deliver, in_order=True
+        )
+
+    def _start(self) -> None:
+        if self._wanted and self._stale and self._chosen.speaker:
+            self._stale = False
+            work = partial(_load, self._store, self._chosen)
+            self._task = self._tasks.run(self, work, self._finish, self._fail)
+            self._task.progressed.connect(self.progressed)
+
+    def _finish(self, loaded: LoadedRecognizer) -> None:
+        self.loaded, self._task = loaded, None
+        self.changed.emit()
+
+    def _fail(self, error: Exception) -> None:
+        self.loaded, self._task, self.problem = None, None, explain(error)
+        self.changed.emit()

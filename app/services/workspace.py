@@ -1,0 +1,113 @@
+"""What the pages share. They talk to this and to each other through it, never to the window."""
+
+from dataclasses import asdict, replace
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+
+from app.audio.microphone import Microphone
+from app.audio.player import Player
+from app.i18n.errors import explain
+from app.services.background import Jobs
+from app.services.preferences import load_preferences
+from app.services.recognition import INGREDIENTS, Heard, RecognizerLoader
+from phrasebooks.errors import InputError
+from training.store import Store
+
+
+class Workspace(QObject):
+    # Emitted by whoever made the change.
+    speakers_changed = Signal()  # one was added, renamed or deleted, or their takes changed
+    books_changed = Signal()  # a user's phrasebook was saved or deleted
+
+    preferences_changed = Signal(object)  # the set of their names
+    transmission_changed = Signal()
+    page_requested = Signal(str, object)
+    message_posted = Signal(str, str)
+
+    def __init__(self, store: Store, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.store = store
+        self.preferences = load_preferences(store)
+        self.preferences = replace(self.preferences, speaker=self._existing_speaker())
+        self.last_transmission: Heard | None = None
+        self._mentioned: set[str] = set()
+        self.tasks = Jobs(self)
+        self.microphone = Microphone(self, self.preferences.microphone)
+        self.player = Player(self)
+        self.engine = RecognizerLoader(self, store, self.tasks, self.preferences)
+        self.tasks.failed.connect(self.report)
+        self.player.failed.connect(self.notify)
+        self.engine.heard.connect(self._remember)
+        self.engine.changed.connect(self._mention_fallback)
+        self.speakers_changed.connect(self._follow_speakers)
+        self.books_changed.connect(self._follow_books)
+
+    def choose(self, **changes: Any) -> None:
+        """Change fields of `preferences`. They hold for this run even if they cannot be stored."""
+        changes = {k: v for k, v in changes.items() if getattr(self.preferences, k) != v}
+        if not changes:
+            return
+        self.preferences = replace(self.preferences, **changes)
+        if "microphone" in changes:
+            self.microphone.choose(self.preferences.microphone)
+        if INGREDIENTS & changes.keys():
+            self.engine.reload(self.preferences)
+        try:
+            with self.store.writing():
+                for name, value in changes.items():
+                    self.store.set_setting(name, value)
+        except InputError as error:
+            self.report(error)
+        self.preferences_changed.emit(set(changes))
+
+    def reread(self) -> None:
+        """Everything in the store may have changed: a backup was restored."""
+        self.choose(**asdict(load_preferences(self.store)))
+        self.speakers_changed.emit()
+        self.books_changed.emit()
+
+    def navigate(self, page: str, argument: object = None) -> None:
+        """Show another page, and hand `argument` to its `enter`."""
+        self.page_requested.emit(page, argument)
+
+    def notify(self, text: str, kind: str = "warning") -> None:
+        """A message above whichever page is showing."""
+        self.message_posted.emit(text, kind)
+
+    def report(self, error: BaseException) -> None:
+        self.notify(explain(error), "error")
+
+    def close(self) -> None:
+        self.microphone.close()
+        self.player.stop()
+        self.tasks.close()
+
+    def _existing_speaker(self) -> str:
+        names = [speaker.name for speaker in self.store.speakers()]
+        chosen = self.preferences.speaker
+        return chosen if chosen in names else next(iter(names), "")
+
+    def _remember(self, transmission: Heard | None) -> None:
+        self.last_transmission = transmission
+        self.transmission_changed.emit()
+
+    def _mention_fallback(self) -> None:
+        messages = {
+            "model_missing": self.tr("The speech model is not installed."),
+            "model_damaged": self.tr("The speech model is damaged."),
+        }
+        advice = self.tr("Recognition works without it; Settings can install it.")
+        for code in self.engine.loaded.warnings if self.engine.loaded else ():
+            if code not in self._mentioned:
+                self._mentioned.add(code)
+                self.notify(f"{messages[code]} {advice}")
+
+    def _follow_speakers(self) -> None:
+        self.choose(speaker=self._existing_speaker())
+        self.engine.reload(self.preferences, keep=True)
+        if self.last_transmission and not self.store.has_speaker(self.last_transmission.speaker):
+            self._remember(None)
+
+    def _follow_books(self) -> None:
+        self.engine.reload(self.preferences)

@@ -1,0 +1,1 @@
+"""What the program needs of the machine. The launcher uses this before anything is installed."""

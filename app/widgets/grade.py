@@ -1,0 +1,81 @@
+"""A run's grade, and what to practise."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout
+
+from app.i18n.exercise_text import name, task_text
+from app.look.theme import set_role
+from app.widgets import Card, label
+from training.results import Debrief
+from training.results.grading import GOOD_RATE
+
+FIGURES = (
+    *("correct", "tasks_done", "readbacks_caught"),
+    *("separation_losses", "words_per_minute", "not_understood"),
+)
+MOST_NAMED = 4
+
+
+class GradeCard(Card):
+    def __init__(self) -> None:
+        super().__init__()
+        self.score, self.verdict = label(role="title"), label()
+        self.advice = label(wrap=True)
+        self.figures = {code: label(role="heading") for code in FIGURES}
+        grid = QGridLayout()
+        grid.setVerticalSpacing(0)
+        grid.addWidget(self.score, 0, 0)
+        grid.addWidget(self.verdict, 1, 0, Qt.AlignmentFlag.AlignTop)
+        grid.setColumnMinimumWidth(0, 110)
+        for column, (code, figure) in enumerate(self.figures.items(), 1):
+            caption = label(name(code), "muted", wrap=True)
+            caption.setAlignment(Qt.AlignmentFlag.AlignTop)
+            grid.addWidget(figure, 0, column, Qt.AlignmentFlag.AlignBottom)
+            grid.addWidget(caption, 1, column)
+            grid.setColumnStretch(column, 1)
+        self.body.setContentsMargins(16, 10, 16, 12)
+        self.body.addLayout(grid)
+        self.body.addWidget(self.advice)
+
+    def show_grade(self, debrief: Debrief) -> None:
+        grade = debrief.run.grade
+        self.score.setText("–" if grade.score is None else str(grade.score))
+        verdict = name("passed" if grade.passed else "not_passed")
+        self.verdict.setText(self.tr("No score") if grade.score is None else verdict)
+        set_role(self.verdict, "good" if grade.passed else "warning")
+        values = {
+            "correct": _out_of(grade.correct, grade.judged),
+            "tasks_done": _out_of(grade.tasks_done, grade.tasks),
+            "readbacks_caught": _out_of(
+                grade.readbacks_caught, grade.readbacks_caught + grade.readbacks_missed
+            ),
+            "separation_losses": grade.separation_losses if debrief.sector else "–",
+            "words_per_minute": grade.words_per_minute or "–",
+            "not_understood": grade.not_understood,
+        }
+        for code, value in values.items():
+            self.figures[code].setText(str(value))
+        self.advice.setText("\n".join(self._advice(debrief)) or self.tr("Nothing to put right."))
+
+    def _advice(self, debrief: Debrief) -> list[str]:
+        grade, lines = debrief.run.grade, []
+        faults = [self.tr("Keeping separation")] if grade.separation_losses else []
+        faults += [self.tr("Listening to readbacks")] if grade.readbacks_missed else []
+        faults += [f"{name(kind)} ×{count}" for kind, count in grade.mistakes.items()][:MOST_NAMED]
+        if (grade.words_per_minute or 0) > GOOD_RATE:
+            faults.append(self.tr("Speaking more slowly"))
+        if faults:
+            lines.append(self.tr("To practise: {0}").format(" · ".join(faults)))
+        if grade.tasks_done < grade.tasks:
+            undone = [f"{task.callsign} {task_text(task)}" for task in debrief.tasks_undone]
+            named = " · ".join(undone[:MOST_NAMED]) + ("…" if undone[MOST_NAMED:] else "")
+            lines.append(self.tr("Not done: {0}").format(named))
+        if grade.misrecognized:
+            lines.append(f"{name('misrecognized')}: {grade.misrecognized}")
+        if not debrief.run.finished:
+            lines.append(self.tr("This run was cut off; what it had until then is kept."))
+        return lines
+
+
+def _out_of(part: int, whole: int) -> str:
+    return f"{part} / {whole}" if whole else "–"

@@ -1,0 +1,40 @@
+"""What the window expects of a page."""
+
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from app.services.workspace import Workspace
+from app.widgets import Banner, label, row
+
+
+class Page(QWidget):
+    """A title, with room for controls in `header`; a `banner`; and the `body` to fill."""
+
+    uses_recognizer = False  # if so, `context.engine` loads while the page is showing
+
+    def __init__(self, context: Workspace, title: str) -> None:
+        super().__init__()
+        self.context = context
+        self.title = label(title, "title")
+        self.header = row(self.title, None)
+        self.banner = Banner()
+        self.body = QVBoxLayout()
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(24, 18, 24, 20)
+        layout.setSpacing(14)
+        layout.addLayout(self.header)
+        layout.addWidget(self.banner)
+        layout.addLayout(self.body, 1)
+
+    def enter(self, argument: object) -> None:
+        """The page is shown, or asked for again. `argument` is from `Context.navigate`, or None."""
+
+    def may_leave(self) -> bool:
+        """Asked before another page is shown. Ask the user here about unsaved work."""
+        return True
+
+    def may_close(self) -> bool:
+        """Asked of every page that was built, showing or not, before the window closes."""
+        return self.may_leave() if self.isVisible() else True
+
+    def leave(self) -> None:
+        """Another page is shown, or the window closes: stop timers, release the microphone."""

@@ -1,0 +1,196 @@
+"""What was said and what happened, line by line: the radio log, and the debrief's timeline."""
+
+from collections.abc import Sequence
+from html import escape
+
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QColor, QPainter, QResizeEvent, QTextDocument
+from PySide6.QtWidgets import QListWidget, QStyle, QStyledItemDelegate, QStyleOptionViewItem
+
+from app.i18n.diagnosis_text import marked_html, unclear_text
+from app.i18n.exercise_text import event_text, name
+from app.look.theme import colors
+from app.widgets.captioned_list import Index
+from training.exercise.records import Event, Transmission
+from training.results import clock, is_excused
+
+Entry = Transmission | Event
+
+TIME_WIDTH = 48  # pixels
+EVENT_TONES = {
+    **dict.fromkeys(("separation_lost", "readback_missed", "engine_failed"), "error"),
+    **dict.fromkeys(("separation_warning", "wrong_readback", "went_around"), "warning"),
+    **dict.fromkeys(("left", "runway_blocked"), "warning"),
+    **dict.fromkeys(("task_done", "readback_caught"), "good"),
+}
+
+
+def tone_of(entry: Entry) -> str:
+    """A colour of the theme. Only what is charged to the trainee is red."""
+    if isinstance(entry, Event):
+        return EVENT_TONES.get(entry.kind, "muted")
+    if entry.charged:
+        return "error"
+    return "accent" if entry.outcome == "accepted" and not entry.misrecognized else "warning"
+
+
+def verdict_text(said: Transmission) -> str:
+    """What is wrong with a transmission, as sentences; nothing if it is right."""
+    if said.misrecognized:
+        return f"{name('misrecognized')}."
+    if said.outcome == "not_understood":
+        unclear = said.diagnosis and said.diagnosis.unclear
+        return unclear_text(unclear.part if unclear else "whole")
+    codes = dict.fromkeys(filter(None, (said.reason, *said.mistakes)))
+    return " ".join(f"{name(code)}." for code in codes)
+
+
+def _tinted(html: str, tone: str) -> str:
+    return f'<span style="color: {getattr(colors(), tone)}">{html}</span>'
+
+
+def _transmission_html(said: Transmission) -> str:
+    words, better = f"<b>{escape(' '.join(said.right_words or said.words))}</b>", ""
+    difference = said.difference or (said.diagnosis.difference if said.diagnosis else ())
+    if said.charged and difference:
+        words, better = marked_html(difference)
+    verdict = escape(verdict_text(said))
+    lines = [
+        _tinted(words, "text") if said.words or said.right_words else "",
+        verdict and _tinted(verdict, tone_of(said)),
+        better and _tinted(f"→ {better}", "text"),
+    ]
+    return "<br>".join(filter(None, lines))
+
+
+def _plain(entry: Entry) -> str:
+    if isinstance(entry, Transmission):
+        return f"{' '.join(entry.right_words or entry.words)} {verdict_text(entry)}".strip()
+    return entry.text if entry.kind == "pilot" else event_text(entry)
+
+
+class RadioLog(QListWidget):
+    """With `keep`, the oldest lines go, so that a long exercise does not grow."""
+
+    def __init__(self, keep: int | None = None) -> None:
+        self.entries: list[Entry] = []
+        self._documents: list[QTextDocument] = []
+        self._excusing: Sequence[Transmission] = ()
+        super().__init__()
+        self._keep = keep
+        self.setAccessibleName(self.tr("Radio log"))
+        self.setItemDelegate(_LinePainter(self))
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.setVerticalScrollMode(self.ScrollMode.ScrollPerPixel)
+        self.setResizeMode(self.ResizeMode.Adjust)
+        self.setMinimumWidth(220)
+
+    @property
+    def selected(self) -> Entry | None:
+        return self.entries[self.currentRow()] if self.currentRow() >= 0 else None
+
+    def faults(self) -> list[int]:
+        """The rows that count against the trainee."""
+        return [
+            row
+            for row, entry in enumerate(self.entries)
+            if tone_of(entry) == "error"
+            and not (isinstance(entry, Event) and is_excused(entry, self._excusing))
+        ]
+
+    def show_entries(self, entries: Sequence[Entry], excusing: Sequence[Transmission] = ()) -> None:
+        """An event that one of `excusing` may have caused is shown as not counted."""
+        self.setCurrentRow(-1)
+        self.clear()
+        self.entries, self._excusing = list(entries), excusing
+        self._documents = [self._document(entry) for entry in entries]
+        self.addItems([_plain(entry) for entry in entries])
+        self._fit(*range(self.count()))
+
+    def append(self, *entries: Entry) -> None:
+        following = self._following()
+        for entry in entries:
+            if self.count() == self._keep:
+                self.takeItem(0)
+                del self.entries[0], self._documents[0]
+            self.entries.append(entry)
+            self._documents.append(self._document(entry))
+            self.addItem(_plain(entry))
+            self._fit(self.count() - 1)
+        if following or any(isinstance(entry, Transmission) for entry in entries):
+            self.scrollToBottom()
+
+    def revise(self, said: Transmission) -> None:
+        for row, entry in enumerate(self.entries):
+            if isinstance(entry, Transmission) and entry.id == said.id:
+                self.entries[row], self._documents[row] = said, self._document(said)
+                self.item(row).setText(_plain(said))
+                self._fit(row)
+
+    def text_of(self, row: int) -> QTextDocument:
+        return self._documents[row]
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """The lines wrap anew, and what was being read stays in sight."""
+        following = self._following()
+        super().resizeEvent(event)
+        self._fit(*range(self.count()))
+        self.doItemsLayout()
+        if self.currentRow() >= 0:
+            self.scrollTo(self.currentIndex(), self.ScrollHint.PositionAtCenter)
+        elif following:
+            self.scrollToBottom()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._documents = [self._document(entry) for entry in self.entries]
+            self._fit(*range(len(self.entries)))
+        super().changeEvent(event)
+
+    def _fit(self, *rows: int) -> None:
+        """Each item carries its size, so that a new line does not have all the others measured."""
+        for row in rows:
+            self._documents[row].setTextWidth(self.viewport().width() - TIME_WIDTH - 2)
+            self.item(row).setSizeHint(self._documents[row].size().toSize())
+
+    def _following(self) -> bool:
+        return self.verticalScrollBar().value() >= self.verticalScrollBar().maximum() - 4
+
+    def _document(self, entry: Entry) -> QTextDocument:
+        if isinstance(entry, Transmission):
+            html = _transmission_html(entry)
+        elif entry.kind == "pilot":
+            html = _tinted(escape(entry.text), "text")
+        elif is_excused(entry, self._excusing):
+            html = _tinted(escape(f"{event_text(entry)}. {name('excused')}."), "muted")
+        else:
+            html = _tinted(f"<i>{escape(event_text(entry))}</i>", tone_of(entry))
+        document = QTextDocument()
+        document.setDefaultFont(self.font())
+        document.setHtml(html)
+        return document
+
+
+class _LinePainter(QStyledItemDelegate):
+    def __init__(self, log: RadioLog) -> None:
+        super().__init__(log)
+        self._log = log
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        entry, box, theme = self._log.entries[index.row()], option.rect, colors()
+        painter.save()
+        if option.state & QStyle.StateFlag.State_Selected:
+            painter.fillRect(box, QColor(theme.accent_soft))
+        if isinstance(entry, Transmission):  # the trainee's own lines carry a bar
+            bar = box.x() + TIME_WIDTH - 3, box.y() + 4, 3, box.height() - 8
+            painter.fillRect(*bar, QColor(getattr(theme, tone_of(entry))))
+        font = painter.font()
+        font.setPointSizeF(8.5)
+        painter.setFont(font)
+        painter.setPen(QColor(theme.muted))
+        column = box.x(), box.y() + 6, TIME_WIDTH - 8, box.height()
+        painter.drawText(*column, Qt.AlignmentFlag.AlignRight, clock(entry.time))
+        painter.translate(box.x() + TIME_WIDTH + 2, box.y())
+        self._log.text_of(index.row()).drawContents(painter)
+        painter.restore()

@@ -1,0 +1,158 @@
+"""What the aircraft's labels say, and where they go so that each can be read."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from training.exercise.plan import FEET, Level
+from training.exercise.records import Target
+
+Box = tuple[float, float, float, float]  # left, top, right, bottom, in pixels
+
+LEVEL_RATE = 100  # feet a minute, below which no arrow is shown
+CLEARANCES = {"APPROACH": "ILS", "CONTINUE": "CONT", "LAND": "LAND", "GO_AROUND": "G/A"}
+
+LEADERS = (
+    18,
+    34,
+    58,
+    90,
+    130,
+    175,
+    220,
+)  # pixels from the aircraft to the nearest edge of its label
+DIRECTIONS = 24
+PATIENCE = 10  # layouts
+# A label pays for each square pixel that it covers, and for each pixel of leader.
+ON_LABEL, ON_AIRCRAFT, OFF_SCOPE, ON_CLUTTER, LEADER = 200.0, 100.0, 200.0, 0.8, 3.0
+RESTLESSNESS = 60.0  # what a move must gain, or labels would hop about
+SYMBOL = 7.0  # half the side of the room that an aircraft's symbol needs
+
+_MARGINS = np.array([-2, -2, 2, 2], np.float32)
+_LENGTHS = np.repeat(LEADERS, DIRECTIONS).astype(float)
+# From up and to the right, which is where a label goes when nothing is in its way.
+_ANGLES = np.tile(np.arange(DIRECTIONS) * 2 * math.pi / DIRECTIONS - math.pi / 4, len(LEADERS))
+_AWAY = np.stack([np.cos(_ANGLES), np.sin(_ANGLES)], axis=1)
+# How far the label's centre lies beyond the end of the leader, in halves of its size.
+_BEYOND = _AWAY / np.abs(_AWAY).max(axis=1, keepdims=True)
+
+
+def level_text(level: Level) -> str:
+    if level.unit == "M":
+        return f"{level.value}m"
+    return f"F{level.value:03}" if level.unit == "FL" else f"A{level.value // 100:02}"
+
+
+def label_lines(target: Target) -> tuple[str, str, str]:
+    """The callsign; the level, its trend and the cleared level; the speed and the clearance."""
+    track, strip = target.track, target.strip
+    metric = strip.level.unit == "M"
+    height = round(track.altitude / FEET["M"] / 10) * 10 if metric else round(track.altitude / 100)
+    rate = track.climb_rate
+    trend = "↑" if rate > LEVEL_RATE else "↓" if rate < -LEVEL_RATE else " "
+    steering = f"H{strip.heading:03}" if strip.heading else (strip.fix or "")[:5]
+    return (
+        track.callsign,
+        f"{height:03}{trend}{level_text(strip.level)}",
+        f"{round(track.speed):03} {CLEARANCES.get(strip.clearance or '', steering)}".rstrip(),
+    )
+
+
+class Tag(NamedTuple):
+    """A label to place: its aircraft's position and its own size, in pixels."""
+
+    callsign: str
+    x: float
+    y: float
+    width: float
+    height: float
+
+
+class LabelPlacer:
+    """Each label takes the cheapest of a ring of places, and stays until a better one opens."""
+
+    def __init__(self) -> None:
+        self._slots: dict[str, int] = {}
+        self._round = 0
+
+    def place(
+        self, tags: Sequence[Tag], clutter: Sequence[Box], reserved: Box, bounds: Box
+    ) -> dict[str, Box]:
+        """`clutter` is to be left uncovered if possible; `reserved` counts as another label."""
+        if not tags:
+            return {}
+        slots = [self._slots.get(tag.callsign, 0) for tag in tags]
+        board = _Board(tags, slots, clutter, reserved, bounds)
+        self._round += 1
+        # A label that is in nobody's way looks for a shorter leader only now and then.
+        hopeful = range(self._round % PATIENCE, len(tags), PATIENCE)
+        for index in sorted({*board.troubled(), *hopeful}):
+            board.improve(index)
+        for index in board.troubled(beyond=ON_LABEL):  # a later move may have made room
+            board.improve(index)
+        self._slots = {tag.callsign: slot for tag, slot in zip(tags, board.slots, strict=True)}
+        return {tag.callsign: tuple(board.things[n].tolist()) for n, tag in enumerate(tags)}
+
+
+class _Board:
+    """One moment: where each label could go, and the price of all that it could cover."""
+
+    def __init__(
+        self,
+        tags: Sequence[Tag],
+        slots: list[int],
+        clutter: Sequence[Box],
+        reserved: Box,
+        bounds: Box,
+    ) -> None:
+        points = np.array([(tag.x, tag.y) for tag in tags])
+        halves = np.array([(tag.width / 2, tag.height / 2) for tag in tags])[:, None]
+        centres = points[:, None] + _AWAY * _LENGTHS[:, None] + _BEYOND * halves
+        self.slots = slots
+        # (labels, places, 4)
+        self._options = np.concatenate([centres - halves, centres + halves], 2, dtype=np.float32)
+        inside = _overlaps(self._options.reshape(-1, 4), np.array([bounds]))
+        self._outside = OFF_SCOPE * (4 * halves.prod(axis=2) - inside.reshape(len(tags), -1))
+        groups = (
+            (self._options[range(len(tags)), slots], ON_LABEL),
+            (np.array([reserved]), ON_LABEL),
+            (np.hstack([points - SYMBOL, points + SYMBOL]), ON_AIRCRAFT),
+            (np.reshape(clutter, (-1, 4)), ON_CLUTTER),
+        )
+        self.things = np.concatenate(
+            [boxes for boxes, _ in groups], dtype=np.float32
+        )  # labels first
+        self._prices = np.concatenate([np.full(len(b), price, np.float32) for b, price in groups])
+
+    def troubled(self, beyond: float = RESTLESSNESS) -> list[int]:
+        """The labels that cover something, or hang over the edge."""
+        count = len(self.slots)
+        covered = _overlaps(self.things[:count] + _MARGINS, self.things)
+        np.fill_diagonal(covered, 0)
+        costs = covered @ self._prices + self._outside[range(count), self.slots]
+        return np.flatnonzero(costs > beyond).tolist()
+
+    def improve(self, index: int) -> None:
+        options, slot = self._options[index], self.slots[index]
+        bare = self._outside[index] + LEADER * _LENGTHS
+        self.things[index] = 0  # it cannot be in its own way
+        to_beat = bare[slot] + self._cover(options[slot, None])[0] - RESTLESSNESS
+        rivals = np.flatnonzero(bare < to_beat)
+        costs = bare[rivals] + self._cover(options[rivals])
+        if len(rivals) and costs.min() < to_beat:
+            self.slots[index] = slot = int(rivals[costs.argmin()])
+        self.things[index] = options[slot]
+
+    def _cover(self, boxes: NDArray[np.floating]) -> NDArray[np.floating]:
+        return _overlaps(boxes + _MARGINS, self.things) @ self._prices
+
+
+def _overlaps(boxes: NDArray[np.floating], others: NDArray[np.floating]) -> NDArray[np.floating]:
+    """The area that each of `boxes` (n, 4) shares with each of `others` (m, 4), as (n, m)."""
+    left, top, right, bottom = boxes.T[:, :, None]
+    width = np.minimum(right, others[:, 2]) - np.maximum(left, others[:, 0])
+    height = np.minimum(bottom, others[:, 3]) - np.maximum(top, others[:, 1])
+    return np.maximum(width, 0) * np.maximum(height, 0)

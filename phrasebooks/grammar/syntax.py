@@ -1,0 +1,149 @@
+"""The bracket syntax of JSGF rules and of our own sentence types."""
+
+from collections.abc import Iterator
+from functools import cache
+
+from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedToken
+from lark.lark import PostLex
+
+from phrasebooks.errors import InputError
+from phrasebooks.grammar.patterns import (
+    NOTHING,
+    AnyOrder,
+    Choice,
+    Pattern,
+    Reference,
+    Repeat,
+    Series,
+    Words,
+)
+from phrasebooks.text import fold, split_words
+
+MAX_NESTING = 50
+
+_COMMON = r"""
+    choice: series ("|" series)*
+    series: item+
+    ?atom: "(" choice ")"
+         | "[" choice "]" -> optional
+         | QUOTED -> joined
+         | WORDS -> words
+         | NAME -> reference
+    NAME: /<[^<>\n]*>/
+    QUOTED: /"[^"\n]*"/
+    %ignore /\s+/
+"""
+_DIALECTS = {
+    "jsgf": r"""
+        ?item: atom | atom REPEAT -> repeat
+        REPEAT: /[+*][+*\s]*/
+        WORDS: /[^\s<>()\[\]{}|"+*=;\/][^<>()\[\]{}|"+*=;\/]*/
+    """,
+    "native": r"""
+        ?item: atom | "{" choice (";" choice)* "}" -> any_order
+        WORDS: /[^\s<>()\[\]{}|"+*=;\/:][^<>()\[\]{}|"+*=;\/:]*/
+    """,
+}
+_CLOSERS = {"(": ")", "[": "]", "{": "}"}
+_MISPLACED = {
+    "<": "a name opened with < is never closed with >",
+    '"': "a quotation mark is never closed",
+    "/": "weights (/10/) are not supported; write a choice as (this | that)",
+}
+_MISPLACED_IN = {
+    "jsgf": {"{": "tags ({...}) are not supported", "=": "a rule before this one lacks its ';'"},
+    "native": {"=": "'=' is out of place; a meaning comes after '->'"},
+}
+
+
+def parse_pattern(text: str, dialect: str, first_line: int) -> Pattern:
+    """Read a pattern that starts at `first_line` of its file."""
+    try:
+        pattern: Pattern = _parser(dialect).parse(text)  # type: ignore[assignment]
+    except InputError as error:
+        cause, line = error.cause, error.line or 1
+    except UnexpectedCharacters as error:
+        known = _MISPLACED | _MISPLACED_IN[dialect]
+        cause, line = known.get(error.char, f"'{error.char}' is out of place"), error.line
+    except UnexpectedToken as error:
+        place = f"before '{error.token.strip()}'" if error.token else "at the end"
+        cause, line = f"words are missing {place}", error.line or 1
+    else:
+        return _move_lines(pattern, first_line - 1)
+    raise InputError(cause, line=first_line + line - 1)
+
+
+def rule_name(text: str) -> str:
+    return " ".join(fold(text).split())
+
+
+def _move_lines(pattern: Pattern, lines: int) -> Pattern:
+    if isinstance(pattern, Words):
+        return pattern
+    if isinstance(pattern, Reference):
+        return Reference(pattern.name, pattern.line + lines)
+    if isinstance(pattern, Repeat):
+        return Repeat(_move_lines(pattern.part, lines))
+    return type(pattern)(tuple([_move_lines(part, lines) for part in pattern.parts]))
+
+
+@cache
+def _parser(dialect: str) -> Lark:
+    return Lark(
+        _COMMON + _DIALECTS[dialect],
+        start="choice",
+        parser="lalr",
+        lexer="basic",
+        postlex=_Brackets(),
+        transformer=_ToPattern(),
+    )
+
+
+class _Brackets(PostLex):
+    """Blames the bracket that was left open, where a parser would blame the end of the text."""
+
+    def process(self, stream: Iterator[Token]) -> Iterator[Token]:
+        opened: list[Token] = []
+        for token in stream:
+            if token.value in _CLOSERS:
+                opened.append(token)
+                if len(opened) > MAX_NESTING:
+                    cause = f"brackets are nested deeper than the limit of {MAX_NESTING}"
+                    raise InputError(cause, line=token.line)
+            elif token.value in _CLOSERS.values():
+                if not opened:
+                    raise InputError(f"the bracket '{token}' was never opened", line=token.line)
+                if _CLOSERS[opened[-1]] != token.value:
+                    break
+                opened.pop()
+            yield token
+        if opened:
+            raise InputError(f"the bracket '{opened[-1]}' is never closed", line=opened[-1].line)
+
+
+class _ToPattern(Transformer[Token, Pattern]):
+    def choice(self, parts: list[Pattern]) -> Pattern:
+        return parts[0] if len(parts) == 1 else Choice(tuple(parts))
+
+    def series(self, parts: list[Pattern]) -> Pattern:
+        return parts[0] if len(parts) == 1 else Series(tuple(parts))
+
+    def any_order(self, parts: list[Pattern]) -> Pattern:
+        return AnyOrder(tuple(parts))
+
+    def optional(self, parts: list[Pattern]) -> Pattern:
+        return Choice((NOTHING, parts[0]))
+
+    def repeat(self, parts: tuple[Pattern, Token]) -> Pattern:
+        part, signs = parts
+        return Choice((NOTHING, Repeat(part))) if "*" in signs else Repeat(part)
+
+    def words(self, tokens: list[Token]) -> Pattern:
+        return Words(split_words(tokens[0]))
+
+    def joined(self, tokens: list[Token]) -> Pattern:
+        words = split_words(tokens[0])
+        return Words(words, joined=len(words) > 1)
+
+    def reference(self, tokens: list[Token]) -> Pattern:
+        return Reference(rule_name(tokens[0][1:-1]), tokens[0].line or 1)

@@ -1,0 +1,1 @@
+"""JSGF (JSpeech Grammar Format 1.0), read and written."""

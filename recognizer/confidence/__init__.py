@@ -1,0 +1,1 @@
+"""Whether the best phrase may be obeyed, and if not, why."""

@@ -1,0 +1,173 @@
+"""Whether the best phrase is what was said. Each test gives one half at its default threshold."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from recognizer.arrays import Floats, Ints
+from recognizer.confidence.evidence import BLANDNESS, EXCESS, MISFIT, RIVALRY, STALL, Evidence
+from recognizer.confidence.refusal import HOMOPHONES
+from recognizer.frontend.sound import Sound
+from recognizer.frontend.voice_activity import runs
+from recognizer.results import Reason
+from recognizer.search.loop import FreeLoop, Segment
+from recognizer.search.phrases import Path
+from recognizer.templates.voice import Voice
+
+# In units of a frame's usual cost, which the whitening sets from the speaker's own takes.
+_TIE = 1.5  # between two phrases that differ in one short word
+_BEHIND_LOOP = 5.0  # over two neighbouring words
+_BLAND = -0.3  # a phrase's mean; babble comes out above it
+_SHARPER = 1.6  # with the encoder, all differences come out about this much larger
+
+_SHORT_WORD = 20  # frames
+# A word's threshold lies this far above half of the speaker's own high doubts.
+_DOUBT, _ENCODED_DOUBT = 0.55, 0.25
+_USUAL_DOUBT = 0.5  # with too few takes to tell; a template of one take fits loosely
+_SOFTNESS = 0.15  # of doubt, over which the confidence falls
+_STALL = 17  # loud frames on one template frame
+_UNEXPLAINED = 14  # loud frames in one pause
+_LOUD = 0.25  # of the speech's level
+
+# Before a mistake is charged to the speaker:
+_CLEAR = 0.7  # the confidence in every word
+_PLAIN = 0.9  # in each word that the book's phrase lacks
+_PLAIN_LEAD = 6.0  # of such a word over any other, in usual costs
+
+Stretch = tuple[int, int] | None
+
+
+def bar(strictness: float) -> float:
+    """The confidence that every test must reach."""
+    return 0.2 + 0.6 * strictness
+
+
+def doubts(signs: Floats) -> Floats:
+    """The four signs count alike: each differs by about 1 between a right word and a wrong one."""
+    per_frame = signs[:, [MISFIT, BLANDNESS, RIVALRY]].sum(axis=1) / 0.43
+    return (per_frame + np.log(0.45 + signs[:, EXCESS]) / 1.3) / 4
+
+
+class Verdict:
+    """The verdict's tests, calibrated on the speaker's takes, each left out in its turn."""
+
+    def __init__(self, voice: Voice, strictness: float) -> None:
+        self._bar = bar(strictness)
+        sharpness = _SHARPER if voice.templates.encoded else 1.0
+        self.tie, self._bland = _TIE * sharpness, _BLAND * sharpness
+        fair = [trial for trial in voice.trials if trial.left_out and not trial.suspect]
+        own = np.array([trial.doubt for trial in fair])
+        word = np.array([voice.words.index(trial.word) for trial in fair], int)
+        allowance, high = np.zeros(len(voice.words)), _USUAL_DOUBT
+        if len(fair) >= 10:
+            # A short word, or one with a near twin, is doubtful even when it is right.
+            sums = np.bincount(word, own - np.median(own), len(voice.words))
+            allowance = sums / (np.bincount(word, minlength=len(voice.words)) + 2)
+            high = float(np.percentile(own - allowance[word], 90))
+        self._has_twin = np.isin(voice.words, [word for twins in HOMOPHONES for word in twins])
+        self._word_of = voice.templates.layout.word_of
+        slack = _ENCODED_DOUBT if voice.templates.encoded else _DOUBT
+        self._thresholds = (slack + high / 2 + allowance)[self._word_of]
+
+    def word_confidences(self, pieces: Sequence[Segment], evidence: Evidence) -> Floats:
+        thresholds = self._thresholds[[piece.template for piece in pieces]]
+        signs = evidence.weigh(pieces)
+        stalled = (signs[:, STALL] - _STALL) / 1.5
+        return _falling(np.maximum((doubts(signs) - thresholds) / _SOFTNESS, stalled))
+
+    def is_clear(self, pieces: Sequence[Segment], evidence: Evidence, sound: Sound) -> bool:
+        """Whether these are beyond doubt the words that were said, and all of them."""
+        if not pieces:
+            return False
+        worst_word = float(self.word_confidences(pieces, evidence).min())
+        complete, _ = _unexplained_speech(pieces, sound)
+        return min(worst_word, complete, _speech(pieces, evidence, self._bland)) > _CLEAR
+
+    def is_plainly_other(self, loop: FreeLoop, best: Path, evidence: Evidence) -> bool:
+        """Whether the free loop differs from the book's best phrase by more than a mishearing."""
+        if _behind_loop(best, loop, evidence.usual)[0] > 1 - _CLEAR:
+            return False
+        other = _unmatched(loop.pieces, best.pieces, self._word_of)
+        leads = -evidence.weigh(other)[:, RIVALRY] * [piece.end - piece.start for piece in other]
+        twins = self._has_twin[self._word_of[[piece.template for piece in other]]]
+        sure = self.word_confidences(other, evidence) > _PLAIN
+        return bool((sure & (twins | (leads > _PLAIN_LEAD))).all())
+
+    def reasons(
+        self, paths: Sequence[Path], margin: float, evidence: Evidence, loop: FreeLoop, sound: Sound
+    ) -> tuple[Reason, ...]:
+        """The tests of the first of `paths`."""
+        pieces = paths[0].pieces
+        words = self.word_confidences(pieces, evidence)
+        worst = pieces[int(words.argmin())]
+        tests = {
+            "worst_word": (float(words.min()), (worst.start, worst.end)),
+            "speech": (_speech(pieces, evidence, self._bland), None),
+            "unexplained_speech": _unexplained_speech(pieces, sound),
+            "margin": _lead(paths, margin / evidence.usual / self.tie, self._word_of),
+            "free_loop": _behind_loop(paths[0], loop, evidence.usual),
+        }
+        return tuple(
+            Reason(test, value, value >= self._bar, *(sound.seconds(*part) if part else ()))
+            for test, (value, part) in tests.items()
+        )
+
+
+def _speech(pieces: Sequence[Segment], evidence: Evidence, bland: float) -> float:
+    """That this is the speaker talking at all. A room full of voices fits every word alike."""
+    lengths = [piece.end - piece.start for piece in pieces]
+    blandness = evidence.weigh(pieces)[:, BLANDNESS] @ lengths / sum(lengths)
+    return float(_falling((blandness - bland) / 0.05))
+
+
+def _unexplained_speech(pieces: Sequence[Segment], sound: Sound) -> tuple[float, Stretch]:
+    """The longest loud sound that was passed over as a pause."""
+    loud = sound.energy > _LOUD
+    for piece in pieces:
+        loud[piece.start : piece.end] = False
+    longest = max(runs(loud, gap=3), key=lambda run: run[1] - run[0], default=None)
+    frames = int(loud[slice(*longest)].sum()) if longest else 0
+    return 1 / (1 + (frames / _UNEXPLAINED) ** 3), longest
+
+
+def _behind_loop(path: Path, loop: FreeLoop, usual: float) -> tuple[float, Stretch]:
+    """Where the book bent the words most. It is judged locally, so that length is no fault."""
+    pieces = path.pieces
+    ends = [0, *(piece.end for piece in pieces[:-1]), len(loop.pause)]
+    paused = np.concatenate([[0], np.cumsum(loop.pause)])
+    behind = [
+        piece.cost + paused[piece.start] - paused[start] + paused[end] - paused[piece.end]
+        - (loop.between[start] - loop.between[end])
+        for piece, start, end in zip(pieces, ends, ends[1:], strict=False)
+    ]  # fmt: skip
+    most = max(0.0, float(np.convolve(behind, [1, 1]).max())) / usual
+    worst = int(np.argmax(behind))
+    return 1 / (1 + (most / _BEHIND_LOOP) ** 3), (ends[worst], ends[worst + 1])
+
+
+def _lead(paths: Sequence[Path], margin: float, word_of: Ints) -> tuple[float, Stretch]:
+    """`margin` is in ties. Chance differences grow with the root of the length in dispute."""
+    if len(paths) < 2:
+        return margin / (margin + 1), None
+    best, rival = paths[0].pieces, paths[1].pieces
+    disputed = [*_unmatched(best, rival, word_of), *_unmatched(rival, best, word_of)] or best
+    frames = np.clip(max(piece.end - piece.start for piece in disputed), 5, 50)
+    tie = float(np.sqrt(frames / _SHORT_WORD))
+    return margin / (margin + tie), (min(p.start for p in disputed), max(p.end for p in disputed))
+
+
+def _unmatched(ours: Sequence[Segment], theirs: Sequence[Segment], word_of: Ints) -> list[Segment]:
+    """Those of our words that they do not have at that time."""
+    return [
+        piece
+        for piece in ours
+        if not any(
+            other.start <= (piece.start + piece.end) // 2 < other.end
+            and word_of[other.template] == word_of[piece.template]
+            for other in theirs
+        )
+    ]
+
+
+def _falling(x: Floats | np.floating) -> Floats:
+    return 1 / (1 + np.exp(np.minimum(x, 30)))

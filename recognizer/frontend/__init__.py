@@ -1,0 +1,1 @@
+"""From samples to features: the spectrum, voice activity and the encoder."""

@@ -1,0 +1,1 @@
+"""What is known of a voice: its templates, as plain arrays."""

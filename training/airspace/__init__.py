@@ -1,0 +1,1 @@
+"""Places and directions in a sector."""

@@ -1,0 +1,44 @@
+"""What is kept of each run: its log, its grade, and the reports made from them."""
+
+from training.results.export import (
+    clock,
+    describe,
+    in_english,
+    run_json,
+    write_csv,
+    write_html,
+)
+from training.results.grading import PASS_MARK, Grade, is_excused
+from training.results.progress import Standing, standings
+from training.results.runs import (
+    Debrief,
+    Run,
+    audio_of,
+    list_runs,
+    load_debrief,
+    mark_misrecognition,
+    picture_at,
+)
+from training.store.runs import delete_run
+
+__all__ = [
+    "PASS_MARK",
+    "Debrief",
+    "Grade",
+    "Run",
+    "Standing",
+    "audio_of",
+    "clock",
+    "delete_run",
+    "describe",
+    "in_english",
+    "is_excused",
+    "list_runs",
+    "load_debrief",
+    "mark_misrecognition",
+    "picture_at",
+    "run_json",
+    "standings",
+    "write_csv",
+    "write_html",
+]

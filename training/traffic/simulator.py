@@ -1,0 +1,75 @@
+"""What an exercise needs from whatever moves its aircraft."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Protocol
+
+from phrasebooks.commands import Command
+from training.airspace.geometry import Point
+from training.exercise.plan import Exercise
+
+CIRCUIT_LEGS = ("upwind", "crosswind", "downwind", "base", "final")
+
+
+@dataclass(frozen=True)
+class Track:
+    """One aircraft at one moment."""
+
+    callsign: str
+    type: str
+    position: Point
+    altitude: float  # feet
+    heading: float
+    speed: float  # knots, indicated
+    ground_speed: float
+    climb_rate: float  # feet a minute
+    target_altitude: float  # where the pilot will level off, rightly or not
+    phase: str = "heading"  # or route, hold, orbit, landed, or one of CIRCUIT_LEGS
+    route: tuple[str, ...] = ()  # the fixes still ahead
+    runway: str | None = None
+
+
+@dataclass(frozen=True)
+class Notice:
+    """Something that happened to an aircraft during a step.
+
+    `kind` is passed or holding (`detail` is the fix); base, final, established, short_final,
+    landed or runway_occupied (the runway); went_around (why); or remark (the engine's own words).
+    """
+
+    callsign: str
+    kind: str
+    detail: str = ""
+
+
+class SimulatorError(Exception):
+    """The engine has stopped and cannot go on."""
+
+
+class Simulator(Protocol):
+    """Any method but `close` may raise EngineError."""
+
+    @property
+    def exercise(self) -> Exercise:
+        """As it will fly it: it may add fixes, and leave out tasks."""
+
+    @property
+    def unsupported(self) -> frozenset[str]:
+        """The command types that it cannot fly."""
+
+    @property
+    def exhausted(self) -> bool:
+        """No more aircraft will appear."""
+
+    def step(self, seconds: float) -> list[Notice] | None:
+        """None while an outside simulator is still at it; the next call takes up the same step."""
+
+    def tracks(self) -> tuple[Track, ...]: ...
+
+    def obey(self, callsign: str, commands: Sequence[Command]) -> None:
+        """Fly one transmission. Commands that do not concern flying are passed over."""
+
+    def undo(self, callsign: str) -> None:
+        """Go back to what the aircraft was doing before the last `obey`."""
+
+    def close(self) -> None: ...
