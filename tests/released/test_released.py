@@ -10,11 +10,11 @@ from app.services.preferences import load_preferences
 from phrasebooks import Command, load_phrasebook
 from tests.released.make import DESCEND, SPEAKER, TURN, TYPIST
 from training.enrollment.adaptation import adapted_takes
-from training.enrollment.reading import ScriptReading as Enrollment
+from training.enrollment.reading import ScriptReading
 from training.enrollment.speaker_file import import_speaker, read_speaker_file
-from training.exercise import ScriptReading
 from training.exercise.files.catalogue import load_exercise
 from training.exercise.plan import Task
+from training.exercise.session import Session
 from training.results import audio_of, list_runs, load_debrief, picture_at
 from training.speakers import load_recognizer
 from training.store import Store
@@ -49,7 +49,7 @@ def test_the_first_release_is_kept():
 def test_speakers_and_settings(old, book):
     assert [(each.name, each.takes) for each in old.speakers()] == [(SPEAKER, 13), (TYPIST, 1)]
     assert [take.text for take in adapted_takes(old, SPEAKER)] == [TURN]
-    assert Enrollment.begin(old, TYPIST, book).done == 1
+    assert ScriptReading.begin(old, TYPIST, book).done == 1
     chosen = load_preferences(old)
     assert (chosen.speaker, chosen.strictness, chosen.theme) == (SPEAKER, 0.4, "dark")
 
@@ -93,6 +93,6 @@ def test_the_speaker_file(release, old):
 def test_the_exercise_and_its_phrasebook(release, store, book):
     exercise = load_exercise(release / "school.exercise")
     assert (exercise.duration, exercise.wrong_readbacks, len(exercise.tasks)) == (300, 1, 2)
-    session = ScriptReading(store, TYPIST, exercise, book)
+    session = Session(store, TYPIST, exercise, book)
     assert session.transmit_text("BAW2 descend to FL100").outcome == "accepted"
     assert session.finish().run.grade.correct == 1
