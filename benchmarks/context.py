@@ -13,7 +13,7 @@ import numpy as np
 
 from benchmarks.synthesis import paced_transmissions, speak
 from phrasebooks import Command, load_phrasebook
-from recognizer.recognize import Sensible
+from recognizer.method import Sensible
 from training.enrollment.demo import DEMO_BOOK, install_demo_speaker
 from training.speakers import load_recognizer
 from training.store import Store

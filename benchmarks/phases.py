@@ -24,7 +24,7 @@ PHASES = {
     "recognizer.search.distances": "Distances",
     "recognizer.search.loop": "Free loop",
     "recognizer.search.phrases": "Search",
-    "recognizer.recognize": "Meanings and verdict",
+    "recognizer.matcher": "Meanings and verdict",
 }
 TICK = 0.0005  # seconds
 STEP_OPERATIONS = 4  # a cell of the step rule: two comparisons and two additions

@@ -68,6 +68,7 @@ def _synthesize(text: str, voice: str, pace: float) -> NDArray[Any]:
 
 @cache
 def _load(voice: str) -> Any:
+    os.environ.setdefault("ORT_DISABLE_TELEMETRY", "1")  # read when onnxruntime is imported
     import onnxruntime
     from huggingface_hub import hf_hub_download
     from piper import PiperConfig, PiperVoice

@@ -89,10 +89,10 @@ def _recut(
     best = align(take.words, found.cost, found.pause, own.layout)
     if best is None:
         return [], channel
-    path = frame_path(best.pieces, found.cost, own.layout)
+    path = frame_path(best.segments, found.cost, own.layout)
     if len(take.words) > 2:  # in less speech, the word's own sound passes for the microphone's
         channel = fit_channel(own, sound, found, path, channel)
-    return aligned_cuts(index, best.pieces, path, own.layout), channel
+    return aligned_cuts(index, best.segments, path, own.layout), channel
 
 
 def _trusted(cuts: list[Cut], trials: Sequence[Trial]) -> list[Cut]:

@@ -1,52 +1,63 @@
-"""What `Recognizer` does with a voice that was trained for `classic`."""
+"""The `classic` method, from samples to a verdict."""
 
 import numpy as np
 
+from phrasebooks import Phrasebook
 from recognizer.arrays import Floats
 from recognizer.classic.features import city_block, six_features, speech_only
 from recognizer.classic.search import CUTOFF, search
 from recognizer.classic.verdict import TIE, reasons, word_confidences
 from recognizer.frontend.sound import Sound, prepare
-from recognizer.recognize import Analysis, Recognizer, Sensible
+from recognizer.method import Analysis, Meanings, Sensible
 from recognizer.results import Phrase, Recognition, WordMatch
 from recognizer.search.distances import Distances
+from recognizer.search.network import build_network
 from recognizer.search.phrases import Path
+from recognizer.settings import Settings
 from recognizer.templates.codebook import Codebook
 
 
-def analyse(
-    recognizer: Recognizer,
-    codebook: Codebook,
-    samples: Floats,
-    sensible: Sensible | None,
-    trace: bool,
-) -> Analysis:
-    settings, layout = recognizer.settings, codebook.layout
-    sound = prepare(samples)
-    if not sound.has_speech:
-        return Analysis(Recognition("no_speech", method="classic"), sound)
-    sound = speech_only(sound)
-    distances = code_distances(codebook, sound)
-    network = recognizer.network._replace(
-        first_template=layout.first_template, first_frame=layout.first_frame
-    )
-    found = search(network, distances.cost, settings, trace)
-    ranked = recognizer.rank(found.paths, sensible, TIE * codebook.typical)
-    paths = tuple(path for _, path in ranked[: settings.alternatives])
-    recognition = Recognition("say_again", method="classic")
-    if ranked:
-        # With no rival left, the lead is at least what cut the rivals off.
-        alone = min(CUTOFF, CUTOFF if settings.cutoff is None else settings.cutoff)
-        margin = ranked[1][0] - ranked[0][0] if len(ranked) > 1 else alone
-        tests = reasons(paths[0], margin, distances.cost, codebook, sound, settings.strictness)
-        recognition = Recognition(
-            "accepted" if all(test.passed for test in tests) else "say_again",
-            min(test.confidence for test in tests),
-            tuple(_phrase(path, recognizer, distances.cost, codebook, sound) for path in paths),
-            reasons=tests,
-            method="classic",
+class ClassicMatcher:
+    """Matches six features a frame against one recorded template for each word."""
+
+    def __init__(self, codebook: Codebook, book: Phrasebook, settings: Settings) -> None:
+        self._codebook, self._settings = codebook, settings
+        self._meanings = Meanings(book)
+        self.network = build_network(book.graph, codebook.layout)
+
+    def analyse(self, samples: Floats, sensible: Sensible | None, trace: bool) -> Analysis:
+        codebook, settings = self._codebook, self._settings
+        sound = prepare(samples)
+        if not sound.has_speech:
+            return Analysis(Recognition("no_speech", method="classic"), sound)
+        sound = speech_only(sound)
+        distances = code_distances(codebook, sound)
+        found = search(self.network, distances.cost, settings, trace)
+        ranked = self._meanings.rank(found.paths, sensible, TIE * codebook.typical)
+        paths = tuple(path for _, path in ranked[: settings.alternatives])
+        recognition = Recognition("say_again", method="classic")
+        if ranked:
+            # With no rival left, the lead is at least what cut the rivals off.
+            alone = min(CUTOFF, CUTOFF if settings.cutoff is None else settings.cutoff)
+            margin = ranked[1][0] - ranked[0][0] if len(ranked) > 1 else alone
+            tests = reasons(paths[0], margin, distances.cost, codebook, sound, settings.strictness)
+            recognition = Recognition(
+                "accepted" if all(test.passed for test in tests) else "say_again",
+                min(test.confidence for test in tests),
+                tuple(self._phrase(path, distances.cost, sound) for path in paths),
+                reasons=tests,
+                method="classic",
+            )
+        return Analysis(recognition, sound, distances=distances, found=found, paths=paths)
+
+    def _phrase(self, path: Path, cost: Floats, sound: Sound) -> Phrase:
+        words = self._meanings.words(path)
+        confidences = word_confidences(path.segments, cost, self._codebook)
+        matches = tuple(
+            WordMatch(word, *sound.seconds(segment.start, segment.end), segment.cost, confidence)
+            for word, segment, confidence in zip(words, path.segments, confidences, strict=True)
         )
-    return Analysis(recognition, sound, distances=distances, found=found, paths=paths)
+        return Phrase(matches, path.cost, self._meanings.commands(path))
 
 
 def code_distances(codebook: Codebook, sound: Sound) -> Distances:
@@ -62,14 +73,3 @@ def code_distances(codebook: Codebook, sound: Sound) -> Distances:
         spectra=templates[:, None],
         speech_share=np.ones_like(templates),
     )
-
-
-def _phrase(
-    path: Path, recognizer: Recognizer, cost: Floats, codebook: Codebook, sound: Sound
-) -> Phrase:
-    words, confidences = recognizer.words_of(path), word_confidences(path.pieces, cost, codebook)
-    matches = tuple(
-        WordMatch(word, *sound.seconds(piece.start, piece.end), piece.cost, confidence)
-        for word, piece, confidence in zip(words, path.pieces, confidences, strict=True)
-    )
-    return Phrase(matches, path.cost, recognizer.book.parse(words) or ())

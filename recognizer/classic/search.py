@@ -12,7 +12,11 @@ import numpy as np
 
 from recognizer.arrays import Floats, Ints
 from recognizer.classic.lengths import extremes, lengths_to_end
-from recognizer.search.groups import (
+from recognizer.search.groups import new_group
+from recognizer.search.network import Network
+from recognizer.search.phrases import Found, collect, new_log
+from recognizer.search.steps import NEVER, kernel
+from recognizer.search.tree import (
     CELLS,
     CLIMB,
     CUTS,
@@ -32,11 +36,7 @@ from recognizer.search.groups import (
     TraceBuffer,
     Tree,
     allocate,
-    new_group,
 )
-from recognizer.search.network import Network
-from recognizer.search.phrases import Found, collect, new_log
-from recognizer.search.steps import NEVER, kernel
 from recognizer.settings import Settings
 
 CUTOFF = 600.0

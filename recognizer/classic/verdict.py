@@ -22,13 +22,13 @@ _RIVAL = 0.95  # a word's distance over that of the nearest other word
 _NO_PAUSE = 1e4  # dearer than any frame of a word
 
 
-def word_confidences(pieces: Sequence[Segment], cost: Floats, codebook: Codebook) -> list[float]:
+def word_confidences(segments: Sequence[Segment], cost: Floats, codebook: Codebook) -> list[float]:
     """A word must be near its own template, and nearer to it than to any other."""
     confidences = []
-    for piece in pieces:
-        apart = word_distances(cost[piece.start : piece.end], codebook.layout.first_frame)
-        own = apart[piece.template]
-        rival = np.delete(apart, piece.template).min(initial=np.inf)
+    for segment in segments:
+        apart = word_distances(cost[segment.start : segment.end], codebook.layout.first_frame)
+        own = apart[segment.template]
+        rival = np.delete(apart, segment.template).min(initial=np.inf)
         ratio = max(own / codebook.typical / _WORD, own / max(rival, 1e-6) / _RIVAL)
         confidences.append(_confidence(ratio))
     return confidences
@@ -39,10 +39,10 @@ def reasons(
 ) -> tuple[Reason, ...]:
     """`margin` is the lead over the next meaning."""
     lengths = np.diff(codebook.layout.first_frame)
-    steps = len(cost) + sum(int(lengths[piece.template]) for piece in best.pieces)
+    steps = len(cost) + sum(int(lengths[segment.template]) for segment in best.segments)
     whole = _confidence(best.cost / steps / codebook.typical / _PHRASE)
-    words = word_confidences(best.pieces, cost, codebook)
-    worst = best.pieces[int(np.argmin(words))]
+    words = word_confidences(best.segments, cost, codebook)
+    worst = best.segments[int(np.argmin(words))]
     lead = margin / (margin + TIE * codebook.typical)
     free = _LOOP / (_LOOP + _behind_free_loop(best, cost, codebook.layout) / codebook.typical)
     bar = verdict.bar(strictness)
@@ -57,7 +57,9 @@ def reasons(
 def _behind_free_loop(best: Path, cost: Floats, layout: Layout) -> float:
     """The 1-2-1 sum likes to drop a word. A step rule that charges each frame once shows it up."""
     no_pause = np.full(len(cost), _NO_PAUSE, np.float32)
-    path = align([layout.words[piece.template] for piece in best.pieces], cost, no_pause, layout)
+    path = align(
+        [layout.words[segment.template] for segment in best.segments], cost, no_pause, layout
+    )
     return max(0.0, path.cost - free_loop(cost, no_pause, layout).cost) if path else _NO_PAUSE
 
 

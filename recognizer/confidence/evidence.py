@@ -34,17 +34,17 @@ class Evidence:
         self._ordinary = sample[:, int(share * sample.shape[1])].copy()
         self._known: dict[tuple[int, int, int], Floats] = {}
 
-    def weigh(self, pieces: Sequence[Segment]) -> Floats:
-        """(pieces, 5). Rival phrases share most of their words, which are weighed once."""
+    def weigh(self, segments: Sequence[Segment]) -> Floats:
+        """(segments, 5). Rival phrases share most of their words, which are weighed once."""
         found = self._found
-        for key in {(p.template, p.start, p.end) for p in pieces} - self._known.keys():
+        for key in {(p.template, p.start, p.end) for p in segments} - self._known.keys():
             frames = slice(*key[1:])
             self._known[key] = _weigh(
                 found.cost[frames], found.pause[frames], found.layout.first_frame, self._word_of,
                 key[0], self._best[frames], self._ordinary[frames], self._weight[frames],
                 found.usual,
             )  # fmt: skip
-        return np.array([self._known[p.template, p.start, p.end] for p in pieces]).reshape(-1, 5)
+        return np.array([self._known[p.template, p.start, p.end] for p in segments]).reshape(-1, 5)
 
 
 @kernel

@@ -69,27 +69,29 @@ class Verdict:
         slack = _ENCODED_DOUBT if voice.templates.encoded else _DOUBT
         self._thresholds = (slack + high / 2 + allowance)[self._word_of]
 
-    def word_confidences(self, pieces: Sequence[Segment], evidence: Evidence) -> Floats:
-        thresholds = self._thresholds[[piece.template for piece in pieces]]
-        signs = evidence.weigh(pieces)
+    def word_confidences(self, segments: Sequence[Segment], evidence: Evidence) -> Floats:
+        thresholds = self._thresholds[[segment.template for segment in segments]]
+        signs = evidence.weigh(segments)
         stalled = (signs[:, STALL] - _STALL) / 1.5
         return _falling(np.maximum((doubts(signs) - thresholds) / _SOFTNESS, stalled))
 
-    def is_clear(self, pieces: Sequence[Segment], evidence: Evidence, sound: Sound) -> bool:
+    def is_clear(self, segments: Sequence[Segment], evidence: Evidence, sound: Sound) -> bool:
         """Whether these are beyond doubt the words that were said, and all of them."""
-        if not pieces:
+        if not segments:
             return False
-        worst_word = float(self.word_confidences(pieces, evidence).min())
-        complete, _ = _unexplained_speech(pieces, sound)
-        return min(worst_word, complete, _speech(pieces, evidence, self._bland)) > _CLEAR
+        worst_word = float(self.word_confidences(segments, evidence).min())
+        complete, _ = _unexplained_speech(segments, sound)
+        return min(worst_word, complete, _speech(segments, evidence, self._bland)) > _CLEAR
 
     def is_plainly_other(self, loop: FreeLoop, best: Path, evidence: Evidence) -> bool:
         """Whether the free loop differs from the book's best phrase by more than a mishearing."""
         if _behind_loop(best, loop, evidence.usual)[0] > 1 - _CLEAR:
             return False
-        other = _unmatched(loop.pieces, best.pieces, self._word_of)
-        leads = -evidence.weigh(other)[:, RIVALRY] * [piece.end - piece.start for piece in other]
-        twins = self._has_twin[self._word_of[[piece.template for piece in other]]]
+        other = _unmatched(loop.segments, best.segments, self._word_of)
+        leads = -evidence.weigh(other)[:, RIVALRY] * [
+            segment.end - segment.start for segment in other
+        ]
+        twins = self._has_twin[self._word_of[[segment.template for segment in other]]]
         sure = self.word_confidences(other, evidence) > _PLAIN
         return bool((sure & (twins | (leads > _PLAIN_LEAD))).all())
 
@@ -97,13 +99,13 @@ class Verdict:
         self, paths: Sequence[Path], margin: float, evidence: Evidence, loop: FreeLoop, sound: Sound
     ) -> tuple[Reason, ...]:
         """The tests of the first of `paths`."""
-        pieces = paths[0].pieces
-        words = self.word_confidences(pieces, evidence)
-        worst = pieces[int(words.argmin())]
+        segments = paths[0].segments
+        words = self.word_confidences(segments, evidence)
+        worst = segments[int(words.argmin())]
         tests = {
             "worst_word": (float(words.min()), (worst.start, worst.end)),
-            "speech": (_speech(pieces, evidence, self._bland), None),
-            "unexplained_speech": _unexplained_speech(pieces, sound),
+            "speech": (_speech(segments, evidence, self._bland), None),
+            "unexplained_speech": _unexplained_speech(segments, sound),
             "margin": _lead(paths, margin / evidence.usual / self.tie, self._word_of),
             "free_loop": _behind_loop(paths[0], loop, evidence.usual),
         }
@@ -113,18 +115,18 @@ class Verdict:
         )
 
 
-def _speech(pieces: Sequence[Segment], evidence: Evidence, bland: float) -> float:
+def _speech(segments: Sequence[Segment], evidence: Evidence, bland: float) -> float:
     """That this is the speaker talking at all. A room full of voices fits every word alike."""
-    lengths = [piece.end - piece.start for piece in pieces]
-    blandness = evidence.weigh(pieces)[:, BLANDNESS] @ lengths / sum(lengths)
+    lengths = [segment.end - segment.start for segment in segments]
+    blandness = evidence.weigh(segments)[:, BLANDNESS] @ lengths / sum(lengths)
     return float(_falling((blandness - bland) / 0.05))
 
 
-def _unexplained_speech(pieces: Sequence[Segment], sound: Sound) -> tuple[float, Stretch]:
+def _unexplained_speech(segments: Sequence[Segment], sound: Sound) -> tuple[float, Stretch]:
     """The longest loud sound that was passed over as a pause."""
     loud = sound.energy > _LOUD
-    for piece in pieces:
-        loud[piece.start : piece.end] = False
+    for segment in segments:
+        loud[segment.start : segment.end] = False
     longest = max(runs(loud, gap=3), key=lambda run: run[1] - run[0], default=None)
     frames = int(loud[slice(*longest)].sum()) if longest else 0
     return 1 / (1 + (frames / _UNEXPLAINED) ** 3), longest
@@ -132,13 +134,13 @@ def _unexplained_speech(pieces: Sequence[Segment], sound: Sound) -> tuple[float,
 
 def _behind_loop(path: Path, loop: FreeLoop, usual: float) -> tuple[float, Stretch]:
     """Where the book bent the words most. It is judged locally, so that length is no fault."""
-    pieces = path.pieces
-    ends = [0, *(piece.end for piece in pieces[:-1]), len(loop.pause)]
+    segments = path.segments
+    ends = [0, *(segment.end for segment in segments[:-1]), len(loop.pause)]
     paused = np.concatenate([[0], np.cumsum(loop.pause)])
     behind = [
-        piece.cost + paused[piece.start] - paused[start] + paused[end] - paused[piece.end]
+        segment.cost + paused[segment.start] - paused[start] + paused[end] - paused[segment.end]
         - (loop.between[start] - loop.between[end])
-        for piece, start, end in zip(pieces, ends, ends[1:], strict=False)
+        for segment, start, end in zip(segments, ends, ends[1:], strict=False)
     ]  # fmt: skip
     most = max(0.0, float(np.convolve(behind, [1, 1]).max())) / usual
     worst = int(np.argmax(behind))
@@ -149,9 +151,9 @@ def _lead(paths: Sequence[Path], margin: float, word_of: Ints) -> tuple[float, S
     """`margin` is in ties. Chance differences grow with the root of the length in dispute."""
     if len(paths) < 2:
         return margin / (margin + 1), None
-    best, rival = paths[0].pieces, paths[1].pieces
+    best, rival = paths[0].segments, paths[1].segments
     disputed = [*_unmatched(best, rival, word_of), *_unmatched(rival, best, word_of)] or best
-    frames = np.clip(max(piece.end - piece.start for piece in disputed), 5, 50)
+    frames = np.clip(max(segment.end - segment.start for segment in disputed), 5, 50)
     tie = float(np.sqrt(frames / _SHORT_WORD))
     return margin / (margin + tie), (min(p.start for p in disputed), max(p.end for p in disputed))
 
@@ -159,11 +161,11 @@ def _lead(paths: Sequence[Path], margin: float, word_of: Ints) -> tuple[float, S
 def _unmatched(ours: Sequence[Segment], theirs: Sequence[Segment], word_of: Ints) -> list[Segment]:
     """Those of our words that they do not have at that time."""
     return [
-        piece
-        for piece in ours
+        segment
+        for segment in ours
         if not any(
-            other.start <= (piece.start + piece.end) // 2 < other.end
-            and word_of[other.template] == word_of[piece.template]
+            other.start <= (segment.start + segment.end) // 2 < other.end
+            and word_of[other.template] == word_of[segment.template]
             for other in theirs
         )
     ]

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from recognizer.arrays import Floats, Ints, Mask
-from recognizer.search.groups import CLIMB
 from recognizer.search.phrases import Trace
 from recognizer.search.steps import NEVER
+from recognizer.search.tree import CLIMB
 
 FRAME, GROUP, TEMPLATE, FROM, TO, KEPT_FROM, KEPT_TO = range(7)  # the columns of `Trace.rows`
 

@@ -11,9 +11,10 @@ from recognizer.arrays import Floats, Ints
 from recognizer.classic.search import corridor_edges
 from recognizer.inspection.cells import FRAME, GROUP, CellBlock, Cells, Stretch
 from recognizer.inspection.matrix import Matrix, build_matrix
-from recognizer.recognize import Analysis, Recognizer
-from recognizer.search.groups import FATES
+from recognizer.method import Analysis
+from recognizer.recognize import Recognizer
 from recognizer.search.steps import NEVER
+from recognizer.search.tree import FATES
 
 # How a group ended: as a whole phrase, with the input over before its word was, or cut.
 OUTCOMES = ("finished", "unfinished", *FATES[1:])

@@ -118,7 +118,7 @@ def _classic_alone(inspection: Inspection, network: Network, nodes: list[int]) -
     length = int(np.diff(network.first_frame)[network.word].sum())
     shortest, longest = classic.duration_limits(len(cost), settings)
     if nodes and shortest <= length <= longest:
-        whole = recognizer.network._replace(first_frame=network.first_frame)
+        whole = recognizer.network
         return classic.search(network, cost, settings, True, lengths_to_end(whole, longest)[nodes])
     free = replace(settings, shortest=0, longest=length / len(cost) + 1, corridor=2 * length + 1)
     return classic.search(network, cost, free, trace=True)

@@ -120,12 +120,12 @@ def _shuffled_speech(
     spans: dict[int, list[int]] = {}
     for cut in cuts:
         spans.setdefault(cut.take, []).extend(cut.span)
-    pieces = []
+    segments = []
     for take in rng.permutation(list(spans)):
         margin = rng.choice([0, 2, 15])
         rows = starts[take] + np.arange(min(spans[take]) - margin, max(spans[take]) + margin + 1)
-        pieces.append(rows[(rows >= starts[take]) & (rows < starts[take + 1])])
-    return np.concatenate(pieces)
+        segments.append(rows[(rows >= starts[take]) & (rows < starts[take + 1])])
+    return np.concatenate(segments)
 
 
 def _starts(sounds: Sequence[Sound]) -> Ints:

@@ -63,18 +63,18 @@ def _try(
     path = align(words, found.cost, found.pause, found.layout)
     if path is None:
         return []
-    evidence = Evidence(found, sound).weigh(path.pieces)
+    evidence = Evidence(found, sound).weigh(path.segments)
     trials = []
-    for word, piece, signs, doubt in zip(
-        words, path.pieces, evidence, doubts(evidence), strict=True
+    for word, segment, signs, doubt in zip(
+        words, path.segments, evidence, doubts(evidence), strict=True
     ):
         # A word said alone has the whole take to itself, and so have its rivals.
-        stretch = slice(piece.start, piece.end) if len(words) > 1 else slice(None)
+        stretch = slice(segment.start, segment.end) if len(words) > 1 else slice(None)
         costs = word_costs(found.cost[stretch], found.pause[stretch], found.layout).round(1)
         # One better word may be a twin ("to", "two"); reading that again would change nothing.
-        better = (costs < costs[found.layout.word_of[piece.template]]).sum()
+        better = (costs < costs[found.layout.word_of[segment.template]]).sum()
         suspect = word in known and signs[RIVALRY] > _OUTDONE and better > (len(costs) >= 10)
-        seconds = sound.seconds(piece.start, piece.end)
+        seconds = sound.seconds(segment.start, segment.end)
         trials.append(
             Trial(take, word, *seconds, costs, word in known, bool(suspect), float(doubt))
         )

@@ -60,16 +60,16 @@ def first_cuts(takes: Sequence[Take], sounds: Sequence[Sound]) -> list[Cut]:
     return cuts
 
 
-def aligned_cuts(take: int, pieces: Sequence[Segment], path: Ints, layout: Layout) -> list[Cut]:
+def aligned_cuts(take: int, segments: Sequence[Segment], path: Ints, layout: Layout) -> list[Cut]:
     """Cuts marked where the alignment passes each template frame."""
     cuts = []
-    for piece in pieces:
-        frames = layout.frames(piece.template)
-        steps = path[piece.start : piece.end] - frames.start
+    for segment in segments:
+        frames = layout.frames(segment.template)
+        steps = path[segment.start : segment.end] - frames.start
         dwell = np.bincount(steps, minlength=frames.stop - frames.start)
-        marks = piece.start + np.cumsum([0, *(dwell + _EVENING * (dwell.mean() - dwell))])
-        word = layout.words[layout.word_of[piece.template]]
-        cuts.append(Cut(take, word, marks, len(pieces) > 1))
+        marks = segment.start + np.cumsum([0, *(dwell + _EVENING * (dwell.mean() - dwell))])
+        word = layout.words[layout.word_of[segment.template]]
+        cuts.append(Cut(take, word, marks, len(segments) > 1))
     return cuts
 
 

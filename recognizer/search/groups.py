@@ -5,110 +5,34 @@ of its own, rests in a pause after it, and branches into a group for each word t
 A cell is cut when its cost so far, plus the least that the rest can cost, falls too far behind.
 """
 
-from typing import NamedTuple
-
 import numpy as np
 
 from recognizer.arrays import Floats, Ints
 from recognizer.search.network import Network
-from recognizer.search.steps import ENTRY, NEVER, WARP, kernel
-
-# Why a group last lost what it had. The first stands for a group that is alive at the end.
-FATES = ("alive", "threshold", "duration", "outranked")
-ALIVE, THRESHOLD, DURATION, OUTRANKED = range(4)
-# How a cell was reached: from the input frame before, 0 to 2 template frames back, or from the
-# template frame before at the same input frame, which only `classic` does.
-STAY, STEP, SKIP, CLIMB = range(4)
-
-GROUP = np.dtype(
-    [
-        ("parent", "i4"),
-        ("arc", "i4"),
-        ("node", "i4"),
-        ("used", "i8"),
-        ("meaning", "i8"),
-        ("children", "i4"),  # where its row of `Tree.children` starts; -1 before it branches
-        ("slot", "i4"),  # its place in `Corridors`; -1 while it has no corridor
-        ("born", "i4"),
-        ("last", "i4"),  # the last frame at which it had a cell or a rest
-        ("fate", "i4"),
-        ("rest", "f8"),  # the cost of having said its words by now
-        ("rest_entry", "i4"),  # how that word was entered, and where it ended
-        ("rest_template", "i4"),
-        ("rest_end", "i4"),
-        ("rest_end_cost", "f8"),
-    ],
-    align=True,
+from recognizer.search.steps import ENTRY, NEVER, WARP, inner, kernel
+from recognizer.search.tree import (
+    ALIVE,
+    CELLS,
+    CHILDREN,
+    CUTS,
+    DURATION,
+    ENTRIES,
+    FREE,
+    FULL,
+    GROUPS,
+    LIVE,
+    OUTRANKED,
+    RESTING,
+    ROWS,
+    SKIP,
+    STAY,
+    STEP,
+    THRESHOLD,
+    VALUES,
+    Corridors,
+    TraceBuffer,
+    Tree,
 )
-# An entry: a resting group starts a word. It records where the word before it ended.
-ENTRY_RECORD = np.dtype(
-    [
-        ("group", "i4"),
-        ("before", "i4"),
-        ("template", "i4"),
-        ("end", "i4"),
-        ("start", "i4"),
-        ("end_cost", "f8"),
-        ("start_cost", "f8"),
-    ],
-    align=True,
-)
-# Places in `Tree.counts`. Up to VALUES, how much of the array of that name is filled. Then the
-# cells computed, whether an array ran out, and how often a phrase was lost between two words.
-GROUPS, CHILDREN, ENTRIES, RESTING, LIVE, FREE, ROWS, VALUES, CELLS, FULL, CUTS = range(11)
-
-
-class Tree(NamedTuple):
-    groups: np.ndarray  # of GROUP
-    children: Ints  # for each arc out of a group that has branched: its group, or -1
-    entries: np.ndarray  # of ENTRY_RECORD
-    resting: Ints  # the groups between two words
-    counts: Ints  # by GROUPS, CHILDREN and so on
-
-
-class Corridors(NamedTuple):
-    """A slot for each live group, with a lane for each template of its word."""
-
-    live: Ints  # the groups that hold a slot
-    free: Ints  # the slots that none holds
-    cost: Floats  # (slots, lanes, template frames)
-    entry: Ints  # likewise: the entry that each cell's best path came in by
-    low: Ints  # (slots, lanes): the corridor is low <= frame < high
-    high: Ints
-    offer: Floats  # (slots,): the cost of entering at this frame
-    offer_entry: Ints
-
-
-class TraceBuffer(NamedTuple):
-    """The trace. With empty arrays nothing is written."""
-
-    rows: Ints  # (rows, 7): frame, group, template, computed from, to, kept from, to
-    values: Floats  # the accumulated cost of each computed cell, row after row
-    moves: Ints  # likewise, how each was reached
-    limits: Floats  # (input frames,): the threshold
-
-
-def allocate(network: Network, size: int, slots: int) -> tuple[Tree, Corridors]:
-    lanes = int(np.diff(network.first_template).max())
-    length = int(np.diff(network.first_frame).max())
-    tree = Tree(
-        np.empty(size, GROUP),
-        np.empty(size * 8, np.int32),
-        np.empty(size, ENTRY_RECORD),
-        np.empty(size, np.int32),
-        np.zeros(CUTS + 1, np.int64),
-    )
-    corridors = Corridors(
-        np.empty(slots, np.int32),
-        np.arange(slots, dtype=np.int32),
-        np.empty((slots, lanes, length)),
-        np.empty((slots, lanes, length), np.int32),
-        np.empty((slots, lanes), np.int32),
-        np.empty((slots, lanes), np.int32),
-        np.empty(slots),
-        np.empty(slots, np.int32),
-    )
-    return tree, corridors
 
 
 @kernel
@@ -125,7 +49,12 @@ def grow(
     cutoff: float,
     max_groups: int,
 ) -> None:
-    """Run to the end of the input. The phrases are then the resting groups at final nodes."""
+    """Run the beam search to the end. The phrases are then the resting groups at final nodes.
+
+    `cost` and `ahead` are (input frames, template frames), `pause` is (input frames,) and
+    `between` one longer; see `FreeLoop`. `meanings` is the N of N-best, `cutoff` the beam's width.
+    The beam narrows while more than `max_groups` are alive.
+    """
     counts = tree.counts
     counts[FREE] = len(corridors.free)
     root = tree.groups[new_group(tree, -1, -1, 0, 0, 0, 0)]
@@ -148,7 +77,7 @@ def grow(
     _rank(network, tree, 0, NEVER / 2, meanings)
 
 
-@kernel
+@inner
 def new_group(tree: Tree, parent: int, arc: int, node: int, used: int, key: int, t: int) -> int:
     index = tree.counts[GROUPS]
     tree.counts[GROUPS] += 1
@@ -159,7 +88,7 @@ def new_group(tree: Tree, parent: int, arc: int, node: int, used: int, key: int,
     return index
 
 
-@kernel
+@inner
 def _rank(network: Network, tree: Tree, frames_left: int, limit: float, meanings: int) -> None:
     """Sort the resting groups, and keep the best few different meanings in each state."""
     groups, resting = tree.groups, tree.resting
@@ -196,7 +125,7 @@ def _rank(network: Network, tree: Tree, frames_left: int, limit: float, meanings
     tree.counts[RESTING] = kept
 
 
-@kernel
+@inner
 def _price_entries(network: Network, ahead: Floats, entering: Floats) -> None:
     """The least that the rest of the input can cost if each word starts now."""
     for word in range(len(entering)):
@@ -206,7 +135,7 @@ def _price_entries(network: Network, ahead: Floats, entering: Floats) -> None:
         entering[word] = least + ENTRY
 
 
-@kernel
+@inner
 def _branch(
     network: Network,
     tree: Tree,
@@ -239,7 +168,8 @@ def _branch(
             if group.children < 0:
                 group.children = counts[CHILDREN]
                 counts[CHILDREN] += end - first
-                children[group.children : counts[CHILDREN]] = -1
+                for cell in range(group.children, counts[CHILDREN]):
+                    children[cell] = -1
             cell = group.children + arc - first
             if children[cell] < 0:
                 if not counts[FREE]:
@@ -270,7 +200,7 @@ def _branch(
             corridors.offer_entry[child.slot] = entry
 
 
-@kernel
+@inner
 def _rest(tree: Tree, t: int, pause: float) -> float:
     """Charge the resting groups a frame of pause. Returns the best of them."""
     for place in range(tree.counts[RESTING]):
@@ -280,7 +210,7 @@ def _rest(tree: Tree, t: int, pause: float) -> float:
     return tree.groups[tree.resting[0]].rest if tree.counts[RESTING] else NEVER
 
 
-@kernel
+@inner
 def _advance(
     network: Network,
     tree: Tree,
@@ -291,9 +221,11 @@ def _advance(
     ahead: Floats,
     limit: float,
 ) -> float:
-    """Move every corridor on by one input frame. Returns the best outlook of any cell."""
-    counts, totals, entries = tree.counts, corridors.cost, corridors.entry
-    tracing = len(log.limits) > 0
+    """Move every corridor on by input frame `t`. Returns the best outlook of any cell.
+
+    `cost` and `ahead` are this frame's rows, (template frames,).
+    """
+    counts, tracing = tree.counts, len(log.limits) > 0
     best, kept = NEVER, 0
     for place in range(counts[LIVE]):
         index = corridors.live[place]
@@ -303,58 +235,27 @@ def _advance(
         corridors.offer[slot] = NEVER
         for lane in range(network.first_template[word + 1] - network.first_template[word]):
             template = network.first_template[word] + lane
-            base = network.first_frame[template]
-            length = network.first_frame[template + 1] - base
+            base, top = network.first_frame[template], network.first_frame[template + 1]
             low, high = corridors.low[slot, lane], corridors.high[slot, lane]
             entered = offer + ahead[base] <= limit
             if low == high and not entered:
                 continue
-            start, end = 0 if entered else low, min(length, high + 2) if high else 1
-            if tracing and (
-                counts[ROWS] == len(log.rows) or counts[VALUES] + length > len(log.values)
-            ):
+            if tracing and not _has_room(log, counts, top - base):
                 counts[FULL] = 1
                 return best
-            step, step_entry = (offer, corridors.offer_entry[slot]) if entered else (NEVER, 0)
-            skip, skip_entry = NEVER, 0
-            new_low, new_high = 0, 0
-            for i in range(start, end):
-                stay = totals[slot, lane, i] if low <= i < high else NEVER
-                stay_entry = entries[slot, lane, i]
-                if tracing:
-                    move = STAY if stay <= skip else SKIP
-                    move = STEP if step <= min(stay, skip) + WARP else move
-                    log.moves[counts[VALUES] + i - start] = move
-                total, entry = (stay, stay_entry) if stay <= skip else (skip, skip_entry)
-                total, entry = (step, step_entry) if step <= total + WARP else (total + WARP, entry)
-                skip, skip_entry = step if i else NEVER, step_entry
-                step, step_entry = stay, stay_entry
-                outlook = total + ahead[base + i]
-                total += cost[base + i]
-                if tracing:
-                    log.values[counts[VALUES] + i - start] = total
-                totals[slot, lane, i], entries[slot, lane, i] = total, entry
-                if outlook <= limit:
-                    new_low, new_high = new_low if new_high else i, i + 1
-                    best = min(best, outlook)
+            start, end = 0 if entered else low, min(top - base, high + 2) if high else 1
+            totals, entries = corridors.cost[slot, lane], corridors.entry[slot, lane]
+            entering = offer if entered else NEVER, corridors.offer_entry[slot]
+            moves = log.moves[counts[VALUES] :]
+            _recur(totals, entries, cost[base:top], low, high, start, end, entering, moves)
+            low, high, outlook = _prune(totals, cost[base:top], ahead[base:top], start, end, limit)
+            corridors.low[slot, lane], corridors.high[slot, lane] = low, high
             counts[CELLS] += end - start
-            corridors.low[slot, lane], corridors.high[slot, lane] = new_low, new_high
-            alive |= new_high > 0
+            best, alive = min(best, outlook), alive or high > 0
             if tracing:
-                # numba loops only over a tuple of one type; adding 0 widens `index` to it.
-                for column, value in enumerate(
-                    (t, index + 0, template, start, end, new_low, new_high)
-                ):
-                    log.rows[counts[ROWS], column] = value
-                counts[ROWS] += 1
-                counts[VALUES] += end - start
-            if new_high == length and totals[slot, lane, length - 1] < group.rest:
-                if group.rest >= NEVER:
-                    tree.resting[counts[RESTING]] = index
-                    counts[RESTING] += 1
-                group.rest = group.rest_end_cost = totals[slot, lane, length - 1]
-                group.rest_entry, group.rest_template = entries[slot, lane, length - 1], template
-                group.rest_end = t + 1
+                _record(log, counts, totals, (t, np.int64(index), template, start, end, low, high))
+            if high == top - base:
+                _end_word(tree, index, template, totals[high - 1], entries[high - 1], t + 1)
         group.last = t
         if alive:
             corridors.live[kept] = index
@@ -365,3 +266,76 @@ def _advance(
             group.slot, group.fate = -1, THRESHOLD
     counts[LIVE] = kept
     return best
+
+
+@inner
+def _recur(
+    totals: Floats,
+    entries: Ints,
+    cost: Floats,
+    low: int,
+    high: int,
+    start: int,
+    end: int,
+    entering: tuple[float, int],
+    moves: Ints,
+) -> None:
+    """The recurrence, in place, for cells `start` to `end` of one template.
+
+    The three arrays are (its frames,); of `totals` and `entries`, `low` to `high` hold the input
+    frame before. `entering` is the cost and the entry offered to the first cell. `moves` is empty
+    unless the search is traced.
+    """
+    step, step_entry = entering
+    skip, skip_entry = NEVER, step_entry
+    for i in range(start, end):
+        stay, stay_entry = totals[i] if low <= i < high else NEVER, entries[i]
+        if len(moves):
+            move = STAY if stay <= skip else SKIP
+            moves[i - start] = STEP if step <= min(stay, skip) + WARP else move
+        total, entry = (stay, stay_entry) if stay <= skip else (skip, skip_entry)
+        total, entry = (step, step_entry) if step <= total + WARP else (total + WARP, entry)
+        skip, skip_entry = step if i else NEVER, step_entry
+        step, step_entry = stay, stay_entry
+        totals[i], entries[i] = total + cost[i], entry
+
+
+@inner
+def _prune(
+    totals: Floats, cost: Floats, ahead: Floats, start: int, end: int, limit: float
+) -> tuple[int, int, float]:
+    """The beam: the corridor's new edges among cells `start` to `end`, and its best outlook."""
+    low, high, best = 0, 0, NEVER
+    for i in range(start, end):
+        outlook = totals[i] - cost[i] + ahead[i]  # `ahead` holds this cell's cost too
+        if outlook <= limit:
+            low, high, best = low if high else i, i + 1, min(best, outlook)
+    return low, high, best
+
+
+@inner
+def _end_word(tree: Tree, index: int, template: int, total: float, entry: int, end: int) -> None:
+    """A corridor has reached its template's last frame: the group may rest from input `end` on."""
+    group = tree.groups[index]
+    if total < group.rest:
+        if group.rest >= NEVER:
+            tree.resting[tree.counts[RESTING]] = index
+            tree.counts[RESTING] += 1
+        group.rest = group.rest_end_cost = total
+        group.rest_entry, group.rest_template, group.rest_end = entry, template, end
+
+
+@inner
+def _has_room(log: TraceBuffer, counts: Ints, cells: int) -> bool:
+    return counts[ROWS] < len(log.rows) and counts[VALUES] + cells <= len(log.values)
+
+
+@inner
+def _record(log: TraceBuffer, counts: Ints, totals: Floats, row: tuple[int, ...]) -> None:
+    """Add a row to the trace, with the totals of the cells that it says were computed."""
+    for column in range(7):
+        log.rows[counts[ROWS], column] = row[column]
+    for i in range(row[3], row[4]):
+        log.values[counts[VALUES]] = totals[i]
+        counts[VALUES] += 1
+    counts[ROWS] += 1

@@ -28,7 +28,7 @@ class FreeLoop:
     between: Floats  # (input frames + 1,): likewise from between two words, before this frame
     pause: Floats  # (input frames,): the cost of a pause, as it was given
     path: Ints  # the template frame of each input frame, or -1 in a pause
-    pieces: tuple[Segment, ...]
+    segments: tuple[Segment, ...]
 
     @property
     def cost(self) -> float:
@@ -40,8 +40,8 @@ def free_loop(cost: Floats, pause: Floats, layout: Layout) -> FreeLoop:
     between = np.zeros(len(cost) + 1, np.float32)
     _accumulate(cost, pause, layout.first_frame, ahead, between)
     path, words = _follow(pause, layout.first_frame, ahead, between)
-    pieces = [Segment(k, a, b, float(between[a] - between[b])) for k, a, b in words.tolist()]
-    return FreeLoop(ahead, between, pause, path, tuple(pieces))
+    segments = [Segment(k, a, b, float(between[a] - between[b])) for k, a, b in words.tolist()]
+    return FreeLoop(ahead, between, pause, path, tuple(segments))
 
 
 @kernel

@@ -6,11 +6,23 @@ from dataclasses import dataclass
 import numpy as np
 
 from recognizer.arrays import Floats, Ints
-from recognizer.search import groups as kernels
-from recognizer.search.groups import TraceBuffer, Tree
+from recognizer.search.groups import grow
 from recognizer.search.loop import FreeLoop, Segment, free_loop
 from recognizer.search.network import Network, build_network, chain
 from recognizer.search.steps import warp
+from recognizer.search.tree import (
+    CELLS,
+    CUTS,
+    ENTRIES,
+    FULL,
+    GROUPS,
+    RESTING,
+    ROWS,
+    VALUES,
+    TraceBuffer,
+    Tree,
+    allocate,
+)
 from recognizer.templates.bank import Layout
 
 
@@ -19,7 +31,7 @@ class Path:
     """A whole phrase."""
 
     arcs: tuple[int, ...]
-    pieces: tuple[Segment, ...]  # one for each arc
+    segments: tuple[Segment, ...]  # one for each arc
     cost: float  # pauses included
     group: int  # its leaf in the tree
 
@@ -28,11 +40,11 @@ class Path:
 class Trace:
     """What the kernel did. Group 0 is the root, with no word."""
 
-    groups: np.ndarray  # of groups.GROUP
-    entries: np.ndarray  # of groups.ENTRY_RECORD
+    groups: np.ndarray  # of tree.GROUP
+    entries: np.ndarray  # of tree.ENTRY_RECORD
     rows: Ints  # (rows, 7): frame, group, template, computed from, to, kept from, to
     values: Floats  # the accumulated cost of each computed cell, row after row
-    moves: Ints  # likewise, how each was reached: groups.STAY and so on
+    moves: Ints  # likewise, how each was reached: tree.STAY and so on
     limits: Floats  # at each frame: the most that a cell's cost plus its least rest may be
     cutoff: float
     spans: Ints | None = None  # `classic`: the lengths of each group's shortest and longest phrase
@@ -60,13 +72,13 @@ def search(
     """Every phrase within `cutoff` of the free loop is found, unless `max_groups` is passed."""
     size = 64 * len(cost) + 4096
     while True:
-        tree, corridors = kernels.allocate(network, size, 2 * max_groups)
+        tree, corridors = allocate(network, size, 2 * max_groups)
         log = new_log(len(cost), size, trace)
-        kernels.grow(
+        grow(
             network, cost, pause, loop.ahead, loop.between, tree, corridors, log,
             meanings, float(cutoff), max_groups,
         )  # fmt: skip
-        if not tree.counts[kernels.FULL]:
+        if not tree.counts[FULL]:
             break
         size *= 4
     return collect(tree, log, meanings, cutoff)
@@ -82,14 +94,14 @@ def new_log(frames: int, size: int, trace: bool) -> TraceBuffer:
 def collect(tree: Tree, log: TraceBuffer, meanings: int, cutoff: float) -> Found:
     """The phrases of a tree that has been grown to the end of the input."""
     counts = tree.counts
-    leaves = tree.resting[: counts[kernels.RESTING]].tolist()
+    leaves = tree.resting[: counts[RESTING]].tolist()
     by_meaning = {int(tree.groups["meaning"][leaf]): leaf for leaf in leaves[::-1] if leaf}
     firsts = set(by_meaning.values())
     best = [leaf for leaf in leaves if leaf in firsts][:meanings]
     return Found(
         tuple(_path(tree, leaf) for leaf in best),
-        int(counts[kernels.CELLS]),
-        not counts[kernels.CUTS],
+        int(counts[CELLS]),
+        not counts[CUTS],
         cutoff,
         _trace(tree, log, cutoff) if len(log.limits) else None,
     )
@@ -103,24 +115,24 @@ def align(words: Sequence[str], cost: Floats, pause: Floats, layout: Layout) -> 
     return paths[0] if paths else None
 
 
-def frame_path(pieces: Sequence[Segment], cost: Floats, layout: Layout) -> Ints:
+def frame_path(segments: Sequence[Segment], cost: Floats, layout: Layout) -> Ints:
     """The template frame of each input frame, or -1 in a pause."""
     path = np.full(len(cost), -1)
-    for piece in pieces:
-        frames = layout.frames(piece.template)
-        within = np.ascontiguousarray(cost[piece.start : piece.end, frames])
-        path[piece.start : piece.end] = warp(within) + frames.start
+    for segment in segments:
+        frames = layout.frames(segment.template)
+        within = np.ascontiguousarray(cost[segment.start : segment.end, frames])
+        path[segment.start : segment.end] = warp(within) + frames.start
     return path
 
 
 def _trace(tree: Tree, log: TraceBuffer, cutoff: float) -> Trace:
     counts = tree.counts
     return Trace(
-        tree.groups[: counts[kernels.GROUPS]],
-        tree.entries[: counts[kernels.ENTRIES]],
-        log.rows[: counts[kernels.ROWS]],
-        log.values[: counts[kernels.VALUES]],
-        log.moves[: counts[kernels.VALUES]],
+        tree.groups[: counts[GROUPS]],
+        tree.entries[: counts[ENTRIES]],
+        log.rows[: counts[ROWS]],
+        log.values[: counts[VALUES]],
+        log.moves[: counts[VALUES]],
         log.limits,
         cutoff,
     )
@@ -138,4 +150,4 @@ def _path(tree: Tree, leaf: int) -> Path:
         group, entry, template = parents[group], before, earlier
         end, end_cost = earlier_end, earlier_cost
     steps.reverse()
-    return Path(tuple(arc for arc, _ in steps), tuple(piece for _, piece in steps), total, leaf)
+    return Path(tuple(arc for arc, _ in steps), tuple(segment for _, segment in steps), total, leaf)

@@ -16,6 +16,8 @@ ENTRY = 20.0  # the price of starting a word, against short words read into nois
 NEVER = 1e30  # a finite infinity, so that the kernels may use fast arithmetic
 
 kernel = numba.njit(cache=True, nogil=True, fastmath=True, error_model="numpy")
+# For kernels that make no arrays. Counting references would take most of their time.
+inner = numba.njit(cache=True, nogil=True, fastmath=True, error_model="numpy", _nrt=False)
 
 
 def word_costs(cost: Floats, pause: Floats, layout: Layout) -> Floats:

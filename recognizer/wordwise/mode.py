@@ -14,7 +14,8 @@ from phrasebooks.statistics.ngrams import NGrams, usage_of
 from phrasebooks.text import fold
 from recognizer.arrays import Floats
 from recognizer.confidence.verdict import bar
-from recognizer.recognize import Recognizer, Sensible
+from recognizer.method import Sensible
+from recognizer.recognize import Recognizer
 from recognizer.results import Recognition, WordMatch
 from recognizer.wordwise import correction
 from recognizer.wordwise.correction import Column, ColumnChoice, Slips

@@ -82,20 +82,20 @@ def test_it_opens_the_last_transmission_and_says_if_it_was_heard_otherwise(windo
 def test_the_drawn_path_and_corridor_are_the_searchs_own(open_page, method):
     page = open_page(source(method=method))
     view, analysis = page.workbench.matrix_view, page.inspection.analysis
-    trace, pieces = analysis.found.trace, analysis.paths[0].pieces
+    trace, segments = analysis.found.trace, analysis.paths[0].segments
     borders = np.cumsum(
-        [0, *np.diff(analysis.distances.layout.first_frame)[[p.template for p in pieces]]]
+        [0, *np.diff(analysis.distances.layout.first_frame)[[p.template for p in segments]]]
     )
     group, computed = analysis.paths[0].group, np.zeros(view.overlay.image.shape, bool)
-    for place in reversed(range(len(pieces))):
+    for place in reversed(range(len(segments))):
         for frame, own, template, start, end, _, _ in trace.rows.tolist():
-            if (own, template) == (group, pieces[place].template):
+            if (own, template) == (group, segments[place].template):
                 computed[frame, borders[place] + start : borders[place] + end] = True
         group = trace.groups["parent"][group]
     assert ((view.overlay.image != SKIPPED) == computed).all()
     drawn = {(int(x), int(y)) for x, y in zip(*view.path.getData(), strict=True) if x == x}
     assert all(computed[cell] for cell in drawn)
-    assert {(p.end - 1, top - 1) for p, top in zip(pieces, borders[1:], strict=True)} <= drawn
+    assert {(p.end - 1, top - 1) for p, top in zip(segments, borders[1:], strict=True)} <= drawn
     assert bool(len(view.diagonal.getData()[0])) == (method == "classic")
 
 

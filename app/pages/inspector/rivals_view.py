@@ -43,9 +43,9 @@ class RivalsView(Figure):
         ):
             spans = mark_difference(phrase.words, phrases[0].words)
             differs = [not span.same for span in spans for _ in span.said]
-            for word, piece, other in zip(phrase.words, path.pieces, differs, strict=True):
-                place = QRectF(piece.start, rows - rank - 1, piece.end - piece.start, 1)
-                self._boxes.append((place, word, piece.cost, other))
+            for word, segment, other in zip(phrase.words, path.segments, differs, strict=True):
+                place = QRectF(segment.start, rows - rank - 1, segment.end - segment.start, 1)
+                self._boxes.append((place, word, segment.cost, other))
         ranks = range(len(phrases), 0, -1)
         self._ranks.set_words([str(k) for k in ranks], [(rows - k, rows - k + 1) for k in ranks])
         self._time.set_frames(inspection.sound.frames)

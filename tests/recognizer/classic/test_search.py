@@ -12,8 +12,8 @@ from phrasebooks import read_phrasebook
 from recognizer import Settings
 from recognizer.classic.search import duration_limits, search
 from recognizer.classic.words import word_distances
-from recognizer.search.groups import DURATION, THRESHOLD
 from recognizer.search.network import build_network
+from recognizer.search.tree import DURATION, THRESHOLD
 from recognizer.templates.bank import lay_out
 
 WORDS = ("a", "b", "c", "d")

@@ -43,8 +43,8 @@ def test_each_path_is_the_searchs_own(method, pause):
     assert len(inspection.analysis.paths) == 5
     for path in inspection.analysis.paths:
         matrix = inspection.matrix(path.group)
-        assert matrix.templates == tuple(piece.template for piece in path.pieces)
-        assert matrix.spans == tuple((piece.start, piece.end) for piece in path.pieces)
+        assert matrix.templates == tuple(segment.template for segment in path.segments)
+        assert matrix.spans == tuple((segment.start, segment.end) for segment in path.segments)
         assert matrix.running_cost()[-1] == pytest.approx(path.cost, rel=1e-5)
         assert (matrix.state()[matrix.path.frames, matrix.path.heights] == KEPT).all()
         on_path = matrix.accumulated()[matrix.path.frames, matrix.path.heights]
@@ -54,7 +54,7 @@ def test_each_path_is_the_searchs_own(method, pause):
 def test_the_mel_path_is_the_best_warp_of_each_word():
     inspection = inspected("mel")
     matrix, distances = inspection.matrix(inspection.leaves[0]), inspection.distances
-    warped = frame_path(inspection.analysis.paths[0].pieces, distances.cost, distances.layout)
+    warped = frame_path(inspection.analysis.paths[0].segments, distances.cost, distances.layout)
     assert matrix.columns[matrix.path.heights].tolist() == warped[warped >= 0].tolist()
     assert np.isnan(matrix.warped_features()[:, 0]).tolist() == (warped < 0).tolist()
 

@@ -56,7 +56,7 @@ def ends(cost):
     return found
 
 
-def piece_cost(problem, template, start, end):
+def segment_cost(problem, template, start, end):
     return ENTRY + ends(problem.cost[start:end, problem.layout.frames(template)])[-1]
 
 
@@ -102,10 +102,10 @@ class Matcher:
         return spans
 
 
-def pieces_and_pauses(problem, pieces):
+def segments_and_pauses(problem, segments):
     """What a path costs by the reference, given only where its words lie."""
     paused = np.ones(len(problem.cost), bool)
-    for piece in pieces:
-        paused[piece.start : piece.end] = False
-    words = sum(piece_cost(problem, p.template, p.start, p.end) for p in pieces)
+    for segment in segments:
+        paused[segment.start : segment.end] = False
+    words = sum(segment_cost(problem, p.template, p.start, p.end) for p in segments)
     return words + float(problem.pause[paused].sum())

@@ -10,7 +10,12 @@ from recognizer.search.loop import free_loop
 from recognizer.search.network import build_network
 from recognizer.search.phrases import align, search
 from tests.phrasebooks.small_books import CORRECTED, JSGF, SMALL, one_group, paths
-from tests.recognizer.search.reference import Matcher, piece_cost, pieces_and_pauses, random_problem
+from tests.recognizer.search.reference import (
+    Matcher,
+    random_problem,
+    segment_cost,
+    segments_and_pauses,
+)
 
 UNLIMITED = 5000  # groups
 REPAIR = "speedbird one climb flight level one hundred correction ascend flight level one one zero"
@@ -71,12 +76,18 @@ def test_word_times_and_costs_add_up(seed):
     book, _ = random_list(seed)
     problem = random_problem(book.words, 24, seed)
     for path in run(book, problem, meanings=5).paths:
-        edges = [0, *(edge for piece in path.pieces for edge in (piece.start, piece.end)), 24]
+        edges = [
+            0,
+            *(edge for segment in path.segments for edge in (segment.start, segment.end)),
+            24,
+        ]
         assert edges == sorted(edges)
-        for word, piece in zip(words_of(book, path), path.pieces, strict=True):
-            assert piece.template in problem.templates(word)
-            assert piece.cost == near(piece_cost(problem, piece.template, piece.start, piece.end))
-        assert path.cost == near(pieces_and_pauses(problem, path.pieces))
+        for word, segment in zip(words_of(book, path), path.segments, strict=True):
+            assert segment.template in problem.templates(word)
+            assert segment.cost == near(
+                segment_cost(problem, segment.template, segment.start, segment.end)
+            )
+        assert path.cost == near(segments_and_pauses(problem, path.segments))
 
 
 @pytest.mark.parametrize("seed", range(4))

@@ -11,9 +11,9 @@ from tests.recognizer.search.reference import (
     PRICES,
     Matcher,
     ends,
-    piece_cost,
-    pieces_and_pauses,
     random_problem,
+    segment_cost,
+    segments_and_pauses,
 )
 
 WORDS = ("a", "b", "c", "d")
@@ -72,14 +72,16 @@ def test_the_free_loop_is_the_best_of_all_word_sequences(seed):
     problem = random_problem(WORDS, 1 + 2 * seed, seed)
     loop = free_loop(problem.cost, problem.pause, problem.layout)
     assert loop.cost == near(Matcher(problem).loop_cost())
-    assert pieces_and_pauses(problem, loop.pieces) == near(loop.cost)
-    for piece in loop.pieces:
-        assert piece.cost == near(piece_cost(problem, piece.template, piece.start, piece.end))
-    assert loop.path.tolist() == frame_path(loop.pieces, problem.cost, problem.layout).tolist()
+    assert segments_and_pauses(problem, loop.segments) == near(loop.cost)
+    for segment in loop.segments:
+        assert segment.cost == near(
+            segment_cost(problem, segment.template, segment.start, segment.end)
+        )
+    assert loop.path.tolist() == frame_path(loop.segments, problem.cost, problem.layout).tolist()
 
 
 def test_the_free_loop_reads_planted_words():
     said = ("c", "a", "a", "d")
     problem = random_problem(WORDS, 0, seed=1, said=said)
-    pieces = free_loop(problem.cost, problem.pause, problem.layout).pieces
-    assert tuple(WORDS[problem.layout.word_of[piece.template]] for piece in pieces) == said
+    segments = free_loop(problem.cost, problem.pause, problem.layout).segments
+    assert tuple(WORDS[problem.layout.word_of[segment.template]] for segment in segments) == said
