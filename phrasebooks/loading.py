@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from phrasebooks.book import Phrasebook
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
 from phrasebooks.grammar.automaton import Automaton, Budget, Pulse, from_patterns, from_phrases
 from phrasebooks.grammar.linking import link_words, spellings
 from phrasebooks.grammar.patterns import Words, walk
@@ -54,7 +54,9 @@ def phrasebook_text(name_or_path: str | Path) -> str:
             if not isinstance(error.__cause__, FileNotFoundError):
                 raise
             names = ", ".join(shipped_names())
-            raise InputError(f"there is no such file or shipped phrasebook ({names})") from None
+            raise InputError(
+                Message("there is no such file or shipped phrasebook ({0})", names)
+            ) from None
         return decode(data, declared=jsgf.declared_encoding(data))
 
 

@@ -6,7 +6,7 @@ import re
 import unicodedata
 from pathlib import Path
 
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
 
 MAX_BYTES = 5 * 2**20
 
@@ -38,14 +38,16 @@ def read_bytes(path: str | Path, limit: int = MAX_BYTES) -> bytes:
         with Path(path).open("rb") as file:
             data = file.read(limit + 1)
     except OSError as error:
-        raise InputError(f"the file cannot be read: {error.strerror}", path) from error
+        raise InputError(Message("the file cannot be read: {0}", error.strerror), path) from error
     check_size(len(data), path, limit)
     return data
 
 
 def check_size(size: int, file: object = None, limit: int = MAX_BYTES) -> None:
     if size > limit:
-        raise InputError(f"the file is larger than the limit of {limit / 2**20:.3g} MB", file)
+        raise InputError(
+            Message("the file is larger than the limit of {0} MB", f"{limit / 2**20:.3g}"), file
+        )
 
 
 def read_text(path: str | Path, limit: int = MAX_BYTES) -> str:
@@ -66,7 +68,9 @@ def decode(data: bytes, file: object = None, declared: str | None = None) -> str
         text = data.decode(encoding)
     except UnicodeError as error:
         line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
-        raise InputError(f"the text is damaged, or is not all in {encoding}", file, line) from error
+        raise InputError(
+            Message("the text is damaged, or is not all in {0}", encoding), file, line
+        ) from error
     if _CONTROL.search(text):
         raise InputError("this is not a text file; save it as plain text in UTF-8", file)
     text = _LINE_END.sub("\n", text.replace("\ufeff", "").rstrip("\x1a"))

@@ -1,77 +1,65 @@
-"""Finds the English sentences that reach the window from code without Qt (see app/i18n/causes.py).
-
-A cause is often put together far from where it is raised, so this takes all the prose of each
-module that deals in causes, rather than follow the arguments of InputError.
-"""
+"""Collects the templates of errors and messages for the catalogue (see phrasebooks/errors.py)."""
 
 import ast
 import re
-from itertools import count
 from pathlib import Path
 
 ROOT = Path(__file__).parent.parent
-PACKAGES = ("phrasebooks", "training", "app")
-ENGLISH_ONLY = ("app/cli/", "app/audio/hands_free.py", "app/launch.py", "training/api.py")
-DEALS_IN_CAUSES = re.compile(r'(InputError|EngineError|\.error)\(|Notice\(.*"remark"')
-PROSE = re.compile(r"[a-z]{2} [\w{<'\"\[]|[\w}>'\"] [a-z]{2}")
-CODE = re.compile(r"(?i)(select|insert|update|delete from|pragma|begin|vacuum)\b|.*(= [?:]|\\)")
-NOT_FOR_USERS = {
-    "compile",
-    "fullmatch",
-    "match",
-    "sub",
-    "split",
-    "findall",
-    "Lark",
-    "tr",
-    "translate",
-}
-NOT_CAUSES = {  # names, keys of files and other programs' words
-    "3 NM, 1000 ft",
-    "BlueSky link",
-    "Junk after the last page",
-    "atc-trainer encoder 1",
-    "circuit level",
-    "go around",
-    "lacks an end-of-stream bit",
-    "no room for the model",
-    "wrong readbacks",
-}
-NAME_A_THING = {"unknown", "one_of"}  # their first argument may be a single word
+PACKAGES = ("phrasebooks", "recognizer", "training", "app")
+ENGLISH_ONLY = ("app/cli/", "training/api.py")
+TAKE_A_TEMPLATE = {"Message", "InputError", "SimulatorError"}
+
+
+def modules():
+    """The syntax tree of each module whose messages may reach the window, by its path."""
+    for path in (path for package in PACKAGES for path in (ROOT / package).rglob("*.py")):
+        name = path.relative_to(ROOT).as_posix()
+        if not name.startswith(ENGLISH_ONLY):
+            yield name, ast.parse(path.read_text(encoding="utf-8"))
 
 
 def find_causes():
-    """As templates, with {0}, {1} and so on for what varies."""
-    found = set()
-    for path in (path for package in PACKAGES for path in (ROOT / package).rglob("*.py")):
-        source = path.read_text(encoding="utf-8")
-        shown = not path.relative_to(ROOT).as_posix().startswith(ENGLISH_ONLY)
-        if shown and DEALS_IN_CAUSES.search(source):
-            found.update(causes_in(ast.parse(source)))
-    return sorted(found - NOT_CAUSES)
+    return sorted({template for _, tree in modules() for template in templates_in(tree)})
 
 
-def causes_in(node):
-    if isinstance(node, ast.Assert) or (isinstance(node, ast.Expr) and _template(node.value)):
-        return
-    if isinstance(node, ast.Call):
-        called = ast.unparse(node.func).rpartition(".")[2]
-        if called in NOT_FOR_USERS:
-            return
-        if called in NAME_A_THING and (thing := _template(node.args[0])).isalpha():
-            yield thing
-    text = _template(node)
-    if PROSE.search(text) and not CODE.match(text) and "\n" not in text:
-        yield text
-    for child in ast.iter_child_nodes(node):
-        if not (text and isinstance(child, ast.Constant)):
-            yield from causes_in(child)
+def templates_in(tree):
+    literals = (node.value for node in _first_arguments(tree) if isinstance(node, ast.Constant))
+    return [text for text in literals if re.search("[a-zA-Z]", text)]
 
 
-def _template(node):
-    if isinstance(node, ast.JoinedStr):
-        numbers = count()
-        return "".join(_template(part) or f"{{{next(numbers)}}}" for part in node.values)
-    if isinstance(node, ast.Constant) and isinstance(node.value, str):
-        return node.value.replace("{", "{{").replace("}", "}}")
-    return ""
+def untranslatable_in(tree):
+    """The lines where a template is not a literal in the call, so the catalogue would miss it."""
+    plain_names = {
+        target.id
+        for node in ast.walk(tree)
+        if isinstance(node, ast.Assign) and _is_plain_text(node.value)
+        for target in node.targets
+        if isinstance(target, ast.Name)
+    }
+    return [
+        node.lineno
+        for node in _first_arguments(tree)
+        if not isinstance(node, ast.Constant)
+        and (_is_plain_text(node) or (isinstance(node, ast.Name) and node.id in plain_names))
+    ]
+
+
+def _first_arguments(tree):
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Call) and node.args and _called(node) in TAKE_A_TEMPLATE:
+            yield node.args[0]
+
+
+def _called(call):
+    return getattr(call.func, "id", None) or getattr(call.func, "attr", None)
+
+
+def _is_plain_text(node):
+    match node:
+        case ast.Constant(value=str()) | ast.JoinedStr():
+            return True
+        case ast.BinOp(left=one, right=other) | ast.IfExp(body=one, orelse=other):
+            return _is_plain_text(one) or _is_plain_text(other)
+        case ast.Call():
+            return _called(node) in ("str", "format")
+    return False

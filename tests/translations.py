@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import NamedTuple
 from xml.etree import ElementTree
 
-from app.i18n.causes import CONTEXT
+from app.i18n.errors import CONTEXT
 from tests.causes import ROOT, find_causes
 
 CATALOGUES = sorted((ROOT / "resources" / "translations").glob("*.ts"))

@@ -9,12 +9,12 @@ from pathlib import Path
 
 import platformdirs
 
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
 
 DATABASE_FILE = "atc-trainer.db"
 PHRASEBOOKS_FOLDER = "phrasebooks"
-DISK_FULL = "the disk is full, so nothing was changed; free some space and try again"
-READ_ONLY = "it cannot be written, so nothing was changed; check the folder's permissions"
+DISK_FULL = Message("the disk is full, so nothing was changed; free some space and try again")
+READ_ONLY = Message("it cannot be written, so nothing was changed; check the folder's permissions")
 
 
 def data_folder() -> Path:
@@ -34,7 +34,7 @@ def write_failure(error: OSError, path: Path) -> InputError:
         return InputError(DISK_FULL, path)
     if error.errno in (errno.EACCES, errno.EPERM, errno.EROFS):
         return InputError(READ_ONLY, path)
-    return InputError(f"it cannot be written ({error.strerror or error})", path)
+    return InputError(Message("it cannot be written ({0})", error.strerror or error), path)
 
 
 @contextmanager

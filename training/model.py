@@ -18,7 +18,7 @@ import numpy as np
 from safetensors import SafetensorError, safe_open
 from safetensors.numpy import save
 
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
 from recognizer.arrays import Progress
 from recognizer.frontend.encoder import ENCODER_REPOSITORY, Encoder, wanted
 from training.home import data_folder, replacing, write_failure
@@ -114,12 +114,18 @@ def install_from(
     try:
         file = next((place for place in places if place.is_file()), None)
         if file is None:
-            raise InputError(f"neither {target.name} nor {PUBLISHED_FILE} is here", folder)
+            raise InputError(
+                Message("neither {0} nor {1} is here", target.name, PUBLISHED_FILE), folder
+            )
         weights = _read_checked(file, _in_encoder)
         if not weights and not _is_published(file):
-            raise InputError(f"this file is damaged, or is not {ENCODER_REPOSITORY}", file)
+            raise InputError(
+                Message("this file is damaged, or is not {0}", ENCODER_REPOSITORY), file
+            )
     except OSError as error:
-        raise InputError(f"the model cannot be read ({error.strerror})", folder) from error
+        raise InputError(
+            Message("the model cannot be read ({0})", error.strerror), folder
+        ) from error
     if progress:
         progress(0.5)
     _install(weights or _read_published(file), target)

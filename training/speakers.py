@@ -12,7 +12,7 @@ from zipfile import BadZipFile
 import numpy as np
 
 from phrasebooks import Phrasebook
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
 from phrasebooks.text import fold
 from recognizer import VOICE_VERSION, Recognizer, Settings, Take, Voice, train_voice
 from recognizer.arrays import Progress
@@ -134,7 +134,7 @@ def _voice(
 ) -> Voice:
     takes = store.takes(speaker)
     if not takes:
-        raise InputError(f'the speaker "{speaker}" has no recordings yet')
+        raise InputError(Message('the speaker "{0}" has no recordings yet', speaker))
     fingerprint = _fingerprint(store, takes)
     if cached := store.cached_voice(speaker, method, fingerprint):
         with suppress(BadZipFile, ValueError, KeyError):  # a damaged cache is only rebuilt
@@ -191,10 +191,10 @@ def _read_takes(
         try:
             samples = read_audio(recording.path)
         except InputError as error:
-            raise InputError(str(error), list_path, recording.line) from error
+            raise InputError(error.message, list_path, recording.line) from error
         seconds += len(samples) / RATE
         if seconds > MAX_ENROLLMENT_HOURS * 3600:
-            cause = f"the recordings pass the limit of {MAX_ENROLLMENT_HOURS} hours"
+            cause = Message("the recordings pass the limit of {0} hours", MAX_ENROLLMENT_HOURS)
             raise InputError(cause, list_path, recording.line)
         words = book.spoken(recording.text)
         kind = "word" if len(words) == 1 else "phrase"

@@ -41,5 +41,5 @@ def start_engine(
     except BaseException as error:
         link.close()
         if isinstance(error, SimulatorError):
-            raise InputError(str(error)) from error
+            raise InputError(error.message) from error
         raise

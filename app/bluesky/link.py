@@ -11,6 +11,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+from phrasebooks.errors import Message
 from training.traffic.simulator import SimulatorError
 
 CHILD = Path(__file__).with_name("child.py")
@@ -88,7 +89,7 @@ class Link:
             raise SimulatorError("BlueSky has stopped unexpectedly")
         answer = json.loads(line)
         if "error" in answer:
-            raise SimulatorError(f"BlueSky has failed ({answer['error']})")
+            raise SimulatorError(Message("BlueSky has failed ({0})", answer["error"]))
         return [State(**state) for state in answer["aircraft"]], answer["complaints"]
 
     def close(self) -> None:

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from phrasebooks import InputError
+from phrasebooks import InputError, Message
 from phrasebooks.text import read_text
 
 # Not AT, ATALT, ATDIST, ATSPD, CRECMD, DELAY or SCHEDULE: they carry another command inside.
@@ -71,7 +71,9 @@ def read_scenario(path: Path) -> Scenario:
             if order.command == "CRE":
                 callsigns.add(order.arguments[0])
         if len(callsigns) > MOST_AIRCRAFT:
-            raise InputError(f"a scenario is limited to {MOST_AIRCRAFT} aircraft", path, number)
+            raise InputError(
+                Message("a scenario is limited to {0} aircraft", MOST_AIRCRAFT), path, number
+            )
     if not callsigns:
         raise InputError("no line creates an aircraft, as 00:00:00>CRE BAW121 A320 ... would", path)
     return Scenario(tuple(sorted(orders, key=lambda order: order.time)), tuple(left_out))

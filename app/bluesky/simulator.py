@@ -1,4 +1,4 @@
-"""The Engine that BlueSky drives. We keep the clock, and hand it each order when it is due."""
+"""The Simulator that BlueSky drives. We keep the clock, and hand it each order when it is due."""
 
 from collections import deque
 from collections.abc import Iterator, Sequence
@@ -8,6 +8,7 @@ from app.bluesky.link import LONGEST_ANSWER, Link, State
 from app.bluesky.scenario import Scenario
 from app.bluesky.translation import UNSUPPORTED, Chart, as_flown, orders_of
 from phrasebooks import Command, Phrasebook
+from phrasebooks.errors import Message, joined
 from training.airspace.geometry import CENTRE, Point
 from training.exercise.plan import Exercise
 from training.traffic.model import BEYOND_THE_EDGE, HANDOFF_TIME
@@ -98,7 +99,9 @@ class BlueSky:
         return lines
 
     def _take_in(self, states: list[State], complaints: list[str], *, flown: bool) -> None:
-        self._notices += [Notice("", "remark", f"BlueSky refused {text}") for text in complaints]
+        self._notices += [
+            Notice("", "remark", Message("BlueSky refused {0}", text)) for text in complaints
+        ]
         for gone in self._autopilots.keys() - {state.callsign for state in states}:
             del self._autopilots[gone]
             self._leaves_at.pop(gone, None)
@@ -148,17 +151,31 @@ class BlueSky:
         handed_off = self._time >= self._leaves_at.get(track.callsign, float("inf"))
         return handed_off or (far and track.callsign in self._own_flights)
 
-    def _doubts(self, state: State) -> Iterator[str]:
+    def _doubts(self, state: State) -> Iterator[Message]:
         if self._book.say_callsign(state.callsign) is None:
-            yield f"{state.callsign} cannot be called: {self._book.name} has no words for it"
+            yield Message(
+                "{0} cannot be called: {1} has no words for it", state.callsign, self._book.name
+            )
         if state.flies_as.upper() != state.type.upper():
-            yield f"BlueSky flies {state.callsign}, a {state.type}, as a {state.flies_as.upper()}"
+            yield Message(
+                "BlueSky flies {0}, a {1}, as a {2}",
+                state.callsign,
+                state.type,
+                state.flies_as.upper(),
+            )
 
-    def _omissions(self, exercise: Exercise, scenario: Scenario) -> Iterator[str]:
+    def _omissions(self, exercise: Exercise, scenario: Scenario) -> Iterator[Message]:
         if dropped := len(exercise.tasks) - len(self.exercise.tasks):
-            yield f"BlueSky flies no holds, circuits or approaches; tasks left out: {dropped}"
+            yield Message(
+                "BlueSky flies no holds, circuits or approaches; tasks left out: {0}", dropped
+            )
         if scenario.left_out:
-            lines = [f"line {number}: {text}" for number, text in scenario.left_out[:LISTED]]
+            lines = [
+                Message("line {0}: {1}", number, text)
+                for number, text in scenario.left_out[:LISTED]
+            ]
             more = len(scenario.left_out) - LISTED
-            lines += [f"and {more} more"] if more > 0 else []
-            yield f"Only traffic is taken from a scenario. Left out: {'; '.join(lines)}"
+            lines += [Message("and {0} more", more)] if more > 0 else []
+            yield Message(
+                "Only traffic is taken from a scenario. Left out: {0}", joined("; ", lines)
+            )

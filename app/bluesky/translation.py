@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from statistics import fmean
 
 from app.bluesky.scenario import Order, Scenario
-from phrasebooks import InputError
+from phrasebooks import InputError, Message
 from training.airspace.geometry import Point
 from training.exercise.plan import Exercise
 
@@ -33,7 +33,9 @@ class Chart:
         created = (_place(each.arguments[2:4]) for each in scenario.orders if each.command == "CRE")
         places = [place for place in created if place]
         if not places:
-            cause = 'no aircraft starts at a latitude and longitude; give the exercise a "centre"'
+            cause = Message(
+                'no aircraft starts at a latitude and longitude; give the exercise a "centre"'
+            )
             raise InputError(cause, exercise.scenario)
         first = places[0][1]
         east = fmean(_wrapped(longitude - first) for _, longitude in places)

@@ -33,7 +33,7 @@ def evaluate(list_path: str, details: bool, as_json: bool, **choices: Any) -> No
                 result = hear(read_audio(recording.path))
             except InputError as error:
                 named = InputError(error.cause, recording.path)
-                errors.append(InputError(str(named), list_path, recording.line))
+                errors.append(InputError(named.message, list_path, recording.line))
             else:
                 results.append((str(recording.path), said, evaluation.add(said, result), result))
     for problem in errors:

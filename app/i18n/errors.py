@@ -1,16 +1,21 @@
-"""An error as a sentence for the window."""
+"""Errors and messages of code without Qt, as sentences in the language of the window."""
 
 from PySide6.QtCore import QCoreApplication
 
-from app.i18n.causes import translate_error
 from app.services.errorlog import log_error
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
+
+CONTEXT = "Causes"  # of the templates in the catalogue
+
+
+def translate_message(message: Message) -> str:
+    return message.translated(lambda template: QCoreApplication.translate(CONTEXT, template))
 
 
 def explain(error: BaseException) -> str:
     """What nobody foresaw is also written to the error log, which the sentence names."""
     if isinstance(error, InputError):
-        text = translate_error(error)
+        text = translate_message(error.message)
         text = text if error.file else text[:1].upper() + text[1:]
         return text if text.endswith((".", "?")) else f"{text}."
     text = QCoreApplication.translate("Errors", "Something unexpected went wrong ({0}).")

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QT_TRANSLATE_NOOP, QCoreApplication
 
 from app.i18n import command_text, diagnosis_text
-from app.i18n.causes import translate_cause
+from app.i18n.errors import translate_message
 from phrasebooks import Command
 from training.exercise.plan import Level, Task
 from training.exercise.records import Event
@@ -174,7 +174,7 @@ def level_words(level: Level) -> str:
 
 def event_text(event: Event) -> str:
     """Any event but a pilot's call."""
-    remark = event.text and translate_cause(event.text)
+    remark = event.text and translate_message(event.message)
     detail = task_text(event.task) if event.task else remark or name(event.detail)
     facts = ", ".join(filter(None, (event.callsign, event.other, detail)))
     return f"{name(event.kind)}: {facts}" if facts else name(event.kind)

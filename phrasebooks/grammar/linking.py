@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
 from phrasebooks.grammar.automaton import Automaton, Budget
 from phrasebooks.grammar.graph import Graph
 from phrasebooks.text import fold
@@ -46,7 +46,13 @@ def spellings(words: Iterable[str]) -> dict[str, str]:
         folded = fold(word)
         spelled[folded] = max(word, spelled.get(folded, word))
     if len(spelled) > MAX_WORDS:
-        raise InputError(f"{len(spelled):,} different words are past the limit of {MAX_WORDS:,}")
+        raise InputError(
+            Message(
+                "{0} different words are past the limit of {1}",
+                f"{len(spelled):,}",
+                f"{MAX_WORDS:,}",
+            )
+        )
     return spelled
 
 

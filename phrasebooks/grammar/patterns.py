@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 from typing import TypeAlias
 
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,5 +76,7 @@ def order_rules(rules: Mapping[str, Pattern]) -> list[str]:
     except CycleError as error:
         used, user = error.args[1][:2]
         line = next(use.line for use in uses[user] if use.name == used)
-        way = "" if used == user else f" through <{used}>"
-        raise InputError(f"the rule <{user}> refers to itself{way}", line=line) from None
+        way = "" if used == user else Message(" through <{0}>", used)
+        raise InputError(
+            Message("the rule <{0}> refers to itself{1}", user, way), line=line
+        ) from None

@@ -6,7 +6,7 @@ from functools import cache
 from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedToken
 from lark.lark import PostLex
 
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
 from phrasebooks.grammar.patterns import (
     NOTHING,
     AnyOrder,
@@ -46,13 +46,16 @@ _DIALECTS = {
 }
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _MISPLACED = {
-    "<": "a name opened with < is never closed with >",
-    '"': "a quotation mark is never closed",
-    "/": "weights (/10/) are not supported; write a choice as (this | that)",
+    "<": Message("a name opened with < is never closed with >"),
+    '"': Message("a quotation mark is never closed"),
+    "/": Message("weights (/10/) are not supported; write a choice as (this | that)"),
 }
 _MISPLACED_IN = {
-    "jsgf": {"{": "tags ({...}) are not supported", "=": "a rule before this one lacks its ';'"},
-    "native": {"=": "'=' is out of place; a meaning comes after '->'"},
+    "jsgf": {
+        "{": Message("tags ({...}) are not supported"),
+        "=": Message("a rule before this one lacks its ';'"),
+    },
+    "native": {"=": Message("'=' is out of place; a meaning comes after '->'")},
 }
 
 
@@ -64,10 +67,15 @@ def parse_pattern(text: str, dialect: str, first_line: int) -> Pattern:
         cause, line = error.cause, error.line or 1
     except UnexpectedCharacters as error:
         known = _MISPLACED | _MISPLACED_IN[dialect]
-        cause, line = known.get(error.char, f"'{error.char}' is out of place"), error.line
+        cause, line = (
+            known.get(error.char, Message("'{0}' is out of place", error.char)),
+            error.line,
+        )
     except UnexpectedToken as error:
-        place = f"before '{error.token.strip()}'" if error.token else "at the end"
-        cause, line = f"words are missing {place}", error.line or 1
+        place = (
+            Message("before '{0}'", error.token.strip()) if error.token else Message("at the end")
+        )
+        cause, line = Message("words are missing {0}", place), error.line or 1
     else:
         return _move_lines(pattern, first_line - 1)
     raise InputError(cause, line=first_line + line - 1)
@@ -108,17 +116,21 @@ class _Brackets(PostLex):
             if token.value in _CLOSERS:
                 opened.append(token)
                 if len(opened) > MAX_NESTING:
-                    cause = f"brackets are nested deeper than the limit of {MAX_NESTING}"
+                    cause = Message("brackets are nested deeper than the limit of {0}", MAX_NESTING)
                     raise InputError(cause, line=token.line)
             elif token.value in _CLOSERS.values():
                 if not opened:
-                    raise InputError(f"the bracket '{token}' was never opened", line=token.line)
+                    raise InputError(
+                        Message("the bracket '{0}' was never opened", token), line=token.line
+                    )
                 if _CLOSERS[opened[-1]] != token.value:
                     break
                 opened.pop()
             yield token
         if opened:
-            raise InputError(f"the bracket '{opened[-1]}' is never closed", line=opened[-1].line)
+            raise InputError(
+                Message("the bracket '{0}' is never closed", opened[-1]), line=opened[-1].line
+            )
 
 
 class _ToPattern(Transformer[Token, Pattern]):

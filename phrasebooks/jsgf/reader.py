@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
 from phrasebooks.grammar.automaton import Budget
 from phrasebooks.grammar.patterns import (
     NOTHING,
@@ -47,7 +47,7 @@ def declared_encoding(data: bytes) -> str | None:
         b" ".decode(fields[1], "ignore")
         return codecs.lookup(fields[1]).name
     except (LookupError, ValueError):
-        raise InputError(f"the encoding {fields[1]} is not supported", line=1) from None
+        raise InputError(Message("the encoding {0} is not supported", fields[1]), line=1) from None
 
 
 def read_grammar(text: str, budget: Budget) -> Grammar:
@@ -58,7 +58,7 @@ def read_grammar(text: str, budget: Budget) -> Grammar:
         if rule := _RULE.match(statement):
             name = rule_name(rule[2])
             if name in rules:
-                raise InputError(f"the rule <{name}> is defined twice", line=line)
+                raise InputError(Message("the rule <{0}> is defined twice", name), line=line)
             rules[name] = parse_pattern(statement[rule.end() :], "jsgf", line + rule[0].count("\n"))
             if rule[1]:
                 public.append(Reference(name, line))
@@ -109,6 +109,6 @@ def _resolve_references(rules: dict[str, Pattern], own_name: str) -> None:
         elif name in rules and grammar in (own_name, own_name.rpartition(".")[2]):
             rules[use.name] = Reference(name, use.line)
         elif use.name in ("void", "garbage"):
-            raise InputError(f"<{use.name.upper()}> is not supported", line=use.line)
+            raise InputError(Message("<{0}> is not supported", use.name.upper()), line=use.line)
         else:
-            raise InputError(f"the rule <{use.name}> is not defined", line=use.line)
+            raise InputError(Message("the rule <{0}> is not defined", use.name), line=use.line)

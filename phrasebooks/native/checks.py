@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
 from phrasebooks.grammar.automaton import Budget
 from phrasebooks.grammar.patterns import Choice, Pattern, Reference, Repeat, Words
 from phrasebooks.native.outline import CORRECTION, END, START, Group, Outline, reachable
@@ -22,23 +22,29 @@ def check_outline(outline: Outline, budget: Budget) -> None:
 
 def _check_group(group: Group, usages: Mapping[str, _Usage], budget: Budget) -> None:
     if not group.sentences:
-        raise InputError(f"the group '{group.name}' has no sentences", line=group.line)
+        raise InputError(Message("the group '{0}' has no sentences", group.name), line=group.line)
     corrects = CORRECTION in group.types
     for sentence in group.sentences:
         counts, wordless = _usage(sentence.pattern, usages, budget)
         if wordless:
             raise InputError("a sentence needs a word that is not optional", line=sentence.line)
         if corrects and [meaning.type for meaning in sentence.meanings] != [CORRECTION]:
-            cause = f"a group that holds a {CORRECTION} can hold nothing else"
+            cause = Message("a group that holds a {0} can hold nothing else", CORRECTION)
             raise InputError(cause, line=sentence.line)
         for field in (field for meaning in sentence.meanings for field in meaning.fields):
             if isinstance(field, Reference) and counts.get(field.name) != 1:
                 cause = (
-                    f"the meaning takes the list or number <{field.name}>, "
-                    "which the sentence says twice; define a second one"
+                    Message(
+                        "the meaning takes the list or number <{0}>, which the sentence says "
+                        "twice; define a second one",
+                        field.name,
+                    )
                     if field.name in counts
-                    else f"the meaning takes the list or number <{field.name}>, "
-                    "which the sentence says nowhere"
+                    else Message(
+                        "the meaning takes the list or number <{0}>, "
+                        "which the sentence says nowhere",
+                        field.name,
+                    )
                 )
                 raise InputError(cause, line=sentence.line)
 
@@ -64,9 +70,13 @@ def _check_follow_table(outline: Outline) -> None:
     reached = reachable(outline.follows, START)
     for name, group in outline.groups.items():
         if name not in reached:
-            cause = f"the group '{name}' can never be reached; list it in an 'after' line"
+            cause = Message(
+                "the group '{0}' can never be reached; list it in an 'after' line", name
+            )
             raise InputError(cause, line=group.line)
     for name, group in outline.groups.items():
         if END not in reachable(outline.follows, name):
-            cause = f"a transmission can never end after the group '{name}'"
-            raise InputError(f"{cause}; add 'after {name}: {END}'", line=group.line)
+            cause = Message("a transmission can never end after the group '{0}'", name)
+            raise InputError(
+                Message("{0}; add 'after {1}: {2}'", cause, name, END), line=group.line
+            )

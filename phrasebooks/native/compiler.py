@@ -5,7 +5,7 @@ from collections import ChainMap
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
 from phrasebooks.grammar.automaton import (
     AmbiguityError,
     Automaton,
@@ -91,7 +91,9 @@ def parameter_automaton(parameter: Parameter) -> Automaton:
             for words in parameter.wordings(value)
         )
     except AmbiguityError as error:
-        cause = f"'{' '.join(error.words)}' has two codes in the list <{parameter.name}>"
+        cause = Message(
+            "'{0}' has two codes in the list <{1}>", " ".join(error.words), parameter.name
+        )
         raise InputError(cause, line=parameter.line) from None
 
 
@@ -124,7 +126,7 @@ def _group_automaton(
         return from_patterns(patterns, budget)
     except AmbiguityError:
         index, words = _first_ambiguity(patterns, budget)
-        cause = f"in the group '{group.name}', '{' '.join(words)}' has two meanings"
+        cause = Message("in the group '{0}', '{1}' has two meanings", group.name, " ".join(words))
         raise InputError(cause, line=group.sentences[index].line) from None
     except InputError as error:
         raise InputError(error.cause, line=group.line) from None

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
 from phrasebooks.text import tidy
 
 VERSION = 1
@@ -37,9 +37,11 @@ def statements(text: str) -> Iterator[Statement]:
     header, line, _ = next(lines, ("", 1, 1))
     version = _HEADER.fullmatch(header)
     if not version:
-        raise InputError(f"the first line must be 'phrasebook {VERSION}'", line=line)
+        raise InputError(Message("the first line must be 'phrasebook {0}'", VERSION), line=line)
     if int(version[1]) != VERSION:
-        cause = f"this program reads version {VERSION} of the format, not {version[1]}"
+        cause = Message(
+            "this program reads version {0} of the format, not {1}", VERSION, version[1]
+        )
         raise InputError(cause, line=line)
     for content, first, last in lines:
         head, colon, body = content.partition(":")

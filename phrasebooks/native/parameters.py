@@ -3,7 +3,7 @@
 import re
 from decimal import Decimal
 
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
 from phrasebooks.grammar.automaton import Budget
 from phrasebooks.native.outline import Parameter
 from phrasebooks.numbers.kinds import BOUNDS, DIGIT_STRINGS, KINDS, Value, digit_strings
@@ -23,10 +23,10 @@ def read_list(name: str, body: str, language: str, line: int) -> Parameter:
         words = split_words(said)
         code = code.strip() if equals else " ".join(words)
         if not words or not code or "=" in code:
-            raise InputError(f"'{entry.strip()}' should be a name, or 'name = CODE'")
+            raise InputError(Message("'{0}' should be a name, or 'name = CODE'", entry.strip()))
         names.setdefault(fold(code).upper(), []).append(words)
     if not names:
-        raise InputError(f"the list <{name}> is empty")
+        raise InputError(Message("the list <{0}> is empty", name))
     return Parameter(name, "list", tuple(names), language, line, names)
 
 
@@ -34,10 +34,12 @@ def read_numbers(name: str, body: str, language: str, line: int, budget: Budget)
     """`flight-level 50 to 410 step 10, 450`."""
     kind, _, ranges = body.lower().partition(" ")
     if kind not in KINDS:
-        raise InputError(f"'{kind}' is not a kind of number; the kinds are {', '.join(KINDS)}")
+        raise InputError(
+            Message("'{0}' is not a kind of number; the kinds are {1}", kind, ", ".join(KINDS))
+        )
     if kind in DIGIT_STRINGS:
         if ranges:
-            raise InputError(f"a {kind} takes no range")
+            raise InputError(Message("a {0} takes no range", kind))
         return Parameter(name, kind, digit_strings(*DIGIT_STRINGS[kind]), language, line)
     values: dict[Value, None] = {}
     for entry in filter(str.strip, re.split("[,;]", ranges)):
@@ -45,7 +47,9 @@ def read_numbers(name: str, body: str, language: str, line: int, budget: Budget)
         budget.spend(_STEPS_A_VALUE * len(more))
         values.update(dict.fromkeys(more))
     if not values:
-        raise InputError(f"<{name}> needs its values, such as '{kind} 100 to 200 step 10'")
+        raise InputError(
+            Message("<{0}> needs its values, such as '{1} 100 to 200 step 10'", name, kind)
+        )
     return Parameter(name, kind, tuple(values), language, line)
 
 
@@ -61,17 +65,27 @@ def _values(kind: str, entry: str) -> list[Value]:
 def _numbers(kind: str, entry: str) -> range:
     found = _RANGE.fullmatch(entry)
     if not found:
-        raise InputError(f"'{entry}' should be a number, or a range such as '50 to 410 step 10'")
+        raise InputError(
+            Message("'{0}' should be a number, or a range such as '50 to 410 step 10'", entry)
+        )
     scale, usual_step = (1000, "0.025") if kind == "frequency" else (1, "1")
     if scale == 1 and any("." in number for number in found.groups("")):
-        raise InputError(f"a {kind} is a whole number, written without separators")
+        raise InputError(Message("a {0} is a whole number, written without separators", kind))
     texts = found[1], found[2] or found[1], found[3] or usual_step
     first, last, step = (int(Decimal(text) * scale) for text in texts)
     low, high = BOUNDS[kind]
     for text, number in zip(texts, (first, last), strict=False):
         if not low <= number <= high:
             least, most = low / scale, high / scale
-            raise InputError(f"{kind} {text} cannot exist; it must be from {least:g} to {most:g}")
+            raise InputError(
+                Message(
+                    "{0} {1} cannot exist; it must be from {2} to {3}",
+                    kind,
+                    text,
+                    f"{least:g}",
+                    f"{most:g}",
+                )
+            )
     if last < first or not step:
-        raise InputError(f"the range '{entry}' must go upwards, by a step above zero")
+        raise InputError(Message("the range '{0}' must go upwards, by a step above zero", entry))
     return range(first, last + 1, step)

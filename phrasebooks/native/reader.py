@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from difflib import get_close_matches
 
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
 from phrasebooks.grammar.automaton import Budget
 from phrasebooks.grammar.linking import MAX_GROUPS
 from phrasebooks.grammar.patterns import Reference, order_rules, references
@@ -51,7 +51,7 @@ def _add(statement: Statement, outline: Outline, budget: Budget) -> None:
     if keyword == "group":
         name = _new_name(subject, name_taken=rule_name(subject) in {START, END, *outline.groups})
         if len(outline.groups) == MAX_GROUPS:
-            raise InputError(f"the book is past the limit of {MAX_GROUPS} groups")
+            raise InputError(Message("the book is past the limit of {0} groups", MAX_GROUPS))
         outline.groups[name] = Group(name, [_sentence(body, line)] if body else [], line)
     elif keyword in ("list", "number", "part"):
         name = rule_name(subject.strip("<>"))
@@ -76,7 +76,7 @@ def _new_name(text: str, name_taken: bool) -> str:
     if not _NAME.fullmatch(text):
         raise InputError("a name is one word of letters, digits and hyphens, before the colon")
     if name_taken:
-        raise InputError(f"the name '{text}' is already in use")
+        raise InputError(Message("the name '{0}' is already in use", text))
     return rule_name(text)
 
 
@@ -85,7 +85,7 @@ def _sentence(text: str, line: int) -> Sentence:
     pattern = parse_pattern(said, "native", line)
     commands = meant[0].split(";") if meant else []
     if len(commands) > _MAX_MEANINGS:
-        raise InputError(f"one sentence is past the limit of {_MAX_MEANINGS} commands")
+        raise InputError(Message("one sentence is past the limit of {0} commands", _MAX_MEANINGS))
     return Sentence(pattern, tuple(map(_meaning, commands)), line)
 
 
@@ -98,13 +98,15 @@ def _meaning(text: str) -> Meaning:
     for token in rest:
         found = _FIELD.fullmatch(token)
         if not found:
-            raise InputError(f"'{token}' cannot be part of a meaning")
+            raise InputError(Message("'{0}' cannot be part of a meaning", token))
         # No line, so that equal meanings on different lines are equal.
         content = Reference(rule_name(found[2]), 0) if found[2] else _constant(found[3])
         usual = "value" if not isinstance(content, str) and not fields else "qualifier"
         field = (found[1] or ("unit" if content in UNITS else usual)).lower()
         if field in fields:
-            raise InputError(f"'{token}' is one {field} too many; a command has only one")
+            raise InputError(
+                Message("'{0}' is one {1} too many; a command has only one", token, field)
+            )
         fields[field] = content
     return Meaning(kind.upper(), **fields)
 
@@ -121,7 +123,9 @@ def _check_references(outline: Outline) -> None:
     for pattern in (*outline.parts.values(), *patterns):
         for use in references(pattern):
             if use.name not in known:
-                cause = f"there is no list, number or part <{use.name}>{_hint(use.name, known)}"
+                cause = Message(
+                    "there is no list, number or part <{0}>{1}", use.name, _hint(use.name, known)
+                )
                 raise InputError(cause, line=use.line)
 
 
@@ -140,10 +144,12 @@ def _group_names(text: str, known: tuple[str, ...], line: int) -> set[str]:
     names = re.findall(r"[^\s,;]+", rule_name(text))
     for name in names:
         if name not in known:
-            raise InputError(f"there is no group '{name}'{_hint(name, known)}", line=line)
+            raise InputError(
+                Message("there is no group '{0}'{1}", name, _hint(name, known)), line=line
+            )
     return set(names)
 
 
 def _hint(name: str, known: Iterable[str]) -> str:
     close = get_close_matches(name[:60], sorted(known)[:1000], n=1)
-    return f"; did you mean '{close[0]}'?" if close else ""
+    return Message("; did you mean '{0}'?", close[0]) if close else ""

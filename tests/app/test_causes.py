@@ -3,12 +3,14 @@ import re
 
 import pytest
 
-from app.i18n.causes import translate_cause
-from app.i18n.errors import explain
-from phrasebooks import InputError, load_phrasebook, read_phrasebook
-from tests.causes import causes_in, find_causes
+from app.i18n.errors import explain, translate_message
+from app.i18n.exercise_text import event_text
+from phrasebooks import InputError, Message, load_phrasebook, read_phrasebook
+from tests.causes import find_causes, modules, templates_in, untranslatable_in
 from training.exercise.files.catalogue import load_exercise
+from training.exercise.records import Event
 from training.recordings.audio import read_audio
+from training.results.codec import decode, encode
 from training.speakers import enroll_from_list
 
 BOOK = "phrasebook 1\nlanguage: en\ngroup level:\n  climb\n"
@@ -21,30 +23,57 @@ def refusal(action, *arguments):
     return raised.value
 
 
-def test_prose_is_collected_however_the_cause_is_put_together():
-    source = '''
-"""Not this."""
-GONE = "it has gone"
-cause = f"{n:,} words are past the limit of {LIMIT}"
+def test_templates_are_collected_and_other_prose_is_not():
+    source = """
+GONE = Message("it has gone")
+raise InputError(Message("{0} words in {1}", n, Message("this book")), "a file")
+raise InputError("too late")
 db.execute("SELECT name from speakers")
-one_of("task", TASKS)
-'''
-    found = set(causes_in(ast.parse(source)))
-    assert found == {"it has gone", "{0} words are past the limit of {1}", "task"}
+"""
+    found = set(templates_in(ast.parse(source)))
+    assert found == {"it has gone", "{0} words in {1}", "this book", "too late"}
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        'InputError(f"no run {n}")',
+        'Message("no run " + n)',
+        'SimulatorError("no run {0}".format(n))',
+        "InputError(str(error), path)",
+        'cause = f"no run {n}"; InputError(cause)',
+    ],
+)
+def test_a_finished_sentence_is_no_template(source):
+    assert untranslatable_in(ast.parse(source)) == [1]
+
+
+def test_every_template_is_a_literal():
+    assert not [f"{name}:{line}" for name, tree in modules() for line in untranslatable_in(tree)]
 
 
 def test_every_cause_comes_out_in_russian_with_its_values(russian):
     for template in find_causes():
-        values = [f"9{n}9" for n in range(template.count("{"))]
-        sentence = template.format(*values)
-        translated = translate_cause(sentence)
+        values = [f"9{n}9" for n in range(len(set(re.findall(r"{(\d+)", template))))]
+        translated = translate_message(Message(template, *values))
         assert re.search("[а-я]", translated), template
-        assert all(value in translated for value in values if value in sentence), template
+        assert all(value in translated for value in values), template
 
 
-def test_in_english_every_cause_stays_as_it_is(qapp):
-    sentences = [template.format(*"wxyz") for template in find_causes()]
-    assert list(map(translate_cause, sentences)) == sentences
+def test_in_english_a_message_stays_as_it_is(qapp):
+    error = InputError(Message("words are missing {0}", Message("at the end")), "a.book", 3)
+    assert translate_message(error.message) == "a.book, line 3: words are missing at the end"
+    assert str(error) == error.message
+    assert (error.cause, error.file, error.line) == ("words are missing at the end", "a.book", 3)
+
+
+def test_a_stored_remark_is_translated_and_one_of_the_first_release_still_shows(russian):
+    remark = Message("BlueSky refused {0}", "the file is empty")
+    stored = decode(Event, encode(Event.saying(1.0, "remark", remark)))
+    assert stored.text == "BlueSky refused the file is empty"
+    assert "refused" not in event_text(stored) and "the file is empty" in event_text(stored)
+    old = decode(Event, '{"time": 1.0, "kind": "remark", "text": "BlueSky refused {X}"}')
+    assert event_text(old).endswith(": BlueSky refused {X}")
 
 
 def test_a_phrasebooks_error_keeps_its_place_and_its_hint(russian):

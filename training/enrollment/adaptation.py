@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
 from phrasebooks.text import fold
 from training.recordings.audio import Samples
 from training.store import NewTake, Store, StoredTake
@@ -20,7 +20,9 @@ def adapt(store: Store, speaker: str, samples: Samples, words: Sequence[str]) ->
         enrolled = {fold(word) for take in takes if take.origin != ADAPTED for word in take.words}
         # Without an enrolled take, nothing could tell where the word is or that it is wrong.
         if missing := [word for word in dict.fromkeys(words) if fold(word) not in enrolled]:
-            raise InputError(f"{speaker} has yet to record these words: {', '.join(missing)}")
+            raise InputError(
+                Message("{0} has yet to record these words: {1}", speaker, ", ".join(missing))
+            )
         [take] = store.add_takes(speaker, [NewTake(samples, " ".join(words), "command", ADAPTED)])
         learned = adapted_takes(store, speaker)
         digest = next((other.digest for other in learned if other.id == take), None)

@@ -7,7 +7,7 @@ from enum import IntEnum
 from importlib.resources import files
 from pathlib import Path
 
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
 from phrasebooks.text import fold, read_text
 
 
@@ -53,10 +53,14 @@ def load_letter_groups(home: Path | None = None) -> LetterGroups:
     folders = [Path(str(files("resources") / "letters")), *([home / "letters"] if home else [])]
     for folder in folders:
         for path in sorted(folder.glob("*.toml")):
+            text = read_text(path)
             try:
-                _add_tables(groups, tomllib.loads(read_text(path)))
-            except (ValueError, RecursionError) as error:
-                raise InputError(f"the letter groups cannot be read: {error}", path) from error
+                _add_tables(groups, tomllib.loads(text))
+            except (InputError, ValueError, RecursionError) as error:
+                cause = error.message if isinstance(error, InputError) else error
+                raise InputError(
+                    Message("the letter groups cannot be read: {0}", cause), path
+                ) from error
     return groups
 
 
@@ -65,23 +69,29 @@ def _add_tables(groups: LetterGroups, tables: dict[str, object]) -> None:
     edges["end"] = (groups.ends,)
     for name, table in sorted(tables.items(), key=lambda item: item[0] != "letters"):
         if name not in (*edges, "words") or not isinstance(table, dict):
-            raise ValueError(f"'{name}' is none of the tables letters, start, end and words")
+            raise InputError(
+                Message("'{0}' is none of the tables letters, start, end and words", name)
+            )
         for key, value in table.items():
             if name == "words":
                 if not isinstance(value, list) or len(value) != 2:
-                    raise ValueError(f"'{key}' needs two groups, for its start and its end")
+                    raise InputError(
+                        Message("'{0}' needs two groups, for its start and its end", key)
+                    )
                 groups.words[fold(key.lower())] = (_group(value[0]), _group(value[1]))
             elif isinstance(value, str):
                 for edge in edges[name]:
                     edge.update(dict.fromkeys(fold(value.lower()).split(), _group(key)))
             else:
-                raise ValueError(f"'{key}' needs letters in quotes, with spaces between them")
+                raise InputError(
+                    Message("'{0}' needs letters in quotes, with spaces between them", key)
+                )
 
 
 def _group(name: object) -> LetterGroup:
     if str(name).upper() not in LetterGroup.__members__:
         names = ", ".join(group.name.lower() for group in LetterGroup)
-        raise ValueError(f"'{name}' is none of the groups {names}")
+        raise InputError(Message("'{0}' is none of the groups {1}", name, names))
     return LetterGroup[str(name).upper()]
 
 

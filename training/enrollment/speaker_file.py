@@ -10,7 +10,7 @@ from typing import Any, BinaryIO
 
 import soundfile
 
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
 from phrasebooks.text import split_words
 from recognizer.arrays import Progress
 from training.home import replacing
@@ -30,8 +30,8 @@ MAX_TEXT_LENGTH = 2000
 KINDS = ("word", "phrase", "command")
 ORIGINS = ("list", "wizard", "adapted", "synthetic")
 
-DAMAGED = "this is not a speaker file, or it is damaged"
-TOO_LARGE = f"the speaker file unpacks to more than the limit of {MAX_BYTES // 10**6} MB"
+DAMAGED = Message("this is not a speaker file, or it is damaged")
+TOO_LARGE = Message("the speaker file unpacks to more than the limit of {0} MB", MAX_BYTES // 10**6)
 _BROKEN_ZIP = (zipfile.BadZipFile, zlib.error, EOFError, OSError, OverflowError, RuntimeError)
 
 
@@ -67,7 +67,7 @@ def read_speaker_file(path: Path, progress: Progress | None = None) -> SpeakerFi
     try:
         file = path.open("rb")
     except OSError as error:
-        raise InputError(f"the file cannot be read ({error.strerror})", path) from error
+        raise InputError(Message("the file cannot be read ({0})", error.strerror), path) from error
     with file:
         try:
             return read_speaker(file, progress)
@@ -122,7 +122,9 @@ def _check_members(members: list[zipfile.ZipInfo]) -> None:
 def _check_name(name: str) -> None:
     path = PureWindowsPath(name)  # knows both kinds of slash, and drives
     if path.anchor or ".." in path.parts:
-        raise InputError(f"the speaker file holds a name that points outside it: {name[:80]!r}")
+        raise InputError(
+            Message("the speaker file holds a name that points outside it: {0}", f"{name[:80]!r}")
+        )
 
 
 def _member(archive: zipfile.ZipFile, name: str, limit: int = MAX_BYTES) -> bytes:
@@ -149,7 +151,9 @@ def _read_index(archive: zipfile.ZipFile) -> tuple[str, list[dict[str, str]]]:
     if version != VERSION or not isinstance(name, str) or not isinstance(entries, list):
         raise InputError(DAMAGED)
     if len(entries) > MAX_TAKES:
-        raise InputError(f"the speaker file holds more than the limit of {MAX_TAKES} recordings")
+        raise InputError(
+            Message("the speaker file holds more than the limit of {0} recordings", MAX_TAKES)
+        )
     for entry in entries:
         _check_entry(entry)
     return clean_name(name), entries
@@ -185,7 +189,9 @@ def _check_sound(archive: zipfile.ZipFile, entries: list[dict[str, str]]) -> Non
         if (sound.samplerate, sound.channels) != (RATE, 1):
             raise InputError(DAMAGED)
         if sound.frames > MAX_SECONDS * RATE:
-            raise InputError(f"a recording in it is longer than the limit of {MAX_SECONDS} s")
+            raise InputError(
+                Message("a recording in it is longer than the limit of {0} s", MAX_SECONDS)
+            )
         unpacked += 4 * sound.frames
         if unpacked > MAX_BYTES:
             raise InputError(TOO_LARGE)

@@ -5,6 +5,7 @@ from typing import Literal
 
 from phrasebooks.commands import Command
 from phrasebooks.diagnosis.results import Diagnosis, Span, Words
+from phrasebooks.errors import Message, as_message
 from training.airspace.geometry import Point
 from training.exercise.plan import Level, Task
 from training.traffic.separation import Conflict
@@ -32,7 +33,7 @@ EventKind = Literal[
     "left",  # the scope, without landing or a handoff
     "runway_blocked",  # `detail` is the runway
     "runway_free",
-    "remark",  # `text`, in the engine's own words
+    "remark",  # `text`, in the simulator's own words
     "engine_failed",  # `text` says how
     "finished",
 ]
@@ -85,6 +86,19 @@ class Event:
     task: Task | None = None
     since: float | None = None
     id: int = 0
+    message_json: str = ""  # `text` as a template and its arguments, unless a pilot says it
+
+    @classmethod
+    def saying(
+        cls, time: float, kind: EventKind, text: str, callsign: str | None = None
+    ) -> "Event":
+        """An event whose text is shown in the language of whoever reads it later."""
+        return cls(time, kind, callsign, str(text), message_json=as_message(text).to_json())
+
+    @property
+    def message(self) -> Message:
+        """Version 0.1.0 stored only the English text."""
+        return Message.from_json(self.message_json) if self.message_json else Message(self.text)
 
 
 @dataclass(frozen=True)

@@ -198,7 +198,7 @@ class Session:
             self._log.add_events(events, self.picture())
 
     def _fail(self, error: SimulatorError) -> None:
-        self._record([Event(self.time, "engine_failed", text=str(error))])
+        self._record([Event.saying(self.time, "engine_failed", error.message)])
         self.finish()
 
     def _on_frequency(self) -> list[str]:
@@ -222,4 +222,4 @@ def _events_of(time: float, notices: Sequence[Notice]) -> Iterator[Event]:
             case "runway_occupied":
                 yield Event(time, "separation_lost", notice.callsign, detail=notice.detail)
             case "remark":
-                yield Event(time, "remark", notice.callsign or None, notice.detail)
+                yield Event.saying(time, "remark", notice.detail, notice.callsign or None)

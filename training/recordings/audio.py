@@ -11,7 +11,7 @@ import numpy as np
 import soundfile
 from numpy.typing import NDArray
 
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
 from recognizer import RATE
 from training.recordings.mp3 import with_true_length
 
@@ -41,7 +41,7 @@ def read_audio(path: str | Path, max_seconds: float = MAX_SECONDS) -> Samples:
     except (FileNotFoundError, ValueError):
         raise InputError("there is no such file", path) from None
     except OSError as error:
-        raise InputError(f"the file cannot be read ({error.strerror})", path) from error
+        raise InputError(Message("the file cannot be read ({0})", error.strerror), path) from error
 
 
 def to_flac(samples: Samples) -> bytes:
@@ -147,8 +147,12 @@ def _is_cut_short(sound: soundfile.SoundFile, frames_read: int) -> bool:
 
 def _check_limits(frames: int, channels: int, rate: int, max_seconds: float) -> None:
     if not MIN_RATE <= rate <= MAX_RATE:
-        raise InputError(f"the sample rate of {rate} Hz is outside {MIN_RATE} to {MAX_RATE} Hz")
+        raise InputError(
+            Message("the sample rate of {0} Hz is outside {1} to {2} Hz", rate, MIN_RATE, MAX_RATE)
+        )
     if channels > MAX_CHANNELS:
-        raise InputError(f"the recording has more than {MAX_CHANNELS} channels")
+        raise InputError(Message("the recording has more than {0} channels", MAX_CHANNELS))
     if frames > max_seconds * rate:
-        raise InputError(f"the recording is longer than the limit of {max_seconds:g} s")
+        raise InputError(
+            Message("the recording is longer than the limit of {0} s", f"{max_seconds:g}")
+        )

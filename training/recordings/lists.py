@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
 from phrasebooks.text import read_text, split_words
 
 DELIMITERS = "\t;,"
@@ -128,7 +128,9 @@ def _row(cells: list[str], layout: Columns, name: object, line: int) -> Row:
     if not path:
         raise InputError("this row has no path", name, line)
     if len(text) > MAX_TEXT_LENGTH:
-        raise InputError(f"the text is past the limit of {MAX_TEXT_LENGTH} characters", name, line)
+        raise InputError(
+            Message("the text is past the limit of {0} characters", MAX_TEXT_LENGTH), name, line
+        )
     if not split_words(text):
         raise InputError("this row has no text", name, line)
     return Row(path.replace("\\", "/"), " ".join(text.split()), line)

@@ -9,13 +9,13 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path, PurePosixPath
 
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
 from training.home import DATABASE_FILE, PHRASEBOOKS_FOLDER, data_folder, replacing, write_failure
 from training.store import database
 from training.store.store import Store
 
 USER_FOLDERS = (PHRASEBOOKS_FOLDER, "exercises", "letters")
-NOT_A_BACKUP = "this is not a backup of ATC Trainer, or it is damaged; nothing was changed"
+NOT_A_BACKUP = Message("this is not a backup of ATC Trainer, or it is damaged; nothing was changed")
 
 
 def back_up(store: Store, path: str | Path) -> None:
@@ -75,7 +75,9 @@ def _unpack(path: Path, scratch: Path) -> None:
         with path.open("rb") as file:
             is_database = file.read(15) == b"SQLite format 3"
     except OSError as error:
-        raise InputError(f"the backup cannot be read ({error.strerror})", path) from error
+        raise InputError(
+            Message("the backup cannot be read ({0})", error.strerror), path
+        ) from error
     if is_database:  # an automatic copy
         shutil.copyfile(path, scratch / DATABASE_FILE)
         return

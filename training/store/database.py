@@ -12,24 +12,28 @@ from pathlib import Path
 
 from sqlite_utils import Database
 
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
 from training.home import DATABASE_FILE, DISK_FULL, READ_ONLY, replacing, write_failure
 from training.store.migrations import migrations
 
 COPIES_FOLDER = "copies"
 BUSY_SECONDS = 30
 
-DAMAGED = (
+DAMAGED = Message(
     "the database is damaged, and was left as it is; "
     "restore a backup with 'atc-trainer restore FILE', or move the file away to start afresh"
 )
-NEWER = "this was written by a newer version of ATC Trainer, and was left as it is; please upgrade"
+NEWER = Message(
+    "this was written by a newer version of ATC Trainer, and was left as it is; please upgrade"
+)
 CAUSES = {
-    sqlite3.SQLITE_BUSY: "another program keeps the database busy; try again when it has finished",
+    sqlite3.SQLITE_BUSY: Message(
+        "another program keeps the database busy; try again when it has finished"
+    ),
     sqlite3.SQLITE_CANTOPEN: READ_ONLY,
     sqlite3.SQLITE_CORRUPT: DAMAGED,
     sqlite3.SQLITE_FULL: DISK_FULL,
-    sqlite3.SQLITE_IOERR: "the disk failed or is full, so nothing was changed",
+    sqlite3.SQLITE_IOERR: Message("the disk failed or is full, so nothing was changed"),
     sqlite3.SQLITE_NOTADB: DAMAGED,
     sqlite3.SQLITE_PERM: READ_ONLY,
     sqlite3.SQLITE_READONLY: READ_ONLY,

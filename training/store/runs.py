@@ -2,13 +2,13 @@
 
 from typing import Any, cast
 
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
 from training.store.store import Store, now
 
 Row = dict[str, Any]
 
 RUNS = "SELECT runs.*, name AS trainee FROM runs JOIN speakers ON speakers.id = speaker_id"
-DELETED = "this run has been deleted"
+DELETED = Message("this run has been deleted")
 
 
 def add_run(store: Store, trainee: str, row: Row) -> int:
@@ -35,7 +35,7 @@ def read_run(store: Store, run_id: int) -> Row:
     with store.reading() as db:
         for row in db.query(f"{RUNS} WHERE runs.id = ?", [run_id]):
             return row
-    raise InputError(f"there is no run {run_id}; it may have been deleted")
+    raise InputError(Message("there is no run {0}; it may have been deleted", run_id))
 
 
 def read_runs(store: Store, trainee: str | None = None) -> list[Row]:

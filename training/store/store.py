@@ -16,7 +16,7 @@ from typing import Any, Self
 
 from sqlite_utils import Database
 
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
 from training.home import DATABASE_FILE, PHRASEBOOKS_FOLDER, data_folder, write_failure
 from training.recordings.audio import RATE, Samples, from_flac, to_flac
 from training.store import database
@@ -75,7 +75,7 @@ def clean_name(name: str) -> str:
     if not name:
         raise InputError("a speaker needs a name")
     if len(name) > MAX_NAME_LENGTH:
-        raise InputError(f"a speaker's name is limited to {MAX_NAME_LENGTH} characters")
+        raise InputError(Message("a speaker's name is limited to {0} characters", MAX_NAME_LENGTH))
     if any(unicodedata.category(character) in ("Cc", "Cs") for character in name):
         raise InputError("a speaker's name cannot hold control characters")
     return name
@@ -150,8 +150,12 @@ class Store:
         found = self._find_speaker(name)
         if found is None:
             names = ", ".join(speaker.name for speaker in self.speakers())
-            hint = f"the speakers are: {names}" if names else "nobody is enrolled yet"
-            raise InputError(f'there is no speaker "{name}"; {hint}')
+            hint = (
+                Message("the speakers are: {0}", names)
+                if names
+                else Message("nobody is enrolled yet")
+            )
+            raise InputError(Message('there is no speaker "{0}"; {1}', name, hint))
         return found
 
     def add_speaker(self, name: str) -> str:
@@ -258,7 +262,7 @@ class Store:
 
     def _refuse_taken(self, name: str) -> None:
         if self.has_speaker(name):
-            raise InputError(f'there is a speaker "{clean_name(name)}" already')
+            raise InputError(Message('there is a speaker "{0}" already', clean_name(name)))
 
 
 def _take_row(take: NewTake) -> dict[str, object]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from phrasebooks.commands import Command
+from phrasebooks.errors import as_message
 from training.airspace.geometry import Point
 from training.exercise.plan import Exercise
 
@@ -34,7 +35,7 @@ class Notice:
     """Something that happened to an aircraft during a step.
 
     `kind` is passed or holding (`detail` is the fix); base, final, established, short_final,
-    landed or runway_occupied (the runway); went_around (why); or remark (the engine's own words).
+    landed or runway_occupied (the runway); went_around (why); or remark (a Message).
     """
 
     callsign: str
@@ -43,11 +44,15 @@ class Notice:
 
 
 class SimulatorError(Exception):
-    """The engine has stopped and cannot go on."""
+    """The simulator has stopped and cannot go on."""
+
+    def __init__(self, cause: str) -> None:
+        self.message = as_message(cause)
+        super().__init__(cause)
 
 
 class Simulator(Protocol):
-    """Any method but `close` may raise EngineError."""
+    """Any method but `close` may raise SimulatorError."""
 
     @property
     def exercise(self) -> Exercise:

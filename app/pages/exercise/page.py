@@ -9,7 +9,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from app.bluesky import start_engine
-from app.i18n.causes import translate_cause
+from app.i18n.errors import translate_message
 from app.i18n.exercise_text import name
 from app.pages.exercise.chooser import Chooser, ExerciseChoice
 from app.pages.exercise.drill import DrillView
@@ -153,14 +153,14 @@ class ExercisePage(Page):
             self._show_start()
             self.banner.show_error(error)
             return
-        failures = [event.text for event in debrief.events if event.kind == "engine_failed"]
+        failures = [event.message for event in debrief.events if event.kind == "engine_failed"]
         if debrief.transmissions:
             self._show_debrief(debrief)
         else:
             self._show_start()
         self.banner.clear()
         if failures:
-            cause = translate_cause(failures[0])
+            cause = translate_message(failures[0])
             self.banner.show_message(f"{name('engine_failed')}: {cause}", "error")
 
     def _welcome(self) -> EmptyHint:

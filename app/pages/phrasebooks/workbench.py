@@ -5,8 +5,8 @@ from collections.abc import Callable
 from PySide6.QtCore import QLocale, QTimer, Signal
 from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
 
-from app.i18n.causes import translate_cause
 from app.i18n.command_text import NAMES
+from app.i18n.errors import translate_message
 from app.look.theme import set_role
 from app.pages.phrasebooks.editor import Editor
 from app.pages.phrasebooks.files import Findings, check
@@ -146,9 +146,9 @@ class BookWorkbench(QWidget):
         error, book = findings.error, findings.book
         if error and error.line:
             text = self.tr("Line {line}: {cause}")
-            return text.format(line=error.line, cause=translate_cause(error.cause)), "error"
+            return text.format(line=error.line, cause=translate_message(error.cause)), "error"
         if error or not book:
-            return translate_cause(error.cause) if error else "", "error"
+            return translate_message(error.cause) if error else "", "error"
         if unknown := sorted(book.types - NAMES.keys()):
             text = self.tr("No errors, but no aircraft in an exercise obeys: {types}")
             return text.format(types=", ".join(unknown)), "warning"

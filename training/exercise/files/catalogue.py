@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 import resources
-from phrasebooks import InputError
+from phrasebooks import InputError, Message
 from phrasebooks.text import read_text
 from training.exercise.files.reading import read_exercise
 from training.exercise.files.sections import unknown
@@ -35,7 +35,7 @@ def find_exercise(name_or_path: str | Path, folder: Path | None = None) -> Path:
         return known[str(name_or_path)]
     path = Path(name_or_path)
     if path.name == str(name_or_path) and not path.suffix and not path.exists():
-        raise InputError(unknown("exercise", path.name, known))
+        raise InputError(unknown(Message("exercise"), path.name, known))
     return path
 
 

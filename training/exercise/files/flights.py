@@ -1,6 +1,6 @@
 """A [flight] section and its tasks, checked against the sector and the phrasebook."""
 
-from phrasebooks import Command, InputError, Phrasebook
+from phrasebooks import Command, InputError, Message, Phrasebook
 from training.airspace.geometry import CENTRE, Point
 from training.exercise.files import values
 from training.exercise.files.sections import Section
@@ -22,10 +22,12 @@ def read_flight(callsign: str, section: Section, exercise: Exercise, book: Phras
     sector = exercise.sector
     if book.say_callsign(callsign) is None:
         airlines = ", ".join(map(str, book.values("airline"))) or "none"
-        raise section.error(f"{book.name} cannot say {callsign}; its airlines are {airlines}")
+        raise section.error(
+            Message("{0} cannot say {1}; its airlines are {2}", book.name, callsign, airlines)
+        )
     time = section.get("time", values.time, 0.0)
     if time >= exercise.duration:
-        raise section.error("the flight would appear after the exercise has ended", "time")
+        raise section.error(Message("the flight would appear after the exercise has ended"), "time")
     route = section.need("route", lambda t: _read_route(t, sector)) if "route" in section else ()
     leg = section.need("at", str).split()[0].lower()
     if leg in LEGS:
@@ -38,7 +40,9 @@ def read_flight(callsign: str, section: Section, exercise: Exercise, book: Phras
         heading = position.bearing(ahead[0] if ahead else CENTRE)
         runway, level, speed = None, section.need("level", values.level), 250
     if CENTRE.distance(position) > sector.range + BEYOND_THE_EDGE / 2:
-        raise section.error(f"this is beyond the exercise's range of {sector.range:g} NM", "at")
+        raise section.error(
+            Message("this is beyond the exercise's range of {0} NM", f"{sector.range:g}"), "at"
+        )
 
     def read_tasks(text: str) -> list[Task]:
         return [_read_task(callsign, item, sector, book) for item in values.items(text)]
@@ -71,7 +75,7 @@ def _read_position(text: str, sector: Sector) -> Point:
 
 def _runway_of(section: Section, sector: Sector) -> Runway:
     if not sector.runways:
-        raise section.error("a flight on final or downwind needs a [runway] section", "at")
+        raise section.error(Message("a flight on final or downwind needs a [runway] section"), "at")
     first = next(iter(sector.runways))
     return sector.runways[section.get("runway", values.one_of("[runway]", sector.runways), first)]
 
@@ -91,7 +95,8 @@ def _on_leg(text: str, runway: Runway) -> tuple[Point, float, Level]:
 def _read_task(callsign: str, text: str, sector: Sector, book: Phrasebook) -> Task:
     """A task is refused unless the phrasebook has a command that can get it done."""
     name, _, rest = text.lower().replace("go around", "go-around").partition(" ")
-    kind = values.one_of("task", TASKS)(name.replace("-", " ").replace("_", " ")).replace(" ", "_")
+    read_kind = values.one_of(Message("task"), TASKS)
+    kind = read_kind(name.replace("-", " ").replace("_", " ")).replace(" ", "_")
     ways: list[Command] = []
     if kind == "level":
         level = values.level(rest)
@@ -106,13 +111,13 @@ def _read_task(callsign: str, text: str, sector: Sector, book: Phrasebook) -> Ta
         ways = [Command(None, "HOLD", task.value)] if kind == "hold" else []
     elif kind == "contact":
         units = [str(unit) for unit in book.values("unit")]
-        task = Task(callsign, kind, values.one_of("unit", units)(rest))
+        task = Task(callsign, kind, values.one_of(Message("unit"), units)(rest))
     elif rest:
-        raise InputError(f'the task "{name}" takes no value; part tasks with commas')
+        raise InputError(Message('the task "{0}" takes no value; part tasks with commas', name))
     else:
         task, ways = Task(callsign, kind), [_command_for(kind, sector)]
     if ways and not any(map(book.say_command, ways)):
-        raise InputError(f'{book.name} has no phrase for the task "{text}"')
+        raise InputError(Message('{0} has no phrase for the task "{1}"', book.name, text))
     return task
 
 

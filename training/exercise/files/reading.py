@@ -3,7 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
-from phrasebooks import InputError, Phrasebook, load_phrasebook, shipped_names
+from phrasebooks import InputError, Message, Phrasebook, load_phrasebook, shipped_names
 from training.airspace.geometry import CENTRE, Point
 from training.exercise.files import values
 from training.exercise.files.flights import read_flight
@@ -23,7 +23,9 @@ def read_exercise(text: str, path: Path) -> Exercise:
     """`path` names the exercise, and is where its own phrasebook and scenario are looked for."""
     head, *sections = read_sections(text, path)
     if head.need("format", str) != FORMAT:
-        cause = f"this version of ATC Trainer reads only format {FORMAT}; a newer one may read this"
+        cause = Message(
+            "this version of ATC Trainer reads only format {0}; a newer one may read this", FORMAT
+        )
         raise head.error(cause, "format")
     head.allow(*SETTINGS)
     by_kind = _by_kind(sections)
@@ -36,7 +38,7 @@ def read_exercise(text: str, path: Path) -> Exercise:
     name = Path(path.name.removesuffix(".txt")).stem
     exercise = _read_settings(head, Exercise(name, name, source, sector), path.parent)
     if not by_kind["flight"] and not exercise.scenario:
-        raise head.error("there is no traffic; add a section such as [flight BAW121]")
+        raise head.error(Message("there is no traffic; add a section such as [flight BAW121]"))
     flights = [read_flight(name, each, exercise, book) for name, each in by_kind["flight"].items()]
     return replace(exercise, flights=tuple(flights))
 
@@ -45,17 +47,19 @@ def _by_kind(sections: list[Section]) -> dict[str, dict[str, Section]]:
     by_kind: dict[str, dict[str, Section]] = {kind: {} for kind in KINDS}
     for section in sections:
         if section.kind not in KINDS:
-            raise section.error(unknown("kind of section", section.kind, KINDS))
+            raise section.error(unknown(Message("kind of section"), section.kind, KINDS))
         with section.blamed(section.line):
             name = values.name(section.name)
         if section.kind == "runway" and len(name.rstrip("LRC")) == 1:
             name = f"0{name}"
         named = by_kind[section.kind]
         if name in named:
-            raise section.error(f"{section.kind} {name} is already on line {named[name].line}")
+            raise section.error(
+                Message("{0} {1} is already on line {2}", section.kind, name, named[name].line)
+            )
         if len(named) == MOST_SECTIONS:
             raise section.error(
-                f"an exercise is limited to {MOST_SECTIONS} [{section.kind}] sections"
+                Message("an exercise is limited to {0} [{1}] sections", MOST_SECTIONS, section.kind)
             )
         named[name] = section
     return by_kind
@@ -80,14 +84,14 @@ def _find_book(name: str, folder: Path) -> tuple[str, Phrasebook]:
     folders = folder, folder.parent / "phrasebooks"
     path = _beside(name, *folders) or _beside(f"{name}.book", *folders)
     if path is None:
-        raise InputError(unknown("phrasebook", name, shipped_names()))
+        raise InputError(unknown(Message("phrasebook"), name, shipped_names()))
     return str(path), load_phrasebook(path)
 
 
 def _find_scenario(name: str, folder: Path) -> Path:
     if path := _beside(name, folder):
         return path
-    raise InputError(f'there is no scenario "{name[:80]}" beside the exercise')
+    raise InputError(Message('there is no scenario "{0}" beside the exercise', name[:80]))
 
 
 def _read_settings(head: Section, default: Exercise, folder: Path) -> Exercise:
@@ -95,18 +99,20 @@ def _read_settings(head: Section, default: Exercise, folder: Path) -> Exercise:
     miles, feet = head.get("separation", values.separation, minima)
     scenario = head.get("scenario", lambda name: _find_scenario(name, folder), None)
     engine = head.get(
-        "engine", values.one_of("engine", ENGINES), "bluesky" if scenario else "builtin"
+        "engine", values.one_of(Message("engine"), ENGINES), "bluesky" if scenario else "builtin"
     )
     if scenario and engine != "bluesky":
-        raise head.error('a scenario needs "engine: bluesky"', "scenario")
+        raise head.error(Message('a scenario needs "engine: bluesky"'), "scenario")
     duration = head.get("duration", values.time, default.duration)
     if not duration:
-        raise head.error("an exercise must last longer than 0:00", "duration")
+        raise head.error(Message("an exercise must last longer than 0:00"), "duration")
     return replace(
         default,
         title=head.get("title", str, default.title),
         briefing=" ".join(head.each("briefing", str)),
-        difficulty=head.get("difficulty", values.one_of("difficulty", DIFFICULTIES), "easy"),
+        difficulty=head.get(
+            "difficulty", values.one_of(Message("difficulty"), DIFFICULTIES), "easy"
+        ),
         duration=duration,
         seed=head.get("seed", values.seed, None),
         wrong_readbacks=head.get("wrong readbacks", values.share, 0.0),
@@ -128,13 +134,15 @@ def _read_runway(name: str, section: Section) -> Runway:
     section.allow("heading", "at", "circuit", "circuit level", "blocked")
     digits = name.rstrip("LRC")
     if not (digits.isascii() and digits.isdigit() and 1 <= int(digits) <= 36):
-        raise section.error(f'a runway is named 01 to 36, with L, R or C if need be, not "{name}"')
+        raise section.error(
+            Message('a runway is named 01 to 36, with L, R or C if need be, not "{0}"', name)
+        )
     blocked = section.each("blocked", lambda text: [values.period(p) for p in values.items(text)])
     return Runway(
         name,
         section.get("heading", values.heading, int(digits) * 10),
         section.get("at", values.offset, CENTRE),
-        section.get("circuit", values.one_of("side", ("left", "right")), "left"),
+        section.get("circuit", values.one_of(Message("side"), ("left", "right")), "left"),
         section.get("circuit level", values.level, Runway.circuit_level),
         tuple(period for line in blocked for period in line),
     )

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from difflib import get_close_matches
 from typing import TypeVar
 
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
 
 T = TypeVar("T")
 
@@ -19,13 +19,13 @@ COMMENT = re.compile(r"(?:^|\s)#.*")
 SETTING = re.compile(r"([^:=]+)[:=](.*)")
 
 
-def unknown(what: str, name: str, known: Collection[str]) -> str:
+def unknown(what: str, name: str, known: Collection[str]) -> Message:
     """The cause for a name that is not known, with the likeliest repair."""
-    cause = f'there is no {what} "{name[:40]}"'
+    cause = Message('there is no {0} "{1}"', what, name[:40])
     spellings = {each.lower(): each for each in known}
     if close := get_close_matches(name.lower(), list(spellings), 1):
-        return f'{cause}; did you mean "{spellings[close[0]]}"?'
-    return f"{cause}; choose from {', '.join(list(known)[:20])}" if known else cause
+        return Message('{0}; did you mean "{1}"?', cause, spellings[close[0]])
+    return Message("{0}; choose from {1}", cause, ", ".join(list(known)[:20])) if known else cause
 
 
 @dataclass
@@ -41,7 +41,7 @@ class Section:
     def __contains__(self, key: str) -> bool:
         return key in self.settings
 
-    def error(self, cause: str, key: str | None = None) -> InputError:
+    def error(self, cause: Message, key: str | None = None) -> InputError:
         line = self.settings[key][0][0] if key in self.settings else self.line
         return InputError(cause, self.file, line)
 
@@ -53,12 +53,12 @@ class Section:
         except InputError as error:
             if error.line is not None:
                 raise
-            raise InputError(str(error), self.file, line) from error
+            raise InputError(error.message, self.file, line) from error
 
     def allow(self, *keys: str) -> None:
         for key in self.settings:
             if key not in keys:
-                raise self.error(unknown(f"{self.kind} setting", key, keys), key)
+                raise self.error(unknown(Message("{0} setting", self.kind), key, keys), key)
 
     def each(self, key: str, read: Callable[[str], T]) -> list[T]:
         """The values of a setting that may be given several times."""
@@ -71,12 +71,14 @@ class Section:
     def need(self, key: str, read: Callable[[str], T]) -> T:
         if key not in self.settings:
             heading = f"{self.kind} {self.name}".strip()
-            raise self.error(f'the {heading} needs a line "{key}: ..."')
+            raise self.error(Message('the {0} needs a line "{1}: ..."', heading, key))
         (first, text), *others = self.settings[key]
         if others:
-            raise InputError(f'"{key}" was already set on line {first}', self.file, others[0][0])
+            raise InputError(
+                Message('"{0}" was already set on line {1}', key, first), self.file, others[0][0]
+            )
         if not text:
-            raise self.error(f'"{key}" needs a value', key)
+            raise self.error(Message('"{0}" needs a value', key), key)
         return self.each(key, read)[0]
 
     def get(self, key: str, read: Callable[[str], T], default: T) -> T:
@@ -87,7 +89,9 @@ def read_sections(text: str, file: object) -> list[Section]:
     sections = [Section("exercise", "", file, 1)]
     for number, whole in enumerate(re.split(r"\r\n?|\n", text), 1):
         if len(whole) > LONGEST_LINE:
-            raise InputError(f"a line is limited to {LONGEST_LINE} characters", file, number)
+            raise InputError(
+                Message("a line is limited to {0} characters", LONGEST_LINE), file, number
+            )
         line = " ".join(COMMENT.sub("", whole).split())
         if line.startswith("["):
             kind, _, name = line.strip("[] ").partition(" ")

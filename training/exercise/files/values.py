@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Collection
 
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
 from phrasebooks.text import fold
 from training.airspace.geometry import CENTRE, Point
 from training.exercise.files.sections import unknown
@@ -18,13 +18,15 @@ LONGEST = 8 * 3600  # seconds
 def _expect(pattern: str, text: str, example: str) -> re.Match[str]:
     if found := re.fullmatch(pattern, text.strip(), re.IGNORECASE):
         return found
-    raise InputError(f'"{text[:40]}" should look like {example}')
+    raise InputError(Message('"{0}" should look like {1}', text[:40], example))
 
 
 def _within(text: str, low: float, high: float, what: str) -> float:
     value = float(text.replace(",", "."))
     if not low <= value <= high:
-        raise InputError(f"{what} must be from {low:g} to {high:g}, not {text}")
+        raise InputError(
+            Message("{0} must be from {1} to {2}, not {3}", what, f"{low:g}", f"{high:g}", text)
+        )
     return value
 
 
@@ -33,39 +35,40 @@ def _whole(pattern: str, text: str, low: int, high: int, what: str, example: str
 
 
 def heading(text: str) -> int:
-    return _whole("°?", text, 0, 360, "a heading", "090")
+    return _whole("°?", text, 0, 360, Message("a heading"), "090")
 
 
 def speed(text: str) -> int:
-    return _whole("(?:kts?|knots)?", text, 60, 400, "a speed in knots", "250")
+    return _whole("(?:kts?|knots)?", text, 60, 400, Message("a speed in knots"), "250")
 
 
 def pressure(text: str) -> int:
-    return _whole("(?:hpa)?", text, 900, 1100, "a pressure", "1013")
+    return _whole("(?:hpa)?", text, 900, 1100, Message("a pressure"), "1013")
 
 
 def seed(text: str) -> int:
-    return _whole("", text, 0, 999_999_999, "a seed", "1")
+    return _whole("", text, 0, 999_999_999, Message("a seed"), "1")
 
 
 def squawk(text: str) -> str:
-    return _expect("[0-7]{4}", text, "4521, four digits from 0 to 7")[0]
+    return _expect("[0-7]{4}", text, Message("4521, four digits from 0 to 7"))[0]
 
 
 def miles(text: str) -> float:
-    return _within(_expect(rf"({NUMBER}) ?(?:nm)?", text, "40 NM")[1], 0.5, 300, "a distance in NM")
+    found = _expect(rf"({NUMBER}) ?(?:nm)?", text, "40 NM")
+    return _within(found[1], 0.5, 300, Message("a distance in NM"))
 
 
 def share(text: str) -> float:
     found = _expect(rf"({NUMBER}) ?%|0", text, "10%")
-    return _within(found[1] or "0", 0, 100, "a percentage") / 100
+    return _within(found[1] or "0", 0, 100, Message("a percentage")) / 100
 
 
 def time(text: str) -> float:
-    found = _expect("([0-9]{1,3}):([0-5][0-9])", text, "2:30, minutes and seconds")
+    found = _expect("([0-9]{1,3}):([0-5][0-9])", text, Message("2:30, minutes and seconds"))
     seconds = int(found[1]) * 60 + int(found[2])
     if seconds > LONGEST:
-        raise InputError(f"an exercise is limited to {LONGEST // 3600} hours")
+        raise InputError(Message("an exercise is limited to {0} hours", LONGEST // 3600))
     return float(seconds)
 
 
@@ -73,19 +76,21 @@ def period(text: str) -> tuple[float, float]:
     found = _expect(r"([0-9:]+) ?(?:-|–|—|to) ?([0-9:]+)", text, "2:30-4:00")
     start, end = time(found[1]), time(found[2])
     if end <= start:
-        raise InputError(f'the period "{text}" must end after it starts')
+        raise InputError(Message('the period "{0}" must end after it starts', text))
     return start, end
 
 
 def level(text: str) -> Level:
     pattern = rf"FL ?([0-9]{{1,3}})|([0-9]{{1,2}}[, ]?[0-9]{{3}}|[0-9]+) ?({'|'.join(UNITS)})"
-    found = _expect(pattern, text, "FL80, 3000 ft or 900 m")
+    found = _expect(pattern, text, Message("FL80, 3000 ft or 900 m"))
     if found[1]:
         result = Level(int(found[1]), "FL")
     else:
         result = Level(int(re.sub("[, ]", "", found[2])[:9]), UNITS.get(found[3].casefold(), "M"))
     if not 0 < result.feet <= HIGHEST:
-        raise InputError(f"a level must be above the ground and at most FL600, not {result}")
+        raise InputError(
+            Message("a level must be above the ground and at most FL600, not {0}", result)
+        )
     return result
 
 
@@ -95,19 +100,23 @@ def separation(text: str) -> tuple[float, float]:
 
 
 def offset(text: str) -> Point:
-    found = _expect(rf"([0-9]+) ?/ ?({NUMBER}) ?(?:nm)?", text, "045/20, a bearing and miles")
-    return CENTRE.moved(heading(found[1]), _within(found[2], 0, 300, "a distance in NM"))
+    found = _expect(
+        rf"([0-9]+) ?/ ?({NUMBER}) ?(?:nm)?", text, Message("045/20, a bearing and miles")
+    )
+    return CENTRE.moved(heading(found[1]), _within(found[2], 0, 300, Message("a distance in NM")))
 
 
 def coordinates(text: str) -> tuple[float, float]:
     degrees = r"(-?[0-9]{1,3}(?:\.[0-9]{1,12})?)"
     found = _expect(rf"{degrees}[,; ] ?{degrees}", text, "52.31, 4.76")
-    return _within(found[1], -80, 80, "a latitude"), _within(found[2], -180, 180, "a longitude")
+    latitude = _within(found[1], -80, 80, Message("a latitude"))
+    return latitude, _within(found[2], -180, 180, Message("a longitude"))
 
 
 def name(text: str) -> str:
     """A callsign, fix, runway or aircraft type."""
-    return _expect(r"[^\W_][\w-]{0,19}", text, "BAW121: one word of letters and digits")[0].upper()
+    example = Message("BAW121: one word of letters and digits")
+    return _expect(r"[^\W_][\w-]{0,19}", text, example)[0].upper()
 
 
 def items(text: str) -> list[str]:
