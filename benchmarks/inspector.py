@@ -81,7 +81,7 @@ def _measure(audio: str, method: str) -> None:
     for _ in range(2):  # the first time also imports and builds the page
         start = time.perf_counter()
         page = window.open_page("inspector", source)
-        while window.context.tasks.busy:
+        while window.workspace.jobs.busy:
             application.processEvents()
             time.sleep(0.002)
         window.grab()

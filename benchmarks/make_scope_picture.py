@@ -53,7 +53,7 @@ def main() -> None:
         window.show()
         page = window.open_page("exercise")
         page.start(ExerciseChoice(speaker, True, exercise.phrasebook, exercise))
-        wait(lambda: page.run and window.context.engine.state != "loading")
+        wait(lambda: page.run and window.workspace.recognition.state != "loading")
         position = page.position
         position.timer.stop()
         for moment, phrase in PHRASES.items():

@@ -52,8 +52,8 @@ def work(home: str, method: str, minutes: int) -> dict[str, list[float]]:
     position = page.position
     wait(lambda: page.run)
     position.timer.stop()
-    wait(lambda: window.context.engine.state != "loading")
-    assert window.context.engine.loaded.recognizer.voice.method == method
+    wait(lambda: window.workspace.recognition.state != "loading")
+    assert window.workspace.recognition.loaded.recognizer.voice.method == method
     for flight in exercise.flights:
         type_in(f"{flight.callsign} proceed to {rng.choice(list(exercise.sector.fixes))} and hold")
 

@@ -21,8 +21,8 @@ def look():
         window.repaint()
         reached.append(True)
         print("window", flush=True)
-    if reached and window.context.engine.state != "loading":
-        print(window.context.engine.state, flush=True)
+    if reached and window.workspace.recognition.state != "loading":
+        print(window.workspace.recognition.state, flush=True)
         timer.stop()
         window.close()
 

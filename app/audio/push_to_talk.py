@@ -26,9 +26,9 @@ class PushToTalk(QObject):
     transmitted = Signal(object)  # the samples
     failed = Signal(str)  # why there is no transmission: a sentence for the user
 
-    def __init__(self, context: Workspace, page: QWidget) -> None:
+    def __init__(self, workspace: Workspace, page: QWidget) -> None:
         super().__init__(page)
-        self.context = context
+        self.workspace = workspace
         self.active = False
         self.talking = False
         self._page = page
@@ -39,8 +39,8 @@ class PushToTalk(QObject):
         self._end: int | None = None  # the length at which draining is over
         self._drain_timer = QTimer(self, singleShot=True, interval=DRAIN_TIMEOUT_MS)
         self._drain_timer.timeout.connect(self._send)
-        context.microphone.chunk.connect(self._collect)
-        context.microphone.failed.connect(self._drop)
+        workspace.microphone.chunk.connect(self._collect)
+        workspace.microphone.failed.connect(self._drop)
 
     def set_active(self, active: bool) -> None:
         app = QApplication.instance()
@@ -49,10 +49,10 @@ class PushToTalk(QObject):
         self.active = active
         if active:
             app.installEventFilter(self)
-            self.context.microphone.acquire(self)
+            self.workspace.microphone.acquire(self)
         else:
             app.removeEventFilter(self)
-            self.context.microphone.release(self)
+            self.workspace.microphone.release(self)
             self._stop()
 
     def press(self) -> None:
@@ -61,12 +61,12 @@ class PushToTalk(QObject):
         self._end = None
         if self.talking or not self.active:
             return
-        microphone = self.context.microphone
+        microphone = self.workspace.microphone
         if microphone.problem:
             self.failed.emit(microphone.problem)
             microphone.acquire(self)
             return
-        self.context.player.stop()
+        self.workspace.player.stop()
         self.talking = True
         self._chunks, self._length = [self._before], len(self._before)
         self.started.emit()
@@ -93,7 +93,7 @@ class PushToTalk(QObject):
     def _key(self, target: QObject, event: QKeyEvent) -> bool:
         """Whether the event is used up."""
         pressed = event.type() == QEvent.Type.KeyPress
-        key = self.context.preferences.talk_key
+        key = self.workspace.preferences.talk_key
         if event.key() != key:
             enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
             return pressed and enter and key == Qt.Key.Key_Space and _stand_in_for_space(target)

@@ -6,7 +6,7 @@ from PySide6.QtCore import QT_TRANSLATE_NOOP
 
 
 class Entry(NamedTuple):
-    name: str  # for `Context.navigate`; also the name of its icon
+    name: str  # for `Workspace.navigate`; also the name of its icon
     title: object  # marked for translation
     location: str  # "module under app.pages:class"
 

@@ -76,17 +76,17 @@ class Job(QObject):
 class Jobs(QObject):
     """The window's worker threads."""
 
-    failed = Signal(object)  # the error of a task that named no `failed` of its own
+    failed = Signal(object)  # the error of a job that named no `failed` of its own
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self._pool = ThreadPoolExecutor(4, "task")
-        self._queue = ThreadPoolExecutor(1, "ordered-task")
+        self._pool = ThreadPoolExecutor(4, "job")
+        self._queue = ThreadPoolExecutor(1, "ordered-job")
         self._closed = False
 
     @property
     def busy(self) -> bool:
-        return any(task.running for task in self.findChildren(Job))
+        return any(job.running for job in self.findChildren(Job))
 
     def run(
         self,
@@ -99,21 +99,21 @@ class Jobs(QObject):
     ) -> Job:
         """Call `work(progress)` on a thread, then `done` or `failed` here, if `owner` still lives.
 
-        Tasks that are `in_order` run one at a time, so transmissions never overtake each other.
+        Jobs that are `in_order` run one at a time, so transmissions never overtake each other.
         """
-        task = Job(owner, work, done, failed or self.failed.emit)
-        task.setParent(self)
+        job = Job(owner, work, done, failed or self.failed.emit)
+        job.setParent(self)
         if self._closed:
-            task.cancel()
-            task.execute()
+            job.cancel()
+            job.execute()
         else:
-            (self._queue if in_order else self._pool).submit(task.execute)
-        return task
+            (self._queue if in_order else self._pool).submit(job.execute)
+        return job
 
     def close(self) -> None:
         """Cancel everything and wait for the threads."""
         self._closed = True
-        for task in self.findChildren(Job):
-            task.cancel()
+        for job in self.findChildren(Job):
+            job.cancel()
         self._pool.shutdown()
         self._queue.shutdown()

@@ -83,14 +83,14 @@ class RecognizerLoader(QObject):
     progressed = Signal(float)
     heard = Signal(object)  # each Transmission
 
-    def __init__(self, parent: QObject, store: Store, tasks: Jobs, chosen: Preferences) -> None:
+    def __init__(self, parent: QObject, store: Store, jobs: Jobs, chosen: Preferences) -> None:
         super().__init__(parent)
         self.loaded: LoadedRecognizer | None = None
         self.problem = ""  # why the state is "failed"
-        self._store, self._tasks, self._chosen = store, tasks, chosen
+        self._store, self._jobs, self._chosen = store, jobs, chosen
         self._wanted = False
         self._stale = True
-        self._task: Job | None = None
+        self._job: Job | None = None
         self._starter = QTimer(self, singleShot=True, interval=30)  # after the page is painted
         self._starter.timeout.connect(self._start)
 
@@ -105,7 +105,7 @@ class RecognizerLoader(QObject):
     @property
     def up_to_date(self) -> bool:
         """False while a "ready" recognizer only serves until its successor has loaded."""
-        return not self._stale and self._task is None
+        return not self._stale and self._job is None
 
     def set_wanted(self, wanted: bool) -> None:
         self._wanted = wanted
@@ -113,9 +113,9 @@ class RecognizerLoader(QObject):
 
     def reload(self, chosen: Preferences, *, keep: bool = False) -> None:
         """With `keep`, the present recognizer goes on working in the meantime."""
-        if self._task is not None:
-            self._task.cancel()
-        self._chosen, self._stale, self._task, self.problem = chosen, True, None, ""
+        if self._job is not None:
+            self._job.cancel()
+        self._chosen, self._stale, self._job, self.problem = chosen, True, None, ""
         if not keep:
             self.loaded = None
         self._starter.start()
@@ -136,7 +136,7 @@ class RecognizerLoader(QObject):
             self.heard.emit(transmission)
             done(transmission)
 
-        return self._tasks.run(
+        return self._jobs.run(
             owner, lambda _: loaded.hear(samples, sensible), deliver, in_order=True
         )
 
@@ -144,13 +144,13 @@ class RecognizerLoader(QObject):
         if self._wanted and self._stale and self._chosen.speaker:
             self._stale = False
             work = partial(_load, self._store, self._chosen)
-            self._task = self._tasks.run(self, work, self._finish, self._fail)
-            self._task.progressed.connect(self.progressed)
+            self._job = self._jobs.run(self, work, self._finish, self._fail)
+            self._job.progressed.connect(self.progressed)
 
     def _finish(self, loaded: LoadedRecognizer) -> None:
-        self.loaded, self._task = loaded, None
+        self.loaded, self._job = loaded, None
         self.changed.emit()
 
     def _fail(self, error: Exception) -> None:
-        self.loaded, self._task, self.problem = None, None, explain(error)
+        self.loaded, self._job, self.problem = None, None, explain(error)
         self.changed.emit()

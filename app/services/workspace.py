@@ -32,14 +32,14 @@ class Workspace(QObject):
         self.preferences = replace(self.preferences, speaker=self._existing_speaker())
         self.last_transmission: Heard | None = None
         self._mentioned: set[str] = set()
-        self.tasks = Jobs(self)
+        self.jobs = Jobs(self)
         self.microphone = Microphone(self, self.preferences.microphone)
         self.player = Player(self)
-        self.engine = RecognizerLoader(self, store, self.tasks, self.preferences)
-        self.tasks.failed.connect(self.report)
+        self.recognition = RecognizerLoader(self, store, self.jobs, self.preferences)
+        self.jobs.failed.connect(self.report)
         self.player.failed.connect(self.notify)
-        self.engine.heard.connect(self._remember)
-        self.engine.changed.connect(self._mention_fallback)
+        self.recognition.heard.connect(self._remember)
+        self.recognition.changed.connect(self._mention_fallback)
         self.speakers_changed.connect(self._follow_speakers)
         self.books_changed.connect(self._follow_books)
 
@@ -52,7 +52,7 @@ class Workspace(QObject):
         if "microphone" in changes:
             self.microphone.choose(self.preferences.microphone)
         if INGREDIENTS & changes.keys():
-            self.engine.reload(self.preferences)
+            self.recognition.reload(self.preferences)
         try:
             with self.store.writing():
                 for name, value in changes.items():
@@ -81,7 +81,7 @@ class Workspace(QObject):
     def close(self) -> None:
         self.microphone.close()
         self.player.stop()
-        self.tasks.close()
+        self.jobs.close()
 
     def _existing_speaker(self) -> str:
         names = [speaker.name for speaker in self.store.speakers()]
@@ -98,16 +98,16 @@ class Workspace(QObject):
             "model_damaged": self.tr("The speech model is damaged."),
         }
         advice = self.tr("Recognition works without it; Settings can install it.")
-        for code in self.engine.loaded.warnings if self.engine.loaded else ():
+        for code in self.recognition.loaded.warnings if self.recognition.loaded else ():
             if code not in self._mentioned:
                 self._mentioned.add(code)
                 self.notify(f"{messages[code]} {advice}")
 
     def _follow_speakers(self) -> None:
         self.choose(speaker=self._existing_speaker())
-        self.engine.reload(self.preferences, keep=True)
+        self.recognition.reload(self.preferences, keep=True)
         if self.last_transmission and not self.store.has_speaker(self.last_transmission.speaker):
             self._remember(None)
 
     def _follow_books(self) -> None:
-        self.engine.reload(self.preferences)
+        self.recognition.reload(self.preferences)

@@ -40,14 +40,14 @@ def main(page: str | None = None, argument: object = None) -> int:
         if lock is None:
             return 1
         window = MainWindow(store)
-        sys.excepthook = lambda kind, error, trace: window.context.report(error)
+        sys.excepthook = lambda kind, error, trace: window.workspace.report(error)
         window.show()
         window.open_page(page or first_page(store), argument)
         if lock.error() == QLockFile.LockError.PermissionError:
             read_only = QCoreApplication.translate(
                 "Desktop", "The folder {0} cannot be written, so nothing new will be saved."
             )
-            window.context.notify(read_only.format(store.home))
+            window.workspace.notify(read_only.format(store.home))
         status = app.exec()
         window.shut_down()
         lock.unlock()

@@ -35,7 +35,7 @@ class _Contents(QWidget):
 class MainWindow(QWidget):
     def __init__(self, store: Store) -> None:
         super().__init__()
-        self.context = Workspace(store, self)
+        self.workspace = Workspace(store, self)
         self.buttons: dict[str, QPushButton] = {}
         self.current: Page | None = None
         self._pages: dict[str, Page] = {}
@@ -48,9 +48,9 @@ class MainWindow(QWidget):
         self.contents = _Contents()
         self._lay_out()
         self._scroll_if_need_be()
-        self.context.page_requested.connect(self.open_page)
-        self.context.message_posted.connect(self.banner.show_message)
-        self.context.preferences_changed.connect(self._apply_theme)
+        self.workspace.page_requested.connect(self.open_page)
+        self.workspace.message_posted.connect(self.banner.show_message)
+        self.workspace.preferences_changed.connect(self._apply_theme)
         QApplication.styleHints().colorSchemeChanged.connect(self._apply_theme)
 
     def open_page(self, name: str, argument: object = None) -> Page | None:
@@ -69,11 +69,11 @@ class MainWindow(QWidget):
             if current is not None:
                 current.leave()
         finally:
-            self.context.close()
+            self.workspace.close()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if all(page.may_close() for page in self._pages.values()):
-            self.hide()  # a task may take a moment to notice that it was cancelled
+            self.hide()  # a job may take a moment to notice that it was cancelled
             self.shut_down()
         else:
             event.ignore()
@@ -86,7 +86,7 @@ class MainWindow(QWidget):
     def _switch(self, name: str, argument: object) -> None:
         if name not in self._pages:
             module, kind = next(e for e in PAGES if e.name == name).location.split(":")
-            page = getattr(importlib.import_module(f"app.pages.{module}"), kind)(self.context)
+            page = getattr(importlib.import_module(f"app.pages.{module}"), kind)(self.workspace)
             self._pages[name] = page
             self._stack.addWidget(page)
         page = self._pages[name]
@@ -95,12 +95,12 @@ class MainWindow(QWidget):
                 if not self.current.may_leave():
                     return
                 self.current.leave()
-                self.context.player.stop()
+                self.workspace.player.stop()
                 self.banner.clear()
             self.current = page
             self._stack.setCurrentWidget(page)
             page.setFocus()
-            self.context.engine.set_wanted(page.uses_recognizer)
+            self.workspace.recognition.set_wanted(page.uses_recognizer)
         page.enter(argument)
 
     def _lay_out(self) -> None:
@@ -161,4 +161,4 @@ class MainWindow(QWidget):
         return made
 
     def _apply_theme(self) -> None:
-        apply_theme(self.context.preferences.theme)
+        apply_theme(self.workspace.preferences.theme)

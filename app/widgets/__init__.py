@@ -2,7 +2,7 @@
 
 from app.widgets.basics import Card, EmptyHint, Form, Symbol, button, label, row
 from app.widgets.heard import HeardWords
-from app.widgets.messages import Banner, TaskBar, confirm
+from app.widgets.messages import Banner, JobBar, confirm
 from app.widgets.meter import LevelMeter
 from app.widgets.pickers import BookPicker, MicrophonePicker, Picker, SpeakerPicker, WordByWordBox
 from app.widgets.talk_button import TalkButton
@@ -20,7 +20,7 @@ __all__ = [
     "SpeakerPicker",
     "Symbol",
     "TalkButton",
-    "TaskBar",
+    "JobBar",
     "WordByWordBox",
     "button",
     "confirm",

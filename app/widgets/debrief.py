@@ -31,8 +31,8 @@ class DebriefView(QWidget):
 
     def __init__(self, page: Page) -> None:
         super().__init__()
-        self._page, self._context = page, page.context
-        self._store = page.context.store
+        self._page, self._workspace = page, page.workspace
+        self._store = page.workspace.store
         self.debrief: Debrief | None = None
         self.grade, self.timeline, self.scope = GradeCard(), RadioLog(), Scope()
         self.timeline.setAccessibleName(self.tr("Timeline"))
@@ -60,7 +60,7 @@ class DebriefView(QWidget):
     def show_run(self, store: Store, debrief: Debrief) -> None:
         """The demo's run lies in a store of its own, and cannot be marked or inspected."""
         self._store, self.debrief = store, debrief
-        own = store is self._context.store
+        own = store is self._workspace.store
         self.misheard_button.setVisible(own)
         self.inspect_button.setVisible(own)
         self.grade.show_grade(debrief)
@@ -97,7 +97,7 @@ class DebriefView(QWidget):
     def _listen(self) -> None:
         said = self._spoken()
         if said and (samples := audio_of(self._store, said)) is not None:
-            self._context.player.play(samples)
+            self._workspace.player.play(samples)
 
     def _mark(self) -> None:
         said, store = self._spoken(), self._store
@@ -131,4 +131,4 @@ class DebriefView(QWidget):
             self._page.banner.show_error(error)
             return
         self.inspecting.emit(self.debrief.run.id, self.timeline.currentRow())
-        self._context.navigate("inspector", source)
+        self._workspace.navigate("inspector", source)

@@ -15,29 +15,29 @@ from PySide6.QtWidgets import (
 
 from app.services.background import Progress
 from app.services.workspace import Workspace
-from app.widgets import Banner, BookPicker, Form, TaskBar, button, label, row
+from app.widgets import Banner, BookPicker, Form, JobBar, button, label, row
 
 if TYPE_CHECKING:
     from training.speakers import Doubt, Enrollment
 
 
 class EnrollDialog(QDialog):
-    def __init__(self, context: Workspace, parent: QWidget) -> None:
+    def __init__(self, workspace: Workspace, parent: QWidget) -> None:
         super().__init__(parent)
-        self._context = context
+        self._workspace = workspace
         self.setWindowTitle(self.tr("Enroll from recordings"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setMinimumWidth(600)
         self.name = QLineEdit(placeholderText=self.tr("A new speaker, or one to add to"))
         self.list_path = QLineEdit()
-        self.banner, self.task_bar = Banner(), TaskBar()
+        self.banner, self.job_bar = Banner(), JobBar()
         self.notes = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
         self.enroll_button = button(self.tr("Enroll"), self._enroll, "primary")
         self.close_button = button(self.tr("Close"), self.reject)
         self._lay_out()
         self.notes.hide()
         self.enroll_button.setDefault(True)
-        self.finished.connect(self.task_bar.cancel)
+        self.finished.connect(self.job_bar.cancel)
 
     def _lay_out(self) -> None:
         about = self.tr(
@@ -46,14 +46,14 @@ class EnrollDialog(QDialog):
         )
         form = Form()
         form.add(self.tr("Name"), self.name)
-        form.add(self.tr("Phrasebook"), BookPicker(self._context))
+        form.add(self.tr("Phrasebook"), BookPicker(self._workspace))
         form.add(self.tr("List"), self.list_path, button(self.tr("Browse…"), self._browse))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(20, 18, 20, 18)
         layout.setSpacing(12)
         layout.addWidget(label(about, "muted", wrap=True))
         layout.addLayout(form)
-        for widget in (self.task_bar, self.banner, self.notes):
+        for widget in (self.job_bar, self.banner, self.notes):
             layout.addWidget(widget)
         layout.addLayout(row(None, self.enroll_button, self.close_button))
 
@@ -64,31 +64,31 @@ class EnrollDialog(QDialog):
             self.list_path.setText(path)
 
     def _enroll(self) -> None:
-        if self.task_bar.busy:
+        if self.job_bar.busy:
             return
         # Windows puts quotes around a path that is copied.
         name, path = self.name.text(), self.list_path.text().strip().strip('"')
         if not (name.strip() and path):
             self.banner.show_message(self.tr("Give a name and choose a list."), "warning")
             return
-        context, book = self._context, self._context.preferences.book
+        workspace, book = self._workspace, self._workspace.preferences.book
 
         def work(progress: Progress) -> "Enrollment":
             from phrasebooks import load_phrasebook
             from training.speakers import enroll_from_list
 
             return enroll_from_list(
-                context.store, name, load_phrasebook(book), Path(path).expanduser(), progress
+                workspace.store, name, load_phrasebook(book), Path(path).expanduser(), progress
             )
 
         self.banner.clear()
         self.notes.hide()
-        task = context.tasks.run(self, work, self._enrolled, self.banner.show_error)
-        task.ended.connect(context.speakers_changed)  # a cancel may have come too late
-        self.task_bar.follow(task, self.tr("Learning the voice…"))
+        job = workspace.jobs.run(self, work, self._enrolled, self.banner.show_error)
+        job.ended.connect(workspace.speakers_changed)  # a cancel may have come too late
+        self.job_bar.follow(job, self.tr("Learning the voice…"))
 
     def _enrolled(self, result: "Enrollment") -> None:
-        self._context.choose(speaker=result.speaker)
+        self._workspace.choose(speaker=result.speaker)
         done = self.tr("{0} is enrolled. New recordings: {1}.")
         self.banner.show_message(done.format(result.speaker, result.added), "good")
         notes = list(map(self._describe, result.doubts))

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 
 from app.look.theme import colors
 from app.services.background import Job, Jobs
-from app.widgets import Banner, TaskBar, button, label, row
+from app.widgets import Banner, JobBar, button, label, row
 from phrasebooks import Phrasebook
 from recognizer import Voice
 from training.forecast import LONGEST_LENGTH, Caution, Forecast, forecast
@@ -75,11 +75,11 @@ class ReliabilityPlot(pg.PlotWidget):
 class ForecastPanel(QWidget):
     rerecord = Signal(str)  # a word
 
-    def __init__(self, tasks: Jobs) -> None:
+    def __init__(self, jobs: Jobs) -> None:
         super().__init__()
         self.forecast: Forecast | None = None
-        self._tasks = tasks
-        self._task: Job | None = None
+        self._jobs = jobs
+        self._job: Job | None = None
         self._subject: tuple[Voice, Phrasebook] | None = None
         self._soon = QTimer(self, singleShot=True, interval=200)
         self._soon.timeout.connect(self._compute)
@@ -87,7 +87,7 @@ class ForecastPanel(QWidget):
         self.headline = label(role="heading", wrap=True)
         self.notes = label(role="muted", wrap=True)
         self.banner = Banner()
-        self._progress = TaskBar()
+        self._progress = JobBar()
         self.plot = ReliabilityPlot()
         self.own_length = QCheckBox(self.tr("Assume this many words in a phrase:"))
         self.length = QSpinBox(minimum=1, maximum=LONGEST_LENGTH)
@@ -148,9 +148,9 @@ class ForecastPanel(QWidget):
 
     def _cancel(self) -> None:
         self._soon.stop()
-        if self._task is not None:
-            self._task.cancel()
-        self._task = None
+        if self._job is not None:
+            self._job.cancel()
+        self._job = None
 
     def _compute(self) -> None:
         self._cancel()
@@ -159,17 +159,17 @@ class ForecastPanel(QWidget):
         voice, book = self._subject
         length = self.length.value() if self.own_length.isChecked() else None
         self.banner.clear()
-        self._task = self._tasks.run(
+        self._job = self._jobs.run(
             self,
             lambda progress: forecast(voice, book, length, progress),
             self._show,
             self.banner.show_error,
         )
         if self.forecast is None:
-            self._progress.follow(self._task, self.tr("Working out the forecast…"))
+            self._progress.follow(self._job, self.tr("Working out the forecast…"))
 
     def _show(self, result: Forecast) -> None:
-        self.forecast, self._task = result, None
+        self.forecast, self._job = result, None
         percent = min(99, round(100 * result.phrase_accuracy))  # a forecast never promises all
         self.headline.setText(
             self.tr("Expect about {0}% of phrases to be recognized right").format(percent)

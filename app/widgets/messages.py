@@ -64,12 +64,12 @@ class Banner(QFrame):
             action()
 
 
-class TaskBar(QWidget):
+class JobBar(QWidget):
     """What is going on, how far it is, and Cancel. Hidden while nothing runs."""
 
     def __init__(self) -> None:
         super().__init__()
-        self._task: Job | None = None
+        self._job: Job | None = None
         self._label = label(role="muted")
         self._bar = QProgressBar()
         self._bar.setTextVisible(False)
@@ -84,30 +84,30 @@ class TaskBar(QWidget):
 
     @property
     def busy(self) -> bool:
-        return self._task is not None
+        return self._job is not None
 
-    def follow(self, task: Job, text: str) -> None:
-        self._task = task
+    def follow(self, job: Job, text: str) -> None:
+        self._job = job
         self._label.setText(text)
         self._bar.setRange(0, 0)  # no figure until the first report
         self.cancel_button.setEnabled(True)
-        task.progressed.connect(self._advance)
-        task.ended.connect(self._end)
+        job.progressed.connect(self._advance)
+        job.ended.connect(self._end)
         self.show()
 
     def cancel(self) -> None:
-        if self._task is not None:
-            self._task.cancel()
+        if self._job is not None:
+            self._job.cancel()
             self.cancel_button.setEnabled(False)
 
     def _advance(self, share: float) -> None:
-        if self.sender() is self._task:
+        if self.sender() is self._job:
             self._bar.setRange(0, 1000)
             self._bar.setValue(round(share * 1000))
 
     def _end(self) -> None:
-        if self._task is not None and not self._task.running:
-            self._task = None
+        if self._job is not None and not self._job.running:
+            self._job = None
             self.hide()
 
 

@@ -22,7 +22,7 @@ class MisheardDialog(QDialog):
     marked = Signal(object)  # the transmission as it now stands
 
     def __init__(self, page: Page, trainee: str, said: Transmission, mark: Mark) -> None:
-        samples = audio_of(page.context.store, said)
+        samples = audio_of(page.workspace.store, said)
         assert samples is not None, "only speech can be misheard"
         super().__init__(page)
         self._page, self._trainee, self._said, self._mark = page, trainee, said, mark
@@ -33,7 +33,7 @@ class MisheardDialog(QDialog):
         self.banner = Banner()
         self.field = QLineEdit(" ".join(said.right_words or said.words))
         self.field.setAccessibleName(self.tr("What you said"))
-        listen = button(self.tr("Listen"), lambda: page.context.player.play(samples))
+        listen = button(self.tr("Listen"), lambda: page.workspace.player.play(samples))
         listen.setIcon(icon("play"))
         self.mark_button = button(self.tr("Mark as misheard"), self._confirm, "primary")
         self.mark_button.setDefault(True)
@@ -62,21 +62,21 @@ class MisheardDialog(QDialog):
         self.accept()
 
     def _learn(self, words: tuple[str, ...]) -> None:
-        page, context = self._page, self._page.context
+        page, workspace = self._page, self._page.workspace
         trainee, samples = self._trainee, self._samples
         message, undo = self.tr("Learned as “{0}”.").format(" ".join(words)), self.tr("Undo")
 
         def forget(take: int) -> None:
-            context.store.delete_takes([take])
-            context.speakers_changed.emit()
+            workspace.store.delete_takes([take])
+            workspace.speakers_changed.emit()
 
         def learned(take: int) -> None:
             page.banner.show_message(message, "good", (undo, lambda: forget(take)))
-            context.speakers_changed.emit()
+            workspace.speakers_changed.emit()
 
-        context.tasks.run(
+        workspace.jobs.run(
             page,
-            lambda _: adapt(context.store, trainee, samples, words),
+            lambda _: adapt(workspace.store, trainee, samples, words),
             learned,
             page.banner.show_error,
         )

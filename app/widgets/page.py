@@ -9,11 +9,11 @@ from app.widgets import Banner, label, row
 class Page(QWidget):
     """A title, with room for controls in `header`; a `banner`; and the `body` to fill."""
 
-    uses_recognizer = False  # if so, `context.engine` loads while the page is showing
+    uses_recognizer = False  # if so, `workspace.recognition` loads while the page is showing
 
-    def __init__(self, context: Workspace, title: str) -> None:
+    def __init__(self, workspace: Workspace, title: str) -> None:
         super().__init__()
-        self.context = context
+        self.workspace = workspace
         self.title = label(title, "title")
         self.header = row(self.title, None)
         self.banner = Banner()
@@ -26,7 +26,7 @@ class Page(QWidget):
         layout.addLayout(self.body, 1)
 
     def enter(self, argument: object) -> None:
-        """The page is shown, or asked for again. `argument` is from `Context.navigate`, or None."""
+        """The page is shown, or asked for again. `argument` is from `navigate`, or None."""
 
     def may_leave(self) -> bool:
         """Asked before another page is shown. Ask the user here about unsaved work."""

@@ -12,10 +12,10 @@ class Picker(QComboBox):
     """Bound to one preference. Without fixed `choices`, a subclass lists them."""
 
     def __init__(
-        self, context: Workspace, preference: str, choices: dict[str, str] | None = None
+        self, workspace: Workspace, preference: str, choices: dict[str, str] | None = None
     ) -> None:
         super().__init__()
-        self.context = context
+        self.workspace = workspace
         self._preference = preference
         self._choices = choices or {}
         self.setSizeAdjustPolicy(self.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
@@ -23,7 +23,7 @@ class Picker(QComboBox):
         self.setMaxVisibleItems(20)
         self.refill()
         self.currentIndexChanged.connect(self._choose)
-        context.preferences_changed.connect(self._follow)
+        workspace.preferences_changed.connect(self._follow)
 
     def choices(self) -> dict[str, str]:
         """Captions by value."""
@@ -39,11 +39,11 @@ class Picker(QComboBox):
         self.blockSignals(False)
 
     def _chosen(self) -> str:
-        return getattr(self.context.preferences, self._preference)
+        return getattr(self.workspace.preferences, self._preference)
 
     def _choose(self) -> None:
         if self.currentIndex() >= 0:
-            self.context.choose(**{self._preference: self.currentData()})
+            self.workspace.choose(**{self._preference: self.currentData()})
 
     def _follow(self) -> None:
         if self.currentData() != self._chosen():
@@ -51,29 +51,29 @@ class Picker(QComboBox):
 
 
 class SpeakerPicker(Picker):
-    def __init__(self, context: Workspace) -> None:
-        super().__init__(context, "speaker")
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace, "speaker")
         self.setAccessibleName(self.tr("Speaker"))
         self.setMinimumContentsLength(18)
         self.setPlaceholderText(self.tr("Nobody yet"))
-        context.speakers_changed.connect(self.refill)
+        workspace.speakers_changed.connect(self.refill)
         self.refill()
 
     def choices(self) -> dict[str, str]:
-        return {speaker.name: speaker.name for speaker in self.context.store.speakers()}
+        return {speaker.name: speaker.name for speaker in self.workspace.store.speakers()}
 
 
 class BookPicker(Picker):
-    def __init__(self, context: Workspace) -> None:
-        super().__init__(context, "book")
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace, "book")
         self.setAccessibleName(self.tr("Phrasebook"))
-        context.books_changed.connect(self.refill)
+        workspace.books_changed.connect(self.refill)
 
     def choices(self) -> dict[str, str]:
         from phrasebooks import shipped_names
 
         books = {name: name for name in shipped_names()}
-        books |= {str(path): path.name for path in own_phrasebooks(self.context.store.home)}
+        books |= {str(path): path.name for path in own_phrasebooks(self.workspace.store.home)}
         books.setdefault(self._chosen(), Path(self._chosen()).name)
         return books
 
@@ -81,19 +81,19 @@ class BookPicker(Picker):
 class MicrophonePicker(Picker):
     """Lists the devices only once capture has been tried: finding them loads QtMultimedia."""
 
-    def __init__(self, context: Workspace) -> None:
-        self._tried = context.microphone.live
-        super().__init__(context, "microphone")
+    def __init__(self, workspace: Workspace) -> None:
+        self._tried = workspace.microphone.live
+        super().__init__(workspace, "microphone")
         self.setAccessibleName(self.tr("Microphone"))
         self.setMinimumContentsLength(20)
-        microphone = context.microphone
+        microphone = workspace.microphone
         for signal in (microphone.started, microphone.failed, microphone.devices_changed):
             signal.connect(self._list_devices)
 
     def choices(self) -> dict[str, str]:
         devices = {"": self.tr("Default microphone")}
         if self._tried:
-            devices |= self.context.microphone.devices()
+            devices |= self.workspace.microphone.devices()
         devices.setdefault(self._chosen(), self.tr("Not connected") if self._tried else "…")
         return devices
 
@@ -103,16 +103,16 @@ class MicrophonePicker(Picker):
 
 
 class WordByWordBox(QCheckBox):
-    def __init__(self, context: Workspace) -> None:
+    def __init__(self, workspace: Workspace) -> None:
         super().__init__()
-        self._context = context
+        self._workspace = workspace
         self.setText(self.tr("Word by word"))
         self.setToolTip(
             self.tr("Pause after each word. For a voice or a room where fluent speech fails.")
         )
         self._follow()
-        self.toggled.connect(lambda on: context.choose(word_by_word=on))
-        context.preferences_changed.connect(self._follow)
+        self.toggled.connect(lambda on: workspace.choose(word_by_word=on))
+        workspace.preferences_changed.connect(self._follow)
 
     def _follow(self) -> None:
-        self.setChecked(self._context.preferences.word_by_word)
+        self.setChecked(self._workspace.preferences.word_by_word)

@@ -16,7 +16,7 @@ class TalkButton(QPushButton):
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.pressed.connect(talk.press)
         self.released.connect(talk.release)
-        for signal in (talk.started, talk.stopped, talk.context.preferences_changed):
+        for signal in (talk.started, talk.stopped, talk.workspace.preferences_changed):
             signal.connect(self._refresh)
         self._refresh()
 
@@ -24,7 +24,7 @@ class TalkButton(QPushButton):
         return True  # a pointer that slips off the button must not end the transmission
 
     def _refresh(self) -> None:
-        key = key_name(self._talk.context.preferences.talk_key).replace("&", "&&")
+        key = key_name(self._talk.workspace.preferences.talk_key).replace("&", "&&")
         idle = self.tr("Hold {0} to talk").format(key)
         self.setText(self.tr("Transmitting…") if self._talk.talking else idle)
         set_role(self, "on-air" if self._talk.talking else "talk")

@@ -104,8 +104,8 @@ def window(qtbot, store):
 
 
 @pytest.fixture
-def context(qtbot, store):
-    """For a widget that is tested without the window. With one, use `window.context`."""
+def workspace(qtbot, store):
+    """For a widget that is tested without the window. With one, use `window.workspace`."""
     made = Workspace(store)
     yield made
     made.close()

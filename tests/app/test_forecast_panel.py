@@ -9,8 +9,8 @@ BOOK = read_phrasebook("#JSGF V1.0;\ngrammar g;\npublic <p> = (a | b | c | d)+;"
 
 
 @pytest.fixture
-def panel(qtbot, context, wait):
-    made = ForecastPanel(context.tasks)
+def panel(qtbot, workspace, wait):
+    made = ForecastPanel(workspace.jobs)
     qtbot.addWidget(made)
     made.show()
     made.show_forecast(voice_with("abc"), BOOK)
@@ -38,9 +38,9 @@ def test_the_length_can_be_changed(panel, qtbot, wait):
     assert panel.forecast.phrase_accuracy > before
 
 
-def test_clearing_drops_a_forecast_that_is_under_way(panel, context, wait):
+def test_clearing_drops_a_forecast_that_is_under_way(panel, workspace, wait):
     panel.show_forecast(voice_with("abcd"), BOOK)
     panel.clear()
-    wait(lambda: not context.tasks.busy)
+    wait(lambda: not workspace.jobs.busy)
     assert panel.forecast is None
     assert not panel.plot.isVisible()

@@ -27,7 +27,7 @@ def source(samples=None, **more):
 
 @pytest.fixture
 def settle(window, wait):
-    return lambda: wait(lambda: not window.context.tasks.busy)
+    return lambda: wait(lambda: not window.workspace.jobs.busy)
 
 
 @pytest.fixture
@@ -44,7 +44,7 @@ def open_page(window, settle):
 @pytest.fixture
 def played(window, monkeypatch):
     sounds = []
-    monkeypatch.setattr(window.context.player, "play", sounds.append)
+    monkeypatch.setattr(window.workspace.player, "play", sounds.append)
     return sounds
 
 
@@ -72,7 +72,7 @@ def test_an_empty_page_says_what_to_do(open_page):
 def test_it_opens_the_last_transmission_and_says_if_it_was_heard_otherwise(window, open_page):
     first = open_page(source(say(CLIMB))).inspection.recognition
     window.open_page("settings")
-    window.context.engine.heard.emit(Heard(say(TURN), first, "Anna", source().book))
+    window.workspace.recognition.heard.emit(Heard(say(TURN), first, "Anna", source().book))
     page = open_page()
     assert page.phrase.text() == " ".join(TURN)
     assert " ".join(CLIMB) in page.banner.text()
@@ -177,7 +177,7 @@ def test_why_not(qtbot, open_page, settle, meant, answer):
 
 
 def test_the_controls_search_again_and_leave_the_settings_alone(qtbot, window, open_page, wait):
-    page, before = open_page(source()), window.context.preferences
+    page, before = open_page(source()), window.workspace.preferences
     assert not page.controls.corridor.isEnabled()
     qtbot.keyClicks(page.controls.method, "c")
     type_into(qtbot, page.controls.corridor, "15")
@@ -185,7 +185,9 @@ def test_the_controls_search_again_and_leave_the_settings_alone(qtbot, window, o
     wait(lambda: page.inspection.trace.cutoff == 900)
     assert page.inspection.recognition.method == "classic"
     assert set(np.diff(page.workbench.matrix.diagonal).ravel()) == {15}
-    assert window.context.preferences == before and window.context.store.setting("method") is None
+    assert (
+        window.workspace.preferences == before and window.workspace.store.setting("method") is None
+    )
     qtbot.mouseClick(page.controls.reset_button, LEFT)
     wait(lambda: page.inspection.recognition.method == "mel")
 
@@ -256,6 +258,6 @@ def test_it_opens_a_transmission_from_the_results(qtbot, open_page, settle, stor
 def test_a_deleted_speakers_voice_does_not_stay(window, open_page, store):
     page = open_page(source())
     store.delete_speaker("Anna")
-    window.context.speakers_changed.emit()
+    window.workspace.speakers_changed.emit()
     assert page.source is None and not page.workbench.isVisible()
     assert "Anna" in open_page(source()).hint.text.text()

@@ -41,30 +41,30 @@ def test_the_stream_may_be_cut_inside_a_frame(cuts):
     assert np.concatenate(pieces).tobytes() == data
 
 
-def test_captures_what_is_played_and_loses_none(virtual_microphone, context, wait):
+def test_captures_what_is_played_and_loses_none(virtual_microphone, workspace, wait):
     chunks = []
-    context.microphone.chunk.connect(chunks.append)
-    context.microphone.acquire("test")
-    wait(lambda: context.microphone.live)
+    workspace.microphone.chunk.connect(chunks.append)
+    workspace.microphone.acquire("test")
+    wait(lambda: workspace.microphone.live)
     virtual_microphone.play(np.concatenate([tone(0.6), np.full(RATE // 4, 0.9)]))
     wait(lambda: chunks[-1].min() > 0.8)
     heard = np.concatenate(chunks)
     heard = heard[np.argmax(heard > 0.1) : np.argmax(heard > 0.8)]
     assert len(heard) == pytest.approx(0.6 * RATE, abs=20)
     assert pitch(heard) == pytest.approx(440, abs=2)
-    context.microphone.release("test")
-    assert not context.microphone.live
+    workspace.microphone.release("test")
+    assert not workspace.microphone.live
 
 
-def test_no_microphone_is_a_message(context, wait):
-    context.microphone.acquire("test")
-    wait(lambda: context.microphone.problem)
-    assert "Plug" in context.microphone.problem
-    assert not context.microphone.live
+def test_no_microphone_is_a_message(workspace, wait):
+    workspace.microphone.acquire("test")
+    wait(lambda: workspace.microphone.problem)
+    assert "Plug" in workspace.microphone.problem
+    assert not workspace.microphone.live
 
 
-def test_an_unplugged_microphone_is_reported_and_reopens(virtual_microphone, context, wait):
-    microphone = context.microphone
+def test_an_unplugged_microphone_is_reported_and_reopens(virtual_microphone, workspace, wait):
+    microphone = workspace.microphone
     microphone.acquire("test")
     wait(lambda: microphone.live)
     virtual_microphone.unplug()
@@ -76,24 +76,24 @@ def test_an_unplugged_microphone_is_reported_and_reopens(virtual_microphone, con
     assert not microphone.problem
 
 
-def test_another_device_never_stands_in_for_the_chosen_one(virtual_microphone, context, wait):
-    context.choose(microphone="headset")
-    context.microphone.acquire("test")
-    wait(lambda: "not connected" in context.microphone.problem)
-    context.choose(microphone="mic")
-    wait(lambda: context.microphone.live)
+def test_another_device_never_stands_in_for_the_chosen_one(virtual_microphone, workspace, wait):
+    workspace.choose(microphone="headset")
+    workspace.microphone.acquire("test")
+    wait(lambda: "not connected" in workspace.microphone.problem)
+    workspace.choose(microphone="mic")
+    wait(lambda: workspace.microphone.live)
 
 
-def test_a_device_that_sends_nothing_is_reported(virtual_microphone, context, wait, monkeypatch):
+def test_a_device_that_sends_nothing_is_reported(virtual_microphone, workspace, wait, monkeypatch):
     monkeypatch.setattr(microphone_module, "PATIENCE", 1)
-    context.microphone._watchdog.setInterval(20)
+    workspace.microphone._watchdog.setInterval(20)
     monkeypatch.setattr(Converter, "convert", lambda self, data: np.zeros(0, np.float32))
-    context.microphone.acquire("test")
-    wait(lambda: "stopped sending" in context.microphone.problem)
+    workspace.microphone.acquire("test")
+    wait(lambda: "stopped sending" in workspace.microphone.problem)
 
 
-def test_the_player_plays_to_the_end(virtual_microphone, context, qtbot):
-    with qtbot.waitSignal(context.player.finished, timeout=30_000):
-        context.player.play(tone(0.1))
-        assert context.player.playing
-    assert not context.player.playing
+def test_the_player_plays_to_the_end(virtual_microphone, workspace, qtbot):
+    with qtbot.waitSignal(workspace.player.finished, timeout=30_000):
+        workspace.player.play(tone(0.1))
+        assert workspace.player.playing
+    assert not workspace.player.playing

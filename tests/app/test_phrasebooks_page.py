@@ -52,8 +52,8 @@ def test_checking_a_big_book_can_be_cancelled(copy, qtbot, wait, monkeypatch):
     with monkeypatch.context() as patch:
         patch.setattr(files, "read_phrasebook", endless)
         bench.load("go around\n" * 20_000, "big", editable=True)
-        qtbot.mouseClick(bench.task_bar.cancel_button, LEFT)
-        wait(lambda: not bench.task_bar.busy)
+        qtbot.mouseClick(bench.job_bar.cancel_button, LEFT)
+        wait(lambda: not bench.job_bar.busy)
     assert bench.status.text().startswith("Not checked")
     qtbot.keyClicks(bench.editor, "now ")
     wait(lambda: bench.findings)
@@ -96,11 +96,11 @@ def test_copy_edit_save_and_use(copy, qtbot, wait, store):
     add_fix(copy, qtbot)
     qtbot.keyClicks(copy.bench.try_card.phrase, "BAW1 proceed direct zebra")
     wait(lambda: "ZEBRA" in copy.bench.try_card.commands.text())
-    with qtbot.waitSignal(copy.context.books_changed):
+    with qtbot.waitSignal(copy.workspace.books_changed):
         qtbot.mouseClick(copy.save_button, LEFT)
     qtbot.mouseClick(copy.use_button, LEFT)
-    assert copy.context.preferences.book == str(store.phrasebooks_folder / "mine.book")
-    assert "zebra" in load_phrasebook(copy.context.preferences.book).words
+    assert copy.workspace.preferences.book == str(store.phrasebooks_folder / "mine.book")
+    assert "zebra" in load_phrasebook(copy.workspace.preferences.book).words
     assert not copy.unsaved
 
 
@@ -117,7 +117,7 @@ def test_an_error_is_marked_at_its_line_as_you_type(copy, qtbot, wait):
     assert copy.bench.editor.error_line == line
     assert copy.bench.status.text().startswith(f"Line {line}:")
     qtbot.mouseClick(copy.use_button, LEFT)
-    assert copy.context.preferences.book == "approach-en"
+    assert copy.workspace.preferences.book == "approach-en"
     copy.bench.editor.undo()
     wait(lambda: copy.bench.findings)
     assert copy.bench.editor.error_line is None
@@ -142,7 +142,7 @@ def test_speakers_are_told_which_words_they_lack(copy, qtbot, wait, store):
     store.add_speaker("Anna")
     words = " ".join(load_phrasebook("approach-en").words)
     store.add_takes("Anna", [NewTake(np.zeros(800, np.float32), words, "phrase", "list")])
-    copy.context.speakers_changed.emit()
+    copy.workspace.speakers_changed.emit()
     speakers = copy.bench.speakers_card.speakers
     wait(lambda: speakers.count() and speakers.item(0).text() == "Anna\nHas every word")
     add_fix(copy, qtbot)
@@ -166,7 +166,7 @@ def test_leaving_asks_about_unsaved_work(copy, window, qtbot, monkeypatch, answe
 def test_unsaved_work_outlives_a_crash(copy, window, qtbot, wait, store):
     add_fix(copy, qtbot)
     wait(lambda: "zebra" in str(store.setting("phrasebook_draft")))
-    reborn = PhrasebooksPage(window.context)
+    reborn = PhrasebooksPage(window.workspace)
     reborn.setParent(window)
     reborn.enter(None)
     assert reborn.unsaved and reborn.book == copy.book and "zebra" in reborn.bench.text
@@ -196,4 +196,4 @@ def test_import_export_and_delete(page, wait, answer_names, monkeypatch, tmp_pat
     own = Path(page.book)
     page.delete_action.trigger()
     assert not own.exists() and source.exists()
-    assert page.book == page.context.preferences.book == "approach-en"
+    assert page.book == page.workspace.preferences.book == "approach-en"

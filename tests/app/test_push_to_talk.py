@@ -13,10 +13,10 @@ SPACE = Qt.Key.Key_Space
 
 
 class Console(QWidget):
-    def __init__(self, context):
+    def __init__(self, workspace):
         super().__init__()
-        self.context = context
-        self.talk = PushToTalk(context, self)
+        self.workspace = workspace
+        self.talk = PushToTalk(workspace, self)
         self.other, self.field, self.button = QPushButton(), QLineEdit(), TalkButton(self.talk)
         layout = QVBoxLayout(self)
         for widget in (self.other, self.field, self.button):
@@ -27,13 +27,13 @@ class Console(QWidget):
         self.other.clicked.connect(lambda: self.clicks.append(True))
 
     def hear(self, value, length):
-        self.context.microphone.chunk.emit(np.full(length, value, np.float32))
+        self.workspace.microphone.chunk.emit(np.full(length, value, np.float32))
 
 
 @pytest.fixture
-def console(context, qtbot, monkeypatch):
+def console(workspace, qtbot, monkeypatch):
     monkeypatch.setattr(Microphone, "acquire", lambda self, user: None)
-    made = Console(context)
+    made = Console(workspace)
     qtbot.addWidget(made, before_close_func=lambda widget: widget.talk.set_active(False))
     with qtbot.waitActive(made):
         made.show()
@@ -101,7 +101,7 @@ def test_typing_is_not_stolen_but_a_silent_key_talks_from_a_text_field(console, 
     console.field.setFocus()
     qtbot.keyClicks(console.field, "go around")
     assert console.field.text() == "go around" and not console.talk.talking
-    console.context.choose(talk_key=int(Qt.Key.Key_F8))
+    console.workspace.choose(talk_key=int(Qt.Key.Key_F8))
     assert "F8" in console.button.text()
     qtbot.keyPress(console.field, Qt.Key.Key_F8)
     assert console.talk.talking

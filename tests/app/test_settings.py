@@ -27,7 +27,7 @@ def test_changes_hold_at_once_and_are_stored(page, qtbot, store):
     chosen = Preferences(
         strictness=0.6, word_by_word=True, method="mel", alternatives=6, language="ru", theme="dark"
     )
-    assert page.context.preferences == load_preferences(store) == chosen
+    assert page.workspace.preferences == load_preferences(store) == chosen
     assert theme.colors() is theme.DARK
     assert "next starts" in page.banner.text()
 
@@ -49,11 +49,11 @@ def test_the_talk_key_is_chosen_by_pressing_it(page, qtbot, key, name):
 
 
 def test_lists_the_microphones_and_lets_go_on_leaving(virtual_microphone, page, qtbot, wait):
-    wait(lambda: page.context.microphone.live)
+    wait(lambda: page.workspace.microphone.live)
     qtbot.keyClick(page.microphone, Qt.Key.Key_Down)
-    assert page.context.preferences.microphone == "mic"
+    assert page.workspace.preferences.microphone == "mic"
     page.leave()
-    assert not page.context.microphone.live
+    assert not page.workspace.microphone.live
 
 
 def test_a_download_shows_progress_and_can_be_cancelled(page, qtbot, wait, monkeypatch, home):
@@ -65,8 +65,8 @@ def test_a_download_shows_progress_and_can_be_cancelled(page, qtbot, wait, monke
     card = page.model
     wait(lambda: "Not installed" in card.state.text())
     qtbot.mouseClick(card.download_button, LEFT)
-    assert card.task_bar.isVisible() and not card.download_button.isEnabled()
-    qtbot.mouseClick(card.task_bar.cancel_button, LEFT)
+    assert card.job_bar.isVisible() and not card.download_button.isEnabled()
+    qtbot.mouseClick(card.job_bar.cancel_button, LEFT)
     wait(card.download_button.isEnabled)
     assert not card.banner.text() and not list(home.glob("models/*"))
 
@@ -86,10 +86,10 @@ def test_backup_and_restore_are_one_action_each(page, qtbot, wait, monkeypatch, 
     qtbot.mouseClick(page.data.backup_button, LEFT)
     wait(lambda: str(path) in page.data.banner.text())
     store.delete_speaker("Anna")
-    page.context.choose(strictness=1.0)
+    page.workspace.choose(strictness=1.0)
     qtbot.mouseClick(page.data.restore_button, LEFT)
     wait(lambda: "restored" in page.data.banner.text())
-    assert page.context.preferences.speaker == "Anna"
+    assert page.workspace.preferences.speaker == "Anna"
     assert page.strictness.value() == 5
 
     path.write_text("not a backup")

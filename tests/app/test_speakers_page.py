@@ -18,7 +18,7 @@ LEFT = Qt.MouseButton.LeftButton
 def page(window, store):
     texts = ["one", "one two"]
     store.add_takes("Ann", [NewTake(good_take(n).samples, text) for n, text in enumerate(texts)])
-    window.context.speakers_changed.emit()
+    window.workspace.speakers_changed.emit()
     return window.open_page("speakers")
 
 
@@ -89,7 +89,7 @@ def test_importing_a_name_that_exists_asks(
     monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(path), ""))
     answer_with(monkeypatch, answer)
     qtbot.mouseClick(page.overview.import_button, LEFT)
-    wait(lambda: not page.context.tasks.busy)
+    wait(lambda: not page.workspace.jobs.busy)
     assert [(each.name, each.takes) for each in store.speakers()] == [("Ann", takes)]
 
 
@@ -100,7 +100,7 @@ def test_recordings_are_enrolled_from_here_too(page, qtbot):
 
 def test_a_word_is_heard_in_its_shortest_take(page, qtbot, monkeypatch):
     played = []
-    monkeypatch.setattr(page.context.player, "play", played.append)
+    monkeypatch.setattr(page.workspace.player, "play", played.append)
     qtbot.mouseClick(page.overview.words.listen_button, LEFT)
     assert np.allclose(played[0], good_take(0).samples, atol=1e-4)
 
@@ -108,7 +108,7 @@ def test_a_word_is_heard_in_its_shortest_take(page, qtbot, monkeypatch):
 def test_what_was_learned_is_listed_and_undone(page, store, qtbot):
     for seed, word in enumerate(["one", "two"], 5):
         adapt(store, "Ann", good_take(seed).samples, [word])
-    page.context.speakers_changed.emit()
+    page.workspace.speakers_changed.emit()
     learned = page.overview.learned
     assert learned.list.topLevelItem(0).text(0) == "two"
     qtbot.mouseClick(learned.undo_button, LEFT)
@@ -117,7 +117,7 @@ def test_what_was_learned_is_listed_and_undone(page, store, qtbot):
 
 
 def test_the_forecast_leads_to_recording_a_weak_word(anna, window, qtbot, wait):
-    window.context.speakers_changed.emit()
+    window.workspace.speakers_changed.emit()
     page = window.open_page("speakers")
     tab = page.overview.forecast
     page.overview.tabs.setCurrentWidget(tab)

@@ -21,7 +21,7 @@ LEFT, SPACE = Qt.MouseButton.LeftButton, Qt.Key.Key_Space
 
 @pytest.fixture
 def page(anna, window):
-    window.context.speakers_changed.emit()
+    window.workspace.speakers_changed.emit()
     return window.open_page("talk")
 
 
@@ -45,7 +45,7 @@ def spaced(words):
 
 
 def test_hold_the_key_speak_into_the_microphone_and_read(virtual_microphone, page, qtbot, wait):
-    wait(lambda: page.context.microphone.live and page.context.engine.state == "ready")
+    wait(lambda: page.workspace.microphone.live and page.workspace.recognition.state == "ready")
     qtbot.keyPress(page, SPACE)
     virtual_microphone.play(np.pad(say(TURN, seed=7), (0, RATE // 2)))
     wait(lambda: page.meter.share > 0.3)
@@ -55,13 +55,13 @@ def test_hold_the_key_speak_into_the_microphone_and_read(virtual_microphone, pag
     assert page.verdict.verdict.text() == "Accepted"
     assert page.verdict.words.text() == " ".join(TURN)
     assert page.verdict.commands.text() == "BAW121  Heading 280° (left)"
-    assert page.context.last_transmission is page.transmissions[0]
+    assert page.workspace.last_transmission is page.transmissions[0]
 
 
 def test_unplugged_while_talking_is_a_message_and_files_still_work(
     virtual_microphone, page, qtbot, wait, open_audio
 ):
-    wait(lambda: page.context.microphone.live)
+    wait(lambda: page.workspace.microphone.live)
     qtbot.keyPress(page, SPACE)
     virtual_microphone.unplug()
     wait(lambda: "unplugged" in page.microphone_banner.text())
@@ -72,7 +72,7 @@ def test_unplugged_while_talking_is_a_message_and_files_still_work(
 
 
 def test_a_bad_file_is_named_and_the_others_are_heard(page, open_audio, tmp_path, wait):
-    wait(lambda: page.context.microphone.problem)
+    wait(lambda: page.workspace.microphone.problem)
     (tmp_path / "notes.wav").write_text("not audio")
     open_audio(page, np.zeros(RATE), others=[tmp_path / "notes.wav"])
     assert "notes.wav" in page.microphone_banner.text()
@@ -141,29 +141,29 @@ def test_word_by_word_hints_at_the_next_word(page, open_audio, qtbot, wait, monk
     open_audio(page, spaced(DESCEND))
     assert page.verdict.commands.text() == "BAW121  Descend FL80"
 
-    page.context.microphone.close()
-    page.context.microphone.problem = ""
+    page.workspace.microphone.close()
+    page.workspace.microphone.problem = ""
     qtbot.keyPress(page, SPACE)
-    page.context.microphone.chunk.emit(spaced(TURN[:5]))
+    page.workspace.microphone.chunk.emit(spaced(TURN[:5]))
     wait(lambda: "left" in page.prompter.next_words.text())
 
 
 def test_a_deleted_speaker_leaves_no_sound_on_the_page(page, open_audio, store):
     open_audio(page, say(DESCEND, seed=7))
     store.delete_speaker("Anna")
-    page.context.speakers_changed.emit()
-    assert not page.transmissions and page.context.last_transmission is None
+    page.workspace.speakers_changed.emit()
+    assert not page.transmissions and page.workspace.last_transmission is None
     assert page.welcome.isVisible()
 
 
 def test_a_phrasebook_that_is_gone_is_explained(page, wait, tmp_path):
-    page.context.choose(book=str(tmp_path / "gone.book"))
+    page.workspace.choose(book=str(tmp_path / "gone.book"))
     wait(lambda: "gone.book" in page.hint.text.text())
     assert page.hint.isVisible() and page.book_picker.currentText() == "gone.book"
 
 
 def test_enroll_from_recordings_then_be_recognized(window, qtbot, wait, open_audio, tmp_path):
-    window.context.choose(book=str(write_book(tmp_path)))
+    window.workspace.choose(book=str(write_book(tmp_path)))
     page = window.open_page("talk")
     [start] = [b for b in page.welcome.findChildren(QPushButton) if "recordings" in b.text()]
     qtbot.mouseClick(start, LEFT)
@@ -172,7 +172,7 @@ def test_enroll_from_recordings_then_be_recognized(window, qtbot, wait, open_aud
     dialog.list_path.setText(str(tmp_path / "absent.tsv"))
     qtbot.mouseClick(dialog.enroll_button, LEFT)
     wait(lambda: "absent.tsv" in dialog.banner.text())
-    assert not window.context.store.speakers()
+    assert not window.workspace.store.speakers()
 
     dialog.list_path.setText(str(write_list(tmp_path, PHRASES[:3] * 3)))
     qtbot.mouseClick(dialog.enroll_button, LEFT)

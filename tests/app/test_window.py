@@ -36,29 +36,29 @@ def test_navigation_hands_the_argument_over(window, monkeypatch):
     page, arguments = window.open_page("settings"), []
     monkeypatch.setattr(page, "enter", arguments.append)
     window.open_page("talk")
-    window.context.navigate("settings", "model")
+    window.workspace.navigate("settings", "model")
     assert window.current is page and arguments == ["model"]
 
 
-def test_the_chosen_speaker_follows_the_store(context, qtbot):
-    picker = SpeakerPicker(context)
+def test_the_chosen_speaker_follows_the_store(workspace, qtbot):
+    picker = SpeakerPicker(workspace)
     qtbot.addWidget(picker)
     for name in ("Anna", "<b>Boris</b>"):
-        context.store.add_speaker(name)
-    context.speakers_changed.emit()
-    assert picker.currentText() == context.preferences.speaker == "<b>Boris</b>"
-    context.store.delete_speaker("<b>Boris</b>")
-    context.speakers_changed.emit()
-    assert picker.currentText() == context.preferences.speaker == "Anna"
+        workspace.store.add_speaker(name)
+    workspace.speakers_changed.emit()
+    assert picker.currentText() == workspace.preferences.speaker == "<b>Boris</b>"
+    workspace.store.delete_speaker("<b>Boris</b>")
+    workspace.speakers_changed.emit()
+    assert picker.currentText() == workspace.preferences.speaker == "Anna"
 
 
 def test_a_choice_that_cannot_be_stored_holds_and_is_explained(window):
-    with window.context.store.reading() as db:
+    with window.workspace.store.reading() as db:
         pages = db.execute("PRAGMA page_count").fetchone()[0]
         db.execute(f"PRAGMA max_page_count = {pages}")
-    window.context.choose(microphone="m" * 100_000)
+    window.workspace.choose(microphone="m" * 100_000)
     assert "disk is full" in window.banner.text()
-    assert window.context.preferences.microphone.startswith("m")
+    assert window.workspace.preferences.microphone.startswith("m")
     with Store.open() as reopened:
         assert load_preferences(reopened) == Preferences()
 

@@ -17,7 +17,7 @@ LEFT = Qt.MouseButton.LeftButton
 @pytest.fixture
 def script(window, tmp_path):
     book = write_book(tmp_path, ["turn left", "turn right"])
-    window.context.choose(book=str(book))
+    window.workspace.choose(book=str(book))
     return [prompt.text for prompt in make_script(load_phrasebook(book))]
 
 
@@ -26,7 +26,7 @@ class Reader:
 
     def __init__(self, window, qtbot, wait, play):
         self.page = window.open_page("speakers", "new")
-        self.wizard, self.store = self.page.wizard, window.context.store
+        self.wizard, self.store = self.page.wizard, window.workspace.store
         self._wait, self._play, self._heard = wait, play, []
         self.wizard.listener.heard.connect(self._heard.append)
         qtbot.keyClicks(self.page.form.name, "Ann")
@@ -63,7 +63,7 @@ class Reader:
 def reader(window, script, qtbot, wait, monkeypatch):
     """Without a device, and so faster than real time."""
     monkeypatch.setattr(Microphone, "acquire", lambda *_: None)
-    chunk = window.context.microphone.chunk
+    chunk = window.workspace.microphone.chunk
     return Reader(window, qtbot, wait, lambda speech: chunk.emit(in_room(speech, silence(10))))
 
 
@@ -71,7 +71,7 @@ def test_the_whole_wizard_over_a_microphone(
     virtual_microphone, window, script, qtbot, wait, monkeypatch
 ):
     reader = Reader(window, qtbot, wait, virtual_microphone.play)
-    wizard, microphone = reader.wizard, window.context.microphone
+    wizard, microphone = reader.wizard, window.workspace.microphone
     wait(lambda: microphone.live)
     reader.read()
     assert reader.read() == script[0]
@@ -112,8 +112,8 @@ def test_the_microphone_check_advises_and_can_be_overruled(reader, qtbot, script
 
 def test_without_a_microphone_the_wizard_says_so(window, script, qtbot, wait):
     reader = Reader(window, qtbot, wait, None)
-    wait(lambda: window.context.microphone.problem)
-    assert reader.advice == window.context.microphone.problem
+    wait(lambda: window.workspace.microphone.problem)
+    assert reader.advice == window.workspace.microphone.problem
     assert not reader.wizard.check.skip_button.isEnabled()
     qtbot.keyClick(reader.wizard, Qt.Key.Key_Escape)
     wait(reader.page.empty.isVisible)
@@ -121,7 +121,7 @@ def test_without_a_microphone_the_wizard_says_so(window, script, qtbot, wait):
 
 def test_the_keys_go_back_listen_and_pause(reader, window, qtbot, wait, script, monkeypatch):
     played, reading = [], reader.wizard.reading
-    monkeypatch.setattr(window.context.player, "play", played.append)
+    monkeypatch.setattr(window.workspace.player, "play", played.append)
     for _ in range(3):
         reader.read()
     qtbot.keyClick(reading, Qt.Key.Key_L)

@@ -19,7 +19,7 @@ PAGES_WHEN_EMPTY = ("talk", "exercise", "results", "speakers", "inspector")
 
 def tour(window, wait):
     """Yields a name, and the window or dialog that is then showing."""
-    store = window.context.store
+    store = window.workspace.store
     store.set_setting(ALOUD, False)
     for stops in (_empty, _talk, _exercise, _results, _speakers, _phrasebooks, _inspector, _rest):
         for name in stops(window, wait):
@@ -31,7 +31,7 @@ def tour(window, wait):
 
 
 def _settle(window, wait):
-    wait(lambda: not window.context.tasks.busy)
+    wait(lambda: not window.workspace.jobs.busy)
     for _ in range(LAYOUT_DEPTH):
         QApplication.processEvents()
 
@@ -48,24 +48,24 @@ def _empty(window, wait):
     for name in PAGES_WHEN_EMPTY:
         window.open_page(name)
         yield f"empty {name}"
-    window.context.store.add_takes("Anna", takes())
-    window.context.speakers_changed.emit()
+    window.workspace.store.add_takes("Anna", takes())
+    window.workspace.speakers_changed.emit()
 
 
 def _talk(window, wait):
     page = window.open_page("talk")
-    wait(lambda: window.context.engine.state == "ready")
+    wait(lambda: window.workspace.recognition.state == "ready")
     yield "talk"
     page.talk.transmitted.emit(say(TURN, seed=7))
     wait(lambda: page.transmissions)
     yield "verdict"
-    EnrollDialog(window.context, page).open()
+    EnrollDialog(window.workspace, page).open()
     yield "enroll from recordings"
 
 
 def _exercise(window, wait):
     page = window.open_page("exercise", "typing")
-    store = window.context.store
+    store = window.workspace.store
     yield "chooser"
     ExerciseEditor(page, copy_exercise("landing-ru", "mine", store.exercises_folder)).open()
     yield "exercise editor"
@@ -89,9 +89,9 @@ def _exercise(window, wait):
 
 
 def _results(window, wait):
-    work(window.context.store, "Anna", "BAW121 fly heading 180", spoken=SPOKEN)
+    work(window.workspace.store, "Anna", "BAW121 fly heading 180", spoken=SPOKEN)
     page = window.open_page("results")
-    wait(lambda: page.runs and not window.context.tasks.busy)
+    wait(lambda: page.runs and not window.workspace.jobs.busy)
     yield from _tabs(page, "results")
     page.debrief.misheard_button.click()
     yield "misheard"
@@ -120,7 +120,7 @@ def _inspector(window, wait):
     page = window.open_page("inspector", Source(say(TURN), "Anna", load_phrasebook("approach-en")))
     _settle(window, wait)
     yield from _tabs(page, "inspector")
-    ResultsDialog(window.context.store, page).open()
+    ResultsDialog(window.workspace.store, page).open()
     yield "a transmission from the results"
 
 

@@ -54,7 +54,7 @@ class Chooser(QWidget):
 
     def __init__(self, page: Page) -> None:
         super().__init__()
-        self._page, self._context, self._store = page, page.context, page.context.store
+        self._page, self._workspace, self._store = page, page.workspace, page.workspace.store
         self.items: list[Item] = []
         self.list = CaptionedList(self.tr("Exercises"), 290)
         self.list.currentRowChanged.connect(self._show_item)
@@ -72,13 +72,13 @@ class Chooser(QWidget):
 
     def refresh(self, wanted: str = "") -> None:
         """Read the folder again, and select the exercise named `wanted`, or the same as before."""
-        context, folder = self._context, self._store.exercises_folder
-        book, typed = context.preferences.book, self.trainee.currentText()
+        workspace, folder = self._workspace, self._store.exercises_folder
+        book, typed = workspace.preferences.book, self.trainee.currentText()
         self.trainee.clear()
         self.trainee.addItems([speaker.name for speaker in self._store.speakers()])
-        self.trainee.setCurrentText(context.preferences.speaker or typed)
+        self.trainee.setCurrentText(workspace.preferences.speaker or typed)
         self._show_voice()
-        context.tasks.run(
+        workspace.jobs.run(
             self,
             lambda _: _by_language(folder, book),
             lambda found: self._fill(*found, wanted),
@@ -142,7 +142,7 @@ class Chooser(QWidget):
         return self._traffic
 
     def _drill_options(self) -> QWidget:
-        self._drill, picker = QWidget(), BookPicker(self._context)
+        self._drill, picker = QWidget(), BookPicker(self._workspace)
         picker.setFixedWidth(230)
         self._drill.setLayout(self._captioned(self.tr("&Phrasebook"), picker))
         return self._drill
@@ -152,7 +152,7 @@ class Chooser(QWidget):
         wanted = wanted or (before.name if isinstance(before, Exercise) else "")
         self.items = [None, *exercises, *problems]
         self.list.fill(map(self._captions, self.items))
-        book = self._context.preferences.book
+        book = self._workspace.preferences.book
         rows = [n for n, each in enumerate(exercises, 1) if each.name == wanted]
         rows += [n for n, each in enumerate(exercises, 1) if first_time and each.phrasebook == book]
         self.list.setCurrentRow(rows[0] if rows else 0)
@@ -206,10 +206,10 @@ class Chooser(QWidget):
 
     def _enroll(self) -> None:
         if speaker := self._speaker():
-            self._context.choose(speaker=speaker.name)
+            self._workspace.choose(speaker=speaker.name)
         if isinstance(self.item, Exercise):
-            self._context.choose(book=self.item.phrasebook)
-        self._context.navigate("speakers", "missing" if speaker else "new")
+            self._workspace.choose(book=self.item.phrasebook)
+        self._workspace.navigate("speakers", "missing" if speaker else "new")
 
     def _start(self) -> None:
         item = self.item
@@ -230,7 +230,7 @@ class Chooser(QWidget):
         except InputError as error:
             self._page.banner.show_error(error)
             return
-        book = item.phrasebook if item else self._context.preferences.book
+        book = item.phrasebook if item else self._workspace.preferences.book
         self.chosen.emit(ExerciseChoice(trainee, bool(speaker and speaker.takes), book, item))
 
     def _file(self) -> Path | None:

@@ -29,7 +29,7 @@ class Console(Card):
 
     def __init__(self, page: Page, rest: QWidget) -> None:
         super().__init__()
-        self._page, self._context, self._rest = page, page.context, rest
+        self._page, self._workspace, self._rest = page, page.workspace, rest
         self._run: Session | Drill | None = None
         self._trainee = ""
         self._pending: list[Job] = []
@@ -38,7 +38,7 @@ class Console(Card):
         self.dialog: MisheardDialog | None = None
         self._fade = QTimer(self, singleShot=True, interval=NO_SPEECH_MS)
         self._fade.timeout.connect(self._dismiss_no_speech)
-        self.talk = PushToTalk(self._context, self)
+        self.talk = PushToTalk(self._workspace, self)
         self.talk_button, self.meter = TalkButton(self.talk), LevelMeter()
         self.meter.setFixedWidth(91)
         self.field = QLineEdit(maxLength=LONGEST_LINE)
@@ -51,24 +51,27 @@ class Console(Card):
         self.body.addLayout(self.line)
         QShortcut(QKeySequence("Ctrl+L"), self, self.field.setFocus)
         QShortcut(
-            Qt.Key.Key_Escape, self.field, rest.setFocus, context=Qt.ShortcutContext.WidgetShortcut
+            Qt.Key.Key_Escape,
+            self.field,
+            rest.setFocus,
+            workspace=Qt.ShortcutContext.WidgetShortcut,
         )
         self.field.installEventFilter(self)
         self.field.returnPressed.connect(self._send)
         self.talk.transmitted.connect(self._recognize)
         self.talk.failed.connect(self._warn)
-        self._context.microphone.level.connect(self.meter.set_level)
-        self._context.engine.changed.connect(self._follow_engine)
+        self._workspace.microphone.level.connect(self.meter.set_level)
+        self._workspace.recognition.changed.connect(self._follow_engine)
 
     @property
     def on_air(self) -> bool:
         """From the press of the key until what was said has been passed on."""
-        return self.talk.talking or any(task.running for task in self._pending)
+        return self.talk.talking or any(job.running for job in self._pending)
 
     @property
     def waiting(self) -> bool:
         """The trainee cannot speak just now, through no fault of their own."""
-        loading = self.talk.active and self._context.engine.state == "loading"
+        loading = self.talk.active and self._workspace.recognition.state == "loading"
         return loading or self.dialog is not None
 
     def begin(self, run: Session | Drill, trainee: str, by_voice: bool, example: str = "") -> None:
@@ -86,8 +89,8 @@ class Console(Card):
     def end(self) -> None:
         self._run = None
         self.talk.set_active(False)
-        for task in self._pending:
-            task.cancel()
+        for job in self._pending:
+            job.cancel()
         self._pending = []
         if self.dialog is not None:
             self.dialog.reject()
@@ -107,7 +110,7 @@ class Console(Card):
         """No phrase begins with a space, so on an empty line Space is still the talk key."""
         if not (isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress):
             return False
-        space = event.key() == self._context.preferences.talk_key == Qt.Key.Key_Space
+        space = event.key() == self._workspace.preferences.talk_key == Qt.Key.Key_Space
         if space and self.talk.active and not self.field.text():
             self.talk.press()
             return True
@@ -119,14 +122,14 @@ class Console(Card):
             self.field.clear()
 
     def _recognize(self, samples: Samples) -> None:
-        recognizer = self._context.engine
+        recognizer = self._workspace.recognition
         if recognizer.state != "ready":
             self._warn(
                 recognizer.problem or self.tr("Still getting ready. Say it again in a moment.")
             )
             return
         traffic = self._run.context() if isinstance(self._run, Session) else None
-        self._pending = [task for task in self._pending if task.running]
+        self._pending = [job for job in self._pending if job.running]
         self._pending.append(recognizer.recognize(self, samples, self._heard, traffic))
 
     def _heard(self, heard: Heard) -> None:
@@ -163,13 +166,13 @@ class Console(Card):
         """Once for each trouble: a message that was dismissed stays away."""
         if not self.talk.active:
             return
-        recognizer = self._context.engine
+        recognizer = self._workspace.recognition
         trouble = recognizer.problem
         if missing := list(recognizer.loaded.recognizer.missing_words) if recognizer.loaded else []:
             words = ", ".join(missing[:NAMED_WORDS]) + ("…" if missing[NAMED_WORDS:] else ".")
             trouble = self.tr("Not recorded yet, so these words must be typed: {0}").format(words)
         if trouble and trouble != self._trouble:
-            record = self.tr("Record them"), lambda: self._context.navigate("speakers", "missing")
+            record = self.tr("Record them"), lambda: self._workspace.navigate("speakers", "missing")
             self._page.banner.show_message(trouble, "warning", record if missing else None)
         self._trouble = trouble
 

@@ -18,13 +18,13 @@ if TYPE_CHECKING:
 class Demonstrator(Card):
     said = Signal(object)  # a Transmission
 
-    def __init__(self, context: Workspace) -> None:
+    def __init__(self, workspace: Workspace) -> None:
         super().__init__()
-        self._context = context
+        self._workspace = workspace
         self.demo: Demo | None = None
         self._samples: Samples | None = None  # while the key is down
         self._release_at = 0.0
-        self._task: Job | None = None
+        self._job: Job | None = None
         self._symbol, self._status = Symbol("talk", 26), label()
         self._status.setMinimumWidth(140)
         about = self.tr(
@@ -45,18 +45,18 @@ class Demonstrator(Card):
         self._key(None)
 
     def end(self) -> None:
-        if self._task is not None:
-            self._task.cancel()
-        self.demo = self._task = None
+        if self._job is not None:
+            self._job.cancel()
+        self.demo = self._job = None
         self._key(None)
-        self._context.player.stop()
+        self._workspace.player.stop()
 
     def allow(self, seconds: float, frequency_free: bool) -> float:
         """Act on a cue that is due, and say how much of `seconds` may pass before the next."""
         assert self.demo is not None
         now, cues = self.demo.session.time, self.demo.cues
         if self._samples is not None:
-            if now >= self._release_at and self._task is None:
+            if now >= self._release_at and self._job is None:
                 self._recognize(self.demo, self._samples)
             return min(seconds, max(0.0, self._release_at - now))
         if not cues:
@@ -65,7 +65,7 @@ class Demonstrator(Card):
             samples = read_audio(cues.popleft().path)
             self._release_at = now + len(samples) / RATE
             self._key(samples)
-            self._context.player.play(samples)
+            self._workspace.player.play(samples)
             return 0.0
         return min(seconds, max(0.0, cues[0].time - now))
 
@@ -75,14 +75,14 @@ class Demonstrator(Card):
         def pass_on(recognition: Recognition) -> None:
             self.said.emit(demo.session.transmit(recognition, samples))
 
-        self._task = self._context.tasks.run(
+        self._job = self._workspace.jobs.run(
             self, lambda _: demo.recognizer.recognize(samples, traffic), pass_on, in_order=True
         )
-        self._task.ended.connect(self._recognized)
+        self._job.ended.connect(self._recognized)
 
     def _recognized(self) -> None:
-        if self.sender() is self._task:
-            self._task = None
+        if self.sender() is self._job:
+            self._job = None
             self._key(None)
 
     def _key(self, samples: Samples | None) -> None:

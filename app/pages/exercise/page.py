@@ -16,7 +16,7 @@ from app.pages.exercise.drill import DrillView
 from app.pages.exercise.position import PositionView
 from app.services.background import Progress
 from app.services.workspace import Workspace
-from app.widgets import EmptyHint, TaskBar, button, confirm, row
+from app.widgets import EmptyHint, JobBar, button, confirm, row
 from app.widgets.debrief import DebriefView
 from app.widgets.page import Page
 from phrasebooks import InputError, Phrasebook, load_phrasebook
@@ -64,8 +64,8 @@ def _prepare_demo(progress: Progress) -> "Demo":
 class ExercisePage(Page):
     """`enter` takes "demo" to start the demo, or "typing" for a first exercise without a voice."""
 
-    def __init__(self, context: Workspace) -> None:
-        super().__init__(context, self.tr("Exercise"))
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace, self.tr("Exercise"))
         self.run: Session | Drill | None = None
         self._choice: ExerciseChoice | None = None
         self._demo: Demo | None = None
@@ -76,9 +76,9 @@ class ExercisePage(Page):
             DrillView(self),
             DebriefView(self),
         )
-        self.preparing, self.task_bar = (
+        self.preparing, self.job_bar = (
             EmptyHint(self.tr("Getting ready…"), "", "exercise"),
-            TaskBar(),
+            JobBar(),
         )
         self.demo_button = button(self.tr("Watch the &demo"), self.start_demo)
         self._controls = {
@@ -94,7 +94,7 @@ class ExercisePage(Page):
             self.header.addWidget(controls)
         self.title.setMinimumWidth(100)  # a long title must not widen the window
         self.body.addWidget(self._views, 1)
-        self.body.addWidget(self.task_bar)
+        self.body.addWidget(self.job_bar)
         self.chooser.chosen.connect(self.start)
         self.position.over.connect(self.finish)
         self.drill.over.connect(self.finish)
@@ -127,18 +127,18 @@ class ExercisePage(Page):
         return leaving
 
     def leave(self) -> None:
-        self.task_bar.cancel()
+        self.job_bar.cancel()
         run = self._stop()
         try:
             if run is not None:
                 run.finish()
         except InputError as error:
-            self.context.report(error)
+            self.workspace.report(error)
         self._close_demo()
         self._show(self.welcome)
 
     def start(self, choice: ExerciseChoice) -> None:
-        self._wait_for(partial(_prepare, self.context.store, choice), self._begin, "")
+        self._wait_for(partial(_prepare, self.workspace.store, choice), self._begin, "")
 
     def start_demo(self) -> None:
         text = self.tr("The recognizer is learning the demo's synthetic voice from its recordings.")
@@ -175,7 +175,7 @@ class ExercisePage(Page):
         welcome.add_button(self.tr("Watch the &demo"), self.start_demo)
         welcome.add_button(self.tr("Try it by &typing"), self._try_typing)
         welcome.add_button(
-            self.tr("Enr&oll my voice"), lambda: self.context.navigate("speakers", "new")
+            self.tr("Enr&oll my voice"), lambda: self.workspace.navigate("speakers", "new")
         )
         return welcome
 
@@ -202,7 +202,7 @@ class ExercisePage(Page):
         if place is None:
             return False
         try:
-            debrief = load_debrief(self.context.store, place[0])
+            debrief = load_debrief(self.workspace.store, place[0])
         except InputError:
             return False
         self._show_debrief(debrief)
@@ -211,11 +211,11 @@ class ExercisePage(Page):
 
     def _show_debrief(self, debrief: Debrief) -> None:
         self._show(self.debrief, self.tr("Debrief"))
-        self.debrief.show_run(self._demo.store if self._demo else self.context.store, debrief)
+        self.debrief.show_run(self._demo.store if self._demo else self.workspace.store, debrief)
         self.debrief.timeline.setFocus()  # not a button, which a late talk key would press
 
     def _show_start(self) -> None:
-        if self.context.store.speakers():
+        if self.workspace.store.speakers():
             self._show_chooser()
         else:
             self._close_demo()
@@ -247,22 +247,22 @@ class ExercisePage(Page):
         self.banner.clear()
         self.preparing.text.setText(text)
         self._show(self.preparing)
-        task = self.context.tasks.run(self, work, begin, self.banner.show_error)
-        self.task_bar.follow(task, "")
-        task.ended.connect(self._stop_waiting, Qt.ConnectionType.QueuedConnection)
+        job = self.workspace.jobs.run(self, work, begin, self.banner.show_error)
+        self.job_bar.follow(job, "")
+        job.ended.connect(self._stop_waiting, Qt.ConnectionType.QueuedConnection)
 
     def _stop_waiting(self) -> None:
         """After a failure or a cancellation. On success, the exercise is showing by now."""
-        if self.view is self.preparing and not self.task_bar.busy:
+        if self.view is self.preparing and not self.job_bar.busy:
             self._show_start()
 
     def _begin(self, prepared: Prepared) -> None:
-        choice, run, context = prepared.choice, prepared.run, self.context
+        choice, run, workspace = prepared.choice, prepared.run, self.workspace
         self.run, self._choice = run, choice
-        context.choose(speaker=choice.trainee, book=choice.book)
+        workspace.choose(speaker=choice.trainee, book=choice.book)
         if not choice.by_voice:
-            context.speakers_changed.emit()  # the name may be new
-        context.engine.set_wanted(choice.by_voice)
+            workspace.speakers_changed.emit()  # the name may be new
+        workspace.recognition.set_wanted(choice.by_voice)
         if isinstance(run, Drill):
             self._show(self.drill, name("drill"))
             self.drill.begin(run, choice.trainee, choice.by_voice)

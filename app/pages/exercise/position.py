@@ -43,7 +43,7 @@ class PositionView(QWidget):
         self.session: Session | None = None
         self._book: Phrasebook | None = None
         self.scope, self.strips, self.log = Scope(), StripBay(), RadioLog(LOG_LINES)
-        self.console, self.demonstrator = Console(page, self.scope), Demonstrator(page.context)
+        self.console, self.demonstrator = Console(page, self.scope), Demonstrator(page.workspace)
         self.voices = Voices(self)
         self._briefing = label(role="muted", wrap=True)
         self._briefing.setMaximumHeight(3 * self.fontMetrics().lineSpacing())

@@ -16,7 +16,7 @@ from app.services.background import Job, Progress
 from app.services.inspected import Source, save_trace
 from app.services.recognition import Heard
 from app.services.workspace import Workspace
-from app.widgets import EmptyHint, TaskBar, button, label, row
+from app.widgets import EmptyHint, JobBar, button, label, row
 from app.widgets.page import Page
 from phrasebooks import load_phrasebook
 from phrasebooks.errors import InputError
@@ -52,17 +52,17 @@ def _search(
 
 
 class InspectorPage(Page):
-    def __init__(self, context: Workspace) -> None:
-        super().__init__(context, self.tr("Inspector"))
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace, self.tr("Inspector"))
         self.source: Source | None = None
         self.inspection: Inspection | None = None
         self._loaded: InspectedVoice | None = None
         self._take_ids: list[int] = []
         self._answer: WhyNot | None = None
-        self._task: Job | None = None
+        self._job: Job | None = None
         self._seen: Heard | None = None
         self._add_header()
-        self.controls, self.task_bar = Controls(), TaskBar()
+        self.controls, self.job_bar = Controls(), JobBar()
         self.hint, self.workbench = EmptyHint("", "", "inspector"), InspectorWorkbench()
         self._stack = QStackedWidget()
         self._stack.addWidget(self.hint)
@@ -72,13 +72,13 @@ class InspectorPage(Page):
         self.workbench.asked.connect(self._ask)
         self.workbench.play_input.connect(self._play_input)
         self.workbench.play_take.connect(self._play_take)
-        context.speakers_changed.connect(self._follow_speakers)
-        context.transmission_changed.connect(self._enable_buttons)
+        workspace.speakers_changed.connect(self._follow_speakers)
+        workspace.transmission_changed.connect(self._enable_buttons)
         self._clear()
 
     def enter(self, argument: object) -> None:
         """`argument` is a Source or a Transmission; with none, any new last transmission opens."""
-        last, seen = self.context.last_transmission, self._seen
+        last, seen = self.workspace.last_transmission, self._seen
         self._seen = last
         if isinstance(argument, Source):
             self.open_source(argument)
@@ -88,7 +88,7 @@ class InspectorPage(Page):
             self._open_last()
 
     def open_source(self, source: Source) -> None:
-        chosen = self.context.preferences
+        chosen = self.workspace.preferences
         usual = Settings(strictness=chosen.strictness, alternatives=chosen.alternatives)
         self._clear()
         self.source = source
@@ -115,7 +115,7 @@ class InspectorPage(Page):
         self.phrase.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         line = row(self.controls)
         line.addStretch(1)
-        line.addWidget(self.task_bar, 100)
+        line.addWidget(self.job_bar, 100)
         self.body.setSpacing(8)
         self.body.addLayout(line)
         self.body.addWidget(self.phrase)
@@ -124,8 +124,8 @@ class InspectorPage(Page):
             layout.setSpacing(8)
 
     def _clear(self) -> None:
-        if self._task is not None:
-            self._task.cancel()
+        if self._job is not None:
+            self._job.cancel()
         self.source = None
         self.banner.clear()
         self.origin.clear()
@@ -147,13 +147,13 @@ class InspectorPage(Page):
         self._enable_buttons()
 
     def _enable_buttons(self) -> None:
-        self.last_button.setEnabled(self.context.last_transmission is not None)
+        self.last_button.setEnabled(self.workspace.last_transmission is not None)
         self.save_button.setEnabled(self.inspection is not None)
         self.controls.setVisible(self.source is not None)
 
     def _open_last(self) -> None:
-        if self.context.last_transmission is not None:
-            self._open_transmission(self.context.last_transmission)
+        if self.workspace.last_transmission is not None:
+            self._open_transmission(self.workspace.last_transmission)
 
     def _open_transmission(self, said: Heard) -> None:
         self.open_source(Source(said.samples, said.speaker, said.book, "", said.recognition.words))
@@ -167,14 +167,14 @@ class InspectorPage(Page):
             except InputError as error:
                 self.banner.show_error(error)
 
-        dialog = ResultsDialog(self.context.store, self)
+        dialog = ResultsDialog(self.workspace.store, self)
         dialog.accepted.connect(open_chosen)
         dialog.open()
 
     def _open_audio(self) -> None:
-        chosen = self.context.preferences
+        chosen = self.workspace.preferences
         if not chosen.speaker:
-            enroll = self.tr("Enroll a speaker"), lambda: self.context.navigate("speakers", "new")
+            enroll = self.tr("Enroll a speaker"), lambda: self.workspace.navigate("speakers", "new")
             self.banner.show_message(self.tr("Nobody is enrolled yet."), "warning", enroll)
             return
         kinds = self.tr("Recordings (*.wav *.flac *.ogg *.opus *.mp3);;All files (*)")
@@ -185,27 +185,27 @@ class InspectorPage(Page):
             return Source(read_audio(path), chosen.speaker, load_phrasebook(chosen.book), path.name)
 
         if name:
-            self.context.tasks.run(self, read, self.open_source, self.banner.show_error)
+            self.workspace.jobs.run(self, read, self.open_source, self.banner.show_error)
 
     def _search_again(self) -> None:
         if self.source is None:
             return
-        if self._task is not None:
-            self._task.cancel()
+        if self._job is not None:
+            self._job.cancel()
         if self.inspection is None or len(self.source.samples) > _LONG * RATE:
             wait = self.tr("A voice's first use takes the longest.")
             self._show_hint(self.tr("Searching…"), wait)
         method, settings = self.controls.method.currentText(), self.controls.settings
         source = replace(self.source, method=method, settings=settings)
-        work = partial(_search, self.context.store, source, self._loaded)
-        self._task = self.context.tasks.run(self, work, self._show, self._fail, in_order=True)
-        self._task.ended.connect(self._end)
-        self.task_bar.follow(self._task, self.tr("Searching"))
+        work = partial(_search, self.workspace.store, source, self._loaded)
+        self._job = self.workspace.jobs.run(self, work, self._show, self._fail, in_order=True)
+        self._job.ended.connect(self._end)
+        self.job_bar.follow(self._job, self.tr("Searching"))
 
     def _end(self) -> None:
         """Comes before `_show` or `_fail`, and alone if the search was cancelled."""
-        if self._task is not None and not self._task.running:
-            self._task = None
+        if self._job is not None and not self._job.running:
+            self._job = None
             if self.source is not None and self.inspection is None:
                 self._show_hint(self.tr("Cancelled"), self.tr("Change a setting to search again."))
 
@@ -249,7 +249,7 @@ class InspectorPage(Page):
                 self._answer = answer
                 self.workbench.show_answer(answer)
 
-        self.context.tasks.run(
+        self.workspace.jobs.run(
             self, lambda _: why_not(inspection, words), show, self.banner.show_error, in_order=True
         )
 
@@ -259,12 +259,12 @@ class InspectorPage(Page):
 
     def _play_take(self, take: int, start: float, end: float) -> None:
         try:
-            self._play(self.context.store.take_samples(self._take_ids[take]), start, end)
+            self._play(self.workspace.store.take_samples(self._take_ids[take]), start, end)
         except InputError as error:  # deleted since
             self.banner.show_error(error)
 
     def _play(self, samples: Samples, start: float, end: float) -> None:
-        self.context.player.play(samples[round(start * RATE) : round(end * RATE)])
+        self.workspace.player.play(samples[round(start * RATE) : round(end * RATE)])
 
     def _save(self) -> None:
         source, inspection = self.source, self.inspection
@@ -278,7 +278,7 @@ class InspectorPage(Page):
             path = path.with_name(path.name + (".png" if "png" in kind else ".npz"))
         saved = partial(self.banner.show_message, self.tr("Saved as {0}.").format(path), "good")
         if path.suffix.lower() == ".npz":
-            self.context.tasks.run(
+            self.workspace.jobs.run(
                 self,
                 lambda _: save_trace(path, inspection),
                 lambda _: saved(),
@@ -293,5 +293,5 @@ class InspectorPage(Page):
 
     def _follow_speakers(self) -> None:
         self._loaded = None
-        if self.source is not None and not self.context.store.has_speaker(self.source.speaker):
+        if self.source is not None and not self.workspace.store.has_speaker(self.source.speaker):
             self._clear()

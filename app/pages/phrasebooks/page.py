@@ -23,8 +23,8 @@ _DRAFT = "phrasebook_draft"  # a setting that keeps unsaved text through a crash
 
 
 class PhrasebooksPage(Page):
-    def __init__(self, context: Workspace) -> None:
-        super().__init__(context, self.tr("Phrasebooks"))
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace, self.tr("Phrasebooks"))
         self.book = ""  # a shipped name or a path
         self._on_disk: str | None = None
         self.picker = QComboBox()
@@ -44,12 +44,12 @@ class PhrasebooksPage(Page):
         more.setMenu(menu)
         for widget in (self.picker, self.copy_button, self.save_button, self.use_button, more):
             self.header.addWidget(widget)
-        self.bench = BookWorkbench(context, self._record)
+        self.bench = BookWorkbench(workspace, self._record)
         self.body.addWidget(self.bench)
         self.bench.editor.modificationChanged.connect(self._refresh)
         self.bench.paused.connect(self._keep_draft)
-        context.books_changed.connect(self._refresh)
-        context.preferences_changed.connect(self._refresh)
+        workspace.books_changed.connect(self._refresh)
+        workspace.preferences_changed.connect(self._refresh)
 
     @property
     def unsaved(self) -> bool:
@@ -111,7 +111,7 @@ class PhrasebooksPage(Page):
         self._on_disk = self._read(self.book)
         self.bench.editor.document().setModified(False)
         self._keep_draft()
-        self.context.books_changed.emit()
+        self.workspace.books_changed.emit()
         return True
 
     def use(self) -> bool:
@@ -121,7 +121,7 @@ class PhrasebooksPage(Page):
             return False
         if self.unsaved and not self.save():
             return False
-        self.context.choose(book=self.book)
+        self.workspace.choose(book=self.book)
         return True
 
     def export(self) -> None:
@@ -144,7 +144,7 @@ class PhrasebooksPage(Page):
             done = self.tr("Exported to {file}.").format(file=chosen)
             self.banner.show_message(f"{done} {more}" if looser else done, "good")
 
-        self.context.tasks.run(self, write, tell, self.banner.show_error)
+        self.workspace.jobs.run(self, write, tell, self.banner.show_error)
 
     def delete(self) -> None:
         question = self.tr("Delete the phrasebook {name}? This cannot be undone.")
@@ -156,13 +156,13 @@ class PhrasebooksPage(Page):
             self.banner.show_error(error)
             return
         if self._in_use() == self.book:
-            self.context.choose(book=Preferences().book)
+            self.workspace.choose(book=Preferences().book)
         self.open(self._in_use())
         self._keep_draft()
-        self.context.books_changed.emit()
+        self.workspace.books_changed.emit()
 
     def _in_use(self) -> str:
-        return self.context.preferences.book
+        return self.workspace.preferences.book
 
     def _pick(self) -> None:
         book = self.picker.currentData()
@@ -173,11 +173,11 @@ class PhrasebooksPage(Page):
 
     def _record(self, speaker: str) -> None:
         if self.use():
-            self.context.choose(speaker=speaker)
-            self.context.navigate("speakers", "missing")
+            self.workspace.choose(speaker=speaker)
+            self.workspace.navigate("speakers", "missing")
 
     def _refresh(self) -> None:
-        own = [str(path) for path in own_phrasebooks(self.context.store.home)]
+        own = [str(path) for path in own_phrasebooks(self.workspace.store.home)]
         self.picker.clear()
         for book in dict.fromkeys([*shipped_names(), *own, self.book]):
             mark = " •" if book == self.book and self.unsaved else ""
@@ -194,7 +194,7 @@ class PhrasebooksPage(Page):
 
     def _add(self, wanted: str, suffix: str, text: str) -> bool:
         """Ask for a name, and open `text` as a new book of that name."""
-        store = self.context.store
+        store = self.workspace.store
         name, prompt = files.free_name(store, wanted), self.tr("Name of the new phrasebook:")
         while True:
             name, agreed = QInputDialog.getText(self, self.tr("New phrasebook"), prompt, text=name)
@@ -212,7 +212,7 @@ class PhrasebooksPage(Page):
             return False
         self.open(str(path))
         self._keep_draft()
-        self.context.books_changed.emit()
+        self.workspace.books_changed.emit()
         return True
 
     def _write(self, path: Path, text: str) -> bool:
@@ -242,11 +242,11 @@ class PhrasebooksPage(Page):
     def _keep_draft(self) -> None:
         draft = {"book": self.book, "text": self.bench.text} if self.unsaved else None
         with suppress(InputError):  # saving says so if the disk is full
-            if draft != self.context.store.setting(_DRAFT):
-                self.context.store.set_setting(_DRAFT, draft)
+            if draft != self.workspace.store.setting(_DRAFT):
+                self.workspace.store.set_setting(_DRAFT, draft)
 
     def _recover_draft(self) -> bool:
-        draft = self.context.store.setting(_DRAFT)
+        draft = self.workspace.store.setting(_DRAFT)
         if not draft:
             return False
         self.book, self._on_disk = draft["book"], self._read(draft["book"])

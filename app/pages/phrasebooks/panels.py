@@ -18,9 +18,9 @@ _WORDS_NAMED = 30
 
 
 class TryCard(Card):
-    def __init__(self, tasks: Jobs) -> None:
+    def __init__(self, jobs: Jobs) -> None:
         super().__init__()
-        self._tasks = tasks
+        self._jobs = jobs
         self._book: Phrasebook | None = None
         self.phrase = QLineEdit()
         self.phrase.setMaxLength(1000)
@@ -69,7 +69,7 @@ class TryCard(Card):
         for line in (self.verdict, self.words, self.commands, self.nearest):
             line.setVisible(bool(line.text()))
         if (book := self._book) and words and commands is None:
-            self._tasks.run(self, lambda _: diagnose(words, book), self._show_nearest)
+            self._jobs.run(self, lambda _: diagnose(words, book), self._show_nearest)
 
     def _show_nearest(self, diagnosis: Diagnosis | None) -> None:
         still_wrong = self.verdict.property("role") == "error"

@@ -14,7 +14,7 @@ from app.pages.phrasebooks.grid import FollowGrid
 from app.pages.phrasebooks.panels import SpeakersCard, TryCard
 from app.services.background import Job
 from app.services.workspace import Workspace
-from app.widgets import TaskBar, button, label, row
+from app.widgets import JobBar, button, label, row
 from phrasebooks.native.editing import with_follow_table
 
 _TYPING_PAUSE_MS = 300
@@ -24,20 +24,20 @@ _CHECKED_AT_ONCE = 100_000  # characters; below this, "Checking…" would only f
 class BookWorkbench(QWidget):
     paused = Signal()  # the text has changed, and the typing has stopped
 
-    def __init__(self, context: Workspace, record: Callable[[str], object]) -> None:
+    def __init__(self, workspace: Workspace, record: Callable[[str], object]) -> None:
         super().__init__()
-        self._context = context
+        self._workspace = workspace
         self._name, self._text = "", ""
-        self._task: Job | None = None
+        self._job: Job | None = None
         self.findings: Findings | None = None  # None until the present text has been checked
         self.editor = Editor()
         self.grid = FollowGrid()
         self.grid_hint = label(role="muted", wrap=True)
         self.status = label(wrap=True)
         self.error_button = button(self.tr("Go to the line"), self._go_to_error)
-        self.task_bar = TaskBar()
-        self.task_bar.cancel_button.clicked.connect(self._show_unchecked)
-        self.try_card = TryCard(context.tasks)
+        self.job_bar = JobBar()
+        self.job_bar.cancel_button.clicked.connect(self._show_unchecked)
+        self.try_card = TryCard(workspace.jobs)
         self.speakers_card = SpeakersCard(record)
         self.tabs = QTabWidget()
         self._lay_out()
@@ -46,7 +46,7 @@ class BookWorkbench(QWidget):
         self._pause.timeout.connect(self.paused)
         self.editor.document().contentsChange.connect(self._text_changed)
         self.grid.edited.connect(self._grid_edited)
-        context.speakers_changed.connect(self.check)
+        workspace.speakers_changed.connect(self.check)
 
     def _lay_out(self) -> None:
         table = QWidget()
@@ -62,7 +62,7 @@ class BookWorkbench(QWidget):
         self.error_button.hide()
         left, right = QVBoxLayout(), QVBoxLayout()
         left.addWidget(self.tabs, 1)
-        left.addWidget(self.task_bar)
+        left.addWidget(self.job_bar)
         left.addLayout(status)
         for card, stretch in ((self.try_card, 0), (self.speakers_card, 1)):
             card.setFixedWidth(320)
@@ -86,14 +86,14 @@ class BookWorkbench(QWidget):
     def check(self) -> None:
         self._pause.stop()
         self._forget_findings()
-        text, name, store = self._text, self._name, self._context.store
-        self._task = self._context.tasks.run(
+        text, name, store = self._text, self._name, self._workspace.store
+        self._job = self._workspace.jobs.run(
             self, lambda progress: check(text, name, store, lambda: progress(0)), self._show
         )
         if len(text) > _CHECKED_AT_ONCE:
             self.status.clear()
-            self.task_bar.follow(self._task, self.tr("Checking…"))
-            self._task.progressed.disconnect()  # the share done is not known
+            self.job_bar.follow(self._job, self.tr("Checking…"))
+            self._job.progressed.disconnect()  # the share done is not known
 
     def _show_unchecked(self) -> None:
         self.try_card.set_book(None)
@@ -102,8 +102,8 @@ class BookWorkbench(QWidget):
 
     def _forget_findings(self) -> None:
         self.findings = None
-        if self._task is not None and self._task.running:
-            self._task.cancel()
+        if self._job is not None and self._job.running:
+            self._job.cancel()
 
     def _text_changed(self) -> None:
         text = self.editor.toPlainText()

@@ -17,7 +17,7 @@ from app.pages.results.classroom import ClassTable, local_time
 from app.pages.results.progress import ProgressView
 from app.services.background import Progress
 from app.services.workspace import Workspace
-from app.widgets import EmptyHint, TaskBar, button, confirm
+from app.widgets import EmptyHint, JobBar, button, confirm
 from app.widgets.captioned_list import CaptionedList
 from app.widgets.debrief import DebriefView
 from app.widgets.page import Page
@@ -48,8 +48,8 @@ def export_html(store: Store, runs: Sequence[Run], path: Path, progress: Progres
 
 
 class ResultsPage(Page):
-    def __init__(self, context: Workspace) -> None:
-        super().__init__(context, self.tr("Results"))
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace, self.tr("Results"))
         self.runs: list[Run] = []  # everybody's, oldest first
         self._listed: list[Run] = []  # as in `run_list`
         self.trainee = QComboBox(minimumContentsLength=18)
@@ -67,19 +67,19 @@ class ResultsPage(Page):
             self.tr("Every drill and exercise is kept here, with its radio calls and its scope."),
             "results",
         )
-        self.empty.add_button(self.tr("Choose an exercise"), lambda: context.navigate("exercise"))
-        self.tabs, self.task_bar = self._tabs(), TaskBar()
+        self.empty.add_button(self.tr("Choose an exercise"), lambda: workspace.navigate("exercise"))
+        self.tabs, self.job_bar = self._tabs(), JobBar()
         self.body.addWidget(self.empty, 1)
         self.body.addWidget(self.tabs, 1)
-        self.body.addWidget(self.task_bar)
+        self.body.addWidget(self.job_bar)
         self._show_runs([])
 
     def enter(self, argument: object) -> None:
         self.refresh()
 
     def refresh(self) -> None:
-        store = self.context.store
-        self.context.tasks.run(self, lambda _: list_runs(store), self._show_runs, in_order=True)
+        store = self.workspace.store
+        self.workspace.jobs.run(self, lambda _: list_runs(store), self._show_runs, in_order=True)
 
     def _tabs(self) -> QTabWidget:
         self.run_list, self.debrief = CaptionedList(name("runs"), 220), DebriefView(self)
@@ -153,7 +153,7 @@ class ResultsPage(Page):
         return title, f"{local_time(run.started)} · {score}{' ✓' if run.grade.passed else ''}"
 
     def _show_debrief(self, line: int) -> None:
-        showing, store = self.debrief.debrief, self.context.store
+        showing, store = self.debrief.debrief, self.workspace.store
         if line >= 0 and not (showing and showing.run == self._listed[line]):
             self.debrief.show_run(store, load_debrief(store, self._listed[line].id))
 
@@ -166,7 +166,7 @@ class ResultsPage(Page):
         question = self.tr("Delete the run of {0} from {1}, with its recordings?")
         if confirm(self, question.format(run.trainee, local_time(run.started)), self.tr("Delete")):
             self.debrief.clear()
-            delete_run(self.context.store, run.id)
+            delete_run(self.workspace.store, run.id)
             self.refresh()
 
     def _export(self, export: Export, suffix: str, everybody: bool) -> None:
@@ -175,10 +175,10 @@ class ResultsPage(Page):
         if chosen is None:
             return
         runs = self.runs if everybody else self._own_runs()
-        task = self.context.tasks.run(
+        job = self.workspace.jobs.run(
             self,
-            partial(export, self.context.store, runs, chosen),
+            partial(export, self.workspace.store, runs, chosen),
             lambda _: self.banner.show_message(self.tr("Saved as {0}.").format(chosen), "good"),
             self.banner.show_error,
         )
-        self.task_bar.follow(task, self.tr("Exporting…"))
+        self.job_bar.follow(job, self.tr("Exporting…"))

@@ -24,13 +24,13 @@ STRICTNESS_STEPS = 10
 class TalkKeyButton(QPushButton):
     """Click it, then press the new key. Unlike QKeySequenceEdit, it takes Ctrl or Shift alone."""
 
-    def __init__(self, context: Workspace) -> None:
+    def __init__(self, workspace: Workspace) -> None:
         super().__init__()
-        self._context = context
+        self._workspace = workspace
         self.setCheckable(True)
         self.setToolTip(self.tr("Click, then press the key that you want to hold while talking."))
         self.toggled.connect(self._refresh)
-        context.preferences_changed.connect(self._refresh)
+        workspace.preferences_changed.connect(self._refresh)
         self._refresh()
 
     def event(self, event: QEvent) -> bool:
@@ -40,39 +40,39 @@ class TalkKeyButton(QPushButton):
             assert isinstance(event, QKeyEvent)
             self.setChecked(False)
             if event.key() and event.key() not in RESERVED_KEYS:
-                self._context.choose(talk_key=int(event.key()))
+                self._workspace.choose(talk_key=int(event.key()))
             return True
         return super().event(event)
 
     def _refresh(self) -> None:
-        name = key_name(self._context.preferences.talk_key).replace("&", "&&")
+        name = key_name(self._workspace.preferences.talk_key).replace("&", "&&")
         self.setText(self.tr("Press the new key, or Esc") if self.isChecked() else name)
 
 
 class StrictnessSlider(QSlider):
-    def __init__(self, context: Workspace) -> None:
+    def __init__(self, workspace: Workspace) -> None:
         super().__init__(Qt.Orientation.Horizontal)
-        self._context = context
+        self._workspace = workspace
         self.setAccessibleName(self.tr("Strictness"))
         self.setRange(0, STRICTNESS_STEPS)
         self.setPageStep(1)
         self.setTracking(False)
         self._refresh()
-        self.valueChanged.connect(lambda step: context.choose(strictness=step / STRICTNESS_STEPS))
-        context.preferences_changed.connect(self._refresh)
+        self.valueChanged.connect(lambda step: workspace.choose(strictness=step / STRICTNESS_STEPS))
+        workspace.preferences_changed.connect(self._refresh)
 
     def _refresh(self) -> None:
-        self.setValue(round(self._context.preferences.strictness * STRICTNESS_STEPS))
+        self.setValue(round(self._workspace.preferences.strictness * STRICTNESS_STEPS))
 
 
 class AlternativesBox(QSpinBox):
-    def __init__(self, context: Workspace) -> None:
+    def __init__(self, workspace: Workspace) -> None:
         super().__init__()
-        self._context = context
+        self._workspace = workspace
         self.setRange(1, 20)
         self._refresh()
-        self.valueChanged.connect(lambda count: context.choose(alternatives=count))
-        context.preferences_changed.connect(self._refresh)
+        self.valueChanged.connect(lambda count: workspace.choose(alternatives=count))
+        workspace.preferences_changed.connect(self._refresh)
 
     def _refresh(self) -> None:
-        self.setValue(self._context.preferences.alternatives)
+        self.setValue(self._workspace.preferences.alternatives)

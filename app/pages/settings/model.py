@@ -7,16 +7,16 @@ from PySide6.QtWidgets import QFileDialog
 from app.look.theme import set_role
 from app.services.background import Progress
 from app.services.workspace import Workspace
-from app.widgets import Banner, Card, TaskBar, button, label, row
+from app.widgets import Banner, Card, JobBar, button, label, row
 from training import model
 
 
 class ModelCard(Card):
-    def __init__(self, context: Workspace) -> None:
+    def __init__(self, workspace: Workspace) -> None:
         super().__init__(self.tr("Speech model"))
-        self._context = context
+        self._workspace = workspace
         self.state = label(wrap=True)
-        self.banner, self.task_bar = Banner(), TaskBar()
+        self.banner, self.job_bar = Banner(), JobBar()
         self.download_button = button(self.tr("Download"), self._download, "primary")
         self.folder_button = button(self.tr("Install from a folder…"), self._install)
         about = self.tr(
@@ -26,12 +26,12 @@ class ModelCard(Card):
         self.body.addWidget(label(about, "muted", wrap=True))
         self.body.addWidget(self.state)
         self.body.addLayout(row(self.download_button, self.folder_button, None))
-        self.body.addWidget(self.task_bar)
+        self.body.addWidget(self.job_bar)
         self.body.addWidget(self.banner)
 
     def refresh(self) -> None:
-        home = self._context.store.home
-        self._context.tasks.run(self, lambda progress: model.status(home), self._show)
+        home = self._workspace.store.home
+        self._workspace.jobs.run(self, lambda progress: model.status(home), self._show)
 
     def _show(self, status: model.ModelStatus) -> None:
         text, role = {
@@ -43,14 +43,14 @@ class ModelCard(Card):
         set_role(self.state, role)
         for each in (self.download_button, self.folder_button):
             each.setVisible(status.state != "ready")
-            each.setEnabled(not self.task_bar.busy)
+            each.setEnabled(not self.job_bar.busy)
 
     def _download(self) -> None:
-        home = self._context.store.home
+        home = self._workspace.store.home
         self._fetch(lambda progress: model.download(home, progress), self.tr("Downloading…"))
 
     def _install(self) -> None:
-        home = self._context.store.home
+        home = self._workspace.store.home
         if folder := QFileDialog.getExistingDirectory(self, self.tr("The folder with the model")):
             self._fetch(
                 lambda progress: model.install_from(folder, home, progress), self.tr("Installing…")
@@ -58,11 +58,11 @@ class ModelCard(Card):
 
     def _fetch(self, work: Callable[[Progress], model.ModelStatus], text: str) -> None:
         self.banner.clear()
-        task = self._context.tasks.run(self, work, self._installed, self.banner.show_error)
-        self.task_bar.follow(task, text)
-        task.ended.connect(self.refresh)
+        job = self._workspace.jobs.run(self, work, self._installed, self.banner.show_error)
+        self.job_bar.follow(job, text)
+        job.ended.connect(self.refresh)
         for each in (self.download_button, self.folder_button):
             each.setEnabled(False)
 
     def _installed(self, status: model.ModelStatus) -> None:
-        self._context.engine.reload(self._context.preferences)
+        self._workspace.recognition.reload(self._workspace.preferences)

@@ -13,10 +13,10 @@ from app.widgets.page import Page
 
 
 class SettingsPage(Page):
-    def __init__(self, context: Workspace) -> None:
-        super().__init__(context, self.tr("Settings"))
-        self.model = ModelCard(context)
-        self.data = BackupCard(context)
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace, self.tr("Settings"))
+        self.model = ModelCard(workspace)
+        self.data = BackupCard(workspace)
         sheet = QWidget()
         columns = QHBoxLayout(sheet)
         columns.setContentsMargins(0, 0, 0, 0)
@@ -34,26 +34,26 @@ class SettingsPage(Page):
         scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         scroll.setWidget(sheet)
         self.body.addWidget(scroll)
-        context.preferences_changed.connect(self._mention_restart)
+        workspace.preferences_changed.connect(self._mention_restart)
 
     def enter(self, argument: object) -> None:
         self.model.refresh()
-        self.context.microphone.acquire(self)
+        self.workspace.microphone.acquire(self)
 
     def leave(self) -> None:
-        self.context.microphone.release(self)
+        self.workspace.microphone.release(self)
 
     def _microphone_card(self) -> Card:
         card, form = _form_card(self.tr("Microphone"))
-        self.microphone = MicrophonePicker(self.context)
-        self.talk_key = TalkKeyButton(self.context)
+        self.microphone = MicrophonePicker(self.workspace)
+        self.talk_key = TalkKeyButton(self.workspace)
         self.meter = LevelMeter()
         self.microphone_problem = label(role="warning", wrap=True)
         form.add(self.tr("Device"), self.microphone)
         form.add(self.tr("Level"), self.meter)
         form.add(self.tr("Talk key"), self.talk_key)
         card.body.addWidget(self.microphone_problem)
-        microphone = self.context.microphone
+        microphone = self.workspace.microphone
         microphone.level.connect(self.meter.set_level)
         microphone.started.connect(self._show_microphone_problem)
         microphone.failed.connect(self._show_microphone_problem)
@@ -62,8 +62,8 @@ class SettingsPage(Page):
 
     def _recognition_card(self) -> Card:
         card = Card(self.tr("Recognition"))
-        self.strictness = StrictnessSlider(self.context)
-        self.word_by_word = WordByWordBox(self.context)
+        self.strictness = StrictnessSlider(self.workspace)
+        self.word_by_word = WordByWordBox(self.workspace)
         card.body.addLayout(
             row(label(self.tr("Lenient")), self.strictness, label(self.tr("Strict")))
         )
@@ -77,8 +77,8 @@ class SettingsPage(Page):
         card, form = _form_card(self.tr("Appearance"))
         system = {"system": self.tr("Same as the system")}
         themes = system | {"light": self.tr("Light"), "dark": self.tr("Dark")}
-        self.language = Picker(self.context, "language", system | LANGUAGES)
-        self.theme = Picker(self.context, "theme", themes)
+        self.language = Picker(self.workspace, "language", system | LANGUAGES)
+        self.theme = Picker(self.workspace, "theme", themes)
         form.add(self.tr("Language"), self.language)
         form.add(self.tr("Theme"), self.theme)
         return card
@@ -91,15 +91,15 @@ class SettingsPage(Page):
             "neural": self.tr("neural: needs the speech model"),
             "classic": self.tr("classic: the method of 1991, for study"),
         }
-        self.method = Picker(self.context, "method", methods)
-        self.alternatives = AlternativesBox(self.context)
+        self.method = Picker(self.workspace, "method", methods)
+        self.alternatives = AlternativesBox(self.workspace)
         form.add(self.tr("Method"), self.method)
         form.add(self.tr("Alternatives"), self.alternatives)
         return card
 
     def _show_microphone_problem(self) -> None:
-        self.microphone_problem.setText(self.context.microphone.problem)
-        self.microphone_problem.setVisible(bool(self.context.microphone.problem))
+        self.microphone_problem.setText(self.workspace.microphone.problem)
+        self.microphone_problem.setVisible(bool(self.workspace.microphone.problem))
 
     def _mention_restart(self, changed: set[str]) -> None:
         if "language" in changed:

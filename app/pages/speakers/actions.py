@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox
 
 from app.services.background import Job, Progress
-from app.widgets import TaskBar, confirm
+from app.widgets import JobBar, confirm
 from app.widgets.enroll_dialog import EnrollDialog
 from app.widgets.page import Page
 from app.widgets.save_dialog import ask_where_to_save
@@ -30,13 +30,13 @@ Role = QMessageBox.ButtonRole
 class SpeakerActions(QObject):
     """Each acts on the chosen speaker, and reports in the page's banner."""
 
-    def __init__(self, page: Page, task_bar: TaskBar) -> None:
+    def __init__(self, page: Page, job_bar: JobBar) -> None:
         super().__init__(page)
-        self._page, self._task_bar = page, task_bar
-        self._context, self._store = page.context, page.context.store
+        self._page, self._job_bar = page, job_bar
+        self._workspace, self._store = page.workspace, page.workspace.store
 
     def rename(self) -> None:
-        old = self._context.preferences.speaker
+        old = self._workspace.preferences.speaker
         new, given = QInputDialog.getText(self._page, self.tr("Rename"), self.tr("Name"), text=old)
         if not given:
             return
@@ -46,7 +46,7 @@ class SpeakerActions(QObject):
             self._page.banner.show_error(error)
 
     def delete(self) -> None:
-        name = self._context.preferences.speaker
+        name = self._workspace.preferences.speaker
         question = self.tr("Delete {0}, with all their recordings and results? This is for good.")
         if not confirm(self._page, question.format(name), self.tr("Delete")):
             return
@@ -57,7 +57,7 @@ class SpeakerActions(QObject):
         self._change(self.tr("Deleting…"), lambda _: self._store.delete_speaker(name), message)
 
     def export(self) -> None:
-        name = self._context.preferences.speaker
+        name = self._workspace.preferences.speaker
         suggestion = re.sub(r'[\\/:*?"<>|]', "_", name) + SUFFIX
         if path := ask_where_to_save(self._page, self.tr("Export"), suggestion, self._kind()):
             message = self.tr("{0} is saved in {1}.").format(name, path)
@@ -70,10 +70,10 @@ class SpeakerActions(QObject):
             self._run(self.tr("Reading…"), partial(read_speaker_file, Path(path)), self._take_in)
 
     def enroll_from_recordings(self) -> None:
-        EnrollDialog(self._context, self._page).open()
+        EnrollDialog(self._workspace, self._page).open()
 
     def add_demo(self) -> None:
-        self._context.choose(book=DEMO_BOOK)
+        self._workspace.choose(book=DEMO_BOOK)
         message = self.tr("The demo speaker is added. It is a synthetic voice, not a person's.")
         self._change(self.tr("Importing…"), partial(install_demo_speaker, self._store), message)
 
@@ -111,21 +111,21 @@ class SpeakerActions(QObject):
         """Work that changes the speakers, and returns the name of the one to show, if any."""
 
         def done(name: str | None) -> None:
-            self._context.choose(speaker=name or self._context.preferences.speaker)
+            self._workspace.choose(speaker=name or self._workspace.preferences.speaker)
             self._tell(message)
 
         # Also after Cancel, which may come too late to stop the change.
-        self._run(text, work, done).ended.connect(self._context.speakers_changed)
+        self._run(text, work, done).ended.connect(self._workspace.speakers_changed)
 
     def _run(self, text: str, work: Callable[[Progress], Any], done: Callable[[Any], None]) -> Job:
         self._page.banner.clear()
-        task = self._context.tasks.run(self, work, done, self._page.banner.show_error)
-        self._task_bar.follow(task, text)
-        return task
+        job = self._workspace.jobs.run(self, work, done, self._page.banner.show_error)
+        self._job_bar.follow(job, text)
+        return job
 
     def _announce(self, name: str) -> None:
-        self._context.choose(speaker=name)
-        self._context.speakers_changed.emit()
+        self._workspace.choose(speaker=name)
+        self._workspace.speakers_changed.emit()
 
     def _tell(self, message: str) -> None:
         self._page.banner.show_message(message, "good")

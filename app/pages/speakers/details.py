@@ -24,9 +24,9 @@ KEY = Qt.ItemDataRole.UserRole
 class Table(QWidget):
     """A hint, a list with columns, and a row of buttons under it."""
 
-    def __init__(self, context: Workspace) -> None:
+    def __init__(self, workspace: Workspace) -> None:
         super().__init__()
-        self.context = context
+        self.workspace = workspace
         self.list = QTreeWidget()
         self.list.setRootIsDecorated(False)
         self.list.header().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
@@ -61,27 +61,27 @@ class Table(QWidget):
 class Books(Table):
     enroll_wanted = Signal()
 
-    def __init__(self, context: Workspace, picker: BookPicker) -> None:
-        super().__init__(context)
+    def __init__(self, workspace: Workspace, picker: BookPicker) -> None:
+        super().__init__(workspace)
         hint = self.tr("Words belong to the speaker: a second phrasebook asks only for new ones.")
         self.describe(hint, self.tr("Phrasebook"), self.tr("Readiness"))
         self._picker = picker
-        self._task: Job | None = None
+        self._job: Job | None = None
         self._coverages: dict[str, Coverage | None] = {}
         self.enroll_button = button(self.tr("Record &what is missing"), self._enroll, "primary")
         self.body.addLayout(row(self.enroll_button, None))
-        self.list.currentItemChanged.connect(lambda: context.choose(book=self.key))
+        self.list.currentItemChanged.connect(lambda: workspace.choose(book=self.key))
         self.list.itemActivated.connect(self._enroll)
 
     def show_speaker(self, speaker: str) -> None:
-        if self._task is not None:
-            self._task.cancel()
-        work = partial(_coverages, self.context.store, speaker, list(self._picker.choices()))
-        self._task = self.context.tasks.run(self, work, self._show)
+        if self._job is not None:
+            self._job.cancel()
+        work = partial(_coverages, self.workspace.store, speaker, list(self._picker.choices()))
+        self._job = self.workspace.jobs.run(self, work, self._show)
         self.enroll_button.setEnabled(False)
 
     def follow_book(self) -> None:
-        chosen = self.context.preferences.book
+        chosen = self.workspace.preferences.book
         for index in range(self.list.topLevelItemCount()):
             if (item := self.list.topLevelItem(index)) and item.data(0, KEY) == chosen:
                 self.list.setCurrentItem(item)
@@ -95,7 +95,7 @@ class Books(Table):
             (book, captions.get(book, book), wording.status(found))
             for book, found in coverages.items()
         ]
-        self.fill(rows, self.context.preferences.book)
+        self.fill(rows, self.workspace.preferences.book)
         for index, found in enumerate(coverages.values()):
             if found and found.ready and (item := self.list.topLevelItem(index)):
                 item.setIcon(1, icon("good"))
@@ -123,8 +123,8 @@ def _coverages(
 class WordTable(Table):
     again_wanted = Signal(str)
 
-    def __init__(self, context: Workspace) -> None:
-        super().__init__(context)
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
         hint = self.tr("Hear any word, or record it again.")
         self.describe(hint, self.tr("Word"), self.tr("Times recorded"))
         self._examples: dict[str, int] = {}
@@ -136,7 +136,7 @@ class WordTable(Table):
         self.list.itemActivated.connect(self._listen)
 
     def show_speaker(self, speaker: str) -> None:
-        takes = self.context.store.takes(speaker)
+        takes = self.workspace.store.takes(speaker)
         # Later entries win: the shortest take of a word, and of those the latest.
         best_last = sorted(takes, key=lambda take: (take.origin != ADAPTED, -len(take.words)))
         self._examples = {word: take.id for take in best_last for word in take.words}
@@ -147,12 +147,12 @@ class WordTable(Table):
 
     def _listen(self) -> None:
         if self.key is not None:
-            self.context.player.play(self.context.store.take_samples(self._examples[self.key]))
+            self.workspace.player.play(self.workspace.store.take_samples(self._examples[self.key]))
 
 
 class Learned(Table):
-    def __init__(self, context: Workspace) -> None:
-        super().__init__(context)
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
         hint = self.tr(
             "Transmissions that were confirmed or corrected on the Talk page improve recognition. "
             "The latest {0} are kept."
@@ -166,14 +166,14 @@ class Learned(Table):
 
     def show_speaker(self, speaker: str) -> None:
         self._speaker = speaker
-        takes = adapted_takes(self.context.store, speaker)
+        takes = adapted_takes(self.workspace.store, speaker)
         self.fill(((str(take.id), take.text) for take in reversed(takes)), None)
         self.undo_button.setEnabled(bool(takes))
         self.undo_all_button.setEnabled(bool(takes))
 
     def _listen(self) -> None:
         if self.key is not None:
-            self.context.player.play(self.context.store.take_samples(int(self.key)))
+            self.workspace.player.play(self.workspace.store.take_samples(int(self.key)))
 
     def _undo_all(self) -> None:
         question = self.tr("Forget all that was learned from {0} since the enrollment?")
@@ -181,5 +181,5 @@ class Learned(Table):
             self._undo(None)
 
     def _undo(self, count: int | None) -> None:
-        undo_adaptation(self.context.store, self._speaker, count)
-        self.context.speakers_changed.emit()
+        undo_adaptation(self.workspace.store, self._speaker, count)
+        self.workspace.speakers_changed.emit()

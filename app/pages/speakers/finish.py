@@ -18,9 +18,9 @@ class Finish(QWidget):
     more_wanted = Signal(object)  # words
     closed = Signal()
 
-    def __init__(self, context: Workspace, listener: PromptListener) -> None:
+    def __init__(self, workspace: Workspace, listener: PromptListener) -> None:
         super().__init__()
-        self._context, self._listener = context, listener
+        self._workspace, self._listener = workspace, listener
         self._speaker = ""
         self._phrases: list[Words] = []
         self._outcomes: list[bool] = []
@@ -28,12 +28,12 @@ class Finish(QWidget):
         self._missed: list[str] = []
         self._trying = False  # a phrase is with the recognizer
         self.verdict, self.summary = label(role="large", wrap=True), label(role="muted", wrap=True)
-        self.card = PromptCard(context, point_size=28)
+        self.card = PromptCard(workspace, point_size=28)
         self.results, self.confusions = label(wrap=True), label(wrap=True)
         self.more_button = button(self.tr("Record &more of these"), self._ask_for_more)
         self.done_button = button(self.tr("&Done"), self.closed.emit, "primary")
         self._lay_out()
-        context.engine.changed.connect(self._ask)
+        workspace.recognition.changed.connect(self._ask)
 
     def begin(self, speaker: str, book: Phrasebook, confusions: list[Confusion]) -> None:
         self._speaker, self._phrases, self._outcomes = speaker, trial_phrases(book), []
@@ -58,7 +58,7 @@ class Finish(QWidget):
         self.card.advise(problem, "error")
 
     def hear(self, heard: Utterance) -> None:
-        if not heard.seconds or self._context.engine.state != "ready":
+        if not heard.seconds or self._workspace.recognition.state != "ready":
             self._ask()
             return
         self._trying = True
@@ -68,24 +68,24 @@ class Finish(QWidget):
             if phrases is self._phrases:  # or else the wizard has moved on
                 self._judge(transmission)
 
-        self._context.engine.recognize(self, heard.samples, judge)
+        self._workspace.recognition.recognize(self, heard.samples, judge)
 
     def _ask(self) -> None:
-        engine, tried = self._context.engine, len(self._outcomes)
+        recognition, tried = self._workspace.recognition, len(self._outcomes)
         if not self.isVisible() or self._trying:
             return
         self._listener.stop()
         if tried == len(self._phrases):
             score = self.tr("{0} of {1} understood").format(sum(self._outcomes), tried)
             self.card.show_prompt("", score)
-        elif engine.state == "ready" and engine.up_to_date:
+        elif recognition.state == "ready" and recognition.up_to_date:
             prompt = Prompt("command", self._phrases[tried])
             place = self.tr("Test phrase {0} of {1}").format(tried + 1, len(self._phrases))
             self.card.show_prompt(place, prompt.text)
             self._listener.listen(prompt)
         else:
             self.card.show_prompt(self.tr("Preparing the test phrases…"), "")
-            self.card.advise(engine.problem, "error")
+            self.card.advise(recognition.problem, "error")
 
     def _judge(self, transmission: Heard) -> None:
         wanted, result = self._phrases[len(self._outcomes)], transmission.recognition

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from app.services.background import Job, Progress
 from app.services.workspace import Workspace
-from app.widgets import Banner, TaskBar
+from app.widgets import Banner, JobBar
 from phrasebooks import Phrasebook, load_phrasebook
 
 if TYPE_CHECKING:
@@ -19,25 +19,25 @@ if TYPE_CHECKING:
 class ForecastTab(QWidget):
     again_wanted = Signal(str)
 
-    def __init__(self, context: Workspace) -> None:
+    def __init__(self, workspace: Workspace) -> None:
         super().__init__()
-        self._context = context
-        self._task: Job | None = None
+        self._workspace = workspace
+        self._job: Job | None = None
         self.panel: ForecastPanel | None = None
-        self._banner, self._task_bar = Banner(), TaskBar()
+        self._banner, self._job_bar = Banner(), JobBar()
         self._body = QVBoxLayout(self)
         self._body.setContentsMargins(0, 10, 0, 0)
         self._body.addWidget(self._banner)
-        self._body.addWidget(self._task_bar)
+        self._body.addWidget(self._job_bar)
 
     def showEvent(self, event: QShowEvent) -> None:
         if not event.spontaneous():
             self.refresh()
 
     def refresh(self) -> None:
-        store, chosen = self._context.store, self._context.preferences
-        if self._task is not None:
-            self._task.cancel()
+        store, chosen = self._workspace.store, self._workspace.preferences
+        if self._job is not None:
+            self._job.cancel()
         if not self.isVisible() or not chosen.speaker:
             return
 
@@ -51,16 +51,16 @@ class ForecastTab(QWidget):
         panel.clear()
         panel.headline.clear()  # it would say that the speaker is not enrolled
         self._banner.clear()
-        self._task = self._context.tasks.run(
+        self._job = self._workspace.jobs.run(
             self, load, lambda loaded: panel.show_forecast(*loaded), self._banner.show_error
         )
-        self._task_bar.follow(self._task, self.tr("Loading the voice…"))
+        self._job_bar.follow(self._job, self.tr("Loading the voice…"))
 
     def _panel(self) -> "ForecastPanel":
         if self.panel is None:
             from app.widgets.forecast_panel import ForecastPanel
 
-            self.panel = ForecastPanel(self._context.tasks)
+            self.panel = ForecastPanel(self._workspace.jobs)
             self.panel.rerecord.connect(self.again_wanted)
             self._body.addWidget(self.panel, 1)
         return self.panel

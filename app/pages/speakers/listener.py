@@ -11,12 +11,12 @@ from training.recordings.audio import Samples
 class PromptListener(QObject):
     heard = Signal(object)  # an Utterance; listening then stops until the next `listen`
 
-    def __init__(self, parent: QObject, context: Workspace) -> None:
+    def __init__(self, parent: QObject, workspace: Workspace) -> None:
         super().__init__(parent)
-        self._player = context.player
+        self._player = workspace.player
         self._prompt: Prompt | None = None
         self._endpointer = Endpointer()
-        context.microphone.chunk.connect(self._feed)
+        workspace.microphone.chunk.connect(self._feed)
 
     @property
     def listening(self) -> bool:

@@ -19,11 +19,11 @@ SENTENCES = {"en": "radio check one two three", "ru": "проверка связ
 class MicrophoneCheck(QWidget):
     passed = Signal()
 
-    def __init__(self, context: Workspace, listener: PromptListener) -> None:
+    def __init__(self, workspace: Workspace, listener: PromptListener) -> None:
         super().__init__()
         self._listener = listener
         self._prompt = Prompt("command", ())
-        self.card = PromptCard(context)
+        self.card = PromptCard(workspace)
         self.skip_button = button(self.tr("Continue &anyway"), self.passed.emit)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)

@@ -14,9 +14,9 @@ class NewSpeaker(QWidget):
     started = Signal(str)
     cancelled = Signal()
 
-    def __init__(self, context: Workspace) -> None:
+    def __init__(self, workspace: Workspace) -> None:
         super().__init__()
-        self._store = context.store
+        self._store = workspace.store
         self.name = QLineEdit(maxLength=MAX_NAME_LENGTH)
         self.name.returnPressed.connect(self._start)
         self.problem = label(role="error", wrap=True)
@@ -26,7 +26,7 @@ class NewSpeaker(QWidget):
         form = QFormLayout()
         form.setSpacing(10)
         form.addRow(self.tr("&Name"), self.name)
-        form.addRow(self.tr("&Phrasebook"), BookPicker(context))
+        form.addRow(self.tr("&Phrasebook"), BookPicker(workspace))
         card = Card(self.tr("New speaker"))
         card.setFixedWidth(520)
         hint = self.tr(

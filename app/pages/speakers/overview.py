@@ -14,12 +14,12 @@ from training.enrollment.demo import DEMO_SPEAKER, SYNTHETIC
 class Overview(QWidget):
     new_wanted = Signal()
 
-    def __init__(self, context: Workspace, actions: SpeakerActions, picker: BookPicker) -> None:
+    def __init__(self, workspace: Workspace, actions: SpeakerActions, picker: BookPicker) -> None:
         super().__init__()
-        self._context = context
+        self._workspace = workspace
         self.speakers = QListWidget()
         self.speakers.setAccessibleName(self.tr("Speakers"))
-        self.speakers.currentTextChanged.connect(lambda name: context.choose(speaker=name))
+        self.speakers.currentTextChanged.connect(lambda name: workspace.choose(speaker=name))
         self.name, self.summary = label(role="heading", wrap=True), label(role="muted", wrap=True)
         self.new_button = button(self.tr("&New speaker"), self.new_wanted.emit, "primary")
         self.list_button = button(self.tr("&From recordings…"), actions.enroll_from_recordings)
@@ -28,8 +28,8 @@ class Overview(QWidget):
         self.rename_button = button(self.tr("&Rename…"), actions.rename)
         self.export_button = button(self.tr("&Export…"), actions.export)
         self.delete_button = button(self.tr("&Delete…"), actions.delete, "danger")
-        self.books, self.words = Books(context, picker), WordTable(context)
-        self.forecast, self.learned = ForecastTab(context), Learned(context)
+        self.books, self.words = Books(workspace, picker), WordTable(workspace)
+        self.forecast, self.learned = ForecastTab(workspace), Learned(workspace)
         self.tabs = QTabWidget()
         self.tabs.addTab(self.books, self.tr("Phrasebooks"))
         self.tabs.addTab(self.words, self.tr("Words"))
@@ -38,7 +38,7 @@ class Overview(QWidget):
         self._lay_out()
 
     def refresh(self) -> None:
-        store, chosen = self._context.store, self._context.preferences.speaker
+        store, chosen = self._workspace.store, self._workspace.preferences.speaker
         names = [speaker.name for speaker in store.speakers()]
         self.speakers.blockSignals(True)
         self.speakers.clear()

@@ -9,7 +9,7 @@ from app.pages.speakers.new_speaker import NewSpeaker
 from app.pages.speakers.overview import Overview
 from app.pages.speakers.wizard import Wizard
 from app.services.workspace import Workspace
-from app.widgets import BookPicker, EmptyHint, TaskBar
+from app.widgets import BookPicker, EmptyHint, JobBar
 from app.widgets.page import Page
 from phrasebooks import load_phrasebook
 from training.enrollment.reading import ScriptReading
@@ -18,11 +18,11 @@ from training.enrollment.reading import ScriptReading
 class SpeakersPage(Page):
     """`enter` takes "new" for a new speaker, or "missing" to record what the chosen one lacks."""
 
-    def __init__(self, context: Workspace) -> None:
-        super().__init__(context, self.tr("Speakers"))
-        self.task_bar = TaskBar()
-        self._picker = BookPicker(context)
-        actions = SpeakerActions(self, self.task_bar)
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace, self.tr("Speakers"))
+        self.job_bar = JobBar()
+        self._picker = BookPicker(workspace)
+        actions = SpeakerActions(self, self.job_bar)
         self.empty = EmptyHint(
             self.tr("Nobody is enrolled yet"),
             self.tr("The trainer learns each speaker's voice. It takes about five minutes."),
@@ -32,15 +32,15 @@ class SpeakersPage(Page):
         self.empty.add_button(self.tr("&From recordings…"), actions.enroll_from_recordings)
         self.empty.add_button(self.tr("&Import…"), actions.import_)
         self.empty.add_button(self.tr("Add the synthetic dem&o"), actions.add_demo)
-        self.overview = Overview(context, actions, self._picker)
-        self.form = NewSpeaker(context)
-        self.wizard = Wizard(context)
+        self.overview = Overview(workspace, actions, self._picker)
+        self.form = NewSpeaker(workspace)
+        self.wizard = Wizard(workspace)
         self._views = QStackedWidget()
         for view in (self.empty, self.overview, self.form, self.wizard):
             self._views.addWidget(view)
         self.header.addWidget(self._picker)
         self.body.addWidget(self._views, 1)
-        self.body.addWidget(self.task_bar)
+        self.body.addWidget(self.job_bar)
         self._connect()
 
     def enter(self, argument: object) -> None:
@@ -48,8 +48,8 @@ class SpeakersPage(Page):
             return
         if argument == "new":
             self._ask_name()
-        elif argument == "missing" and self.context.preferences.speaker:
-            self._enroll(self.context.preferences.speaker)
+        elif argument == "missing" and self.workspace.preferences.speaker:
+            self._enroll(self.workspace.preferences.speaker)
         else:
             self._show_speakers()
 
@@ -65,15 +65,15 @@ class SpeakersPage(Page):
         self.form.started.connect(self._enroll)
         self.form.cancelled.connect(self._show_speakers)
         self.wizard.closed.connect(self._close_wizard)
-        self.context.speakers_changed.connect(self._refresh)
-        self.context.preferences_changed.connect(self._follow)
+        self.workspace.speakers_changed.connect(self._refresh)
+        self.workspace.preferences_changed.connect(self._follow)
 
     def _show(self, view: QWidget) -> None:
         self._views.setCurrentWidget(view)
         self._picker.setVisible(view is self.overview)
 
     def _show_speakers(self) -> None:
-        self._show(self.overview if self.context.store.speakers() else self.empty)
+        self._show(self.overview if self.workspace.store.speakers() else self.empty)
         self.overview.refresh()
 
     def _refresh(self) -> None:
@@ -93,11 +93,11 @@ class SpeakersPage(Page):
         self.form.begin()
 
     def _enroll(self, speaker: str) -> None:
-        store, book = self.context.store, self.context.preferences.book
+        store, book = self.workspace.store, self.workspace.preferences.book
         self._open_wizard(lambda: ScriptReading.begin(store, speaker, load_phrasebook(book)))
 
     def _record_again(self, word: str) -> None:
-        store, chosen = self.context.store, self.context.preferences
+        store, chosen = self.workspace.store, self.workspace.preferences
         self._open_wizard(
             lambda: ScriptReading.word_again(
                 store, chosen.speaker, load_phrasebook(chosen.book), word

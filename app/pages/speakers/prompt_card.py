@@ -8,7 +8,7 @@ from app.widgets import Card, LevelMeter, label, row
 
 
 class PromptCard(Card):
-    def __init__(self, context: Workspace, point_size: int = 40) -> None:
+    def __init__(self, workspace: Workspace, point_size: int = 40) -> None:
         super().__init__()
         self._point_size = point_size
         self.instruction = label(role="muted", wrap=True)
@@ -22,7 +22,7 @@ class PromptCard(Card):
             line.setAlignment(Qt.AlignmentFlag.AlignCenter)
         meter = LevelMeter()
         meter.setMaximumWidth(420)
-        context.microphone.level.connect(meter.set_level)
+        workspace.microphone.level.connect(meter.set_level)
         self.body.addWidget(self.instruction)
         self.body.addWidget(self.prompt, 1)
         self.body.addLayout(row(None, meter, None))

@@ -24,13 +24,13 @@ class ReadingStep(QWidget):
     retry_wanted = Signal()  # if the microphone has failed, it should be tried again
     session: ScriptReading
 
-    def __init__(self, context: Workspace, listener: PromptListener) -> None:
+    def __init__(self, workspace: Workspace, listener: PromptListener) -> None:
         super().__init__()
-        self._context, self._listener = context, listener
+        self._workspace, self._listener = workspace, listener
         self._wording = EnrollmentTexts(self)
         self._silences = 0
         self.paused = False
-        self.card = PromptCard(context)
+        self.card = PromptCard(workspace)
         self.place, self.time_left = label(), label(role="muted")
         self.progress = QProgressBar(textVisible=False)
         self.progress.setFixedHeight(8)
@@ -114,7 +114,7 @@ class ReadingStep(QWidget):
 
     def _play(self) -> None:
         if (samples := self.session.latest_take()) is not None:
-            self._context.player.play(samples)
+            self._workspace.player.play(samples)
 
     def _key(self, text: str, key: str, action: Callable[[], None]) -> QPushButton:
         made = button(text, action)

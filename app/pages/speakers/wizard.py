@@ -12,7 +12,7 @@ from app.pages.speakers.microphone_check import MicrophoneCheck
 from app.pages.speakers.reading import ReadingStep
 from app.services.background import Job, Progress
 from app.services.workspace import Workspace
-from app.widgets import MicrophonePicker, TaskBar, button, label, row
+from app.widgets import JobBar, MicrophonePicker, button, label, row
 from training.enrollment.endpointer import Utterance
 from training.enrollment.readiness import Review, review_takes
 from training.enrollment.reading import ScriptReading
@@ -22,32 +22,32 @@ class Wizard(QWidget):
     closed = Signal()
     session: ScriptReading
 
-    def __init__(self, context: Workspace) -> None:
+    def __init__(self, workspace: Workspace) -> None:
         super().__init__()
-        self._context = context
-        self._task: Job | None = None
+        self._workspace = workspace
+        self._job: Job | None = None
         self._with_finish = True
         self._interrupted = False
         self._recorded = False
-        self.listener = PromptListener(self, context)
-        self.check = MicrophoneCheck(context, self.listener)
-        self.reading = ReadingStep(context, self.listener)
-        self.finish = Finish(context, self.listener)
+        self.listener = PromptListener(self, workspace)
+        self.check = MicrophoneCheck(workspace, self.listener)
+        self.reading = ReadingStep(workspace, self.listener)
+        self.finish = Finish(workspace, self.listener)
         self.heading = label(role="heading")
         self.close_button = button(self.tr("Close (Esc)"), self.closed.emit)
         self.close_button.setShortcut("Esc")
-        self._waiting, self._task_bar = QWidget(), TaskBar()
+        self._waiting, self._job_bar = QWidget(), JobBar()
         self._steps = QStackedWidget()
         self._lay_out()
         self.listener.heard.connect(self._hear)
         self.check.passed.connect(self._read)
         self.reading.ended.connect(self._review)
-        self.reading.retry_wanted.connect(lambda: context.microphone.acquire(self))
+        self.reading.retry_wanted.connect(lambda: workspace.microphone.acquire(self))
         self.finish.more_wanted.connect(self._record_more)
         self.finish.closed.connect(self.closed)
-        self._task_bar.cancel_button.clicked.connect(self.closed)
-        context.microphone.failed.connect(self._interrupt)
-        context.microphone.started.connect(self._go_on)
+        self._job_bar.cancel_button.clicked.connect(self.closed)
+        workspace.microphone.failed.connect(self._interrupt)
+        workspace.microphone.started.connect(self._go_on)
 
     @property
     def step(self) -> MicrophoneCheck | ReadingStep | Finish | None:
@@ -64,18 +64,18 @@ class Wizard(QWidget):
 
     def end(self) -> None:
         """Stop wherever it is. All takes are stored already."""
-        if self._task is not None:
-            self._task.cancel()
+        if self._job is not None:
+            self._job.cancel()
         self._steps.setCurrentWidget(self._waiting)
         self.listener.stop()
-        self._context.microphone.release(self)
-        self._context.engine.set_wanted(False)
+        self._workspace.microphone.release(self)
+        self._workspace.recognition.set_wanted(False)
         self._announce()
 
     def _open(self, session: ScriptReading) -> None:
         self.session = session
         self.heading.setText(f"{session.speaker} · {session.book.name}")
-        self._context.microphone.acquire(self)
+        self._workspace.microphone.acquire(self)
         if self._with_finish and session.step is not None:
             self._steps.setCurrentWidget(self.check)
             self.check.begin(session.book.language)
@@ -106,8 +106,8 @@ class Wizard(QWidget):
             self.closed.emit()
             return
         self._announce()
-        self._context.engine.set_wanted(True)
-        self._context.microphone.acquire(self)  # if it was lost meanwhile, the finish says so
+        self._workspace.recognition.set_wanted(True)
+        self._workspace.microphone.acquire(self)  # if it was lost meanwhile, the finish says so
         self._steps.setCurrentWidget(self.finish)
         self.finish.begin(self.session.speaker, self.session.book, review.confusions)
 
@@ -122,9 +122,9 @@ class Wizard(QWidget):
 
     def _announce(self) -> None:
         """Tell the other pages, once rather than after every take."""
-        if self._recorded and self._context.store.has_speaker(self.session.speaker):
-            self._context.choose(speaker=self.session.speaker)
-            self._context.speakers_changed.emit()
+        if self._recorded and self._workspace.store.has_speaker(self.session.speaker):
+            self._workspace.choose(speaker=self.session.speaker)
+            self._workspace.speakers_changed.emit()
         self._recorded = False
 
     def _interrupt(self, problem: str) -> None:
@@ -141,23 +141,23 @@ class Wizard(QWidget):
     def _work(self, text: str, work: Callable[[Progress], object], done: Callable) -> None:
         self.listener.stop()
         self._steps.setCurrentWidget(self._waiting)
-        self._task = self._context.tasks.run(self, work, done, self._fail)
-        self._task_bar.follow(self._task, text)
+        self._job = self._workspace.jobs.run(self, work, done, self._fail)
+        self._job_bar.follow(self._job, text)
 
     def _fail(self, error: Exception) -> None:
         self.closed.emit()
-        self._context.report(error)
+        self._workspace.report(error)
 
     def _lay_out(self) -> None:
         waiting = QVBoxLayout(self._waiting)
         waiting.setContentsMargins(120, 0, 120, 0)
-        waiting.addWidget(self._task_bar)
+        waiting.addWidget(self._job_bar)
         for step in (self._waiting, self.check, self.reading, self.finish):
             self._steps.addWidget(step)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(12)
         layout.addLayout(
-            row(self.heading, None, MicrophonePicker(self._context), self.close_button)
+            row(self.heading, None, MicrophonePicker(self._workspace), self.close_button)
         )
         layout.addWidget(self._steps, 1)

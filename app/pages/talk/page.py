@@ -49,18 +49,18 @@ NAMED_WORDS = 8
 class TalkPage(Page):
     uses_recognizer = True
 
-    def __init__(self, context: Workspace) -> None:
-        super().__init__(context, self.tr("Talk"))
-        self.talk = PushToTalk(context, self)
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace, self.tr("Talk"))
+        self.talk = PushToTalk(workspace, self)
         self.transmissions: list[Heard] = []  # newest first, as in `history`
         self._waiting: list[Samples] = []  # said while the recognizer was still loading
         self._missing: list[str] = []
-        self.speaker_picker, self.book_picker = SpeakerPicker(context), BookPicker(context)
+        self.speaker_picker, self.book_picker = SpeakerPicker(workspace), BookPicker(workspace)
         for picker in (self.speaker_picker, self.book_picker):
             self.header.addWidget(label(picker.accessibleName(), "muted"))
             self.header.addWidget(picker)
         self.microphone_banner = Banner()
-        self.prompter = Prompter(context, self.talk)
+        self.prompter = Prompter(workspace, self.talk)
         self._side = self._side_panel()
         columns = QHBoxLayout()
         columns.setSpacing(14)
@@ -72,10 +72,10 @@ class TalkPage(Page):
         self.talk.started.connect(self.microphone_banner.clear)
         self.talk.transmitted.connect(self._recognize)
         self.talk.failed.connect(self._warn)
-        context.microphone.started.connect(self.microphone_banner.clear)
-        context.engine.changed.connect(self._follow_engine)
-        context.engine.progressed.connect(self._show_progress)
-        context.speakers_changed.connect(self._forget_deleted_speakers)
+        workspace.microphone.started.connect(self.microphone_banner.clear)
+        workspace.recognition.changed.connect(self._follow_engine)
+        workspace.recognition.progressed.connect(self._show_progress)
+        workspace.speakers_changed.connect(self._forget_deleted_speakers)
         self._follow_engine()
 
     def enter(self, argument: object) -> None:
@@ -98,16 +98,16 @@ class TalkPage(Page):
         pages = {entry.name for entry in PAGES}
         if "speakers" in pages:
             enroll = self.tr("Enroll a speaker")
-            self.welcome.add_button(enroll, lambda: self.context.navigate("speakers", "new"))
+            self.welcome.add_button(enroll, lambda: self.workspace.navigate("speakers", "new"))
         self.welcome.add_button(self.tr("Enroll from recordings…"), self._enroll_from_recordings)
         self.welcome.begin_row()
         for caption, wish in (
             (self.tr("Watch the demo"), "demo"),
             (self.tr("Try an exercise by typing"), "typing"),
         ):
-            self.welcome.add_button(caption, partial(self.context.navigate, "exercise", wish))
+            self.welcome.add_button(caption, partial(self.workspace.navigate, "exercise", wish))
         self.hint = EmptyHint("", "", "talk")
-        self.verdict, self.teaching = VerdictView(), Teaching(self.context)
+        self.verdict, self.teaching = VerdictView(), Teaching(self.workspace)
         self._result = QWidget()
         result = QVBoxLayout(self._result)
         result.setContentsMargins(0, 0, 0, 0)
@@ -143,10 +143,10 @@ class TalkPage(Page):
     def _talk_bar(self) -> Card:
         self.talk_button = TalkButton(self.talk)
         self.meter = LevelMeter()
-        self.context.microphone.level.connect(self.meter.set_level)
+        self.workspace.microphone.level.connect(self.meter.set_level)
         self.open_button = button(self.tr("Open audio…"), self._open_audio)
         self.open_button.setShortcut(QKeySequence.StandardKey.Open)
-        line = row(self.talk_button, self.meter, MicrophonePicker(self.context), self.open_button)
+        line = row(self.talk_button, self.meter, MicrophonePicker(self.workspace), self.open_button)
         line.setSpacing(14)
         card = Card()
         card.body.setContentsMargins(12, 12, 14, 12)
@@ -154,13 +154,13 @@ class TalkPage(Page):
         return card
 
     def _follow_engine(self) -> None:
-        engine = self.context.engine
-        self._side.setVisible(engine.state != "no_speaker")
-        self._progress.setVisible(engine.state == "loading")
+        recognition = self.workspace.recognition
+        self._side.setVisible(recognition.state != "no_speaker")
+        self._progress.setVisible(recognition.state == "loading")
         self._progress.setRange(0, 0)
         self._choose_view()
         self._show_readiness()
-        if engine.state != "loading":
+        if recognition.state != "loading":
             waiting, self._waiting = self._waiting, []
             for samples in waiting:
                 self._recognize(samples)
@@ -170,26 +170,26 @@ class TalkPage(Page):
         self._progress.setValue(round(100 * share))
 
     def _choose_view(self) -> None:
-        engine = self.context.engine
-        if engine.state == "no_speaker":
+        recognition = self.workspace.recognition
+        if recognition.state == "no_speaker":
             self._stack.setCurrentWidget(self.welcome)
             return
         title, text = {
             "loading": (self.tr("Getting ready…"), self.tr("The first time takes the longest.")),
-            "failed": (self.tr("This speaker and phrasebook cannot be used"), engine.problem),
+            "failed": (self.tr("This speaker and phrasebook cannot be used"), recognition.problem),
             "ready": (
                 self.tr("Ready"),
                 self.tr("Hold the talk key, say a phrase from the phrasebook, and let go."),
             ),
-        }[engine.state]
+        }[recognition.state]
         self.hint.title.setText(title)
         self.hint.text.setText(text)
-        answered = self.transmissions and engine.state != "failed"
+        answered = self.transmissions and recognition.state != "failed"
         self._stack.setCurrentWidget(self._result if answered else self.hint)
 
     def _show_readiness(self) -> None:
         """Once for each state of affairs: a message that was dismissed stays away."""
-        loaded = self.context.engine.loaded
+        loaded = self.workspace.recognition.loaded
         missing = list(loaded.recognizer.missing_words) if loaded else []
         if missing == self._missing:
             return
@@ -198,14 +198,17 @@ class TalkPage(Page):
         if missing:
             words = ", ".join(missing[:NAMED_WORDS]) + ("…" if missing[NAMED_WORDS:] else ".")
             text = self.tr("Not recorded yet, so never recognized ({0}): {1}")
-            record = (self.tr("Record them"), lambda: self.context.navigate("speakers", "missing"))
+            record = (
+                self.tr("Record them"),
+                lambda: self.workspace.navigate("speakers", "missing"),
+            )
             self.banner.show_message(text.format(len(missing), words), "warning", record)
 
     def _warn(self, problem: str) -> None:
         self.microphone_banner.show_message(problem, "warning")
 
     def _enroll_from_recordings(self) -> None:
-        EnrollDialog(self.context, self).open()
+        EnrollDialog(self.workspace, self).open()
 
     def _open_audio(self) -> None:
         kinds = self.tr("Recordings (*.wav *.flac *.ogg *.opus *.mp3);;All files (*)")
@@ -217,25 +220,25 @@ class TalkPage(Page):
 
     def _read(self, path: Path) -> None:
         failed = self.microphone_banner.show_error
-        self.context.tasks.run(
+        self.workspace.jobs.run(
             self, lambda progress: read_audio(path), self._recognize, failed, in_order=True
         )
 
     def _recognize(self, samples: Samples) -> None:
-        engine = self.context.engine
-        if engine.state == "ready":
-            engine.recognize(self, samples, self._add)
-        elif engine.state == "loading":
+        recognition = self.workspace.recognition
+        if recognition.state == "ready":
+            recognition.recognize(self, samples, self._add)
+        elif recognition.state == "loading":
             self._waiting.append(samples)
         else:
-            self._warn(engine.problem or self.tr("Enroll a speaker first."))
+            self._warn(recognition.problem or self.tr("Enroll a speaker first."))
 
     def _add(self, transmission: Heard) -> None:
         self.transmissions = [transmission, *self.transmissions][:HISTORY]
         self._list_history()
 
     def _forget_deleted_speakers(self) -> None:
-        names = {speaker.name for speaker in self.context.store.speakers()}
+        names = {speaker.name for speaker in self.workspace.store.speakers()}
         if any(each.speaker not in names for each in self.transmissions):
             self.transmissions = [each for each in self.transmissions if each.speaker in names]
             self._list_history()

@@ -16,9 +16,9 @@ from app.widgets import Banner, button, row
 class Teaching(QWidget):
     """The actions under a transmission."""
 
-    def __init__(self, context: Workspace) -> None:
+    def __init__(self, workspace: Workspace) -> None:
         super().__init__()
-        self._context = context
+        self._workspace = workspace
         self._transmission: Heard | None = None
         self.banner = Banner()
         self.right_button = button(self.tr("That was right"), self._confirm)
@@ -60,10 +60,10 @@ class Teaching(QWidget):
 
     def _listen(self) -> None:
         assert self._transmission is not None
-        self._context.player.play(self._transmission.samples)
+        self._workspace.player.play(self._transmission.samples)
 
     def _inspect(self) -> None:
-        self._context.navigate("inspector", self._transmission)
+        self._workspace.navigate("inspector", self._transmission)
 
     def _edit(self) -> None:
         self.field.setText(" ".join(self._shown_words()))
@@ -85,9 +85,9 @@ class Teaching(QWidget):
     def _learn(self, words: Sequence[str]) -> None:
         from training.enrollment.adaptation import adapt
 
-        said, store = self._transmission, self._context.store
+        said, store = self._transmission, self._workspace.store
         assert said is not None
-        self._context.tasks.run(
+        self._workspace.jobs.run(
             self,
             lambda progress: adapt(store, said.speaker, said.samples, words),
             lambda take: self._learned(take, words),
@@ -99,11 +99,11 @@ class Teaching(QWidget):
         self._stop_editing()
         learned = self.tr("Learned as “{0}”.").format(" ".join(words))
         self.banner.show_message(learned, "good", (self.tr("Undo"), lambda: self._undo(take)))
-        self._context.speakers_changed.emit()
+        self._workspace.speakers_changed.emit()
 
     def _undo(self, take: int) -> None:
-        store = self._context.store
-        self._context.tasks.run(
+        store = self._workspace.store
+        self._workspace.jobs.run(
             self,
             lambda progress: store.delete_takes([take]),
             lambda _: self._forgotten(),
@@ -113,4 +113,4 @@ class Teaching(QWidget):
 
     def _forgotten(self) -> None:
         self.banner.show_message(self.tr("Forgotten again."))
-        self._context.speakers_changed.emit()
+        self._workspace.speakers_changed.emit()

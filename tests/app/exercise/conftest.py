@@ -40,7 +40,7 @@ def choose(page, wait):
     """Selects an exercise by name, or the drill."""
 
     def select(name):
-        wait(lambda: page.chooser.items and not page.context.tasks.busy)
+        wait(lambda: page.chooser.items and not page.workspace.jobs.busy)
         names = [getattr(item, "name", item) for item in page.chooser.items]
         page.chooser.list.setCurrentRow(names.index(name))
 

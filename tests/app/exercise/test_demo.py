@@ -35,7 +35,7 @@ def test_the_demo_in_the_window_ends_in_a_debrief_and_leaves_nothing(page, store
 
 def test_the_demo_can_be_cancelled(page, click, wait):
     click(page.demo_button)
-    click(page.task_bar.cancel_button)
+    click(page.job_bar.cancel_button)
     wait(lambda: page.view is page.welcome)
     assert page.run is None
 

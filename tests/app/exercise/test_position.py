@@ -40,7 +40,7 @@ def test_speech_through_the_microphone_turns_the_right_aircraft(
     anna, virtual_microphone, page, start, qtbot, wait
 ):
     position = start(trainee="Anna")
-    wait(lambda: page.context.microphone.live and page.context.engine.state == "ready")
+    wait(lambda: page.workspace.microphone.live and page.workspace.recognition.state == "ready")
     position.timer.start()
     qtbot.keyPress(position.scope, SPACE)
     virtual_microphone.play(np.pad(say(TURN, seed=7), (0, RATE // 2)))
@@ -97,7 +97,7 @@ def test_pilots_fall_silent_while_the_key_is_down(
     monkeypatch.setattr(voices, "ENGINE", "mock")
     page.chooser.aloud.setChecked(True)
     position = start(trainee="Anna")
-    wait(lambda: page.context.microphone.live and page.context.engine.state == "ready")
+    wait(lambda: page.workspace.microphone.live and page.workspace.recognition.state == "ready")
     position.advance(1)
     wait(lambda: position.voices.speaking)
     type_in(position, "BAW28 descend FL60")
@@ -128,7 +128,7 @@ def test_with_no_voice_the_exercise_goes_on_in_text(page, start, wait, monkeypat
 
 def test_a_misrecognition_is_taken_back_and_learned(anna, page, start, store, click, wait):
     position = start(trainee="Anna")
-    wait(lambda: page.context.engine.state == "ready")
+    wait(lambda: page.workspace.recognition.state == "ready")
     position.console.talk.transmitted.emit(say(TURN, seed=7))
     wait(position.console.misheard_button.isEnabled)
     assert position.scope.picture.targets[0].strip.heading == 280
@@ -148,7 +148,7 @@ def test_a_misrecognition_is_taken_back_and_learned(anna, page, start, store, cl
 
 def test_a_brush_of_the_key_is_mentioned_only_for_a_moment(anna, page, start, wait):
     position = start(trainee="Anna")
-    wait(lambda: page.context.engine.state == "ready")
+    wait(lambda: page.workspace.recognition.state == "ready")
     position.console.talk.transmitted.emit(np.zeros(RATE, np.float32))
     wait(lambda: "No speech" in page.banner.text())
     wait(page.banner.isHidden)
@@ -156,7 +156,7 @@ def test_a_brush_of_the_key_is_mentioned_only_for_a_moment(anna, page, start, wa
 
 def test_the_debrief_waits_while_a_line_is_inspected(anna, page, window, start, click, wait):
     position = start(trainee="Anna")
-    wait(lambda: page.context.engine.state == "ready")
+    wait(lambda: page.workspace.recognition.state == "ready")
     position.console.talk.transmitted.emit(say(TURN, seed=7))
     wait(position.console.misheard_button.isEnabled)
     click(position.end_button)
@@ -235,7 +235,7 @@ def test_a_name_that_begins_another_stays_itself(page, store, choose, click, wai
     page.chooser.trainee.completer().popup().hide()
     click(page.chooser.start_button)
     wait(lambda: page.run)
-    assert page.context.preferences.speaker == "Ann"
+    assert page.workspace.preferences.speaker == "Ann"
 
 
 def test_a_name_is_asked_for(page, choose, click):
@@ -265,7 +265,7 @@ def test_a_copy_is_checked_before_it_is_saved(page, choose, click, wait, store, 
 def test_a_broken_file_is_listed_with_its_cause(page, store, wait):
     (store.exercises_folder / "bad.exercise").write_text("format: 1\ncolour: red\n")
     page.chooser.refresh()
-    wait(lambda: page.chooser.items and not page.context.tasks.busy)
+    wait(lambda: page.chooser.items and not page.workspace.jobs.busy)
     page.chooser.list.setCurrentRow(page.chooser.list.count() - 1)
     assert "line 2" in page.chooser.briefing.text() and page.chooser.edit_button.isVisible()
     assert not page.chooser.start_button.isEnabled()

@@ -46,13 +46,13 @@ def results(anna, store, window, wait):
 
 def test_with_no_results_the_page_says_what_to_do(window, wait):
     page = window.open_page("results")
-    wait(lambda: not page.context.tasks.busy)
+    wait(lambda: not page.workspace.jobs.busy)
     assert page.empty.isVisible() and not page.export_button.isVisible()
 
 
 def test_the_latest_run_opens_at_its_mistake_with_sound_and_scope(results, click, monkeypatch):
     debrief, played = results.debrief, []
-    monkeypatch.setattr(results.context.player, "play", played.append)
+    monkeypatch.setattr(results.workspace.player, "play", played.append)
     assert results.trainee.currentText() == "Anna" and results.run_list.count() == 2
     assert "Climb and descend were confused" in debrief.grade.advice.text()
     assert debrief.scope.picture.time == debrief.timeline.selected.time == 20
