@@ -301,6 +301,18 @@
         <translation>BlueSky моделирует борт {0} типа {1} как {2}</translation>
     </message>
     <message>
+        <source>BlueSky has failed ({0})</source>
+        <translation>сбой BlueSky ({0})</translation>
+    </message>
+    <message>
+        <source>BlueSky has stopped answering</source>
+        <translation>BlueSky перестал отвечать</translation>
+    </message>
+    <message>
+        <source>BlueSky has stopped unexpectedly</source>
+        <translation>BlueSky неожиданно остановился</translation>
+    </message>
+    <message>
         <source>BlueSky is not installed; install the &quot;bluesky&quot; extra of ATC Trainer</source>
         <translation>BlueSky не установлен; установите дополнение «bluesky» для ATC Trainer</translation>
     </message>
@@ -585,8 +597,8 @@
         <translation>сторона</translation>
     </message>
     <message>
-        <source>tags ({{...}}) are not supported</source>
-        <translation>теги ({{...}}) не поддерживаются</translation>
+        <source>tags ({...}) are not supported</source>
+        <translation>теги ({...}) не поддерживаются</translation>
     </message>
     <message>
         <source>task</source>
@@ -2919,6 +2931,13 @@
     </message>
 </context>
 <context>
+    <name>JobBar</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Отмена</translation>
+    </message>
+</context>
+<context>
     <name>Learned</name>
     <message>
         <source>Transmissions that were confirmed or corrected on the Talk page improve recognition. The latest {0} are kept.</source>
@@ -4014,13 +4033,6 @@
     <message>
         <source>Enroll a speaker first.</source>
         <translation>Сначала запишите диктора.</translation>
-    </message>
-</context>
-<context>
-    <name>TaskBar</name>
-    <message>
-        <source>Cancel</source>
-        <translation>Отмена</translation>
     </message>
 </context>
 <context>

@@ -9,7 +9,7 @@ from app.services.inspected import Source
 from app.widgets.enroll_dialog import EnrollDialog
 from phrasebooks import load_phrasebook
 from tests.app.anna import TURN, takes
-from tests.app.exercise.test_results import SPOKEN, work
+from tests.app.pages.exercise.test_results import SPOKEN, work
 from tests.synthetic import say
 from training.exercise.files.catalogue import copy_exercise
 

@@ -54,7 +54,7 @@ class Console(Card):
             Qt.Key.Key_Escape,
             self.field,
             rest.setFocus,
-            workspace=Qt.ShortcutContext.WidgetShortcut,
+            context=Qt.ShortcutContext.WidgetShortcut,
         )
         self.field.installEventFilter(self)
         self.field.returnPressed.connect(self._send)

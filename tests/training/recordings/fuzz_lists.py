@@ -1,6 +1,6 @@
 """Fuzz the reader of lists: `pip install atheris`, then
 
-python -m tests.training.fuzz_lists -max_total_time=180
+python -m tests.training.recordings.fuzz_lists -max_total_time=180
 """
 
 import sys

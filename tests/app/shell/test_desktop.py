@@ -91,8 +91,8 @@ def test_a_newer_database_is_refused_untouched(boxes):
 def catalogue(qapp, tmp_path, monkeypatch):
     source = tmp_path / "atc_trainer_ru.ts"
     source.write_text(
-        '<TS version="2.1" language="ru"><workspace><name>Pages</name><message><source>Talk</source>'
-        "<translation>Связь</translation></message></workspace></TS>",
+        '<TS version="2.1" language="ru"><context><name>Pages</name><message><source>Talk</source>'
+        "<translation>Связь</translation></message></context></TS>",
         encoding="utf-8",
     )
     compiler = shutil.which("pyside6-lrelease", path=sysconfig.get_path("scripts"))
