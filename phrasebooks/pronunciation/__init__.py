@@ -1,0 +1,19 @@
+"""How words sound: their phones, from espeak-ng and the lists in resources/pronunciation."""
+
+from phrasebooks.pronunciation.books import lexicon, pronounce_in
+from phrasebooks.pronunciation.phones import Pronunciation, bare, inventory, phone_class
+from phrasebooks.pronunciation.speech import synthesize, synthesize_ways
+from phrasebooks.pronunciation.words import language_of, pronounce
+
+__all__ = [
+    "Pronunciation",
+    "bare",
+    "inventory",
+    "language_of",
+    "lexicon",
+    "phone_class",
+    "pronounce",
+    "pronounce_in",
+    "synthesize",
+    "synthesize_ways",
+]
