@@ -1,20 +1,24 @@
-"""Whisper's speech encoder (Radford et al., 2022), in numpy."""
+"""Whisper's speech encoder (Radford et al., 2022)."""
 
+import threading
 from collections.abc import Mapping
 from functools import cache
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from recognizer.arrays import HOP, Floats, Ints
 
+if TYPE_CHECKING:
+    from recognizer.frontend.encoder_network import EncoderNetwork
+
 ENCODER_REPOSITORY = "openai/whisper-tiny"
 LAYERS = 4
 _PREFIX = "model.encoder."
-_HEAD = 64  # dimensions of one attention head
 _WINDOW, _BANDS = 400, 80
 _USED_LAYERS = (2, 3)
 _LEVEL = 0.1  # of the speech, root mean square
-_CHUNK, _OVERLAP = 800, 60  # frames; attention costs the square of the length
+_CHUNK, _OVERLAP = 800, 60  # frames, even numbers; attention costs the square of the length
 _LEAD, _TAIL = 10, 30  # frames of silence around the speech
 
 
@@ -25,73 +29,61 @@ def wanted(name: str) -> bool:
 
 
 class Encoder:
-    """Samples to a vector for each frame. It runs on the speech as it is, not padded to 30 s."""
+    """Samples to a vector for each frame. It runs on the speech as it is, not padded to 30 s.
 
-    def __init__(self, weights: Mapping[str, np.ndarray]) -> None:
+    Several threads may use it at once. `exact` rounds nothing to 8 bits, and is slower.
+    """
+
+    def __init__(self, weights: Mapping[str, np.ndarray], exact: bool = False) -> None:
         self._weights = {
             name.removeprefix(_PREFIX): np.asarray(tensor, np.float32)
             for name, tensor in weights.items()
             if wanted(name)
         }
+        self._exact = exact
+        self._network: EncoderNetwork | None = None
+        self._building = threading.Lock()
 
     def encode(self, samples: Floats, frames: Ints) -> Floats:
         """Features for these 10 ms frames of the recording, (frames, width)."""
         return self.encode_hops(level_hops(samples, frames))
 
     def encode_hops(self, hops: Floats) -> Floats:
+        return steps_to_frames(self.steps(hops), len(hops))
+
+    def steps(self, hops: Floats) -> Floats:
+        """The features at the encoder's own steps of 20 ms: row k covers frames 2k and 2k + 1."""
         chunks = []
         for start in range(0, len(hops), _CHUNK):
             lead = min(start, _OVERLAP)
-            encoded = self._encode_chunk(hops[start - lead : start + _CHUNK + _OVERLAP])
-            chunks.append(encoded[lead : lead + _CHUNK])
+            heard = hops[start - lead : start + _CHUNK + _OVERLAP]
+            layers = self.layers(np.pad(heard, ((_LEAD, _TAIL), (0, 0))).ravel())
+            first, count = (_LEAD + lead) // 2, (min(_CHUNK, len(hops) - start) + 1) // 2
+            chunks.append(np.hstack([standardize(layers[n][first:][:count]) for n in _USED_LAYERS]))
         return np.concatenate(chunks)
-
-    def _encode_chunk(self, hops: Floats) -> Floats:
-        layers = self.layers(np.pad(hops, ((_LEAD, _TAIL), (0, 0))).ravel())
-        coarse = np.hstack([standardize(layers[layer]) for layer in _USED_LAYERS])
-        # The layers give a vector for each 20 ms; frames fall between them.
-        place = (np.arange(len(hops), dtype=np.float32) + _LEAD + 0.5) / 2
-        row, share = place.astype(int), (place % 1)[:, None]
-        return coarse[row] * (1 - share) + coarse[row + 1] * share
 
     def layers(self, samples: Floats) -> list[Floats]:
         """The output of each layer, (steps of 20 ms, width), for at most 30 s of samples."""
-        x = _gelu(self._convolve(log_mel(samples), "conv1", stride=1))
-        x = _gelu(self._convolve(x, "conv2", stride=2))
-        x += self._weights["embed_positions.weight"][: len(x)]
-        outputs: list[Floats] = []
-        for layer in (f"layers.{number}." for number in range(LAYERS)):
-            x = x + self._attend(self._normalize(x, layer + "self_attn_layer_norm"), layer)
-            inner = self._linear(self._normalize(x, layer + "final_layer_norm"), layer + "fc1")
-            x += self._linear(_gelu(inner), layer + "fc2")
-            outputs.append(x)
-        return outputs
+        return self._built().run(log_mel(samples))
 
-    def _linear(self, x: Floats, name: str) -> Floats:
-        weight = self._weights[name + ".weight"]
-        y = x @ weight.reshape(len(weight), -1).T
-        y += self._weights.get(name + ".bias", 0)
-        return y
+    def _built(self) -> "EncoderNetwork":
+        """Built at the first use, so that those who use no model never load ONNX Runtime."""
+        with self._building:
+            if self._network is None:
+                from recognizer.frontend.encoder_network import EncoderNetwork
 
-    def _convolve(self, x: Floats, name: str, stride: int) -> Floats:
-        windows = np.lib.stride_tricks.sliding_window_view(np.pad(x, ((1, 1), (0, 0))), 3, axis=0)
-        return self._linear(windows[::stride].reshape(-1, 3 * x.shape[1]), name)
+                self._network = EncoderNetwork(self._weights, LAYERS, self._exact)
+                self._weights = {}  # the network has its own, a quarter of the size
+            return self._network
 
-    def _normalize(self, x: Floats, name: str) -> Floats:
-        return standardize(x) * self._weights[name + ".weight"] + self._weights[name + ".bias"]
 
-    def _attend(self, x: Floats, layer: str) -> Floats:
-        query, key, value = (
-            self._linear(x, f"{layer}self_attn.{part}_proj")
-            .reshape(len(x), -1, _HEAD)
-            .transpose(1, 0, 2)
-            for part in "qkv"
-        )
-        scores = (query * _HEAD**-0.5) @ key.transpose(0, 2, 1)
-        scores -= scores.max(axis=2, keepdims=True)
-        np.exp(np.maximum(scores, -60, out=scores), out=scores)  # denormals are slow
-        mixed = scores @ value / scores.sum(axis=2, keepdims=True)
-        return self._linear(mixed.transpose(1, 0, 2).reshape(x.shape), layer + "self_attn.out_proj")
+def steps_to_frames(steps: Floats, frames: int) -> Floats:
+    """Rows for 10 ms frames. Each lies a quarter or three quarters of the way to the next step."""
+    change = np.diff(steps, axis=0, append=steps[-1:])
+    rows = np.empty((2 * len(steps), steps.shape[1]), steps.dtype)
+    rows[0::2] = steps + 0.25 * change
+    rows[1::2] = steps + 0.75 * change
+    return rows[:frames]
 
 
 def level_hops(samples: Floats, frames: Ints) -> Floats:
@@ -126,16 +118,3 @@ def _slaney_bands() -> Floats:
     hertz = np.linspace(0, 8000, _WINDOW // 2 + 1)
     bands = [np.interp(hertz, edges[k : k + 3], [0, 1, 0]) for k in range(_BANDS)]
     return (np.array(bands).T * 2 / (edges[2:] - edges[:-2])).astype(np.float32)
-
-
-def _gelu(x: Floats) -> Floats:
-    """The tanh form: numpy has no erf, and the two differ by under 0.001."""
-    y = x * x
-    y *= 0.0356774081
-    y += 0.7978845608
-    y *= x
-    np.tanh(y, out=y)
-    y += 1
-    y *= x
-    y *= 0.5
-    return y

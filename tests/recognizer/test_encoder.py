@@ -1,12 +1,17 @@
 """The encoder on small random weights, against a slow reference that works frame by frame."""
 
 import math
+import os
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
 
 from recognizer.arrays import HOP, RATE
-from recognizer.frontend.encoder import LAYERS, Encoder, log_mel, wanted
+from recognizer.frontend import encoder_network
+from recognizer.frontend.encoder import LAYERS, Encoder, level_hops, log_mel, standardize, wanted
 
 WIDTH, HEAD, INNER, BANDS, WINDOW = 128, 64, 48, 80, 400
 PREFIX = "model.encoder."
@@ -30,9 +35,18 @@ def weights():
     return tensors
 
 
+def encoder_of(weights, exact=False):
+    return Encoder({PREFIX + name: tensor for name, tensor in weights.items()}, exact)
+
+
 @pytest.fixture(scope="module")
 def encoder(weights):
-    return Encoder({PREFIX + name: tensor for name, tensor in weights.items()})
+    return encoder_of(weights)
+
+
+@pytest.fixture(scope="module")
+def exact(weights):
+    return encoder_of(weights, exact=True)
 
 
 def sound(frames):
@@ -100,23 +114,69 @@ def test_the_input_is_whispers_log_mel():
 
 
 @pytest.mark.parametrize("frames", [24, 25])
-def test_each_layer_equals_the_plain_reference(weights, encoder, frames):
-    layers = zip(encoder.layers(sound(frames)), plain_layers(weights, sound(frames)), strict=True)
+def test_each_layer_equals_the_plain_reference(weights, exact, frames):
+    layers = zip(exact.layers(sound(frames)), plain_layers(weights, sound(frames)), strict=True)
     for ours, plain in layers:
-        np.testing.assert_allclose(ours, plain, atol=0.01)  # ours approximates erf by tanh
+        np.testing.assert_allclose(ours, plain, atol=0.001)
 
 
-@pytest.mark.parametrize("frames", [1, 37, 3100])
+def test_eight_bits_change_each_layer_little(encoder, exact):
+    for ours, full in zip(encoder.layers(sound(90)), exact.layers(sound(90)), strict=True):
+        assert 0 < (ours - full).std() < 0.03 * full.std()
+
+
+def test_processors_that_need_unsigned_weights_get_the_same_features(weights, encoder, monkeypatch):
+    usual = encoder.layers(sound(40))
+    monkeypatch.setattr(encoder_network, "signed_products_overflow", lambda: True)
+    np.testing.assert_allclose(encoder_of(weights).layers(sound(40)), usual, atol=1e-4)
+
+
+def test_threads_at_once_get_exactly_what_one_gets(weights, encoder):
+    clips = [sound(frames) for frames in (90, 31, 60, 90) * 3]
+    with ThreadPoolExecutor(3) as pool:
+        together = list(pool.map(encoder_of(weights).layers, clips))
+    for clip, layers in zip(clips, together, strict=True):
+        np.testing.assert_array_equal(layers, encoder.layers(clip))
+
+
+def test_steps_are_the_last_two_layers_and_frames_lie_between_them(encoder):
+    hops = level_hops(sound(41), np.arange(41))
+    layers = encoder.layers(np.pad(hops, ((10, 30), (0, 0))).ravel())
+    steps, frames = encoder.steps(hops), encoder.encode_hops(hops)
+    np.testing.assert_array_equal(steps, np.hstack([standardize(x)[5:26] for x in layers[2:]]))
+    np.testing.assert_allclose(frames[6], 0.75 * steps[3] + 0.25 * steps[4], atol=1e-5)
+    np.testing.assert_allclose(frames[7], 0.25 * steps[3] + 0.75 * steps[4], atol=1e-5)
+
+
+def test_onnx_runtime_is_loaded_only_when_needed_and_with_its_telemetry_off():
+    script = """
+import os, sys
+import recognizer.frontend.encoder
+assert "onnxruntime" not in sys.modules
+class Watch:
+    def find_spec(self, name, *_):
+        if name == "onnxruntime":
+            print(os.environ.get("ORT_DISABLE_TELEMETRY"), flush=True)
+            os._exit(0)
+sys.meta_path.insert(0, Watch())
+import recognizer.frontend.encoder_network
+"""
+    environment = {**os.environ, "ORT_DISABLE_TELEMETRY": "0"}
+    assert subprocess.check_output([sys.executable, "-c", script], env=environment).strip() == b"1"
+
+
+@pytest.mark.parametrize("frames", [1, 37, 801, 3100])
 def test_there_is_a_vector_for_each_frame_also_past_whispers_30_seconds(encoder, frames):
     encoded = encoder.encode(sound(frames), np.arange(frames))
     assert len(encoded) == frames
+    assert len(encoder.steps(sound(frames).reshape(-1, HOP))) == math.ceil(frames / 2)
     assert np.isfinite(encoded).all()
 
 
-def test_level_and_offset_do_not_matter(encoder):
+def test_level_and_offset_do_not_matter(exact):
     samples, frames = sound(40), np.r_[3:15, 22:38]
-    quiet = encoder.encode(samples / 30 + 0.1, frames)
-    np.testing.assert_allclose(quiet, encoder.encode(samples, frames), atol=0.01)
+    quiet = exact.encode(samples / 30 + 0.1, frames)
+    np.testing.assert_allclose(quiet, exact.encode(samples, frames), atol=0.01)
 
 
 def test_only_the_layers_in_use_are_read():
