@@ -19,6 +19,7 @@ from recognizer.arrays import Progress
 from recognizer.frontend.encoder import ENCODER_REPOSITORY, Encoder
 from recognizer.frontend.voice_activity import find_speech
 from training import model
+from training.enrollment.checks import is_clipped
 from training.enrollment.letters import load_letter_groups
 from training.recordings.audio import RATE, Samples, from_flac, read_audio
 from training.recordings.lists import Recording, read_list
@@ -33,7 +34,6 @@ AnyTake = StoredTake | NewTake
 MAX_ENROLLMENT_HOURS = 2
 SILENT_PEAK = 1e-4
 SHORTEST_WORD, LONGEST_WORD = 0.1, 4.0  # seconds
-CLIPPED_SHARE = 0.002  # of the samples, at the recording's very peak
 
 
 @dataclass(frozen=True)
@@ -240,7 +240,4 @@ def _sound_fault(samples: Samples, words: int) -> DoubtKind | None:
     longest = LONGEST_WORD * RATE * words
     if len(samples) > longest and sum(end - start for start, end in find_speech(samples)) > longest:
         return "long"
-    levels = np.minimum(np.abs(samples), 1)  # resampling overshoots a flat top
-    if np.count_nonzero(levels >= 0.99 * levels.max()) > max(8, CLIPPED_SHARE * len(samples)):
-        return "clipped"
-    return None
+    return "clipped" if is_clipped(samples) else None

@@ -12,6 +12,8 @@ DEAD_DB = -80.0
 # The room is held to more than a take, so that a room that passes does not fail take after take.
 ROOM_MARGIN_DB = 26.0
 TAKE_MARGIN_DB = 20.0
+CLIPPED_SHARE = 0.002  # of the samples, at the recording's very peak
+FEWEST_CLIPPED = 8  # samples; the peaks of a short, clean sound can account for so many
 SHORTEST_SHARE = 0.3  # of the expected length; even a very fast speaker needs more
 
 
@@ -29,7 +31,7 @@ def check_microphone(heard: Utterance) -> Fault | None:
     """Judge the microphone and the room by a sentence read aloud."""
     if heard.speech_db < DEAD_DB:
         return Fault.DEAD
-    if _is_clipped(heard.samples):
+    if is_clipped(heard.samples):
         return Fault.CLIPPED
     if not heard.seconds:
         return Fault.NOISY if heard.noise_db > QUIETEST_DB else Fault.QUIET
@@ -42,7 +44,7 @@ def check_take(heard: Utterance, expected_seconds: float, words: int) -> Fault |
     """The faults that show at once. A wrong word shows only beside the speaker's other takes."""
     if not heard.seconds:
         return Fault.SILENT
-    if _is_clipped(heard.samples):
+    if is_clipped(heard.samples):
         return Fault.CLIPPED
     if heard.speech_db - heard.noise_db < TAKE_MARGIN_DB:
         return Fault.NOISY
@@ -51,5 +53,8 @@ def check_take(heard: Utterance, expected_seconds: float, words: int) -> Fault |
     return None
 
 
-def _is_clipped(samples: Samples) -> bool:
-    return bool(np.mean(np.abs(samples) > 0.98) > 0.001)
+def is_clipped(samples: Samples) -> bool:
+    """Whether the sound has a flat top, at full scale or wherever it was turned down to since."""
+    levels = np.minimum(np.abs(samples), 1)  # resampling overshoots a flat top
+    at_the_top = np.count_nonzero(levels > 0.98 * levels.max(initial=0))
+    return at_the_top > max(FEWEST_CLIPPED, CLIPPED_SHARE * len(samples))
