@@ -11,9 +11,9 @@ from phrasebooks import Phrasebook
 from phrasebooks.grammar.graph import Graph
 from phrasebooks.text import fold
 from recognizer.arrays import Progress
+from training.enrollment.reading import begun_steps
 from training.enrollment.script import LONGEST_COMMAND, Words
 from training.store import Store
-from training.store.enrollments import load_steps
 
 if TYPE_CHECKING:
     from recognizer import Voice
@@ -52,11 +52,7 @@ class Review:
 def coverage(store: Store, speaker: str, book: Phrasebook) -> Coverage:
     recorded = {fold(word) for take in store.takes(speaker) for word in take.words}
     missing = tuple(word for word in book.words if fold(word) not in recorded)
-    vocabulary = set(book.words)
-    left = sum(
-        not step["done"] and vocabulary.issuperset(step["text"].split())
-        for step in load_steps(store, speaker, book.name)
-    )
+    left = sum(not step.done for step in begun_steps(store, speaker, book))
     return Coverage(book.name, len(book.words), missing, left)
 
 

@@ -12,7 +12,7 @@ from training.enrollment.endpointer import Utterance
 from training.enrollment.letters import load_letter_groups
 from training.enrollment.script import Prompt, make_script, more_takes, reading_seconds
 from training.recordings.audio import Samples
-from training.store import NewTake, Store
+from training.store import NewTake, Store, StoredTake
 from training.store.enrollments import forget_steps, load_steps, save_steps
 
 TRIES = 3  # then an imperfect take is kept, so that nobody is stuck on one prompt
@@ -134,15 +134,35 @@ class ScriptReading:
 def planned_steps(store: Store, speaker: str, book: Phrasebook) -> list[Step]:
     """An unfinished script as far as the book still has its words, and whatever else is missing."""
     known = store.has_speaker(speaker)
-    takes = {take.id: take.words for take in store.takes(speaker)} if known else {}
-    steps = list(map(_restored, load_steps(store, speaker, book.name))) if known else []
-    vocabulary = set(book.words)
-    steps = [step for step in steps if vocabulary.issuperset(step.prompt.words)]
-    for step in steps:
-        if step.take not in takes:
-            step.take, step.done = None, False
-    covered = [*takes.values(), *(step.prompt.words for step in steps)]
+    takes = store.takes(speaker) if known else []
+    steps = begun_steps(store, speaker, book) if known else []
+    covered = [*(take.words for take in takes), *(step.prompt.words for step in steps)]
     return steps + list(map(Step, make_script(book, covered, load_letter_groups(store.home))))
+
+
+def begun_steps(store: Store, speaker: str, book: Phrasebook) -> list[Step]:
+    """The script that the speaker has begun, with what was recorded or deleted since."""
+    takes = store.takes(speaker)
+    vocabulary = set(book.words)
+    steps = map(_restored, load_steps(store, speaker, book.name))
+    kept = [step for step in steps if vocabulary.issuperset(step.prompt.words)]
+    _match_takes(kept, takes)
+    # A list with all of the book's words is an enrollment by itself, whichever script it followed.
+    listed = {fold(word) for take in takes if take.origin == "list" for word in take.words}
+    if listed.issuperset(map(fold, book.words)):
+        return [step for step in kept if step.done]
+    return kept
+
+
+def _match_takes(steps: list[Step], takes: list[StoredTake]) -> None:
+    """A step whose take is gone is to do again. One that was recorded some other way is done."""
+    existing, used = {take.id for take in takes}, {step.take for step in steps}
+    spare = {fold(take.text): take.id for take in takes if take.id not in used}
+    for step in steps:
+        if step.take not in existing:
+            step.take, step.done = None, False
+        if not step.done and (take := spare.pop(fold(step.prompt.text), None)):
+            step.take, step.done, step.fault = take, True, None
 
 
 def _stored(step: Step) -> dict[str, Any]:

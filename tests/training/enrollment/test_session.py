@@ -4,11 +4,13 @@ import numpy as np
 import pytest
 
 from phrasebooks import InputError, read_phrasebook
+from tests.recordings import write_list
 from tests.training.enrollment.sounds import good_take
 from training.enrollment.checks import Fault
 from training.enrollment.readiness import coverage
 from training.enrollment.reading import ScriptReading
 from training.enrollment.script import make_script
+from training.speakers import enroll_from_list
 
 PHRASES = "turn left\nturn right\nproceed direct tango"
 BOOK = read_phrasebook(PHRASES, "small")
@@ -106,3 +108,22 @@ def test_a_word_is_recorded_again_or_more_often(store):
     assert len(store.takes("Ann")) == len(before)
     assert read(ScriptReading.more_of(store, "Ann", BOOK, ["left"])) == ["left", "turn left"]
     assert len(store.takes("Ann")) == len(before) + 2
+
+
+def enroll_listed(store, folder, texts):
+    enroll_from_list(store, "Ann", BOOK, write_list(folder, texts))
+
+
+@pytest.mark.parametrize("listed", [SCRIPT, PHRASES.split("\n")], ids=["script", "other takes"])
+def test_a_list_with_all_the_words_leaves_no_prompts_of_a_begun_script(store, tmp_path, listed):
+    read(ScriptReading.begin(store, "Ann", BOOK), 2)
+    enroll_listed(store, tmp_path, listed)
+    assert coverage(store, "Ann", BOOK).ready
+    assert ScriptReading.begin(store, "Ann", BOOK).step is None
+
+
+def test_prompts_that_a_list_has_recorded_are_not_asked_again(store, tmp_path):
+    read(ScriptReading.begin(store, "Ann", BOOK), 2)
+    enroll_listed(store, tmp_path, SCRIPT[2:4])
+    assert coverage(store, "Ann", BOOK).prompts_left == len(SCRIPT) - 4
+    assert read(ScriptReading.begin(store, "Ann", BOOK)) == SCRIPT[4:]
