@@ -14,6 +14,7 @@ from app.i18n.language import install_language
 from app.look.icons import pixmap
 from app.look.theme import apply_theme
 from app.services.preferences import load_preferences
+from app.services.workspace import Workspace
 from app.shell.window import MainWindow
 from phrasebooks.errors import InputError
 from training.home import data_folder
@@ -42,7 +43,7 @@ def main(page: str | None = None, argument: object = None) -> int:
         window = MainWindow(store)
         sys.excepthook = lambda kind, error, trace: window.workspace.report(error)
         window.show()
-        window.open_page(page or first_page(store), argument)
+        window.open_page(page or first_page(window.workspace), argument)
         if lock.error() == QLockFile.LockError.PermissionError:
             read_only = QCoreApplication.translate(
                 "Desktop", "The folder {0} cannot be written, so nothing new will be saved."
@@ -54,9 +55,10 @@ def main(page: str | None = None, argument: object = None) -> int:
         return status
 
 
-def first_page(store: Store) -> str:
-    """Until somebody has enrolled, the page that offers the demo, typing and enrolling."""
-    return "talk" if any(speaker.takes for speaker in store.speakers()) else "exercise"
+def first_page(workspace: Workspace) -> str:
+    """For a trainee who has not enrolled, the page that offers the demo, typing and enrolling."""
+    speaker = workspace.preferences.speaker
+    return "talk" if speaker and workspace.store.takes(speaker) else "exercise"
 
 
 def open_store() -> Store | None:

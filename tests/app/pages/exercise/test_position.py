@@ -25,7 +25,7 @@ def log_text(position):
 
 
 def test_the_first_start_offers_the_demo_typing_and_enrolling(window, store, click, wait):
-    page = window.open_page(first_page(store))
+    page = window.open_page(first_page(window.workspace))
     demo, typing, enroll = page.welcome.findChildren(QPushButton)
     assert page.welcome.isVisible() and "demo" in demo.text()
     click(typing)
