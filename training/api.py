@@ -6,10 +6,11 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import ArrayLike
 
-from phrasebooks import load_phrasebook
+from phrasebooks import Phrasebook, load_phrasebook
 from phrasebooks.commands import Command
 from phrasebooks.errors import InputError
 from recognizer import METHODS, Recognition, Settings
+from training.home import find_book
 from training.recordings.audio import convert, read_audio
 from training.speakers import Enrollment, enroll_from_list, load_recognizer
 from training.store import Store
@@ -21,7 +22,7 @@ def enroll(
     speaker: str, phrasebook: str | Path, recordings: str | Path, *, home: str | Path | None = None
 ) -> Enrollment:
     """As `atc-trainer enroll`: add the recordings of a list to a speaker, all or nothing."""
-    book = load_phrasebook(phrasebook)
+    book = _load_book(phrasebook, home)
     with Store.open(home) as store:
         return enroll_from_list(store, speaker, book, recordings)
 
@@ -43,7 +44,7 @@ class Listener:
             raise ValueError(f"method must be one of {', '.join(METHODS)}")
         if not 0 <= strictness <= 1 or alternatives < 1:
             raise ValueError("strictness must be from 0 to 1, and alternatives at least 1")
-        book = load_phrasebook(phrasebook)
+        book = _load_book(phrasebook, home)
         settings = Settings(strictness=strictness, alternatives=alternatives)
         with Store.open(home) as store:
             self._recognizer = load_recognizer(store, speaker, book, method, settings, warn=_warn)
@@ -60,6 +61,10 @@ class Listener:
             raise ValueError("samples must be floats or signed integers, in one or two dimensions")
         channels = (sound / full_scale).astype(np.float32)
         return self._recognizer.recognize(convert(np.c_[channels], rate))
+
+
+def _load_book(name: str | Path, home: str | Path | None) -> Phrasebook:
+    return load_phrasebook(find_book(name, None if home is None else Path(home)))
 
 
 def _warn(code: str) -> None:

@@ -5,11 +5,13 @@ import os
 import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from itertools import chain
 from pathlib import Path
 
 import platformdirs
 
 from phrasebooks.errors import InputError, Message
+from phrasebooks.loading import SUFFIX, shipped_names
 
 DATABASE_FILE = "atc-trainer.db"
 PHRASEBOOKS_FOLDER = "phrasebooks"
@@ -26,6 +28,41 @@ def data_folder() -> Path:
 
 def own_phrasebooks(home: Path) -> list[Path]:
     return sorted(path for path in (home / PHRASEBOOKS_FOLDER).glob("[!.]*") if path.is_file())
+
+
+def find_book(name: str | Path, home: Path | None = None, folder: Path = Path()) -> str:
+    """What to give `load_phrasebook` for a name that a user wrote, in any case.
+
+    A shipped book comes first, then a file in `folder`, then the user's own books in `home`, which
+    is the data folder by default. A name that is none of these comes back as it is.
+    """
+    if isinstance(name, Path) and is_file(folder / name):
+        return str(folder / name)
+    name = str(name)
+    if name in shipped_names():
+        return name
+    if path := next(filter(is_file, (folder / name, folder / f"{name}{SUFFIX}")), None):
+        return str(path)
+    own = own_phrasebooks(home or data_folder())
+    known = [(each, each) for each in shipped_names()]
+    known += [(spelling, str(path)) for path in own for spelling in _spellings(path)]
+    exact = (book for spelling, book in known if spelling == name)
+    near = (book for spelling, book in known if spelling.casefold() == name.casefold())
+    return next(chain(exact, near), name)
+
+
+def _spellings(path: Path) -> tuple[str, ...]:
+    """Notepad adds ".txt" to a name unless it is told not to."""
+    typed = Path(path.name.removesuffix(".txt"))
+    return path.name, path.stem, typed.stem
+
+
+def is_file(path: Path) -> bool:
+    """For a name that a user wrote, which may be too long for the system."""
+    try:
+        return path.is_file()
+    except OSError:
+        return False
 
 
 def write_failure(error: OSError, path: Path) -> InputError:

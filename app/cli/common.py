@@ -4,21 +4,12 @@ import json
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from pathlib import Path
 
 import click
 
 from phrasebooks import Command, InputError, Phrasebook, load_phrasebook, shipped_names
 from recognizer.results import Recognition
-from training.home import data_folder, own_phrasebooks
-
-
-def find_book(name: str) -> str:
-    """The user's own books go by their names too, unless a shipped book or a file has that name."""
-    if name in shipped_names() or Path(name).is_file():
-        return name
-    own = (path for path in own_phrasebooks(data_folder()) if name in (path.name, path.stem))
-    return str(next(own, name))
+from training.home import data_folder, find_book, own_phrasebooks
 
 
 def every_book() -> dict[str, Phrasebook]:

@@ -6,13 +6,13 @@ import click
 
 from app.cli.common import (
     every_book,
-    find_book,
     json_option,
     phrasebook_option,
     print_json,
     progress_bar,
 )
 from phrasebooks.errors import InputError
+from training.home import find_book
 
 
 @click.group()

@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from phrasebooks import Phrasebook, load_phrasebook, shipped_names
+from phrasebooks import Phrasebook, load_phrasebook
 from phrasebooks.errors import InputError
 from recognizer import Settings
-from training.home import own_phrasebooks, replacing
+from training.home import find_book, replacing
 from training.recordings.audio import Samples
 from training.store import Store
 
@@ -39,14 +39,8 @@ def stored_source(store: Store, run: "Run", said: "Transmission") -> Source:
     if samples is None:
         raise InputError("this phrase was typed, so there is no recording of it")
     title, meant = f"{run.title} {clock(said.time)}", " ".join(said.right_words)
-    book = _book_named(store, run.phrasebook)
+    book = load_phrasebook(find_book(run.phrasebook, store.home, store.exercises_folder))
     return Source(samples, run.trainee, book, title, said.words or None, meant)
-
-
-def _book_named(store: Store, name: str) -> Phrasebook:
-    files = [*sorted(store.exercises_folder.glob("*.book")), *own_phrasebooks(store.home)]
-    own = [path for path in files if path.stem == name]
-    return load_phrasebook(own[0] if own and name not in shipped_names() else name)
 
 
 def save_trace(path: Path, inspection: "Inspection") -> None:

@@ -9,6 +9,7 @@ from training.exercise.files import values
 from training.exercise.files.flights import read_flight
 from training.exercise.files.sections import Section, read_sections, unknown
 from training.exercise.plan import DIFFICULTIES, ENGINES, Exercise, Runway, Sector
+from training.home import data_folder, find_book, is_file, own_phrasebooks
 
 FORMAT = "1"
 KINDS = ("runway", "fix", "flight")
@@ -65,27 +66,21 @@ def _by_kind(sections: list[Section]) -> dict[str, dict[str, Section]]:
     return by_kind
 
 
-def _beside(name: str, *folders: Path) -> Path | None:
+def _beside(name: str, folder: Path) -> Path | None:
     """The file, wherever the exercise was written: Windows parts folders with a backslash."""
-    for folder in folders:
-        path = folder / name.strip('"').replace("\\", "/")
-        try:
-            if path.is_file():
-                return path.absolute()
-        except OSError:
-            continue  # no file could have such a name
-    return None
+    path = folder / name.strip('"').replace("\\", "/")
+    return path.absolute() if is_file(path) else None
 
 
 def _find_book(name: str, folder: Path) -> tuple[str, Phrasebook]:
-    if name.lower() in shipped_names():
-        return name.lower(), load_phrasebook(name.lower())
-    # In the data folder, the instructor's phrasebooks lie next to the folder of exercises.
-    folders = folder, folder.parent / "phrasebooks"
-    path = _beside(name, *folders) or _beside(f"{name}.book", *folders)
-    if path is None:
-        raise InputError(unknown(Message("phrasebook"), name, shipped_names()))
-    return str(path), load_phrasebook(path)
+    written = name.strip('"').replace("\\", "/")
+    # A data folder that was copied from elsewhere has its own books next to its exercises.
+    for home in (folder.absolute().parent, data_folder()):
+        found = find_book(written, home, folder.absolute())
+        if found in shipped_names() or _beside(found, folder):
+            return found, load_phrasebook(found)
+    known = [*shipped_names(), *(path.stem for path in own_phrasebooks(data_folder()))]
+    raise InputError(unknown(Message("phrasebook"), name, known))
 
 
 def _find_scenario(name: str, folder: Path) -> Path:
