@@ -56,5 +56,5 @@ def check_take(heard: Utterance, expected_seconds: float, words: int) -> Fault |
 def is_clipped(samples: Samples) -> bool:
     """Whether the sound has a flat top, at full scale or wherever it was turned down to since."""
     levels = np.minimum(np.abs(samples), 1)  # resampling overshoots a flat top
-    at_the_top = np.count_nonzero(levels > 0.98 * levels.max(initial=0))
+    at_the_top = int(np.count_nonzero(levels > 0.98 * levels.max(initial=0)))
     return at_the_top > max(FEWEST_CLIPPED, CLIPPED_SHARE * len(samples))
