@@ -68,6 +68,5 @@ class Interpreter:
             )
             # A command whose value stood in an optional part, and was left out, was not given.
             if value is not None or meaning.value is None or meaning.type == CALLSIGN:
-                yield Command(
-                    None, meaning.type, value, *(t if t is None else str(t) for t in texts)
-                )
+                unit, qualifier = (text if text is None else str(text) for text in texts)
+                yield Command(None, meaning.type, value, unit, qualifier)
