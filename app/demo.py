@@ -11,10 +11,10 @@ from phrasebooks import load_phrasebook
 from recognizer.results import Recognition
 from training.enrollment.demo import DEMO_FILE, DEMO_SPEAKER, install_demo_speaker
 from training.exercise.files.catalogue import load_exercise
-from training.exercise.records import Event, Transmission
 from training.exercise.session import Session
 from training.model import Progress
 from training.recordings.audio import RATE, read_audio
+from training.results.records import Event, Transmission
 from training.speakers import load_recognizer
 from training.store import Store
 

@@ -9,10 +9,12 @@ import tracemalloc
 from collections.abc import Iterator
 
 from phrasebooks import load_phrasebook
+from phrasebooks.instructions import Level
 from training.airspace.geometry import CENTRE
-from training.exercise.plan import Exercise, Flight, Level, Sector
+from training.airspace.sector import Sector
 from training.exercise.session import STEP, Session
 from training.store import Store
+from training.traffic.plan import Exercise, Flight
 
 AIRCRAFT = 30
 STEPS_BETWEEN_CALLS = 20

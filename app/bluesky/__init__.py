@@ -7,7 +7,7 @@ from app.bluesky.link import LONGEST_ANSWER, Link
 from app.bluesky.scenario import Scenario, read_scenario
 from app.bluesky.simulator import BlueSky
 from phrasebooks import InputError, load_phrasebook
-from training.exercise.plan import Exercise
+from training.traffic.plan import Exercise
 from training.traffic.simulator import Simulator, SimulatorError
 
 __all__ = ["bluesky_installed", "start_engine"]

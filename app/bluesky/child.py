@@ -19,7 +19,7 @@ KNOT = 1852 / 3600  # metres a second
 SETTINGS = "\nenabled_plugins = []\n"
 
 
-class Simulator:
+class Simulation:
     def __init__(self) -> None:
         import bluesky
 
@@ -99,7 +99,7 @@ def main() -> None:
     answers = os.fdopen(os.dup(1), "w", encoding="utf-8")
     os.dup2(2, 1)
     try:
-        simulator = Simulator()
+        simulator = Simulation()
         for request in sys.stdin:
             print(json.dumps(simulator.answer(**json.loads(request))), file=answers, flush=True)
     except Exception as error:

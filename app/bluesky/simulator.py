@@ -10,8 +10,8 @@ from app.bluesky.translation import UNSUPPORTED, Chart, as_flown, orders_of
 from phrasebooks import Command, Phrasebook
 from phrasebooks.errors import Message, joined
 from training.airspace.geometry import CENTRE, Point
-from training.exercise.plan import Exercise
 from training.traffic.model import BEYOND_THE_EDGE, HANDOFF_TIME
+from training.traffic.plan import Exercise
 from training.traffic.simulator import Notice, Track
 
 ABEAM = 3.0  # miles within which the end of a route counts as passed

@@ -9,7 +9,7 @@ from statistics import fmean
 from app.bluesky.scenario import Order, Scenario
 from phrasebooks import InputError, Message
 from training.airspace.geometry import Point
-from training.exercise.plan import Exercise
+from training.traffic.plan import Exercise
 
 OPEN_SEA = (0.0, -30.0)  # where an exercise with no place of its own is flown
 UNSUPPORTED = frozenset({"HOLD", "ORBIT", "EXTEND", "APPROACH", "CONTINUE", "LAND", "GO_AROUND"})

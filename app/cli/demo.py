@@ -11,8 +11,8 @@ from app.cli.diagnosis import diagnosis_json, diagnosis_lines
 
 if TYPE_CHECKING:
     from app.demo import Turn
-    from training.exercise.records import Event
     from training.results import Grade
+    from training.results.records import Event
 
 
 @click.command()

@@ -11,7 +11,7 @@ from phrasebooks.errors import InputError
 from training.home import data_folder
 
 if TYPE_CHECKING:
-    from training.exercise.plan import Exercise
+    from training.traffic.plan import Exercise
 
 
 @click.group()

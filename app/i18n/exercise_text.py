@@ -5,8 +5,9 @@ from PySide6.QtCore import QT_TRANSLATE_NOOP, QCoreApplication
 from app.i18n import command_text, diagnosis_text
 from app.i18n.errors import translate_message
 from phrasebooks import Command
-from training.exercise.plan import Level, Task
-from training.exercise.records import Event
+from phrasebooks.instructions import Level
+from training.results.records import Event
+from training.traffic.plan import Task
 
 NAMES = {
     # What became of a transmission

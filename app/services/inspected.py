@@ -15,8 +15,8 @@ from training.store import Store
 
 if TYPE_CHECKING:
     from recognizer.inspection import Inspection
-    from training.exercise.records import Transmission
     from training.results import Run
+    from training.results.records import Transmission
 
 
 @dataclass(frozen=True, eq=False)

@@ -13,7 +13,6 @@ from app.widgets.radio_log import RadioLog
 from app.widgets.scope.view import Scope
 from phrasebooks import InputError
 from phrasebooks.text import split_words
-from training.exercise.records import Transmission
 from training.results import (
     Debrief,
     audio_of,
@@ -22,6 +21,7 @@ from training.results import (
     mark_misrecognition,
     picture_at,
 )
+from training.results.records import Transmission
 from training.store import Store
 
 

@@ -10,8 +10,8 @@ from app.widgets import Banner, button, label, row
 from app.widgets.page import Page
 from phrasebooks import InputError
 from training.enrollment.adaptation import adapt
-from training.exercise.records import Transmission
 from training.results import audio_of
+from training.results.records import Transmission
 
 Mark = Callable[[Transmission, str], Transmission]
 

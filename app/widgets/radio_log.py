@@ -11,8 +11,8 @@ from app.i18n.diagnosis_text import marked_html, unclear_text
 from app.i18n.exercise_text import event_text, name
 from app.look.theme import colors
 from app.widgets.captioned_list import Index
-from training.exercise.records import Event, Transmission
 from training.results import clock, is_excused
+from training.results.records import Event, Transmission
 
 Entry = Transmission | Event
 

@@ -13,12 +13,12 @@ from training.enrollment.adaptation import adapted_takes
 from training.enrollment.reading import ScriptReading
 from training.enrollment.speaker_file import import_speaker, read_speaker_file
 from training.exercise.files.catalogue import load_exercise
-from training.exercise.plan import Task
 from training.exercise.session import Session
 from training.results import audio_of, list_runs, load_debrief, picture_at
 from training.speakers import load_recognizer
 from training.store import Store
 from training.store.backup import restore
+from training.traffic.plan import Task
 
 RELEASES = sorted(Path(__file__).parent.glob("[0-9]*"))
 

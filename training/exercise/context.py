@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from phrasebooks.commands import Command
-from training.exercise.plan import Sector
-from training.exercise.records import Target
+from training.airspace.sector import Sector
+from training.results.records import Target
 from training.traffic.clearances import LEVEL_TYPES, level_of, number
 
 NO_ANSWER = ("no_callsign", "unknown_callsign", "handed_off")

@@ -11,9 +11,9 @@ from phrasebooks.diagnosis.results import Words
 from recognizer.results import Recognition
 from training.exercise.context import REPAIRS, callsign_mistake
 from training.exercise.hearing import hear_speech, hear_text
-from training.exercise.records import Transmission
-from training.exercise.wording import PilotWording
+from training.exercise.pilots.wording import PilotWording
 from training.recordings.audio import Samples
+from training.results.records import Transmission
 from training.results.runs import Debrief, RunLog, Setup, drill_history, mark_misrecognition
 from training.store import Store
 

@@ -7,7 +7,7 @@ from phrasebooks.diagnosis import diagnose
 from phrasebooks.diagnosis.results import Diagnosis, Words
 from recognizer.confidence.refusal import explain_refusal
 from recognizer.results import Recognition
-from training.exercise.records import Transmission
+from training.results.records import Transmission
 
 
 def hear_text(time: float, text: str, book: Phrasebook, callsign: Words = ()) -> Transmission:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from training.airspace.geometry import Point
-from training.exercise.plan import Exercise
-from training.exercise.records import Event
+from training.results.records import Event
+from training.traffic.plan import Exercise
 from training.traffic.separation import Conflict, find_conflicts
 from training.traffic.simulator import Track
 

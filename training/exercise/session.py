@@ -8,16 +8,16 @@ from phrasebooks import Phrasebook
 from recognizer.results import Recognition
 from training.exercise.context import NO_ANSWER, TrafficContext
 from training.exercise.hearing import hear_speech, hear_text
-from training.exercise.pilots import Crew
-from training.exercise.plan import Exercise
+from training.exercise.pilots.crew import Crew
+from training.exercise.pilots.radio import Radio
+from training.exercise.pilots.wording import PilotWording
 from training.exercise.radar import Radar
-from training.exercise.radio import Radio
-from training.exercise.records import Event, Outcome, Picture, Target, Transmission
-from training.exercise.wording import PilotWording
 from training.recordings.audio import Samples
+from training.results.records import Event, Outcome, Picture, Target, Transmission
 from training.results.runs import Debrief, RunLog, Setup, mark_misrecognition
 from training.store import Store
 from training.traffic.model import TrafficModel
+from training.traffic.plan import Exercise
 from training.traffic.simulator import Notice, Simulator, SimulatorError, Track
 
 STEP = 0.5  # seconds. It is fixed, so the traffic does not depend on the rate of frames

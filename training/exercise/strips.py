@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from phrasebooks.commands import Command
+from phrasebooks.instructions import Level
 from training.airspace.geometry import turn_to
 from training.exercise.context import AT_LEVEL, AT_SPEED
-from training.exercise.plan import Level, Task
-from training.exercise.records import Strip
+from training.results.records import Strip
 from training.traffic.clearances import level_of, number, signed
+from training.traffic.plan import Task
 from training.traffic.simulator import Notice, Track
 
 AT_HEADING = 3.0  # degrees

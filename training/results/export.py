@@ -6,10 +6,10 @@ from dataclasses import asdict
 from html import escape
 from pathlib import Path
 
-from training.exercise.records import Event, Transmission
 from training.home import replacing
 from training.results.grading import PASS_MARK, is_excused
 from training.results.progress import standings
+from training.results.records import Event, Transmission
 from training.results.runs import Debrief, Run
 
 COLUMNS = (

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from training.exercise.plan import Task
-from training.exercise.records import Event, Transmission
+from training.results.records import Event, Transmission
+from training.traffic.plan import Task
 
 # The mistakes that need a situation to be seen; a diagnosis names those of wording.
 MISTAKES = (

@@ -8,13 +8,14 @@ from typing import Literal, TypeVar
 
 from phrasebooks.diagnosis.results import Words
 from phrasebooks.errors import InputError
-from training.exercise.plan import Sector, Task
-from training.exercise.records import Event, Picture, Transmission
+from training.airspace.sector import Sector
 from training.recordings.audio import Samples, from_flac, to_flac
 from training.results.codec import decode, encode
 from training.results.grading import Grade, grade_run
+from training.results.records import Event, Picture, Transmission
 from training.store import Store
 from training.store import runs as rows
+from training.traffic.plan import Task
 
 Entry = TypeVar("Entry", Transmission, Event)
 

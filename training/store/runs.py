@@ -1,4 +1,4 @@
-"""The rows of runs and their logs. training.exercise.results knows what the JSON in them means."""
+"""The rows of runs and their logs. training.results knows what the JSON in them means."""
 
 from typing import Any, cast
 

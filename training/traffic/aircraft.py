@@ -3,8 +3,9 @@
 import math
 from dataclasses import dataclass
 
+from phrasebooks.instructions import Level
 from training.airspace.geometry import Point, clamp
-from training.exercise.plan import Level, Runway
+from training.airspace.sector import Runway
 from training.traffic.simulator import Track
 
 STANDARD_TURN = 3.0  # degrees a second

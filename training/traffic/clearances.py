@@ -4,8 +4,9 @@ import math
 from itertools import pairwise
 
 from phrasebooks.commands import Command
+from phrasebooks.instructions import Level
 from training.airspace.geometry import Point, turn_to
-from training.exercise.plan import Level, Sector
+from training.airspace.sector import Sector
 from training.traffic.aircraft import Aircraft, Intent
 from training.traffic.navigation import go_around
 from training.traffic.simulator import CIRCUIT_LEGS

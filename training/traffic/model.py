@@ -7,10 +7,11 @@ from typing import Any
 
 from phrasebooks.commands import Command
 from training.airspace.geometry import CENTRE, turn_to
-from training.exercise.plan import STANDARD_PRESSURE, Exercise, Flight, Runway
+from training.airspace.sector import Runway
 from training.traffic.aircraft import Aircraft, Intent
 from training.traffic.clearances import apply
 from training.traffic.navigation import DECISION_POINT, fly, go_around
+from training.traffic.plan import STANDARD_PRESSURE, Exercise, Flight
 from training.traffic.simulator import Notice, Track
 
 RUNWAY_TIME = 40.0  # seconds for which a landing occupies the runway

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from training.airspace.geometry import Point, clamp, turn_to
-from training.exercise.plan import Runway, Sector
+from training.airspace.sector import Runway, Sector
 from training.traffic.aircraft import Aircraft
 from training.traffic.simulator import CIRCUIT_LEGS, Notice
 

@@ -7,7 +7,7 @@ from typing import Protocol
 from phrasebooks.commands import Command
 from phrasebooks.errors import as_message
 from training.airspace.geometry import Point
-from training.exercise.plan import Exercise
+from training.traffic.plan import Exercise
 
 CIRCUIT_LEGS = ("upwind", "crosswind", "downwind", "base", "final")
 

@@ -25,8 +25,8 @@ from app.widgets.page import Page
 from app.widgets.scope.view import Scope
 from phrasebooks import InputError, load_phrasebook
 from training.exercise.files.catalogue import copy_exercise, exercise_files, list_exercises
-from training.exercise.plan import Exercise
 from training.store.store import MAX_NAME_LENGTH, Speaker, clean_name
+from training.traffic.plan import Exercise
 
 ALOUD = "pilots_aloud"  # a key of the store's settings
 

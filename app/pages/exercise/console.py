@@ -12,9 +12,9 @@ from app.widgets import Card, LevelMeter, TalkButton, button, row
 from app.widgets.misheard import MisheardDialog
 from app.widgets.page import Page
 from training.exercise.drill import Drill
-from training.exercise.records import Transmission
 from training.exercise.session import Session
 from training.recordings.audio import Samples
+from training.results.records import Transmission
 
 LONGEST_LINE = 400  # characters
 NAMED_WORDS = 8

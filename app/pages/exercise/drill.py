@@ -13,7 +13,7 @@ from app.widgets import Card, button, label, row
 from app.widgets.page import Page
 from app.widgets.radio_log import verdict_text
 from training.exercise.drill import Drill
-from training.exercise.records import Transmission
+from training.results.records import Transmission
 
 
 class DrillView(QWidget):

@@ -18,9 +18,9 @@ from app.widgets.page import Page
 from app.widgets.radio_log import RadioLog
 from app.widgets.scope.view import Scope
 from phrasebooks import Command, InputError, Phrasebook
-from training.exercise.records import Transmission
 from training.exercise.session import Session
 from training.results import clock
+from training.results.records import Transmission
 
 if TYPE_CHECKING:
     from app.demo import Demo

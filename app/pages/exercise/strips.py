@@ -10,7 +10,7 @@ from app.widgets.captioned_list import Index
 from app.widgets.scope.labels import CLEARANCES
 from app.widgets.scope.traffic import tones
 from app.widgets.scope.view import radar_font
-from training.exercise.records import Picture, Strip
+from training.results.records import Picture, Strip
 
 Entry = tuple[Strip, str, str]  # with the aircraft's type, and its colour in the theme
 

@@ -13,8 +13,8 @@ from PySide6.QtWidgets import (
 from app.pages.results.classroom import local_time
 from app.services.inspected import Source, stored_source
 from app.widgets import label
-from training.exercise.records import Transmission
 from training.results import clock, list_runs, load_debrief
+from training.results.records import Transmission
 from training.store import Store
 
 

@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
 from app.look.theme import DARK
 from training.airspace.geometry import CENTRE, Point
-from training.exercise.plan import Runway, Sector
+from training.airspace.sector import Runway, Sector
 
 # A scope is dark in either theme, as real ones are.
 GLASS, AIRSPACE = QColor(DARK.rail), QColor(DARK.window)

@@ -7,8 +7,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from training.exercise.plan import FEET, Level
-from training.exercise.records import Target
+from phrasebooks.instructions import Level
+from phrasebooks.instructions.measures import FEET
+from training.results.records import Target
 
 Box = tuple[float, float, float, float]  # left, top, right, bottom, in pixels
 

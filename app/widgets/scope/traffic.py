@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen, QPolygonF
 from app.look.theme import DARK
 from app.widgets.scope.chart import AIRSPACE, Projection
 from app.widgets.scope.labels import Box, LabelPlacer, Tag, label_lines
-from training.exercise.records import Picture, Target
+from training.results.records import Picture, Target
 
 VECTOR_SECONDS = 60
 PADDING = 3.0  # pixels inside a label

@@ -21,8 +21,8 @@ from app.widgets.scope.chart import MARKS, Projection, draw_chart, runway_ends
 from app.widgets.scope.labels import LabelPlacer
 from app.widgets.scope.traffic import Blip, draw_traffic, lay_out
 from training.airspace.geometry import CENTRE, Point, clamp
-from training.exercise.plan import Sector
-from training.exercise.records import Picture
+from training.airspace.sector import Sector
+from training.results.records import Picture
 
 RIM = 30  # pixels around the sector, for the compass
 ZOOMS = (0.5, 12.0)

@@ -6,7 +6,7 @@ from app.bluesky import start_engine
 from app.bluesky.scenario import ALLOWED, read_scenario
 from app.bluesky.translation import Chart
 from phrasebooks import InputError
-from training.exercise.plan import Exercise
+from training.traffic.plan import Exercise
 
 CREATE = "00:00:00.00>CRE BAW1 A320 52 4 90 FL100 250\n"
 

@@ -8,9 +8,9 @@ from app.i18n.exercise_text import event_text
 from phrasebooks import InputError, Message, load_phrasebook, read_phrasebook
 from tests.causes import find_causes, modules, templates_in, untranslatable_in
 from training.exercise.files.catalogue import load_exercise
-from training.exercise.records import Event
 from training.recordings.audio import read_audio
 from training.results.codec import decode, encode
+from training.results.records import Event
 from training.speakers import enroll_from_list
 
 BOOK = "phrasebook 1\nlanguage: en\ngroup level:\n  climb\n"

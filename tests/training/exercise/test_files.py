@@ -7,11 +7,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from phrasebooks import InputError, load_phrasebook
+from phrasebooks.instructions import Level
 from tests.training.exercise.conftest import TEXT
 from training.exercise.files.catalogue import SHIPPED, load_exercise
 from training.exercise.files.reading import read_exercise
-from training.exercise.plan import Level, Task
 from training.traffic.model import TrafficModel
+from training.traffic.plan import Task
 
 PLAIN = TEXT.format(book="approach-en")
 

@@ -5,7 +5,7 @@ import pytest
 from phrasebooks import load_phrasebook, shipped_names
 from tests.training.exercise.speaking import MUMBLE, SOUND, answer, kinds, target
 from training.exercise.context import REPAIRS
-from training.exercise.wording import PilotWording
+from training.exercise.pilots.wording import PilotWording
 
 
 def test_check_in_one_after_the_other(start):

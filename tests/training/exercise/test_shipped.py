@@ -5,8 +5,8 @@ import pytest
 from phrasebooks import load_phrasebook, shipped_names
 from tests.training.exercise.solutions import SOLUTIONS
 from training.exercise.files.catalogue import list_exercises, load_exercise
+from training.exercise.pilots.wording import PilotWording
 from training.exercise.session import Session
-from training.exercise.wording import PilotWording
 
 
 def work(store, name, seed=1, script=None):

@@ -4,9 +4,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from phrasebooks import Command
-from training.exercise.plan import Task
-from training.exercise.records import Event, Transmission
 from training.results.grading import grade_run
+from training.results.records import Event, Transmission
+from training.traffic.plan import Task
 
 GOOD = Transmission(10, "accepted", ("word",) * 10, (Command("BAW121", "IDENTIFIED"),), seconds=6)
 BAD = Transmission(20, "said_wrongly", mistakes=("heading_left_out",))

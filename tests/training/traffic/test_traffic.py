@@ -8,9 +8,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from phrasebooks import Command
+from phrasebooks.instructions import Level
 from training.airspace.geometry import CENTRE, Point, turn_to
-from training.exercise.plan import Exercise, Flight, Level, Runway, Sector
+from training.airspace.sector import Runway, Sector
 from training.traffic.model import TrafficModel
+from training.traffic.plan import Exercise, Flight
 from training.traffic.separation import find_conflicts
 
 RUNWAY = Runway("27", 270)

@@ -8,8 +8,8 @@ from phrasebooks import InputError, Message
 from phrasebooks.text import read_text
 from training.exercise.files.reading import read_exercise
 from training.exercise.files.sections import unknown
-from training.exercise.plan import DIFFICULTIES, Exercise
 from training.home import replacing
+from training.traffic.plan import DIFFICULTIES, Exercise
 
 SUFFIX = ".exercise"
 SHIPPED = Path(resources.__file__).with_name("exercises")

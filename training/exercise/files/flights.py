@@ -1,13 +1,15 @@
 """A [flight] section and its tasks, checked against the sector and the phrasebook."""
 
 from phrasebooks import Command, InputError, Message, Phrasebook
+from phrasebooks.instructions import Level
 from training.airspace.geometry import CENTRE, Point
+from training.airspace.sector import Runway, Sector
 from training.exercise.files import values
 from training.exercise.files.sections import Section
-from training.exercise.plan import Exercise, Flight, Level, Runway, Sector, Task
 from training.traffic.clearances import LEVEL_TYPES
 from training.traffic.model import BEYOND_THE_EDGE
 from training.traffic.navigation import BASE_TURN, CIRCUIT_WIDTH, GLIDE_PATH
+from training.traffic.plan import Exercise, Flight, Task
 
 SETTINGS = ("time", "type", "at", "runway", "heading", "level", "speed", "route", "tasks")
 LEGS = ("final", "downwind")

@@ -5,11 +5,12 @@ from pathlib import Path
 
 from phrasebooks import InputError, Message, Phrasebook, load_phrasebook, shipped_names
 from training.airspace.geometry import CENTRE, Point
+from training.airspace.sector import Runway, Sector
 from training.exercise.files import values
 from training.exercise.files.flights import read_flight
 from training.exercise.files.sections import Section, read_sections, unknown
-from training.exercise.plan import DIFFICULTIES, ENGINES, Exercise, Runway, Sector
 from training.home import data_folder, find_book, is_file, own_phrasebooks
+from training.traffic.plan import DIFFICULTIES, ENGINES, Exercise
 
 FORMAT = "1"
 KINDS = ("runway", "fix", "flight")

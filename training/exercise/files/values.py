@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable, Collection
 
 from phrasebooks.errors import InputError, Message
+from phrasebooks.instructions import Level
 from phrasebooks.text import fold
 from training.airspace.geometry import CENTRE, Point
 from training.exercise.files.sections import unknown
-from training.exercise.plan import Level
 
 NUMBER = r"[0-9]{1,9}(?:[.,][0-9]{1,9})?"
 UNITS = {"ft": "FT", "feet": "FT", "m": "M", "metres": "M", "meters": "M", "м": "M"}

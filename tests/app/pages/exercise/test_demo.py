@@ -1,8 +1,8 @@
 import json
 
 from app.demo import SCRIPT, read_cues
-from training.exercise.records import Transmission
 from training.results import list_runs
+from training.results.records import Transmission
 
 
 def test_the_headless_demo_recognizes_its_recordings_and_catches_the_mistake(run_cli, store):

@@ -8,8 +8,8 @@ from app.i18n.command_text import command_text
 from app.i18n.exercise_text import NAMES, situation_text
 from phrasebooks import load_phrasebook, shipped_names
 from training.exercise.context import REASONS, REPAIRS
-from training.exercise.records import EventKind, Outcome
 from training.results.grading import MISTAKES
+from training.results.records import EventKind, Outcome
 
 
 def test_a_wrong_answer_is_marked_and_a_right_one_moves_on(page, start, type_in, click):

@@ -7,9 +7,10 @@ from PySide6.QtCore import QPoint, QPointF, QRectF, Qt
 
 from app.widgets.scope.labels import label_lines
 from app.widgets.scope.view import Scope
+from phrasebooks.instructions import Level
 from training.airspace.geometry import Point
-from training.exercise.plan import Level, Sector
-from training.exercise.records import Picture, Strip, Target
+from training.airspace.sector import Sector
+from training.results.records import Picture, Strip, Target
 from training.traffic.separation import Conflict
 from training.traffic.simulator import Track
 

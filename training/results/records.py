@@ -6,8 +6,9 @@ from typing import Literal
 from phrasebooks.commands import Command
 from phrasebooks.diagnosis.results import Diagnosis, Span, Words
 from phrasebooks.errors import Message, as_message
+from phrasebooks.instructions import Level
 from training.airspace.geometry import Point
-from training.exercise.plan import Level, Task
+from training.traffic.plan import Task
 from training.traffic.separation import Conflict
 from training.traffic.simulator import Track
 

@@ -1,66 +1,15 @@
 """What an exercise file describes, as plain data."""
 
-import math
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import NamedTuple
 
-from training.airspace.geometry import CENTRE, Point
+from phrasebooks.instructions import Level
+from training.airspace.geometry import Point
+from training.airspace.sector import Sector
 
-FEET = {"FL": 100.0, "FT": 1.0, "M": 1 / 0.3048}
 STANDARD_PRESSURE = 1013
 DIFFICULTIES = ("easy", "medium", "hard")
 ENGINES = ("builtin", "bluesky")
-
-
-class Level(NamedTuple):
-    """A flight level or an altitude, in the unit in which it is spoken."""
-
-    value: int
-    unit: str  # a key of FEET
-
-    @property
-    def feet(self) -> float:
-        return self.value * FEET[self.unit]
-
-    def __str__(self) -> str:
-        return f"FL{self.value}" if self.unit == "FL" else f"{self.value} {self.unit.lower()}"
-
-
-CIRCUIT_LEVEL = Level(2000, "FT")
-
-
-@dataclass(frozen=True)
-class Runway:
-    name: str
-    heading: float
-    threshold: Point = CENTRE
-    circuit: str = "left"  # the side to which circuit traffic turns
-    circuit_level: Level = CIRCUIT_LEVEL  # also where a go-around levels off
-    blocked: tuple[tuple[float, float], ...] = ()  # from and until, in seconds
-
-    def locate(self, position: Point) -> tuple[float, float]:
-        """Miles still to fly to the threshold, and miles right of the centreline."""
-        angle = math.radians(self.heading)
-        east, north = position.x - self.threshold.x, position.y - self.threshold.y
-        ahead = east * math.sin(angle) + north * math.cos(angle)
-        return -ahead, east * math.cos(angle) - north * math.sin(angle)
-
-    def place(self, to_go: float, right: float) -> Point:
-        """The inverse of `locate`."""
-        return self.threshold.moved(self.heading, -to_go).moved(self.heading + 90, right)
-
-    def is_blocked(self, time: float) -> bool:
-        return any(start <= time < end for start, end in self.blocked)
-
-
-@dataclass(frozen=True)
-class Sector:
-    """The map under the traffic."""
-
-    range: float = 40.0  # miles from the centre to the edge
-    fixes: dict[str, Point] = field(default_factory=dict)
-    runways: dict[str, Runway] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -79,6 +28,8 @@ class Task:
 
 @dataclass(frozen=True)
 class Flight:
+    """One aircraft of an exercise: where and when it starts, and its tasks."""
+
     callsign: str
     position: Point
     heading: float
@@ -94,6 +45,8 @@ class Flight:
 
 @dataclass(frozen=True)
 class Exercise:
+    """An exercise as its file describes it: the map, the flights and the rules."""
+
     name: str
     title: str
     phrasebook: str  # a name or a path

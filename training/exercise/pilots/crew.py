@@ -5,14 +5,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from phrasebooks.commands import Command
+from phrasebooks.instructions import Level
 from training.airspace.geometry import turn_to
 from training.exercise.context import REPAIRS, TrafficContext
-from training.exercise.plan import Exercise, Level, Task
-from training.exercise.radio import Radio
-from training.exercise.records import Event, Strip
+from training.exercise.pilots.radio import Radio
+from training.exercise.pilots.wording import PilotWording
 from training.exercise.strips import annotate, is_done
-from training.exercise.wording import PilotWording
+from training.results.records import Event, Strip
 from training.traffic.clearances import LEVEL_TYPES, number
+from training.traffic.plan import Exercise, Task
 from training.traffic.simulator import Notice, Simulator, Track
 
 TIME_TO_CATCH = 45.0  # seconds

@@ -3,7 +3,7 @@
 from collections import deque
 from dataclasses import replace
 
-from training.exercise.records import Event
+from training.results.records import Event
 
 WORDS_A_SECOND = 2.5
 GAP = 3.0  # seconds that a pilot leaves for the controller to speak first

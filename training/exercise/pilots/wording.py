@@ -8,9 +8,9 @@ from collections.abc import Iterable, Sequence
 
 from phrasebooks import Command, Phrasebook
 from phrasebooks.diagnosis.results import Words
+from phrasebooks.instructions import Level
 from phrasebooks.numbers import say_number
 from phrasebooks.text import fold
-from training.exercise.plan import Level
 from training.traffic.simulator import Notice, Track
 
 PILOTS_WORDS = {

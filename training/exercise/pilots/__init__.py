@@ -1,0 +1,1 @@
+"""The pilots: what they do with a transmission, what they say, and when they may say it."""
