@@ -12,7 +12,7 @@ import click
 
 from app import __version__
 from app.cli.common import json_option, print_json
-from app.services.errorlog import LOG_NAME
+from app.errorlog import LOG_NAME
 from app.setup.system import PACKAGES, has_display, missing_packages
 from phrasebooks.errors import InputError
 from training import model

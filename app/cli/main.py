@@ -81,7 +81,7 @@ def run() -> None:
     try:
         cli(prog_name="atc-trainer")
     except Exception as error:
-        from app.services.errorlog import log_error
+        from app.errorlog import log_error
 
         log = log_error(error)
         details = f" The details are in {log}." if log else ""

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QCoreApplication
 
-from app.services.errorlog import log_error
+from app.errorlog import log_error
 from phrasebooks.errors import InputError, Message
 
 CONTEXT = "Causes"  # of the templates in the catalogue

@@ -3,8 +3,8 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton
 
-from app.audio.push_to_talk import PushToTalk, key_name
 from app.look.theme import set_role
+from app.services.push_to_talk import PushToTalk, key_name
 
 
 class TalkButton(QPushButton):

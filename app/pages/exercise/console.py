@@ -4,9 +4,9 @@ from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QLineEdit, QWidget
 
-from app.audio.push_to_talk import PushToTalk
 from app.i18n.exercise_text import name
 from app.services.background import Job
+from app.services.push_to_talk import PushToTalk
 from app.services.recognition import Heard
 from app.widgets import Card, LevelMeter, TalkButton, button, row
 from app.widgets.misheard import MisheardDialog

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.pages.results.classroom import local_time
+from app.i18n.times import local_time
 from app.services.inspected import Source, stored_source
 from app.widgets import label
 from training.results import clock, list_runs, load_debrief

@@ -1,19 +1,14 @@
 """The class at a glance."""
 
 from collections.abc import Sequence
-from datetime import datetime
 
-from PySide6.QtCore import QDateTime, QLocale, Qt, Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
 from app.i18n.exercise_text import name
+from app.i18n.times import local_time
 from training.results import Run, standings
-
-
-def local_time(stamp: str) -> str:
-    moment = QDateTime.fromSecsSinceEpoch(int(datetime.fromisoformat(stamp).timestamp()))
-    return QLocale().toString(moment, "yyyy-MM-dd HH:mm")  # in this order, text sorts by time
 
 
 class ClassTable(QTableWidget):

@@ -13,7 +13,8 @@ from PySide6.QtWidgets import (
 )
 
 from app.i18n.exercise_text import name
-from app.pages.results.classroom import ClassTable, local_time
+from app.i18n.times import local_time
+from app.pages.results.classroom import ClassTable
 from app.pages.results.progress import ProgressView
 from app.services.background import Progress
 from app.services.workspace import Workspace

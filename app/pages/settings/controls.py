@@ -4,7 +4,7 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QPushButton, QSlider, QSpinBox
 
-from app.audio.push_to_talk import key_name
+from app.services.push_to_talk import key_name
 from app.services.workspace import Workspace
 
 # Needed to get about by keyboard, or (the locks) not reported as held on every system.

@@ -16,13 +16,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.audio.push_to_talk import PushToTalk
 from app.look.icons import pixmap
 from app.look.theme import colors
-from app.pages import PAGES
 from app.pages.talk.prompter import Prompter
 from app.pages.talk.teaching import Teaching
 from app.pages.talk.verdict import ICONS, VerdictView, verdict_of
+from app.services.push_to_talk import PushToTalk
 from app.services.recognition import Heard
 from app.services.workspace import Workspace
 from app.widgets import (
@@ -95,10 +94,8 @@ class TalkPage(Page):
             self.tr("The recognizer learns each voice from about five minutes of reading aloud."),
             "speakers",
         )
-        pages = {entry.name for entry in PAGES}
-        if "speakers" in pages:
-            enroll = self.tr("Enroll a speaker")
-            self.welcome.add_button(enroll, lambda: self.workspace.navigate("speakers", "new"))
+        enroll = self.tr("Enroll a speaker")
+        self.welcome.add_button(enroll, lambda: self.workspace.navigate("speakers", "new"))
         self.welcome.add_button(self.tr("Enroll from recordings…"), self._enroll_from_recordings)
         self.welcome.begin_row()
         for caption, wish in (

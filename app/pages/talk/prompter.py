@@ -4,8 +4,8 @@ import random
 
 from PySide6.QtCore import QTimer
 
-from app.audio.push_to_talk import PushToTalk
 from app.services.background import Job
+from app.services.push_to_talk import PushToTalk
 from app.services.workspace import Workspace
 from app.widgets import Card, WordByWordBox, button, label, row
 

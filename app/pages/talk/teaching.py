@@ -7,7 +7,6 @@ from PySide6.QtGui import QShortcut
 from PySide6.QtWidgets import QLineEdit, QVBoxLayout, QWidget
 
 from app.look.icons import icon
-from app.pages import PAGES
 from app.services.recognition import Heard
 from app.services.workspace import Workspace
 from app.widgets import Banner, button, row
@@ -44,7 +43,6 @@ class Teaching(QWidget):
         layout.addLayout(
             row(self.right_button, self.correct_button, None, inspect, self.listen_button)
         )
-        inspect.setVisible(any(entry.name == "inspector" for entry in PAGES))
 
     def show_transmission(self, transmission: Heard) -> None:
         self._transmission = transmission

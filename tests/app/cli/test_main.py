@@ -6,10 +6,10 @@ import sys
 import click
 import pytest
 
+from app import errorlog
 from app.__main__ import place_kernel_cache
 from app.cli import main
 from app.launch import ROOT
-from app.services import errorlog
 
 
 def leaves(group, prefix=""):

@@ -5,7 +5,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QLineEdit, QPushButton, QVBoxLayout, QWidget
 
 from app.audio.microphone import Microphone
-from app.audio.push_to_talk import DRAIN, PRE_ROLL, PushToTalk
+from app.services.push_to_talk import DRAIN, PRE_ROLL, PushToTalk
 from app.widgets import TalkButton
 from training.recordings.audio import RATE
 
