@@ -16,6 +16,7 @@ from benchmarks.sets import find_sets
 from benchmarks.tables import percent, print_table
 from phrasebooks import Phrasebook
 from phrasebooks.jsgf.export import to_jsgf
+from phrasebooks.pronunciation import Pronunciation, bare, lexicon
 from phrasebooks.text import fold, split_words
 from recognizer import RATE
 from training.recordings.audio import Samples
@@ -27,10 +28,14 @@ INSERTION_PENALTY = 1e-4
 # The penalty pushes some right words out of the stock beams. These are more accurate, and slower.
 WIDE_BEAMS = {"beam": 1e-80, "pbeam": 1e-80, "wbeam": 1e-60}
 PENALTIES_TRIED = (0.65, 1e-2, 1e-3, 1e-4, 1e-6, 1e-8)
-PRONUNCIATIONS = {
-    "ils": "AY EH L EH S",
-    "qnh": "K Y UW EH N EY CH",
-    "speedbird": "S P IY D B ER D",
+# pocketsphinx's names of phones, each with those of ours that it stands for.
+SPHINX_PHONES = (
+    "AA ɑː|AE æ|AH ʌ ə|AO ɔː|AW aʊ|AY aɪ|EH ɛ|ER ɚ ɜː|EY eɪ|IH ɪ|IY iː i|OW oʊ|OY ɔɪ|UH ʊ|UW uː|"
+    "B b|CH tʃ|D d|DH ð|F f|G ɡ|HH h|JH dʒ|K k|L l|M m|N n|NG ŋ|P p|R ɹ|S s|SH ʃ|T t ʔ ɾ|TH θ|V v|"
+    "W w|Y j|Z z|ZH ʒ"
+)
+_SPHINX_PHONE = {
+    phone: name for name, *phones in map(str.split, SPHINX_PHONES.split("|")) for phone in phones
 }
 DIGITS = {
     "en": ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"),
@@ -47,7 +52,7 @@ _SPELLING = {word: group.split()[0] for group in SAME_SOUND.split("|") for word 
 
 
 class Sphinx:
-    """pocketsphinx with its stock English model."""
+    """pocketsphinx with its stock English model, and our pronunciations where it has none."""
 
     def __init__(
         self, book: Phrasebook, penalty: float = INSERTION_PENALTY, fast: bool = False
@@ -57,13 +62,18 @@ class Sphinx:
         beams = {} if fast else WIDE_BEAMS
         # The lattice pass costs it both time and accuracy on these grammars.
         self._decoder = Decoder(lm=None, wip=penalty, bestpath=False, loglevel="FATAL", **beams)
-        for word, phones in PRONUNCIATIONS.items():
-            if not self._decoder.lookup_word(word):
-                self._decoder.add_word(word, phones)
+        if book.language == "en":
+            self._add_missing_words(book)
         self.unknown_words = [word for word in book.words if not self._decoder.lookup_word(word)]
         if not self.unknown_words:
             self._decoder.add_jsgf_string("book", to_jsgf(book)[0])
             self._decoder.activate_search("book")
+
+    def _add_missing_words(self, book: Phrasebook) -> None:
+        for word, ways in lexicon(book).items():
+            if not self._decoder.lookup_word(word):
+                for number, phones in enumerate(dict.fromkeys(map(sphinx_phones, ways)), 1):
+                    self._decoder.add_word(word if number == 1 else f"{word}({number})", phones)
 
     def recognize(self, samples: Samples) -> Words:
         self._decoder.start_utt()
@@ -72,6 +82,11 @@ class Sphinx:
         self._decoder.end_utt()
         best = self._decoder.hyp()
         return tuple(best.hypstr.split()) if best else ()
+
+
+def sphinx_phones(pronunciation: Pronunciation) -> str:
+    """An English pronunciation as pocketsphinx's dictionary would write it."""
+    return " ".join(_SPHINX_PHONE[bare(phone)] for phone in pronunciation)
 
 
 def dictionary_words() -> list[str]:

@@ -145,7 +145,7 @@ def _print_cpu_time(
     title = (
         "CPU time of `recognize --json` with default settings, reading the files included, "
         f"start-up aside, the best of {RUNS} runs each. pocketsphinx has the same files, its stock "
-        "beams, and the book as JSGF."
+        "beams, `bestpath=False`, and the book as JSGF."
     )
     columns = ["Speech", "Recognizer", "CPU, s", "ms a second of audio", "Of pocketsphinx's"]
     print_table(title, [*columns, "Start-up, s", "Peak memory, MB"], rows)

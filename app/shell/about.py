@@ -9,7 +9,7 @@ from app.widgets import label, row
 
 LIBRARIES = (
     "Qt (PySide6, LGPL), NumPy, Numba, pyqtgraph, SQLite, sqlite-utils, libsndfile (soundfile), "
-    "soxr, Lark, Click, Rich, platformdirs, safetensors, huggingface-hub, "
+    "soxr, Lark, Click, Rich, platformdirs, safetensors, ONNX Runtime, huggingface-hub, "
     "BlueSky"
 )
 
