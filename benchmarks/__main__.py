@@ -24,7 +24,7 @@ UNTIMED = ("encoder", "language", "enrollment", "context", "sharing")
 TIMED = ("speed", "books", "startup", "inspector", "traffic", "scope")
 PARTS = (*SHARED, *UNTIMED, *TIMED)
 METHODS = ("classic", "mel", "neural", "auto")
-LIBRARIES = ("numpy", "numba", "pocketsphinx", "torch", "transformers")
+LIBRARIES = ("numpy", "numba", "onnxruntime", "pocketsphinx", "torch", "transformers")
 
 
 class Several(click.Choice):
