@@ -16,6 +16,7 @@ FRAMES_A_SECOND = 50
 FRAME = RATE // FRAMES_A_SECOND
 MARGIN = 15  # frames kept on both sides, for weak consonants
 SHORTEST = 5  # frames of sound; less is a click
+# Speech is so far above the room, at most so far below the recent voice, and at least so loud.
 ABOVE_ROOM_DB, BELOW_VOICE_DB, QUIETEST_DB = 9, 35, -65
 
 

@@ -13,12 +13,12 @@ if TYPE_CHECKING:
     from PySide6.QtMultimedia import QAudioDevice, QAudioSource, QMediaDevices
 
 BUFFER_US = 2_000_000  # the default quarter second loses sound when the event loop stalls
-WATCH_MS = 1000
-PATIENCE = 4  # looks in a row that find no new sound, before the device counts as gone
+WATCH_MS = 1000  # between checks that sound still arrives
+PATIENCE = 4  # checks in a row that find no new sound, before the device counts as gone
 
 
 class Microphone(QObject):
-    """Open while somebody has acquired it. After a failure it reopens when a device appears."""
+    """The input device, open while it is acquired. If it is lost, it reopens when one appears."""
 
     chunk = Signal(object)  # float32 mono samples
     level = Signal(float)  # the peak of each chunk, 0 to 1
@@ -141,7 +141,7 @@ class Microphone(QObject):
         self.chunk.emit(samples)
 
     def _watch(self) -> None:
-        # Counting looks rather than seconds keeps a stalled event loop from being blamed on it.
+        # Checks are counted, not seconds, so a stalled event loop is not taken for a lost device.
         self._idle_looks += 1
         self._read()
         if self._idle_looks > PATIENCE:

@@ -15,7 +15,7 @@ TAIL = 0.3  # seconds of silence: a sink reports the end while its last buffer i
 
 
 class Player(QObject):
-    """One recording at a time; a new one replaces what is playing."""
+    """Plays one recording at a time; a new one replaces what is playing."""
 
     finished = Signal()  # played to the end, stopped, or could not be played
     failed = Signal(str)

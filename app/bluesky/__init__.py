@@ -1,4 +1,4 @@
-"""BlueSky as a second traffic engine, in a child process that speaks only to us, over pipes."""
+"""BlueSky as a second simulator, in a child process that speaks only to us, over pipes."""
 
 from collections.abc import Callable
 from importlib.util import find_spec

@@ -19,12 +19,14 @@ from training import model
 from training.home import data_folder
 from training.store import Store, database
 
-LOW_ON_SPACE = 200e6
+LOW_ON_SPACE = 200e6  # bytes free
 PROBE_SECONDS = 60
 
 
 @dataclass(frozen=True)
 class Finding:
+    """The result of one check, with advice if something is amiss."""
+
     check: str
     status: Literal["ok", "note", "problem"]  # a note is nothing that stops a class
     detail: str

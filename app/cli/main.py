@@ -33,6 +33,8 @@ COMMANDS = {
 
 
 class LazyCommands(click.Group):
+    """Imports a command's module only when it is run, and turns bad input into one sentence."""
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return sorted(COMMANDS)
 

@@ -15,7 +15,7 @@ SMALLEST_FONT = 10  # points; the screen is read at arm's length, with a headset
 
 @dataclass(frozen=True)
 class Colors:
-    """Each `*_soft` is a background on which its namesake and `text` are readable."""
+    """A theme's colours. `text` and `good` are readable on `good_soft`, and so for each pair."""
 
     window: str
     surface: str
@@ -67,7 +67,7 @@ def set_role(widget: QWidget, role: str) -> None:
 
 
 def apply_theme(choice: str) -> None:
-    """Dress the whole application. `choice` is "light", "dark" or "system"."""
+    """Set the palette and style sheet. `choice` is "light", "dark" or "system"."""
     app = QApplication.instance()
     assert isinstance(app, QApplication)
     system_is_dark = app.styleHints().colorScheme() == Qt.ColorScheme.Dark

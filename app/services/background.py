@@ -13,7 +13,7 @@ Progress = Callable[[float], None]
 
 
 class Cancelled(Exception):
-    """Raised inside the work, by its next report of progress."""
+    """Ends the work of a cancelled job. Its next report of progress raises it."""
 
 
 class Job(QObject):

@@ -21,6 +21,8 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, eq=False)
 class Source:
+    """A recording to inspect, with the speaker and the phrasebook to recognize it with."""
+
     samples: Samples
     speaker: str
     book: Phrasebook

@@ -8,6 +8,8 @@ from training.store import Store
 
 @dataclass(frozen=True)
 class Preferences:
+    """The user's choices. Each field's name is its key in the store's settings."""
+
     speaker: str = ""  # "" while nobody is enrolled
     book: str = "approach-en"  # a shipped name or a path
     microphone: str = ""  # a device's id; "" is the system's default

@@ -10,7 +10,7 @@ from training.recordings.audio import MAX_SECONDS, RATE, Samples
 
 PRE_ROLL = int(0.2 * RATE)  # people begin to speak as they press
 DRAIN = int(0.08 * RATE)  # at the release, the last sound is still on its way from the device
-DRAIN_TIMEOUT_MS = 1000
+DRAIN_TIMEOUT_MS = 1000  # if that last sound never comes
 
 
 def key_name(key: int) -> str:
@@ -19,7 +19,7 @@ def key_name(key: int) -> str:
 
 
 class PushToTalk(QObject):
-    """While active, it keeps the microphone open and watches the talk key in the page's window."""
+    """Records while the talk key is held. While it is active, the microphone stays open."""
 
     started = Signal()
     stopped = Signal()  # after every `started`, with or without a transmission
@@ -36,7 +36,7 @@ class PushToTalk(QObject):
         self._chunks: list[Samples] = []
         self._length = 0
         self._released_at = 0
-        self._end: int | None = None  # the length at which draining is over
+        self._end: int | None = None  # samples to collect, once the key is released
         self._drain_timer = QTimer(self, singleShot=True, interval=DRAIN_TIMEOUT_MS)
         self._drain_timer.timeout.connect(self._send)
         workspace.microphone.chunk.connect(self._collect)
@@ -91,7 +91,7 @@ class PushToTalk(QObject):
         return False
 
     def _key(self, target: QObject, event: QKeyEvent) -> bool:
-        """Whether the event is used up."""
+        """Returns True if no other widget should get the event."""
         pressed = event.type() == QEvent.Type.KeyPress
         key = self.workspace.preferences.talk_key
         if event.key() != key:

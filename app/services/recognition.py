@@ -41,6 +41,8 @@ class Heard:
 
 @dataclass(frozen=True)
 class LoadedRecognizer:
+    """A recognizer that is ready to use, with the speaker and the book that it was built for."""
+
     speaker: str
     book: "Phrasebook"
     recognizer: "Recognizer"
@@ -77,11 +79,14 @@ def _load(store: Store, chosen: Preferences, progress: Progress) -> LoadedRecogn
 
 
 class RecognizerLoader(QObject):
-    """Loads only while a page wants it, so enrolling does not retrain after every take."""
+    """Keeps a recognizer for the present preferences, and runs it on a worker thread.
+
+    It loads only while a page wants it, so enrolling does not retrain after every take.
+    """
 
     changed = Signal()  # of `state` or `loaded`
     progressed = Signal(float)
-    heard = Signal(object)  # each Transmission
+    heard = Signal(object)  # each Heard
 
     def __init__(self, parent: QObject, store: Store, jobs: Jobs, chosen: Preferences) -> None:
         super().__init__(parent)

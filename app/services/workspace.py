@@ -16,6 +16,8 @@ from training.store import Store
 
 
 class Workspace(QObject):
+    """The store, the preferences, the sound devices, the jobs and the recognizer of one window."""
+
     # Emitted by whoever made the change.
     speakers_changed = Signal()  # one was added, renamed or deleted, or their takes changed
     books_changed = Signal()  # a user's phrasebook was saved or deleted

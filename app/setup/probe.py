@@ -9,7 +9,7 @@ from phrasebooks.errors import InputError
 from training.recordings.audio import Samples
 from training.store import Store
 
-LISTEN_MS = 1000
+LISTEN_MS = 1000  # for the microphone's level
 PATIENCE_MS = 6000  # a sleeping device takes a while to deliver
 
 

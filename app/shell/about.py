@@ -15,6 +15,8 @@ LIBRARIES = (
 
 
 class AboutBox(QDialog):
+    """The version, and the papers and libraries that the program rests on."""
+
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(self.tr("About ATC Trainer"))

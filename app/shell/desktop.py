@@ -1,4 +1,4 @@
-"""Starting the window: one at a time, in the user's language, and proof against surprises."""
+"""Starting the window: one at a time, in the user's language, and with errors reported."""
 
 import signal
 import sys

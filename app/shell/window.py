@@ -33,6 +33,8 @@ class _Contents(QWidget):
 
 
 class MainWindow(QWidget):
+    """The navigation rail and the pages. It owns the Workspace, and builds each page on demand."""
+
     def __init__(self, store: Store) -> None:
         super().__init__()
         self.workspace = Workspace(store, self)

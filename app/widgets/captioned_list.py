@@ -12,6 +12,8 @@ Index = QModelIndex | QPersistentModelIndex
 
 
 class CaptionedList(QListWidget):
+    """A list with two lines for each item: a title and a caption."""
+
     def __init__(self, name: str, width: int) -> None:
         super().__init__()
         self.setAccessibleName(name)

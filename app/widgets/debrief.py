@@ -26,6 +26,8 @@ from training.store import Store
 
 
 class DebriefView(QWidget):
+    """A finished run: its grade, its timeline, and the scope at the chosen moment."""
+
     regraded = Signal()
     inspecting = Signal(int, int)  # the run, and the line of the timeline
 

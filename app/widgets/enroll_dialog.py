@@ -22,6 +22,8 @@ if TYPE_CHECKING:
 
 
 class EnrollDialog(QDialog):
+    """Asks for a name and a list of recordings, and enrolls them in the background."""
+
     def __init__(self, workspace: Workspace, parent: QWidget) -> None:
         super().__init__(parent)
         self._workspace = workspace

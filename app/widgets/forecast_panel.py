@@ -73,6 +73,8 @@ class ReliabilityPlot(pg.PlotWidget):
 
 
 class ForecastPanel(QWidget):
+    """Computes a forecast in the background, and shows it."""
+
     rerecord = Signal(str)  # a word
 
     def __init__(self, jobs: Jobs) -> None:

@@ -17,6 +17,8 @@ MOST_NAMED = 4
 
 
 class GradeCard(Card):
+    """The score of a run, its figures, and advice."""
+
     def __init__(self) -> None:
         super().__init__()
         self.score, self.verdict = label(role="title"), label()

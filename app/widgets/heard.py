@@ -9,12 +9,12 @@ from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
 from app.look.theme import colors
 from recognizer.results import WordMatch
 
-SURE, DOUBTFUL = 0.6, 0.35
+SURE, DOUBTFUL = 0.6, 0.35  # the least confidence for a green bar, and for an amber one
 BAR = 4  # pixels
 
 
 class HeardWords(QWidget):
-    """Wraps like text. The bar's length repeats its colour, for those who see no colours."""
+    """Words that wrap like text, each over a bar whose length and colour show its confidence."""
 
     def __init__(self, point_size: int = 20) -> None:
         super().__init__()

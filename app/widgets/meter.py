@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from app.look.theme import colors
 
-RANGE_DB = 60.0
+RANGE_DB = 60.0  # below full scale, where the bar is empty
 SEGMENT = 7  # pixels
 FALL = 0.04  # of the scale, for each chunk: the bar jumps up and sinks slowly
 

@@ -17,7 +17,7 @@ Mark = Callable[[Transmission, str], Transmission]
 
 
 class MisheardDialog(QDialog):
-    """What comes of the learning is told in the page's banner, since the dialog is gone by then."""
+    """Asks what was really said. The result of learning from it shows in the page's banner."""
 
     marked = Signal(object)  # the transmission as it now stands
 

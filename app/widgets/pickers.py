@@ -9,7 +9,7 @@ from training.home import own_phrasebooks
 
 
 class Picker(QComboBox):
-    """Bound to one preference. Without fixed `choices`, a subclass lists them."""
+    """A drop-down list for one preference. Without fixed `choices`, a subclass lists them."""
 
     def __init__(
         self, workspace: Workspace, preference: str, choices: dict[str, str] | None = None
@@ -51,6 +51,8 @@ class Picker(QComboBox):
 
 
 class SpeakerPicker(Picker):
+    """Chooses the speaker for all pages."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace, "speaker")
         self.setAccessibleName(self.tr("Speaker"))
@@ -64,6 +66,8 @@ class SpeakerPicker(Picker):
 
 
 class BookPicker(Picker):
+    """Chooses the phrasebook for all pages: a shipped one, or the user's own."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace, "book")
         self.setAccessibleName(self.tr("Phrasebook"))
@@ -79,7 +83,7 @@ class BookPicker(Picker):
 
 
 class MicrophonePicker(Picker):
-    """Lists the devices only once capture has been tried: finding them loads QtMultimedia."""
+    """Chooses the microphone. Listing devices is slow, so it waits until capture is tried."""
 
     def __init__(self, workspace: Workspace) -> None:
         self._tried = workspace.microphone.live
@@ -103,6 +107,8 @@ class MicrophonePicker(Picker):
 
 
 class WordByWordBox(QCheckBox):
+    """Turns word-by-word mode on and off for all pages."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace = workspace

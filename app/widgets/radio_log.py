@@ -70,7 +70,7 @@ def _plain(entry: Entry) -> str:
 
 
 class RadioLog(QListWidget):
-    """With `keep`, the oldest lines go, so that a long exercise does not grow."""
+    """A list of transmissions and events. With `keep`, only that many of the latest stay."""
 
     def __init__(self, keep: int | None = None) -> None:
         self.entries: list[Entry] = []

@@ -8,7 +8,7 @@ from app.services.push_to_talk import PushToTalk, key_name
 
 
 class TalkButton(QPushButton):
-    """Names the talk key, and turns red on the air. The key, not the focus, works it."""
+    """Held with the mouse to talk. It names the talk key, and is red during a transmission."""
 
     def __init__(self, talk: PushToTalk) -> None:
         super().__init__()

@@ -12,8 +12,8 @@ from numpy.typing import NDArray
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
 
-LONGEST_MESSAGE = 2000
-NEGLIGIBLE = 1e-10
+LONGEST_MESSAGE = 2000  # words; ends the sum for a grammar that loops
+NEGLIGIBLE = 1e-10  # a probability that counts as none
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,14 +105,16 @@ def lump(chain: Chain) -> Chain:
     """Merge the states that behave alike. No κ changes."""
     block = _blocks(chain)
     blocks = int(block.max()) + 1
-    spokesman = np.unique(block, return_index=True)[1]
-    kept = np.flatnonzero(np.isin(chain.source, spokesman) & (chain.chance > 0))
+    representative = np.unique(block, return_index=True)[1]
+    kept = np.flatnonzero(np.isin(chain.source, representative) & (chain.chance > 0))
     pairs, pair = np.unique(
         block[chain.source[kept]] * blocks + block[chain.target[kept]], return_inverse=True
     )
     chance = np.bincount(pair, chain.chance[kept]).astype(np.float64)
     heard = np.bincount(pair, (chain.chance * chain.reliability)[kept])
-    return Chain(pairs // blocks, pairs % blocks, chance, heard / chance, chain.stop[spokesman])
+    return Chain(
+        pairs // blocks, pairs % blocks, chance, heard / chance, chain.stop[representative]
+    )
 
 
 def _blocks(chain: Chain) -> Indices:

@@ -15,15 +15,17 @@ from training.forecast import markov
 from training.forecast.chain import build_chain
 from training.forecast.markov import Chain, Floats
 
-ASSUMED_LENGTH = 7
-LONGEST_LENGTH = 60
-CURVE_WORDS = 20
-ENOUGH_TAKES = 3
-WEAK_WORDS = 10
+ASSUMED_LENGTH = 7  # words in a message, if the grammar loops and so sets no length
+LONGEST_LENGTH = 60  # words; the most that the user may ask for
+CURVE_WORDS = 20  # the plot by length runs at least so far
+ENOUGH_TAKES = 3  # of a word; with fewer, the forecast warns
+WEAK_WORDS = 10  # the most that are named
 
 
 @dataclass(frozen=True)
 class WeakWord:
+    """A word that is worth recording again."""
+
     word: str
     reliability: float  # the share heard right, where the book uses it
     gain: float  # in phrase accuracy, were it always heard right
@@ -58,6 +60,8 @@ class WordErrors:
 
 @dataclass(frozen=True)
 class Forecast:
+    """The share of phrases that a speaker can expect to be heard right, and what limits it."""
+
     phrase_accuracy: float  # the expected share of best guesses right, refusals aside
     length: float  # the mean words of a message
     length_from_book: bool

@@ -82,7 +82,7 @@ def to_mono(channels: Samples) -> Samples:
     power = products.diagonal()
     speech = int(np.argmax(_liveliness(centred)))
     alike = np.abs(products[speech]) >= SAME_SOUND * np.sqrt(power * power[speech])
-    # Each channel that holds the same sound counts by how much of it it holds, sign included.
+    # Channels with the same sound are mixed, each weighted by its level and polarity.
     weights = np.where(alike, products[speech], 0)
     return centred @ (weights / (np.abs(weights).sum() or 1))
 
@@ -123,7 +123,7 @@ def _decode(source: int | BinaryIO, max_seconds: float) -> Samples:
         raise InputError("this is not a WAV, FLAC, OGG or MP3 recording, or is damaged") from None
     with sound:
         rate = sound.samplerate
-        # By the header, so that a huge file costs nothing.
+        # Limits are checked in the header, so that a huge file is never read.
         _check_limits(sound.frames % UNKNOWN_LENGTH, sound.channels, rate, max_seconds)
         try:
             frames = min(sound.frames, int(max_seconds * rate) + 1)
@@ -136,7 +136,7 @@ def _decode(source: int | BinaryIO, max_seconds: float) -> Samples:
 
 
 def _is_cut_short(sound: soundfile.SoundFile, frames_read: int) -> bool:
-    """Half a transmission could pass for a whole one."""
+    """Notices a file that was cut short: half a transmission could pass for a whole one."""
     if sound.format == "FLAC":
         return frames_read < sound.frames < UNKNOWN_LENGTH
     log = sound.extra_info  # libsndfile reads what there is, and tells only here

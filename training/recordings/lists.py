@@ -12,12 +12,14 @@ from phrasebooks.text import read_text, split_words
 
 DELIMITERS = "\t;,"
 AUDIO_SUFFIXES = (".wav", ".flac", ".ogg", ".oga", ".opus", ".mp3")
-MAX_TITLE_LINES = 20
+MAX_TITLE_LINES = 20  # above a list's header or first row
 MAX_TEXT_LENGTH = 2000  # far more than can be said in a minute
 
 
 @dataclass(frozen=True)
 class Row:
+    """One row of a list, before its file is looked for."""
+
     path: str  # as written, with forward slashes
     text: str
     line: int
@@ -25,6 +27,8 @@ class Row:
 
 @dataclass(frozen=True)
 class Recording:
+    """An audio file that a list names, with its text and its line in the list."""
+
     path: Path
     text: str
     line: int

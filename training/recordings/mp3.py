@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 _SYNC = re.compile(rb"\xff[\xe2\xe3\xf2\xf3\xfa\xfb]")  # layer III of MPEG 2.5, 2 and 1
 _RATES = (44100, 48000, 32000)  # of MPEG 1; the later versions halve and quarter them
+# Layer III's bit rates by the index in a frame's header: for MPEG 1, then for MPEG 2 and 2.5.
 _KBITS_1 = (0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 0)
 _KBITS_2 = (0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160, 0)
 

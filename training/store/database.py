@@ -17,7 +17,7 @@ from training.home import DATABASE_FILE, DISK_FULL, READ_ONLY, replacing, write_
 from training.store.migrations import migrations
 
 COPIES_FOLDER = "copies"
-BUSY_SECONDS = 30
+BUSY_SECONDS = 30  # to wait for another program's write
 
 DAMAGED = Message(
     "the database is damaged, and was left as it is; "

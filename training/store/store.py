@@ -26,6 +26,8 @@ MAX_NAME_LENGTH = 100
 
 @dataclass(frozen=True)
 class Speaker:
+    """A person known to the store, with the number and the total length of their takes."""
+
     name: str
     created: str  # ISO 8601, UTC
     takes: int
@@ -34,6 +36,8 @@ class Speaker:
 
 @dataclass(frozen=True)
 class NewTake:
+    """A recording with its text, not yet stored."""
+
     samples: Samples
     text: str  # the spoken words, with a space between them
     kind: str = "word"  # "word", "phrase" or "command"

@@ -61,7 +61,7 @@ class Console(Card):
         self.talk.transmitted.connect(self._recognize)
         self.talk.failed.connect(self._warn)
         self._workspace.microphone.level.connect(self.meter.set_level)
-        self._workspace.recognition.changed.connect(self._follow_engine)
+        self._workspace.recognition.changed.connect(self._follow_recognition)
 
     @property
     def on_air(self) -> bool:
@@ -84,7 +84,7 @@ class Console(Card):
             widget.setVisible(by_voice)
         self.talk.set_active(by_voice)
         (self._rest if by_voice else self.field).setFocus()
-        self._follow_engine()
+        self._follow_recognition()
 
     def end(self) -> None:
         self._run = None
@@ -162,7 +162,7 @@ class Console(Card):
         self.dialog = None
         self._rest.setFocus()
 
-    def _follow_engine(self) -> None:
+    def _follow_recognition(self) -> None:
         """Once for each trouble: a message that was dismissed stays away."""
         if not self.talk.active:
             return

@@ -72,10 +72,10 @@ class TalkPage(Page):
         self.talk.transmitted.connect(self._recognize)
         self.talk.failed.connect(self._warn)
         workspace.microphone.started.connect(self.microphone_banner.clear)
-        workspace.recognition.changed.connect(self._follow_engine)
+        workspace.recognition.changed.connect(self._follow_recognition)
         workspace.recognition.progressed.connect(self._show_progress)
         workspace.speakers_changed.connect(self._forget_deleted_speakers)
-        self._follow_engine()
+        self._follow_recognition()
 
     def enter(self, argument: object) -> None:
         self.talk.set_active(True)
@@ -150,7 +150,7 @@ class TalkPage(Page):
         card.body.addLayout(line)
         return card
 
-    def _follow_engine(self) -> None:
+    def _follow_recognition(self) -> None:
         recognition = self.workspace.recognition
         self._side.setVisible(recognition.state != "no_speaker")
         self._progress.setVisible(recognition.state == "loading")

@@ -25,11 +25,11 @@ LEADERS = (
     175,
     220,
 )  # pixels from the aircraft to the nearest edge of its label
-DIRECTIONS = 24
+DIRECTIONS = 24  # around an aircraft, in which its label may lie
 PATIENCE = 10  # layouts
 # A label pays for each square pixel that it covers, and for each pixel of leader.
 ON_LABEL, ON_AIRCRAFT, OFF_SCOPE, ON_CLUTTER, LEADER = 200.0, 100.0, 200.0, 0.8, 3.0
-RESTLESSNESS = 60.0  # what a move must gain, or labels would hop about
+LEAST_GAIN = 60.0  # what a move must gain, or labels would hop about
 SYMBOL = 7.0  # half the side of the room that an aircraft's symbol needs
 
 _MARGINS = np.array([-2, -2, 2, 2], np.float32)
@@ -73,7 +73,7 @@ class Tag(NamedTuple):
 
 
 class LabelPlacer:
-    """Each label takes the cheapest of a ring of places, and stays until a better one opens."""
+    """Puts each label where it covers least, and moves it only to a clearly better place."""
 
     def __init__(self) -> None:
         self._slots: dict[str, int] = {}
@@ -99,7 +99,7 @@ class LabelPlacer:
 
 
 class _Board:
-    """One moment: where each label could go, and the price of all that it could cover."""
+    """For one picture: the places that each label could take, and the cost of each."""
 
     def __init__(
         self,
@@ -128,7 +128,7 @@ class _Board:
         )  # labels first
         self._prices = np.concatenate([np.full(len(b), price, np.float32) for b, price in groups])
 
-    def troubled(self, beyond: float = RESTLESSNESS) -> list[int]:
+    def troubled(self, beyond: float = LEAST_GAIN) -> list[int]:
         """The labels that cover something, or hang over the edge."""
         count = len(self.slots)
         covered = _overlaps(self.things[:count] + _MARGINS, self.things)
@@ -140,7 +140,7 @@ class _Board:
         options, slot = self._options[index], self.slots[index]
         bare = self._outside[index] + LEADER * _LENGTHS
         self.things[index] = 0  # it cannot be in its own way
-        to_beat = bare[slot] + self._cover(options[slot, None])[0] - RESTLESSNESS
+        to_beat = bare[slot] + self._cover(options[slot, None])[0] - LEAST_GAIN
         rivals = np.flatnonzero(bare < to_beat)
         costs = bare[rivals] + self._cover(options[rivals])
         if len(rivals) and costs.min() < to_beat:

@@ -10,7 +10,7 @@ from app.widgets.scope.chart import AIRSPACE, Projection
 from app.widgets.scope.labels import Box, LabelPlacer, Tag, label_lines
 from training.results.records import Picture, Target
 
-VECTOR_SECONDS = 60
+VECTOR_SECONDS = 60  # of flight, shown by the line ahead of an aircraft
 PADDING = 3.0  # pixels inside a label
 SYMBOL = 3.5  # half its side
 

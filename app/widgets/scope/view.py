@@ -25,7 +25,7 @@ from training.airspace.sector import Sector
 from training.results.records import Picture
 
 RIM = 30  # pixels around the sector, for the compass
-ZOOMS = (0.5, 12.0)
+ZOOMS = (0.5, 12.0)  # the least and the most
 ZOOM_STEP = 1.25
 REACH = 14  # pixels from an aircraft within which a click selects it
 MOST_ALERTS = 4
@@ -47,6 +47,8 @@ def radar_font(points: float) -> QFont:
 
 
 class Scope(QWidget):
+    """The radar display. It draws the Picture that it is given, and moves no aircraft itself."""
+
     picked = Signal(object)  # a callsign that was clicked, or None
     opened = Signal(str)  # one that was double-clicked
 
