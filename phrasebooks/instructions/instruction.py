@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from phrasebooks.commands import Command
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
 from phrasebooks.instructions.kinds import ValueKind
 from phrasebooks.instructions.table import TYPES, InstructionType, Subject
 from phrasebooks.numbers import Value
@@ -32,7 +32,7 @@ class Instruction(Generic[V]):
         """Raises InputError if the command does not fit the table."""
         row = TYPES.get(command.type)
         if row is None:
-            raise InputError(f"no aircraft knows the instruction {command.type}")
+            raise InputError(Message("no aircraft knows the instruction {0}", command.type))
         _check_fields(command, row)
         value = None
         if row.value and command.value is not None:
@@ -65,13 +65,13 @@ def _check_fields(command: Command, row: InstructionType) -> None:
     given = {"value": command.value, "qualifier": command.qualifier, **dict(command.details)}
     for name in row.needs:
         if given.get(name) is None:
-            raise InputError(f"{command.type} needs the field '{name}'")
+            raise InputError(Message("{0} needs the field '{1}'", command.type, name))
     extras = [] if row.value else [command.value, command.unit]
     if not (row.any_qualifier or command.qualifier in row.qualifiers):
         extras.append(command.qualifier)
     for extra in extras:
         if extra is not None:
-            raise InputError(f"{command.type} does not take '{extra}'")
+            raise InputError(Message("{0} does not take '{1}'", command.type, extra))
 
 
 def _read_details(command: Command, row: InstructionType) -> dict[str, object]:
@@ -79,7 +79,7 @@ def _read_details(command: Command, row: InstructionType) -> dict[str, object]:
     for name, value in said.items():
         kind = row.detail(name.removesuffix(UNIT_SUFFIX))
         if kind is None:
-            raise InputError(f"{command.type} does not take '{name}'")
+            raise InputError(Message("{0} does not take '{1}'", command.type, name))
         if not name.endswith(UNIT_SUFFIX):
             typed[name] = _read(command.type, kind, value, said.get(name + UNIT_SUFFIX))
     return typed
@@ -87,10 +87,10 @@ def _read_details(command: Command, row: InstructionType) -> dict[str, object]:
 
 def _read(type_name: str, kind: ValueKind, value: Value, unit: Value | None) -> object:
     if unit is not None and unit not in kind.units:
-        raise InputError(f"{type_name} cannot be given in {unit}")
+        raise InputError(Message("{0} cannot be given in {1}", type_name, unit))
     unit = str(unit or next(iter(kind.units), ""))
     try:
         return kind.read(value, unit)
     except ValueError:
         said = f"{value} {unit}".strip()
-        raise InputError(f"{type_name} does not take '{said}'") from None
+        raise InputError(Message("{0} does not take '{1}'", type_name, said)) from None
