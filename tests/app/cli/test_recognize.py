@@ -10,7 +10,7 @@ import soundfile
 import soxr
 
 from app.launch import ROOT
-from recognizer import recognize as engine
+from recognizer import matcher
 from tests.recordings import PHRASES, WORDS, write_book, write_list
 from tests.synthetic import say
 from training import model
@@ -61,12 +61,12 @@ def test_a_bad_file_is_an_error_and_the_others_go_on(run_cli, ann, turn_left, tm
 def test_a_recording_that_does_not_fit_in_memory_does_not_stop_the_others(
     run_cli, ann, turn_left, tmp_path, monkeypatch
 ):
-    def scarce(samples, encoder, prepare=engine.prepare):
+    def scarce(samples, encoder, prepare=matcher.prepare):
         if len(samples) > 5 * RATE:
             raise MemoryError
         return prepare(samples, encoder)
 
-    monkeypatch.setattr(engine, "prepare", scarce)
+    monkeypatch.setattr(matcher, "prepare", scarce)
     soundfile.write(tmp_path / "long.wav", say(WORDS * 4), RATE)
 
     result = run_cli("recognize", *ann, "--json", tmp_path / "long.wav", turn_left)
