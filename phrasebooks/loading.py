@@ -1,7 +1,6 @@
 """From a name, a file or a text to a compiled phrasebook."""
 
 import re
-import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import cache
@@ -12,11 +11,12 @@ from phrasebooks.errors import InputError, Message
 from phrasebooks.grammar.automaton import Automaton, Budget, Pulse, from_patterns, from_phrases
 from phrasebooks.grammar.linking import link_words, spellings
 from phrasebooks.grammar.patterns import Words, walk
+from phrasebooks.grammar.plain_list import list_phrases
 from phrasebooks.jsgf import reader as jsgf
 from phrasebooks.native.compiler import compile_outline
 from phrasebooks.native.lines import is_native
 from phrasebooks.native.reader import read_outline
-from phrasebooks.text import check_size, decode, fold, read_bytes, split_words
+from phrasebooks.text import check_size, decode, fold, read_bytes
 
 SUFFIX = ".book"
 _SHIPPED = Path(__file__).with_name("shipped")
@@ -93,12 +93,6 @@ def _compile_list(text: str, name: str, budget: Budget) -> Phrasebook:
     folded = cache(fold)  # one string for each word, however often it is used
     automaton = from_phrases(((tuple(map(folded, words)), 0) for words in phrases), budget)
     return _without_groups(name, text, automaton, spelled, budget)
-
-
-def list_phrases(text: str, budget: Budget) -> list[tuple[str, ...]]:
-    lines = (line for line in dict.fromkeys(text.split("\n")) if not line.lstrip().startswith("#"))
-    phrases = map(split_words, budget.watch(lines))
-    return [tuple(map(sys.intern, words)) for words in phrases if words]
 
 
 def _compile_jsgf(text: str, name: str, budget: Budget) -> Phrasebook:

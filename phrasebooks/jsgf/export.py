@@ -17,8 +17,8 @@ from phrasebooks.grammar.patterns import (
     Words,
     references,
 )
+from phrasebooks.grammar.plain_list import list_phrases
 from phrasebooks.jsgf import reader as jsgf
-from phrasebooks.loading import list_phrases
 from phrasebooks.native.compiler import parameter_automaton
 from phrasebooks.native.outline import END, START, Outline, Parameter, reachable
 from phrasebooks.text import fold

@@ -569,6 +569,10 @@
         <translation>здесь нет ни {0}, ни {1}</translation>
     </message>
     <message>
+        <source>no aircraft knows the instruction {0}</source>
+        <translation>указание {0} не известно ни одному борту</translation>
+    </message>
+    <message>
         <source>no aircraft starts at a latitude and longitude; give the exercise a &quot;centre&quot;</source>
         <translation>ни для одного борта не заданы широта и долгота; добавьте в упражнение параметр «centre»</translation>
     </message>
@@ -977,12 +981,20 @@
         <translation>борт {0} нельзя вызвать: в сборнике {1} нет для него слов</translation>
     </message>
     <message>
+        <source>{0} cannot be given in {1}</source>
+        <translation>{0} нельзя задать в единицах {1}</translation>
+    </message>
+    <message>
         <source>{0} cannot say {1}; its airlines are {2}</source>
         <translation>по сборнику {0} нельзя произнести {1}; в нём есть авиакомпании {2}</translation>
     </message>
     <message>
         <source>{0} different words are past the limit of {1}</source>
         <translation>разных слов — {0}, а допустимо не более {1}</translation>
+    </message>
+    <message>
+        <source>{0} does not take &apos;{1}&apos;</source>
+        <translation>{0} не принимает «{1}»</translation>
     </message>
     <message>
         <source>{0} has no phrase for the task &quot;{1}&quot;</source>
@@ -995,6 +1007,10 @@
     <message>
         <source>{0} must be from {1} to {2}, not {3}</source>
         <translation>{0}: допустимо от {1} до {2}, а указано {3}</translation>
+    </message>
+    <message>
+        <source>{0} needs the field &apos;{1}&apos;</source>
+        <translation>для {0} нужно поле «{1}»</translation>
     </message>
     <message>
         <source>{0} setting</source>
