@@ -1,17 +1,36 @@
 """One aircraft's commands as BlueSky's lines, in its units and to the side that was said."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from app.bluesky.link import State
-from phrasebooks import Command
+from phrasebooks.instructions import LEVEL_TYPES, Instruction
 from training.airspace.geometry import clamp, turn_to
-from training.traffic.clearances import LEVEL_TYPES, level_of, number, signed
+from training.traffic.effects import EFFECTS, no_effect, signed
 
 USUAL_RATE, EXPEDITED_RATE = 1500, 2500  # feet a minute
 LEAD = 120.0  # degrees
+# The types that `Autopilot` flies, or that need no line. BlueSky keeps to the standard pressure.
+FLOWN = {
+    *LEVEL_TYPES,
+    *("EXPEDITE", "SPEED", "HEADING", "TURN_BY", "KEEP_HEADING", "DIRECT", "OWN_NAVIGATION"),
+    *("QNH", "CONTACT"),
+}
+DETAILS_FLOWN = {"when", "urgency", "reason", "station"}
+
+
+def can_fly(told: Instruction[Any]) -> bool:
+    """Whatever is not named here is refused, so a new type is never read back and ignored."""
+    if told.type == "REPORT":
+        return told.value is not None  # BlueSky tells only of fixes passed
+    if told.type in FLOWN:
+        return told.details.keys() <= DETAILS_FLOWN
+    return EFFECTS[told.type] is no_effect
 
 
 class Autopilot:
+    """Turns one aircraft's instructions into lines, and keeps the lines that undo them."""
+
     def __init__(self, state: State) -> None:
         self.state = state
         self.passed: str | None = None  # the latest fix
@@ -33,11 +52,11 @@ class Autopilot:
         """HDG always takes the shorter way, so a long turn is led round a piece at a time."""
         return [self._turn_by(self._turn)] if self._turn else []
 
-    def obey(self, commands: Sequence[Command]) -> list[str]:
+    def obey(self, instructions: Sequence[Instruction[Any]]) -> list[str]:
         self._undo_lines = []
         # A new level comes with the usual rate, so it must not follow "expedite".
-        in_order = sorted(commands, key=lambda command: command.type == "EXPEDITE")
-        return [line for command in in_order for line in self._lines(command)]
+        in_order = sorted(instructions, key=lambda told: told.type == "EXPEDITE")
+        return [line for told in in_order for line in self._lines(told)]
 
     def undo(self) -> list[str]:
         lines, self._undo_lines = self._undo_lines, []
@@ -45,39 +64,39 @@ class Autopilot:
             self._turn = 0.0
         return lines
 
-    def _lines(self, command: Command) -> list[str]:
+    def _lines(self, told: Instruction[Any]) -> list[str]:
         state, name = self.state, self.state.callsign
-        if command.type in LEVEL_TYPES:
+        if told.type in LEVEL_TYPES:
             self._undo_lines.append(f"ALT {name},{state.selected_altitude:.0f}")
-            return [f"ALT {name},{level_of(command).feet:.0f},{USUAL_RATE}"]
-        if command.type == "EXPEDITE":
+            return [f"ALT {name},{told.value.feet:.0f},{USUAL_RATE}"]
+        if told.type == "EXPEDITE":
             self._undo_lines.append(f"VS {name},{USUAL_RATE}")
             return [f"VS {name},{EXPEDITED_RATE}"]
-        if command.type == "SPEED":
+        if told.type == "SPEED":
             self._undo_lines.append(f"SPD {name},{state.selected_speed:.2f}")
-            return [f"SPD {name},{number(command)}"]
-        if lines := self._steering(command):
+            return [f"SPD {name},{told.value.knots:.0f}"]
+        if lines := self._steering(told):
             heading = f"HDG {name},{state.selected_heading:.1f}"
             self._undo_lines.append(f"LNAV {name},ON" if state.navigating else heading)
         return lines
 
-    def _steering(self, command: Command) -> list[str]:
+    def _steering(self, told: Instruction[Any]) -> list[str]:
         state, name = self.state, self.state.callsign
-        match command.type:
+        match told.type:
             case "HEADING":
-                return [self._turn_by(turn_to(state.heading, number(command), command.qualifier))]
+                return [self._turn_by(turn_to(state.heading, told.value, told.qualifier))]
             case "TURN_BY":
-                return [self._turn_by(signed(command, number(command)))]
+                return [self._turn_by(signed(told.value, told.qualifier))]
             case "KEEP_HEADING":
                 return [self._turn_by(0.0)]
-            case "OWN_NAVIGATION":
+            case "OWN_NAVIGATION" if told.value is None:
                 self._turn = 0.0
                 return [f"LNAV {name},ON"]
-            case "DIRECT":
+            case "DIRECT" | "OWN_NAVIGATION":
                 self._turn = 0.0
-                additions = self._add_to_route(str(command.value))
-                self.passed = None if self.passed == command.value else self.passed
-                return [*additions, f"DIRECT {name},{command.value}"]
+                additions = self._add_to_route(told.value)
+                self.passed = None if self.passed == told.value else self.passed
+                return [*additions, f"DIRECT {name},{told.value}"]
         return []
 
     def _turn_by(self, degrees: float) -> str:

@@ -2,29 +2,30 @@
 
 from collections import deque
 from collections.abc import Iterator, Sequence
+from typing import Any
 
-from app.bluesky.autopilot import Autopilot
+from app.bluesky.autopilot import Autopilot, can_fly
 from app.bluesky.link import LONGEST_ANSWER, Link, State
 from app.bluesky.scenario import Scenario
-from app.bluesky.translation import UNSUPPORTED, Chart, as_flown, orders_of
-from phrasebooks import Command, Phrasebook
+from app.bluesky.translation import Chart, as_flown, orders_of
+from phrasebooks import Phrasebook
 from phrasebooks.errors import Message, joined
+from phrasebooks.instructions import Instruction
 from training.airspace.geometry import CENTRE, Point
 from training.traffic.model import BEYOND_THE_EDGE, HANDOFF_TIME
 from training.traffic.plan import Exercise
 from training.traffic.simulator import Notice, Track
 
 ABEAM = 3.0  # miles within which the end of a route counts as passed
-OBEYING = (
-    0.1  # seconds for which a command's effect is awaited, or else it shows with the next step
-)
+OBEYING = 0.1  # seconds to wait for a command's effect; else it shows with the next step
 LISTED = 10  # lines left out that are named
 
 
 class BlueSky:
-    """A step is awaited for `patience` seconds at a time, so that a window can go on painting."""
+    """The Simulator that flies the traffic in a BlueSky process.
 
-    unsupported = UNSUPPORTED
+    A step is awaited for `patience` seconds at a time, so that a window can go on painting.
+    """
 
     def __init__(
         self, link: Link, exercise: Exercise, scenario: Scenario, book: Phrasebook, patience: float
@@ -48,6 +49,9 @@ class BlueSky:
     def exhausted(self) -> bool:
         return not any(order.command == "CRE" for order in self._orders)
 
+    def can_fly(self, told: Instruction[Any]) -> bool:
+        return can_fly(told)
+
     def tracks(self) -> tuple[Track, ...]:
         return tuple(self._track(each) for each in self._autopilots.values())
 
@@ -62,10 +66,10 @@ class BlueSky:
         notices, self._notices = self._notices, []
         return notices
 
-    def obey(self, callsign: str, commands: Sequence[Command]) -> None:
-        if any(command.type == "CONTACT" for command in commands):
+    def obey(self, callsign: str, instructions: Sequence[Instruction[Any]]) -> None:
+        if any(told.subject == "frequency" for told in instructions):
             self._leaves_at[callsign] = self._time + HANDOFF_TIME
-        self._tell(self._autopilots[callsign].obey(commands))
+        self._tell(self._autopilots[callsign].obey(instructions))
 
     def undo(self, callsign: str) -> None:
         self._leaves_at.pop(callsign, None)  # a handoff can only have been the last thing said

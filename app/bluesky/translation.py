@@ -12,7 +12,6 @@ from training.airspace.geometry import Point
 from training.traffic.plan import Exercise
 
 OPEN_SEA = (0.0, -30.0)  # where an exercise with no place of its own is flown
-UNSUPPORTED = frozenset({"HOLD", "ORBIT", "EXTEND", "APPROACH", "CONTINUE", "LAND", "GO_AROUND"})
 UNSUPPORTED_TASKS = ("hold", "establish", "land", "go_around")
 COORDINATE = re.compile(
     r"([NSEW+-]?)([0-9]{1,3}(?:\.[0-9]*)?)(?:'([0-9]+)(?:'([0-9]+\.?[0-9]*))?)?['\"]*"

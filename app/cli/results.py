@@ -62,13 +62,13 @@ def class_(as_json: bool) -> None:
 @json_option
 def show(run_id: int, as_json: bool) -> None:
     """The timeline and grade of one run, by its number in the list."""
-    from training.results import clock, describe, in_english, load_debrief, run_json
+    from training.results import clock, describe, entry_json, in_english, load_debrief, run_json
     from training.store import Store
 
     with Store.open() as store:
         debrief = load_debrief(store, run_id)
     if as_json:
-        print_json({**run_json(debrief.run), "timeline": [asdict(e) for e in debrief.timeline]})
+        print_json({**run_json(debrief.run), "timeline": [*map(entry_json, debrief.timeline)]})
         return
     for entry in debrief.timeline:
         what, words = describe(entry)

@@ -1,71 +1,80 @@
-"""A command as a controller would note it on a strip."""
+"""A command as a controller would note it on a strip, and the situation that a drill shows for it.
 
-from PySide6.QtCore import QT_TRANSLATE_NOOP, QCoreApplication
+The words are in resources/instructions.toml.
+"""
+
+from PySide6.QtCore import QCoreApplication
 
 from phrasebooks.commands import Command
-
-# The codes of types, units and qualifiers. Others, such as a fix, are shown as they are.
-NAMES = {
-    "CLIMB": QT_TRANSLATE_NOOP("Commands", "Climb"),
-    "DESCEND": QT_TRANSLATE_NOOP("Commands", "Descend"),
-    "MAINTAIN": QT_TRANSLATE_NOOP("Commands", "Maintain"),
-    "EXPEDITE": QT_TRANSLATE_NOOP("Commands", "Expedite"),
-    "HEADING": QT_TRANSLATE_NOOP("Commands", "Heading"),
-    "TURN_BY": QT_TRANSLATE_NOOP("Commands", "Turn by"),
-    "KEEP_HEADING": QT_TRANSLATE_NOOP("Commands", "Present heading"),
-    "DIRECT": QT_TRANSLATE_NOOP("Commands", "Direct to"),
-    "OWN_NAVIGATION": QT_TRANSLATE_NOOP("Commands", "Own navigation"),
-    "SPEED": QT_TRANSLATE_NOOP("Commands", "Speed"),
-    "HOLD": QT_TRANSLATE_NOOP("Commands", "Hold at"),
-    "IDENTIFIED": QT_TRANSLATE_NOOP("Commands", "Identified"),
-    "SQUAWK": QT_TRANSLATE_NOOP("Commands", "Squawk"),
-    "QNH": QT_TRANSLATE_NOOP("Commands", "QNH"),
-    "CONTACT": QT_TRANSLATE_NOOP("Commands", "Contact"),
-    "REPORT": QT_TRANSLATE_NOOP("Commands", "Report"),
-    "APPROACH": QT_TRANSLATE_NOOP("Commands", "Cleared for approach"),
-    "EXTEND": QT_TRANSLATE_NOOP("Commands", "Extend downwind"),
-    "ORBIT": QT_TRANSLATE_NOOP("Commands", "Orbit"),
-    "CONTINUE": QT_TRANSLATE_NOOP("Commands", "Continue approach"),
-    "LAND": QT_TRANSLATE_NOOP("Commands", "Cleared to land"),
-    "GO_AROUND": QT_TRANSLATE_NOOP("Commands", "Go around"),
-    "SAY_AGAIN": QT_TRANSLATE_NOOP("Commands", "Say again"),
-    "NEGATIVE": QT_TRANSLATE_NOOP("Commands", "Negative"),
-    "DISREGARD": QT_TRANSLATE_NOOP("Commands", "Disregard"),
-    "THIS_TRANSMISSION": QT_TRANSLATE_NOOP("Commands", "this transmission"),
-    "LEFT": QT_TRANSLATE_NOOP("Commands", "left"),
-    "RIGHT": QT_TRANSLATE_NOOP("Commands", "right"),
-    "REDUCE": QT_TRANSLATE_NOOP("Commands", "reduce"),
-    "INCREASE": QT_TRANSLATE_NOOP("Commands", "increase"),
-    "PASSING": QT_TRANSLATE_NOOP("Commands", "passing"),
-    "ESTABLISHED": QT_TRANSLATE_NOOP("Commands", "established"),
-    "BASE": QT_TRANSLATE_NOOP("Commands", "base"),
-    "FINAL": QT_TRANSLATE_NOOP("Commands", "final"),
-    "FT": QT_TRANSLATE_NOOP("Commands", "ft"),
-    "M": QT_TRANSLATE_NOOP("Commands", "m"),
-    "KT": QT_TRANSLATE_NOOP("Commands", "kt"),
-    "HPA": QT_TRANSLATE_NOOP("Commands", "hPa"),
-    "MHZ": QT_TRANSLATE_NOOP("Commands", "MHz"),
-}
+from phrasebooks.instructions import TYPES, ValueKind, kinds
+from phrasebooks.instructions.instruction import UNIT_SUFFIX
+from phrasebooks.instructions.texts import fill, instruction_texts, template_for
 
 
 def command_text(command: Command) -> str:
     """Such as "BAW121  Heading 090° (left)"."""
-    parts = [_name(command.type), _value(command)]
-    if command.qualifier:
-        parts.append(f"({_name(command.qualifier)})")
-    instruction = " ".join(filter(None, parts))
+    title = template_for(command, "strip", _language()) or command.type
+    notes = [code_text(command.qualifier)] if command.qualifier else []
+    instruction = _with_notes(f"{title} {_value(command)}".strip(), notes + _details(command))
     return f"{command.callsign}  {instruction}" if command.callsign else instruction
+
+
+def situation_text(command: Command) -> str:
+    """An instructor's own type of command is shown as it would be on a strip."""
+    template = template_for(command, "drill", _language())
+    if template is None:
+        return command_text(command)
+    fields = {
+        "callsign": command.callsign or "",
+        "value": _value(command),
+        "qualifier": code_text(command.qualifier or ""),
+    }
+    text = fill(template, command, lambda name, _: fields[name])
+    return _with_notes(text.removesuffix("."), _details(command)) + "."
+
+
+def code_text(code: str) -> str:
+    """A qualifier, unit or type. What has no name of its own, such as a fix, stays as it is."""
+    if names := instruction_texts()["codes"].get(code):
+        return str(names[_language()])
+    return template_for(Command(None, code), "strip", _language()) or code
+
+
+def value_text(value: object, unit: object, kind: ValueKind | None = None) -> str:
+    if kind is kinds.HEADING:
+        return f"{value:0>3}°"
+    if kind is kinds.MACH:
+        return f"0.{value:0>2}"
+    if kind and kind.choices:
+        return code_text(str(value))
+    unit = unit or (kind.units[0] if kind and kind.units else "")
+    if unit == "FL":
+        return f"FL{value}"
+    return f"{value}°" if unit == "DEG" else f"{value} {code_text(str(unit))}".strip()
 
 
 def _value(command: Command) -> str:
     if command.value is None:
         return ""
-    if command.unit == "FL":
-        return f"FL{command.value}"
-    if command.unit == "DEG":
-        return f"{command.value:0>3}°" if command.type == "HEADING" else f"{command.value}°"
-    return f"{command.value} {_name(command.unit)}" if command.unit else str(command.value)
+    row = TYPES.get(command.type)
+    return value_text(command.value, command.unit, row.value if row else None)
 
 
-def _name(code: str) -> str:
-    return QCoreApplication.translate("Commands", str(NAMES[code])) if code in NAMES else code
+def _details(command: Command) -> list[str]:
+    row, said, shown = TYPES.get(command.type), dict(command.details), []
+    for name in dict.fromkeys([*(row.details if row else ()), *said]):  # in the table's order
+        if name in said and not name.endswith(UNIT_SUFFIX):
+            kind = row.detail(name) if row else None
+            forms = instruction_texts()["details"].get(name)
+            text = value_text(said[name], said.get(name + UNIT_SUFFIX), kind)
+            shown.append(forms[_language()].format(text) if forms else text)
+    return shown
+
+
+def _with_notes(text: str, notes: list[str]) -> str:
+    return f"{text} ({', '.join(notes)})" if notes else text
+
+
+def _language() -> str:
+    """Each catalogue translates "en" as the code of its own language."""
+    return QCoreApplication.translate("Commands", "en")

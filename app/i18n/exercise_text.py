@@ -2,11 +2,12 @@
 
 from PySide6.QtCore import QT_TRANSLATE_NOOP, QCoreApplication
 
-from app.i18n import command_text, diagnosis_text
+from app.i18n import diagnosis_text
+from app.i18n.command_text import code_text, value_text
 from app.i18n.errors import translate_message
-from phrasebooks import Command
 from phrasebooks.instructions import Level
 from training.results.records import Event
+from training.results.timeline import describe, describe_task
 from training.traffic.plan import Task
 
 NAMES = {
@@ -25,6 +26,9 @@ NAMES = {
         "Exercise", "No aircraft on the frequency has that callsign"
     ),
     "handed_off": QT_TRANSLATE_NOOP("Exercise", "That aircraft has left the frequency"),
+    "faulty_meaning": QT_TRANSLATE_NOOP(
+        "Exercise", "The phrasebook gives this phrase a meaning that no aircraft knows"
+    ),
     "level_is_below": QT_TRANSLATE_NOOP("Exercise", "That level is below the aircraft"),
     "level_is_above": QT_TRANSLATE_NOOP("Exercise", "That level is above the aircraft"),
     "speed_is_lower": QT_TRANSLATE_NOOP("Exercise", "The aircraft is already faster than that"),
@@ -54,6 +58,8 @@ NAMES = {
     "readback_caught": QT_TRANSLATE_NOOP("Exercise", "Wrong readback caught"),
     "readback_missed": QT_TRANSLATE_NOOP("Exercise", "Wrong readback missed"),
     "task_done": QT_TRANSLATE_NOOP("Exercise", "Task done"),
+    "task_reopened": QT_TRANSLATE_NOOP("Exercise", "Task to do again"),
+    "taken_back": QT_TRANSLATE_NOOP("Exercise", "Instruction taken back"),
     "landed": QT_TRANSLATE_NOOP("Exercise", "Landed"),
     "went_around": QT_TRANSLATE_NOOP("Exercise", "Went around"),
     "no_clearance": QT_TRANSLATE_NOOP("Exercise", "No clearance to land"),
@@ -79,11 +85,6 @@ NAMES = {
     "land": QT_TRANSLATE_NOOP("Exercise", "Land"),
     "go_around": QT_TRANSLATE_NOOP("Exercise", "Go around"),
     "contact": QT_TRANSLATE_NOOP("Exercise", "Hand to"),
-    "TOWER": QT_TRANSLATE_NOOP("Exercise", "Tower"),
-    "APPROACH": QT_TRANSLATE_NOOP("Exercise", "Approach"),
-    "RADAR": QT_TRANSLATE_NOOP("Exercise", "Radar"),
-    "CONTROL": QT_TRANSLATE_NOOP("Exercise", "Control"),
-    "GROUND": QT_TRANSLATE_NOOP("Exercise", "Ground"),
     # Exercises and results
     "easy": QT_TRANSLATE_NOOP("Exercise", "Easy"),
     "medium": QT_TRANSLATE_NOOP("Exercise", "Medium"),
@@ -107,50 +108,6 @@ NAMES = {
     "event": QT_TRANSLATE_NOOP("Exercise", "Event"),
     "words": QT_TRANSLATE_NOOP("Exercise", "Words"),
 }
-# What a drill asks for, in words that are not the phrase. {0} is the callsign and {1} the value.
-SITUATIONS = {
-    "CLIMB": QT_TRANSLATE_NOOP("Exercise", "{0} must go up to {1}."),
-    "DESCEND": QT_TRANSLATE_NOOP("Exercise", "{0} must come down to {1}."),
-    "MAINTAIN": QT_TRANSLATE_NOOP("Exercise", "{0} must stay at {1}."),
-    "EXPEDITE CLIMB": QT_TRANSLATE_NOOP("Exercise", "{0} is going up too slowly."),
-    "EXPEDITE DESCEND": QT_TRANSLATE_NOOP("Exercise", "{0} is coming down too slowly."),
-    "HEADING": QT_TRANSLATE_NOOP(
-        "Exercise", "{0} must steer {1}, turning whichever way is shorter."
-    ),
-    "HEADING LEFT": QT_TRANSLATE_NOOP("Exercise", "{0} must come round to {1}, to the left."),
-    "HEADING RIGHT": QT_TRANSLATE_NOOP("Exercise", "{0} must come round to {1}, to the right."),
-    "TURN_BY LEFT": QT_TRANSLATE_NOOP("Exercise", "{0} must point {1} further to the left."),
-    "TURN_BY RIGHT": QT_TRANSLATE_NOOP("Exercise", "{0} must point {1} further to the right."),
-    "KEEP_HEADING": QT_TRANSLATE_NOOP("Exercise", "{0} must keep flying the way it points now."),
-    "DIRECT": QT_TRANSLATE_NOOP("Exercise", "{0} may take the short way to {1}."),
-    "HOLD": QT_TRANSLATE_NOOP("Exercise", "{0} must wait over {1}."),
-    "OWN_NAVIGATION": QT_TRANSLATE_NOOP(
-        "Exercise", "{0} needs no more vectors, and may find its own way."
-    ),
-    "SPEED REDUCE": QT_TRANSLATE_NOOP("Exercise", "{0} must slow down to {1}."),
-    "SPEED INCREASE": QT_TRANSLATE_NOOP("Exercise", "{0} must speed up to {1}."),
-    "IDENTIFIED": QT_TRANSLATE_NOOP("Exercise", "You have found {0} on the radar. Say so."),
-    "SQUAWK": QT_TRANSLATE_NOOP("Exercise", "{0} must set {1} on its transponder."),
-    "QNH": QT_TRANSLATE_NOOP("Exercise", "{0} needs the pressure, which is {1}."),
-    "CONTACT": QT_TRANSLATE_NOOP("Exercise", "{0} must change to {2} on {1}."),
-    "REPORT PASSING": QT_TRANSLATE_NOOP(
-        "Exercise", "You want a call from {0} when it is over {1}."
-    ),
-    "REPORT ESTABLISHED": QT_TRANSLATE_NOOP(
-        "Exercise", "You want a call from {0} when it is on the localizer."
-    ),
-    "REPORT BASE": QT_TRANSLATE_NOOP("Exercise", "You want a call from {0} on the base leg."),
-    "REPORT FINAL": QT_TRANSLATE_NOOP("Exercise", "You want a call from {0} on final."),
-    "APPROACH ILS": QT_TRANSLATE_NOOP("Exercise", "{0} may begin the ILS to runway {1}."),
-    "EXTEND": QT_TRANSLATE_NOOP("Exercise", "{0} must not turn base yet."),
-    "ORBIT LEFT": QT_TRANSLATE_NOOP("Exercise", "{0} must fly a circle to the left."),
-    "ORBIT RIGHT": QT_TRANSLATE_NOOP("Exercise", "{0} must fly a circle to the right."),
-    "CONTINUE": QT_TRANSLATE_NOOP(
-        "Exercise", "{0} may keep coming, but cannot be cleared to land yet."
-    ),
-    "LAND": QT_TRANSLATE_NOOP("Exercise", "Runway {1} is free for {0}."),
-    "GO_AROUND": QT_TRANSLATE_NOOP("Exercise", "The runway is blocked, and {0} is on short final."),
-}
 
 
 def name(code: str) -> str:
@@ -159,43 +116,19 @@ def name(code: str) -> str:
         return _translated(NAMES[code])
     if code in diagnosis_text.MISTAKES:
         return diagnosis_text.mistake_text(code)
-    return command_text.command_text(Command(None, code))
+    return code_text(code)
 
 
 def task_text(task: Task) -> str:
-    if task.kind == "level":
-        return _value(task.value, task.unit)
-    value = f"{task.value:0>3}" if task.kind == "heading" else str(task.value or "")
-    return f"{name(task.kind)} {name(value) if task.kind == 'contact' else value}".strip()
+    return describe_task(task, name)
 
 
 def level_words(level: Level) -> str:
-    return _value(level.value, level.unit)
+    return value_text(level.value, level.unit)
 
 
 def event_text(event: Event) -> str:
-    """Any event but a pilot's call."""
-    remark = event.text and translate_message(event.message)
-    detail = task_text(event.task) if event.task else remark or name(event.detail)
-    facts = ", ".join(filter(None, (event.callsign, event.other, detail)))
-    return f"{name(event.kind)}: {facts}" if facts else name(event.kind)
-
-
-def situation_text(command: Command) -> str:
-    """An instructor's own type of command is shown as it would be on a strip."""
-    general = command.type if command.qualifier is None or command.type == "CONTACT" else ""
-    template = SITUATIONS.get(f"{command.type} {command.qualifier}") or SITUATIONS.get(general)
-    if template is None:
-        return command_text.command_text(command)
-    value = f"{command.value:0>3}" if command.type == "HEADING" else command.value
-    unit = name(command.qualifier or "")
-    return _translated(template).format(command.callsign, _value(value, command.unit), unit)
-
-
-def _value(value: object, unit: str | None) -> str:
-    if unit == "FL":
-        return f"FL{value}"
-    return f"{value}°" if unit == "DEG" else f"{value} {name(unit or '')}".strip()
+    return ": ".join(filter(None, describe(event, name, translate_message)))
 
 
 def _translated(text: object) -> str:

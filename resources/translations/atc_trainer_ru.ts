@@ -781,6 +781,10 @@
         <translation>в развёрнутом виде правила превышают допустимый размер сборника; сократите число вложенных правил или частей со свободным порядком</translation>
     </message>
     <message>
+        <source>the run could not be stored whole, so it is not passed: {0}</source>
+        <translation>занятие не удалось сохранить целиком, поэтому оно не зачтено: {0}</translation>
+    </message>
+    <message>
         <source>the sample rate of {0} Hz is outside {1} to {2} Hz</source>
         <translation>частота дискретизации {0} Гц вне пределов от {1} до {2} Гц</translation>
     </message>
@@ -1142,160 +1146,8 @@
 <context>
     <name>Commands</name>
     <message>
-        <source>Climb</source>
-        <translation>Набор</translation>
-    </message>
-    <message>
-        <source>Descend</source>
-        <translation>Снижение</translation>
-    </message>
-    <message>
-        <source>Maintain</source>
-        <translation>Сохранять</translation>
-    </message>
-    <message>
-        <source>Expedite</source>
-        <translation>Ускорить</translation>
-    </message>
-    <message>
-        <source>Heading</source>
-        <translation>Курс</translation>
-    </message>
-    <message>
-        <source>Turn by</source>
-        <translation>Отворот</translation>
-    </message>
-    <message>
-        <source>Present heading</source>
-        <translation>Текущий курс</translation>
-    </message>
-    <message>
-        <source>Direct to</source>
-        <translation>Прямо на</translation>
-    </message>
-    <message>
-        <source>Own navigation</source>
-        <translation>Собственная навигация</translation>
-    </message>
-    <message>
-        <source>Speed</source>
-        <translation>Скорость</translation>
-    </message>
-    <message>
-        <source>Hold at</source>
-        <translation>Ожидание над</translation>
-    </message>
-    <message>
-        <source>Identified</source>
-        <translation>Опознан</translation>
-    </message>
-    <message>
-        <source>Squawk</source>
-        <translation>Код ответчика</translation>
-    </message>
-    <message>
-        <source>QNH</source>
-        <translation>QNH</translation>
-    </message>
-    <message>
-        <source>Contact</source>
-        <translation>Связь:</translation>
-    </message>
-    <message>
-        <source>Report</source>
-        <translation>Доложить</translation>
-    </message>
-    <message>
-        <source>Cleared for approach</source>
-        <translation>Заход разрешён</translation>
-    </message>
-    <message>
-        <source>Extend downwind</source>
-        <translation>Задержать третий</translation>
-    </message>
-    <message>
-        <source>Orbit</source>
-        <translation>Вираж</translation>
-    </message>
-    <message>
-        <source>Continue approach</source>
-        <translation>Продолжать заход</translation>
-    </message>
-    <message>
-        <source>Cleared to land</source>
-        <translation>Посадка разрешена</translation>
-    </message>
-    <message>
-        <source>Go around</source>
-        <translation>Уход на второй круг</translation>
-    </message>
-    <message>
-        <source>Say again</source>
-        <translation>Повторите</translation>
-    </message>
-    <message>
-        <source>Negative</source>
-        <translation>Неверно</translation>
-    </message>
-    <message>
-        <source>Disregard</source>
-        <translation>Отмена</translation>
-    </message>
-    <message>
-        <source>this transmission</source>
-        <translation>этой передачи</translation>
-    </message>
-    <message>
-        <source>left</source>
-        <translation>влево</translation>
-    </message>
-    <message>
-        <source>right</source>
-        <translation>вправо</translation>
-    </message>
-    <message>
-        <source>reduce</source>
-        <translation>уменьшить</translation>
-    </message>
-    <message>
-        <source>increase</source>
-        <translation>увеличить</translation>
-    </message>
-    <message>
-        <source>passing</source>
-        <translation>пролёт</translation>
-    </message>
-    <message>
-        <source>established</source>
-        <translation>захват курсового</translation>
-    </message>
-    <message>
-        <source>base</source>
-        <translation>третий разворот</translation>
-    </message>
-    <message>
-        <source>final</source>
-        <translation>четвёртый разворот</translation>
-    </message>
-    <message>
-        <source>ft</source>
-        <translation>фт</translation>
-    </message>
-    <message>
-        <source>m</source>
-        <translation>м</translation>
-    </message>
-    <message>
-        <source>kt</source>
-        <translation>уз</translation>
-    </message>
-    <message>
-        <source>hPa</source>
-        <translation>гПа</translation>
-    </message>
-    <message>
-        <source>MHz</source>
-        <translation>МГц</translation>
+        <source>en</source>
+        <translation>ru</translation>
     </message>
 </context>
 <context>
@@ -1849,6 +1701,10 @@
         <translation>Этот борт уже ушёл со связи</translation>
     </message>
     <message>
+        <source>The phrasebook gives this phrase a meaning that no aircraft knows</source>
+        <translation>В сборнике у этой фразы значение, которого не знает ни один борт</translation>
+    </message>
+    <message>
         <source>That level is below the aircraft</source>
         <translation>Борт находится выше заданной высоты</translation>
     </message>
@@ -1957,6 +1813,14 @@
         <translation>Задача выполнена</translation>
     </message>
     <message>
+        <source>Task to do again</source>
+        <translation>Задача снова не выполнена</translation>
+    </message>
+    <message>
+        <source>Instruction taken back</source>
+        <translation>Указание отменено</translation>
+    </message>
+    <message>
         <source>Landed</source>
         <translation>Посадка выполнена</translation>
     </message>
@@ -2053,26 +1917,6 @@
         <translation>Связь:</translation>
     </message>
     <message>
-        <source>Tower</source>
-        <translation>Вышка</translation>
-    </message>
-    <message>
-        <source>Approach</source>
-        <translation>Подход</translation>
-    </message>
-    <message>
-        <source>Radar</source>
-        <translation>Круг</translation>
-    </message>
-    <message>
-        <source>Control</source>
-        <translation>Контроль</translation>
-    </message>
-    <message>
-        <source>Ground</source>
-        <translation>Руление</translation>
-    </message>
-    <message>
         <source>Easy</source>
         <translation>Лёгкое</translation>
     </message>
@@ -2155,130 +1999,6 @@
     <message>
         <source>Words</source>
         <translation>Слова</translation>
-    </message>
-    <message>
-        <source>{0} must go up to {1}.</source>
-        <translation>Борт {0} нужно поднять до {1}.</translation>
-    </message>
-    <message>
-        <source>{0} must come down to {1}.</source>
-        <translation>Борт {0} нужно опустить до {1}.</translation>
-    </message>
-    <message>
-        <source>{0} must stay at {1}.</source>
-        <translation>Борт {0} должен остаться на {1}.</translation>
-    </message>
-    <message>
-        <source>{0} is going up too slowly.</source>
-        <translation>Борт {0} поднимается слишком медленно.</translation>
-    </message>
-    <message>
-        <source>{0} is coming down too slowly.</source>
-        <translation>Борт {0} теряет высоту слишком медленно.</translation>
-    </message>
-    <message>
-        <source>{0} must steer {1}, turning whichever way is shorter.</source>
-        <translation>Борт {0} нужно направить на {1} кратчайшим путём.</translation>
-    </message>
-    <message>
-        <source>{0} must come round to {1}, to the left.</source>
-        <translation>Борт {0} нужно довернуть на направление {1} через левое крыло.</translation>
-    </message>
-    <message>
-        <source>{0} must come round to {1}, to the right.</source>
-        <translation>Борт {0} нужно довернуть на направление {1} через правое крыло.</translation>
-    </message>
-    <message>
-        <source>{0} must point {1} further to the left.</source>
-        <translation>Борт {0} должен взять на {1} левее.</translation>
-    </message>
-    <message>
-        <source>{0} must point {1} further to the right.</source>
-        <translation>Борт {0} должен взять на {1} правее.</translation>
-    </message>
-    <message>
-        <source>{0} must keep flying the way it points now.</source>
-        <translation>Борт {0} должен лететь в прежнем направлении.</translation>
-    </message>
-    <message>
-        <source>{0} may take the short way to {1}.</source>
-        <translation>Борту {0} можно спрямить маршрут до точки {1}.</translation>
-    </message>
-    <message>
-        <source>{0} must wait over {1}.</source>
-        <translation>Борт {0} нужно задержать над точкой {1}.</translation>
-    </message>
-    <message>
-        <source>{0} needs no more vectors, and may find its own way.</source>
-        <translation>Векторение борта {0} окончено, дальше он летит самостоятельно.</translation>
-    </message>
-    <message>
-        <source>{0} must slow down to {1}.</source>
-        <translation>Борт {0} должен замедлиться до {1}.</translation>
-    </message>
-    <message>
-        <source>{0} must speed up to {1}.</source>
-        <translation>Борт {0} должен разогнаться до {1}.</translation>
-    </message>
-    <message>
-        <source>You have found {0} on the radar. Say so.</source>
-        <translation>Вы нашли борт {0} на индикаторе. Сообщите ему об этом.</translation>
-    </message>
-    <message>
-        <source>{0} must set {1} on its transponder.</source>
-        <translation>Борт {0} должен установить на ответчике {1}.</translation>
-    </message>
-    <message>
-        <source>{0} needs the pressure, which is {1}.</source>
-        <translation>Борту {0} нужно значение для высотомера: {1}.</translation>
-    </message>
-    <message>
-        <source>{0} must change to {2} on {1}.</source>
-        <translation>Борт {0} пора передать: {2}, частота {1}.</translation>
-    </message>
-    <message>
-        <source>You want a call from {0} when it is over {1}.</source>
-        <translation>Вам нужен доклад борта {0} над точкой {1}.</translation>
-    </message>
-    <message>
-        <source>You want a call from {0} when it is on the localizer.</source>
-        <translation>Вам нужен доклад борта {0} о захвате курсового маяка.</translation>
-    </message>
-    <message>
-        <source>You want a call from {0} on the base leg.</source>
-        <translation>Вам нужен доклад борта {0} на третьем развороте.</translation>
-    </message>
-    <message>
-        <source>You want a call from {0} on final.</source>
-        <translation>Вам нужен доклад борта {0} на четвёртом развороте.</translation>
-    </message>
-    <message>
-        <source>{0} may begin the ILS to runway {1}.</source>
-        <translation>Борт {0} может заходить по ИЛС на полосу {1}.</translation>
-    </message>
-    <message>
-        <source>{0} must not turn base yet.</source>
-        <translation>Борту {0} рано выполнять третий разворот.</translation>
-    </message>
-    <message>
-        <source>{0} must fly a circle to the left.</source>
-        <translation>Борт {0} должен описать полный круг влево.</translation>
-    </message>
-    <message>
-        <source>{0} must fly a circle to the right.</source>
-        <translation>Борт {0} должен описать полный круг вправо.</translation>
-    </message>
-    <message>
-        <source>{0} may keep coming, but cannot be cleared to land yet.</source>
-        <translation>Борт {0} может заходить дальше, но разрешать посадку ещё рано.</translation>
-    </message>
-    <message>
-        <source>Runway {1} is free for {0}.</source>
-        <translation>Полоса {1} свободна для борта {0}.</translation>
-    </message>
-    <message>
-        <source>The runway is blocked, and {0} is on short final.</source>
-        <translation>Полоса занята, а борт {0} уже на короткой прямой.</translation>
     </message>
 </context>
 <context>

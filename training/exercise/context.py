@@ -1,20 +1,24 @@
 """What the traffic can sensibly be told.
 
-The same judgement makes a pilot say "unable" and breaks the recognizer's near ties. It only ever
-answers yes or no, so it cannot bend what was clearly said into something more sensible.
+The same judgement makes a pilot say "unable" and breaks the recognizer's near ties. It answers
+only yes or no, so the recognizer cannot use it to replace a clearly heard phrase.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 from phrasebooks.commands import Command
+from phrasebooks.instructions import LEVEL_TYPES, Instruction, fault_of
 from training.airspace.sector import Sector
+from training.exercise.checks import CHECKS, Circumstances
 from training.results.records import Target
-from training.traffic.clearances import LEVEL_TYPES, level_of, number
+from training.traffic import effects
 
 NO_ANSWER = ("no_callsign", "unknown_callsign", "handed_off")
 REASONS = (
     *NO_ANSWER,
+    "faulty_meaning",  # the book gives a type, unit or value that is not in the table
     "level_is_below",  # told to climb to it
     "level_is_above",
     "speed_is_lower",  # told to increase to it
@@ -29,8 +33,8 @@ REASONS = (
     "on_the_ground",
     "engine_cannot",
 )
-AT_LEVEL = 300.0  # feet
-AT_SPEED = 5.0  # knots
+# The subjects of the instructions that an aircraft on the ground can follow.
+ON_THE_GROUND = ("ground", "frequency", "report", "information", "talk")
 REPAIRS = ("DISREGARD", "NEGATIVE", "SAY_AGAIN")
 
 
@@ -40,7 +44,7 @@ class TrafficContext:
 
     targets: dict[str, Target]
     sector: Sector
-    unsupported: frozenset[str] = frozenset()
+    can_fly: Callable[[Instruction[Any]], bool] = effects.can_fly
     last_addressed: str | None = None
     last_heard: str | None = None
 
@@ -65,21 +69,24 @@ class TrafficContext:
             return "unknown_callsign"
         if target.strip.handed_to:
             return "handed_off"
-        levels = [level_of(each).feet for each in commands if each.type in LEVEL_TYPES]
-        to_climb = (levels[-1] if levels else target.track.target_altitude) - target.track.altitude
-        for command in commands:
-            on_approach = command.type == "REPORT" and command.value is None
-            if ("APPROACH" if on_approach else command.type) in self.unsupported:
+        if any(map(fault_of, commands)):
+            return "faulty_meaning"
+        instructions = [Instruction.of(command) for command in commands]
+        track = target.track
+        levels = [told.value.feet for told in instructions if told.type in LEVEL_TYPES]
+        to_climb = (levels[-1] if levels else track.target_altitude) - track.altitude
+        now = Circumstances(track, target.strip, self.sector, to_climb)
+        for told in instructions:
+            if not self.can_fly(told):
                 return "engine_cannot"
-            if target.track.phase == "landed" and command.type not in ("CONTACT", *REPAIRS):
+            if track.phase == "landed" and told.subject not in ON_THE_GROUND:
                 return "on_the_ground"
-            reason = _against_change(command, target, to_climb)
-            if reason := reason or _against_path(command, target, self.sector):
+            if reason := CHECKS[told.type](told, now):
                 return reason
         return None
 
     def mistake(self, callsign: str | None, reason: str) -> str | None:
-        """What a refusal charges. An "unable" that rests on judgement or the engine is free."""
+        """The mistake that a refusal charges; None if the trainee could not have known."""
         if reason == "unknown_callsign" and callsign:
             return callsign_mistake(callsign, list(self.targets))
         return {
@@ -96,48 +103,3 @@ class TrafficContext:
 def callsign_mistake(said: str, present: Sequence[str]) -> str:
     transposed = any(sorted(said) == sorted(callsign) for callsign in present)
     return "transposed_callsign" if transposed else "wrong_callsign"
-
-
-def _against_change(command: Command, target: Target, to_climb: float) -> str | None:
-    """Objections to a change of level or speed."""
-    track, strip = target.track, target.strip
-    if command.type in ("CLIMB", "DESCEND"):
-        level = level_of(command)
-        # A pilot who misheard may have flown through the level before the correction comes.
-        if level == strip.level and abs(track.target_altitude - level.feet) > AT_LEVEL:
-            return None
-        if command.type == "CLIMB" and to_climb < -AT_LEVEL:
-            return "level_is_below"
-        if command.type == "DESCEND" and to_climb > AT_LEVEL:
-            return "level_is_above"
-    elif command.type == "SPEED" and number(command) != strip.speed:
-        if command.qualifier == "INCREASE" and number(command) < track.speed - AT_SPEED:
-            return "speed_is_lower"
-        if command.qualifier == "REDUCE" and number(command) > track.speed + AT_SPEED:
-            return "speed_is_higher"
-    elif command.type == "EXPEDITE":
-        if command.qualifier == "CLIMB" and to_climb < 1:
-            return "not_climbing"
-        if command.qualifier != "CLIMB" and to_climb > -1:
-            return "not_descending"
-    return None
-
-
-def _against_path(command: Command, target: Target, sector: Sector) -> str | None:
-    track = target.track
-    match command.type:
-        case "DIRECT" | "HOLD" | "REPORT" if command.value and command.value not in sector.fixes:
-            return "unknown_fix"
-        case "OWN_NAVIGATION" if not track.route:
-            return "no_route"
-        case "APPROACH" | "LAND" if str(command.value) not in sector.runways:
-            return "unknown_runway"
-        case "LAND" if track.runway not in (None, str(command.value)):
-            return "unknown_runway"
-        case "LAND" | "CONTINUE" | "GO_AROUND" if track.runway is None:
-            return "not_on_approach"
-        case "GO_AROUND" if track.phase not in ("base", "final", "upwind"):
-            return "not_on_approach"
-        case "EXTEND" if track.phase not in ("crosswind", "downwind", "orbit") or not track.runway:
-            return "not_on_downwind"
-    return None

@@ -8,8 +8,9 @@ from dataclasses import dataclass, replace
 from phrasebooks import Command, InputError, Phrasebook
 from phrasebooks.diagnosis import mark_difference
 from phrasebooks.diagnosis.results import Words
+from phrasebooks.instructions import TYPES, fault_of
 from recognizer.results import Recognition
-from training.exercise.context import REPAIRS, callsign_mistake
+from training.exercise.context import callsign_mistake
 from training.exercise.hearing import hear_speech, hear_text
 from training.exercise.pilots.wording import PilotWording
 from training.recordings.audio import Samples
@@ -30,13 +31,17 @@ OPPOSITES = {
 
 @dataclass(frozen=True)
 class Situation:
+    """One question of a drill."""
+
     command: Command  # what the aircraft must be told; the page puts it into words
     phrase: Words  # the standard way to say it
     show_phrase: bool  # until the trainee has learnt this kind
 
 
 class Drill:
-    """`situation` stays until `advance`, so a wrong answer can be tried again.
+    """A drill: it sets situations, and judges each answer against the one wanted.
+
+    `situation` stays until `advance`, so a wrong answer can be tried again.
 
     Recognize with no context: decoding against the wanted phrase would hide mistakes.
     """
@@ -100,7 +105,10 @@ class Drill:
         if said.outcome == "accepted" and (
             mistakes := tuple(_mistakes(said.commands, wanted.command))
         ):
-            said = replace(said, outcome="wrong_meaning", mistakes=mistakes)
+            if any(map(fault_of, said.commands)):  # the book may be at fault, not the trainee
+                said = replace(said, outcome="unable", reason="faulty_meaning")
+            else:
+                said = replace(said, outcome="wrong_meaning", mistakes=mistakes)
         if said.judged:
             # Another legal wording is right as it stands, so nothing in it is marked.
             model = wanted.phrase if said.mistakes else said.words
@@ -114,11 +122,17 @@ def _commands_by_type(book: Phrasebook, rng: random.Random) -> dict[str, list[Co
     found: dict[str, list[Command]] = {}
     for _ in range(SAMPLES):
         for command in book.parse(book.sample(rng)) or ():
-            if command.callsign and command.type not in REPAIRS:
+            if command.callsign and _can_be_asked(command):
                 found.setdefault(command.type, []).append(command)
     if not found:
         raise InputError("a drill needs a phrasebook whose phrases have meanings", book.name)
     return found
+
+
+def _can_be_asked(command: Command) -> bool:
+    """An instructor's own type can be drilled, since no aircraft has to fly it."""
+    row = TYPES.get(command.type)
+    return row is None or (row.subject != "talk" and not fault_of(command))
 
 
 def _mistakes(commands: Sequence[Command], wanted: Command) -> Iterator[str]:
@@ -134,5 +148,6 @@ def _mistakes(commands: Sequence[Command], wanted: Command) -> Iterator[str]:
     if wanted.qualifier not in (None, said.qualifier):
         pair = frozenset({str(said.qualifier), str(wanted.qualifier)})
         yield OPPOSITES.get(pair, "wrong_instruction")
-    if (said.value, said.unit) != (wanted.value, wanted.unit):
+    needed = {detail for detail in wanted.details if detail[0] != "reason"}
+    if (said.value, said.unit) != (wanted.value, wanted.unit) or needed - set(said.details):
         yield "wrong_value"

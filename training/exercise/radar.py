@@ -13,6 +13,8 @@ TRAIL_LENGTH = 8
 
 
 class Radar:
+    """Watches the tracks, and turns what changes between sweeps into events."""
+
     def __init__(self, exercise: Exercise) -> None:
         self._exercise = exercise
         self.trails: dict[str, tuple[Point, ...]] = {}

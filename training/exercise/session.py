@@ -21,14 +21,15 @@ from training.traffic.plan import Exercise
 from training.traffic.simulator import Notice, Simulator, SimulatorError, Track
 
 STEP = 0.5  # seconds. It is fixed, so the traffic does not depend on the rate of frames
-MOST_BEHIND = 2.0  # seconds that a slow engine may have to make up
+MOST_BEHIND = 2.0  # seconds that a slow simulator may have to make up
 LAST_WORD = 8.0  # seconds between the last task and the end, for the pilot to answer
 
 
 class Session:
-    """Use it from one thread; only the result of `context()` may go to another.
+    """One run of an exercise: it keeps the clock, judges each transmission and logs what happens.
 
-    The session closes `engine`, which is the built-in one unless another is given.
+    Use it from one thread; only the result of `context()` may go to another. The session
+    closes `simulator`, which is the built-in one unless another is given.
     """
 
     def __init__(
@@ -37,25 +38,24 @@ class Session:
         trainee: str,
         exercise: Exercise,
         book: Phrasebook,
-        engine: Simulator | None = None,
+        simulator: Simulator | None = None,
     ) -> None:
-        self._engine = engine or TrafficModel(exercise)
-        exercise = self._engine.exercise
+        self._simulator = simulator or TrafficModel(exercise)
+        exercise = self._simulator.exercise
         seed = random.randrange(10**9) if exercise.seed is None else exercise.seed
-        setup = Setup(exercise.sector, exercise.tasks, seed, exercise.engine)
+        setup = Setup(exercise.sector, exercise.tasks, seed, exercise.engine, must_finish=True)
         self._log = RunLog(store, trainee, book.name, setup, exercise.name, exercise.title)
         self.exercise = exercise
         self.time = 0.0
         self.finished = False
         self._store, self._book = store, book
         self._radio, self._radar, self._wording = Radio(), Radar(exercise), PilotWording(book)
-        self._crew = Crew(exercise, self._engine, self._wording, self._radio, seed)
+        self._crew = Crew(exercise, self._simulator, self._wording, self._radio, seed)
         self._tracks: tuple[Track, ...] = ()
         self._unreported: list[Event] = []
         self._spare_time = 0.0
         self._ends_at = exercise.duration
         self._last_addressed: str | None = None
-        self._last_obeyed: dict[str | None, int] = {}
         self._record(self._follow([]))
 
     @property
@@ -64,7 +64,7 @@ class Session:
 
     @property
     def stalled(self) -> bool:
-        """The engine cannot keep up, or hangs, so time stands still."""
+        """The simulator cannot keep up, or hangs, so time stands still."""
         return self._spare_time >= MOST_BEHIND
 
     def set_microphone_open(self, is_open: bool) -> None:
@@ -81,7 +81,8 @@ class Session:
         except SimulatorError as error:
             self._fail(error)
         events, self._unreported = self._unreported, []
-        return [event for event in events if event.kind != "wrong_readback"]  # theirs to notice
+        # The trainee has to notice a wrong readback unaided.
+        return [event for event in events if event.kind != "wrong_readback"]
 
     def picture(self) -> Picture:
         pilots, radar = self._crew.pilots, self._radar
@@ -94,10 +95,8 @@ class Session:
     def context(self) -> TrafficContext:
         """The traffic as it is now: the `sensible` argument of Recognizer.recognize."""
         targets = {target.track.callsign: target for target in self.picture().targets}
-        sector, unsupported = self.exercise.sector, self._engine.unsupported
-        return TrafficContext(
-            targets, sector, unsupported, self._last_addressed, self._crew.last_heard
-        )
+        sector, can_fly = self.exercise.sector, self._simulator.can_fly
+        return TrafficContext(targets, sector, can_fly, self._last_addressed, self._crew.last_heard)
 
     def transmit_text(self, text: str) -> Transmission:
         """The pilot's answer comes with the next tick."""
@@ -110,9 +109,11 @@ class Session:
     def mark_misrecognition(self, said: Transmission, right_text: str = "") -> Transmission:
         """Lift its charge, and take it back if it is the last thing that its aircraft obeyed."""
         marked = mark_misrecognition(self._store, said, self._book.spoken(right_text))
-        if not self.finished and self._last_obeyed.get(said.callsign) == said.id:
+        if not self.finished:
             try:
-                self._crew.take_back(str(said.callsign))
+                events = self._crew.take_back(self.time, said)
+                self._tracks = self._simulator.tracks()
+                self._record(events)
             except SimulatorError as error:
                 self._fail(error)
         return marked
@@ -121,13 +122,13 @@ class Session:
         """End the run, if it has not ended by itself."""
         if not self.finished:
             self.finished = True
-            self._engine.close()
+            self._simulator.close()
             self._record([Event(self.time, "finished")])
         return self._log.finish(self.time)
 
     def _fly(self) -> None:
         while self._spare_time >= STEP and not self.finished:
-            notices = self._engine.step(STEP)
+            notices = self._simulator.step(STEP)
             if notices is None:
                 self._spare_time = min(self._spare_time, MOST_BEHIND)
                 return
@@ -158,9 +159,8 @@ class Session:
     def _answer(self, said: Transmission, context: TrafficContext) -> None:
         if said.outcome == "accepted":
             self._last_addressed = said.callsign
-            self._last_obeyed[said.callsign] = said.id
-            self._record(self._crew.instruct(self.time, said.commands, context))
-            self._tracks = self._engine.tracks()
+            self._record(self._crew.instruct(said, context))
+            self._tracks = self._simulator.tracks()
         elif said.outcome == "unable":
             self._last_addressed = said.callsign
             self._crew.refuse(self.time, str(said.callsign))
@@ -168,7 +168,7 @@ class Session:
             self._crew.ask_again(self.time, self._addressed(said.words))
 
     def _follow(self, notices: Sequence[Notice]) -> list[Event]:
-        self._tracks = self._engine.tracks()
+        self._tracks = self._simulator.tracks()
         events = [
             *_events_of(self.time, notices),
             *self._crew.follow(self.time, self._tracks, notices),
@@ -182,7 +182,7 @@ class Session:
 
     def _is_over(self) -> bool:
         """Nobody is to come, and whoever is left has landed or gone over with nothing to do."""
-        return self._engine.exhausted and all(
+        return self._simulator.exhausted and all(
             track.phase == "landed" or (strip.handed_to and not strip.to_do)
             for track in self._tracks
             for strip in [self._crew.pilots[track.callsign].strip]

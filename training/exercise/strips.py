@@ -1,53 +1,33 @@
-"""The controller's record of each flight, and when its tasks count as done."""
+"""What each type of instruction writes on a flight's strip, and when a task counts as done."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from typing import Any
 
-from phrasebooks.commands import Command
-from phrasebooks.instructions import Level
+from phrasebooks.instructions import Instruction, Level, Speed
 from training.airspace.geometry import turn_to
-from training.exercise.context import AT_LEVEL, AT_SPEED
+from training.exercise.checks import AT_LEVEL, AT_SPEED
 from training.results.records import Strip
-from training.traffic.clearances import level_of, number, signed
-from training.traffic.plan import Task
+from training.traffic.effects import signed
+from training.traffic.plan import SAME_PRESSURE, SAME_SPEED, Task
 from training.traffic.simulator import Notice, Track
 
+Mark = Callable[[Instruction[Any], Strip, Track], Strip]
+
 AT_HEADING = 3.0  # degrees
+# The tasks that are done by something that happens once, and the notice that tells of it.
 TASK_NOTICES = {"pass": "passed", "hold": "holding", "establish": "established", "land": "landed"}
 
 
-def annotate(strip: Strip, command: Command, track: Track) -> Strip:
-    """The strip with one more instruction written on it."""
-    match command.type:
-        case "CLIMB" | "DESCEND" | "MAINTAIN":
-            return replace(strip, level=level_of(command))
-        case "HEADING":
-            return _on_heading(strip, number(command))
-        case "TURN_BY":
-            return _on_heading(strip, track.heading + signed(command, number(command)))
-        case "KEEP_HEADING":
-            return _on_heading(strip, track.heading)
-        case "DIRECT" | "HOLD":
-            return replace(strip, heading=None, fix=str(command.value))
-        case "OWN_NAVIGATION":
-            return replace(strip, heading=None, fix=None)
-        case "SPEED":
-            return replace(strip, speed=number(command))
-        case "APPROACH" | "CONTINUE" | "LAND" | "GO_AROUND":
-            return replace(strip, clearance=command.type)
-        case "IDENTIFIED":
-            return replace(strip, identified=True)
-        case "CONTACT":
-            return replace(strip, handed_to=command.qualifier or str(command.value))
+def annotate(strip: Strip, instructions: Sequence[Instruction[Any]], track: Track) -> Strip:
+    """The strip with these instructions written on it."""
+    for told in instructions:
+        strip = MARKS[told.type](told, strip, track)
     return strip
 
 
-def _on_heading(strip: Strip, heading: float) -> Strip:
-    return replace(strip, heading=round(heading) % 360 or 360, fix=None)
-
-
 def is_done(
-    task: Task, strip: Strip, track: Track, altimeter: int | None, notices: Sequence[Notice]
+    task: Task, strip: Strip, track: Track, altimeter: float | None, notices: Sequence[Notice]
 ) -> bool:
     """Judged by what the aircraft does, so a wrong readback that stands leaves a task undone."""
     match task.kind:
@@ -58,12 +38,12 @@ def is_done(
             return there and abs(track.target_altitude - feet) <= AT_LEVEL
         case "heading" if strip.heading and strip.heading == task.value:
             return abs(turn_to(track.heading, strip.heading)) <= AT_HEADING
-        case "speed" if strip.speed and strip.speed == task.value:
+        case "speed" if strip.speed and abs(strip.speed - int(task.value or 0)) <= SAME_SPEED:
             return abs(track.speed - strip.speed) <= AT_SPEED
         case "squawk":
             return strip.squawk == task.value
-        case "qnh":
-            return altimeter == task.value
+        case "qnh" if altimeter:
+            return abs(altimeter - int(task.value or 0)) <= SAME_PRESSURE
         case "identify":
             return strip.identified
         case "go_around":
@@ -74,3 +54,118 @@ def is_done(
         notice.kind == TASK_NOTICES.get(task.kind) and task.value in (None, notice.detail)
         for notice in notices
     )
+
+
+def no_mark(told: Instruction[Any], strip: Strip, track: Track) -> Strip:
+    return strip
+
+
+def _level(told: Instruction[Level], strip: Strip, track: Track) -> Strip:
+    return replace(strip, level=told.value)
+
+
+def _heading(told: Instruction[int], strip: Strip, track: Track) -> Strip:
+    return _on_heading(strip, told.value)
+
+
+def _turn_by(told: Instruction[int], strip: Strip, track: Track) -> Strip:
+    return _on_heading(strip, track.heading + signed(told.value, told.qualifier))
+
+
+def _keep_heading(told: Instruction[None], strip: Strip, track: Track) -> Strip:
+    return _on_heading(strip, track.heading)
+
+
+def _on_heading(strip: Strip, heading: float) -> Strip:
+    return replace(strip, heading=round(heading) % 360 or 360, fix=None)
+
+
+def _fix(told: Instruction[str | None], strip: Strip, track: Track) -> Strip:
+    return replace(strip, heading=None, fix=told.value)
+
+
+def _speed(told: Instruction[Speed], strip: Strip, track: Track) -> Strip:
+    return replace(strip, speed=round(told.value.knots))
+
+
+def _no_speed(told: Instruction[Any], strip: Strip, track: Track) -> Strip:
+    return replace(strip, speed=None)
+
+
+def _clearance(told: Instruction[Any], strip: Strip, track: Track) -> Strip:
+    return replace(strip, clearance=told.type)
+
+
+def _squawk(told: Instruction[str], strip: Strip, track: Track) -> Strip:
+    return replace(strip, squawk=told.value)
+
+
+def _identified(told: Instruction[None], strip: Strip, track: Track) -> Strip:
+    return replace(strip, identified=told.type == "IDENTIFIED")
+
+
+def _handed_to(told: Instruction[float | None], strip: Strip, track: Track) -> Strip:
+    return replace(
+        strip, handed_to=str(told.qualifier or told.value or told.details.get("station", "?"))
+    )
+
+
+# Every type has an entry.
+MARKS: dict[str, Mark] = {
+    "CLIMB": _level,
+    "DESCEND": _level,
+    "MAINTAIN": _level,
+    "STOP_LEVEL": _level,
+    "CROSS": _level,
+    "EXPEDITE": no_mark,
+    "HEADING": _heading,
+    "TURN_BY": _turn_by,
+    "KEEP_HEADING": _keep_heading,
+    "DIRECT": _fix,
+    "OWN_NAVIGATION": _fix,
+    "PROCEDURE": _fix,
+    "HOLD": _fix,
+    "SPEED": _speed,
+    "MACH": _no_speed,
+    "MINIMUM_SPEED": _no_speed,
+    "FREE_SPEED": _no_speed,
+    "IDENTIFIED": _identified,
+    "SERVICE_TERMINATED": _identified,
+    "SQUAWK": _squawk,
+    "IDENT": no_mark,
+    "QNH": no_mark,
+    "CONTACT": _handed_to,
+    "REPORT": no_mark,
+    "TRAFFIC": no_mark,
+    "EXPECT": no_mark,
+    "APPROACH": _clearance,
+    "CONTINUE": _clearance,
+    "GO_AROUND": _clearance,
+    "LAND": _clearance,
+    "TOUCH_AND_GO": _clearance,
+    "JOIN": no_mark,
+    "SEQUENCE": no_mark,
+    "EXTEND": no_mark,
+    "ORBIT": no_mark,
+    "TAXI": _clearance,
+    "HOLD_POSITION": _clearance,
+    "LINE_UP": _clearance,
+    "TAKE_OFF": _clearance,
+    "CANCEL_TAKE_OFF": _clearance,
+    "STOP": _clearance,
+    "VACATE": no_mark,
+    "WIND": no_mark,
+    "CAUTION": no_mark,
+    "ROGER": no_mark,
+    "STANDBY": no_mark,
+    "PASS_MESSAGE": no_mark,
+    "AFFIRM": no_mark,
+    "NEGATIVE": no_mark,
+    "UNABLE": no_mark,
+    "APPROVED": no_mark,
+    "CORRECT": no_mark,
+    "CONFIRM": no_mark,
+    "SAY_AGAIN": no_mark,
+    "RADIO_CHECK": no_mark,
+    "DISREGARD": no_mark,
+}

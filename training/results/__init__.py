@@ -1,9 +1,6 @@
 """What is kept of each run: its log, its grade, and the reports made from them."""
 
 from training.results.export import (
-    clock,
-    describe,
-    in_english,
     run_json,
     write_csv,
     write_html,
@@ -19,6 +16,7 @@ from training.results.runs import (
     mark_misrecognition,
     picture_at,
 )
+from training.results.timeline import clock, describe, entry_json, in_english
 from training.store.runs import delete_run
 
 __all__ = [
@@ -31,6 +29,7 @@ __all__ = [
     "clock",
     "delete_run",
     "describe",
+    "entry_json",
     "in_english",
     "is_excused",
     "list_runs",

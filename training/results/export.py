@@ -6,11 +6,13 @@ from dataclasses import asdict
 from html import escape
 from pathlib import Path
 
+from phrasebooks import Message
 from training.home import replacing
 from training.results.grading import PASS_MARK, is_excused
 from training.results.progress import standings
 from training.results.records import Event, Transmission
 from training.results.runs import Debrief, Run
+from training.results.timeline import Namer, clock, describe, in_english
 
 COLUMNS = (
     *("run", "trainee", "started", "mode", "exercise", "title", "phrasebook", "seconds"),
@@ -55,15 +57,14 @@ def _cell(value: object) -> object:
     return value
 
 
-def in_english(code: str) -> str:
-    return code.replace("_", " ").capitalize()
-
-
 def write_html(
-    debriefs: Sequence[Debrief], path: Path, name: Callable[[str], str] = in_english
+    debriefs: Sequence[Debrief],
+    path: Path,
+    name: Namer = in_english,
+    translate: Callable[[Message], str] = str,
 ) -> None:
     """The class, and each trainee's progress and runs. `name` puts a code into words."""
-    report = _Report(name)
+    report = _Report(name, translate)
     runs = [debrief.run for debrief in debriefs]
     parts = [f"<h1>{report.text('results')}</h1>", report.class_table(runs)]
     for standing in standings(runs):
@@ -78,32 +79,11 @@ def write_html(
         draft.write_text("\n".join(["<!DOCTYPE html>", head, *parts, ""]), encoding="utf-8")
 
 
-def clock(seconds: float) -> str:
-    return f"{int(seconds) // 60}:{int(seconds) % 60:02}"
-
-
-def describe(
-    entry: Transmission | Event, name: Callable[[str], str] = in_english
-) -> tuple[str, str]:
-    """One line of a timeline: what happened, and the words or names that go with it."""
-    if isinstance(entry, Transmission):
-        codes = ["misrecognized" if entry.misrecognized else entry.outcome, *entry.charged]
-        codes += [entry.reason] if entry.reason else []
-        return ", ".join(map(name, codes)), " ".join(entry.right_words or entry.words)
-    if entry.text:
-        return name(entry.kind), entry.text
-    task = (name(entry.task.kind), entry.task.value, entry.task.unit) if entry.task else ()
-    detail = entry.detail and name(entry.detail)
-    return name(entry.kind), " ".join(
-        str(w) for w in (entry.callsign, entry.other, detail, *task) if w
-    )
-
-
 class _Report:
-    """Every value passes through `_table` or `escape`."""
+    """The parts of the HTML page. Every value in them passes through `_table` or `escape`."""
 
-    def __init__(self, name: Callable[[str], str]) -> None:
-        self._name = name
+    def __init__(self, name: Namer, translate: Callable[[Message], str]) -> None:
+        self._name, self._translate = name, translate
 
     def text(self, code: str) -> str:
         return escape(self._name(code))
@@ -143,7 +123,7 @@ class _Report:
         )
 
     def _line(self, entry: Transmission | Event, debrief: Debrief) -> tuple[str, str]:
-        what, words = describe(entry, self._name)
+        what, words = describe(entry, self._name, self._translate)
         if isinstance(entry, Event) and is_excused(entry, debrief.transmissions):
             what += f", {self._name('excused')}"
         return what, words

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from training.results.records import Event, Transmission
+from training.results.records import Event, Transmission, tasks_done
 from training.traffic.plan import Task
 
 # The mistakes that need a situation to be seen; a diagnosis names those of wording.
@@ -28,6 +28,8 @@ EXCUSED_AFTER_MISRECOGNITION = 180.0
 
 @dataclass(frozen=True)
 class Grade:
+    """The score of a run, and the counts that it comes from."""
+
     score: int | None  # 0 to 100; None if nothing was said that could be judged
     passed: bool
     parts: dict[str, float]  # 0 to 1, for those keys of WEIGHTS that had something to judge
@@ -69,13 +71,17 @@ def grade_run(
     events: Sequence[Event] = (),
     tasks: Sequence[Task] = (),
     traffic: bool = True,
+    complete: bool = True,
 ) -> Grade:
-    """`traffic` is False for a drill, which has no separation to keep."""
+    """`traffic` is False for a drill, which has no separation to keep.
+
+    `complete` is False if the log may lack events, so that the run cannot pass.
+    """
     judged = [said for said in transmissions if said.judged]
     correct = sum(not said.charged for said in judged)
     counted = Counter(event.kind for event in events if not is_excused(event, transmissions))
     caught, missed = counted["readback_caught"], counted["readback_missed"]
-    losses, done = counted["separation_lost"], counted["task_done"]
+    losses, done = counted["separation_lost"], tasks_done(events).total()
     broken_off = counted["engine_failed"] > 0
     lost_tasks = len(tasks) - done if broken_off else _tasks_sent_away(transmissions, events, tasks)
     rate = _words_per_minute(judged)
@@ -93,7 +99,7 @@ def grade_run(
     safe_and_done = not (losses or broken_off) and parts.get("tasks", 1) >= TASKS_TO_PASS
     return Grade(
         score=score,
-        passed=score is not None and score >= PASS_MARK and safe_and_done,
+        passed=score is not None and score >= PASS_MARK and safe_and_done and complete,
         parts=parts,
         judged=len(judged),
         correct=correct,
@@ -125,12 +131,14 @@ def _tasks_sent_away(
     transmissions: Sequence[Transmission], events: Sequence[Event], tasks: Sequence[Task]
 ) -> int:
     """Tasks left undone because a misrecognition took their aircraft off the frequency."""
+    taken_back = {(event.callsign, event.since) for event in events if event.kind == "taken_back"}
     gone = {
         command.callsign
         for said in transmissions
         if said.misrecognized and said.outcome == "accepted"
+        if (said.callsign, said.time) not in taken_back
         for command in said.commands
         if command.type == "CONTACT"
     }
-    undone = Counter(tasks) - Counter(event.task for event in events if event.task)
+    undone = Counter(tasks) - tasks_done(events)
     return sum(count for task, count in undone.items() if task.callsign in gone)

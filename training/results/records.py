@@ -1,5 +1,7 @@
 """What an exercise tells its page and leaves in the store: codes and data, never sentences."""
 
+from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -29,6 +31,8 @@ EventKind = Literal[
     "readback_caught",  # `since` is when the wrong readback was made
     "readback_missed",
     "task_done",
+    "task_reopened",  # what had done it was taken back or disregarded
+    "taken_back",  # a misrecognized transmission; `since` is its time
     "landed",
     "went_around",  # `detail` is no_clearance, unstable or runway_occupied
     "left",  # the scope, without landing or a handoff
@@ -66,8 +70,9 @@ class Transmission:
 
     @property
     def judged(self) -> bool:
-        """It counts towards the grade."""
-        return self.outcome not in ("not_understood", "no_speech")
+        """It counts towards the grade. A phrase whose meaning the book has wrong does not."""
+        understood = self.outcome not in ("not_understood", "no_speech")
+        return understood and self.reason != "faulty_meaning"
 
     @property
     def charged(self) -> tuple[str, ...]:
@@ -102,6 +107,15 @@ class Event:
         return Message.from_json(self.message_json) if self.message_json else Message(self.text)
 
 
+def tasks_done(events: Iterable[Event]) -> Counter[Task]:
+    """Those that were done, less those that were reopened."""
+    done: Counter[Task] = Counter()
+    for event in events:
+        if event.task:
+            done[event.task] += -1 if event.kind == "task_reopened" else 1
+    return +done
+
+
 @dataclass(frozen=True)
 class Strip:
     """The controller's record of a flight: what was said, whatever the pilot made of it."""
@@ -109,9 +123,9 @@ class Strip:
     callsign: str
     level: Level
     heading: int | None = None
-    speed: int | None = None
+    speed: int | None = None  # knots
     fix: str | None = None  # direct to it, or holding there
-    clearance: str | None = None  # the last of APPROACH, CONTINUE, LAND and GO_AROUND
+    clearance: str | None = None  # the type of the last one about a runway, such as LAND
     squawk: str | None = None  # as the transponder shows it
     identified: bool = False
     handed_to: str | None = None  # a unit; the aircraft is off the frequency

@@ -1,18 +1,19 @@
 """Writing a run's log as it happens, and reading it back for the debrief."""
 
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from typing import Literal, TypeVar
 
+from phrasebooks import Message
 from phrasebooks.diagnosis.results import Words
 from phrasebooks.errors import InputError
 from training.airspace.sector import Sector
 from training.recordings.audio import Samples, from_flac, to_flac
 from training.results.codec import decode, encode
 from training.results.grading import Grade, grade_run
-from training.results.records import Event, Picture, Transmission
+from training.results.records import Event, Picture, Transmission, tasks_done
 from training.store import Store
 from training.store import runs as rows
 from training.traffic.plan import Task
@@ -30,10 +31,13 @@ class Setup:
     tasks: tuple[Task, ...] = ()
     seed: int = 0
     engine: str | None = None
+    must_finish: bool = False  # to pass, since only the end shows that every event was stored
 
 
 @dataclass(frozen=True)
 class Run:
+    """One exercise or drill that a trainee has worked."""
+
     id: int
     trainee: str
     mode: Literal["traffic", "drill"]
@@ -48,6 +52,8 @@ class Run:
 
 @dataclass(frozen=True)
 class Debrief:
+    """A run with its whole log."""
+
     run: Run
     sector: Sector | None  # None for a drill
     transmissions: tuple[Transmission, ...]
@@ -61,17 +67,14 @@ class Debrief:
 
     @property
     def tasks_undone(self) -> list[Task]:
-        undone = list(self.tasks)
-        for event in self.events:
-            if event.task in undone:
-                undone.remove(event.task)
-        return undone
+        return list((Counter(self.tasks) - tasks_done(self.events)).elements())
 
 
 class RunLog:
     """One run being written. Everything commits at once, so a killed run keeps what it had.
 
-    Events are committed by a thread, since waiting for the disk takes longer than a frame.
+    Events are committed by a thread, since waiting for the disk takes longer than a frame. Those
+    that cannot be stored are kept, and tried again before anything else is written.
     """
 
     def __init__(
@@ -82,31 +85,61 @@ class RunLog:
         row = {"mode": mode, "exercise": name, "title": title, "phrasebook": phrasebook}
         self.run_id = rows.add_run(store, trainee, {**row, "setup": encode(setup)})
         self._writer = ThreadPoolExecutor(1, "run-log")
-        self._writing: deque[Future[None]] = deque()
+        self._unstored: deque[tuple[Sequence[Event], Picture]] = deque()
+        self._failure: Exception | None = None
 
     def add_transmission(
         self, said: Transmission, picture: Picture | None, samples: Samples | None
     ) -> Transmission:
         flac = to_flac(samples) if samples is not None and len(samples) else None
         row = {**_row(said, encode(picture) if picture else None), "flac": flac}
-        self.check(wait=True)
+        self._flush()
         return replace(said, id=rows.add_entry(self._store, "transmissions", self.run_id, row))
 
     def add_events(self, events: Sequence[Event], picture: Picture) -> None:
-        self._writing.append(self._writer.submit(self._write_events, events, picture))
+        self._unstored.append((events, picture))
+        self._writer.submit(self._write_unstored)
 
-    def check(self, *, wait: bool = False) -> None:
-        """Raise what has kept events from being stored."""
-        while self._writing and (wait or self._writing[0].done()):
-            self._writing.popleft().result()
+    def check(self) -> None:
+        """Raise, once, what keeps events from being stored."""
+        failure, self._failure = self._failure, None
+        if failure:
+            raise failure
 
     def finish(self, seconds: float) -> Debrief:
+        """If this fails the run stays unfinished, and it may be called again."""
+        try:
+            self._flush()
+        except InputError as error:
+            cause = Message(
+                "the run could not be stored whole, so it is not passed: {0}", error.cause
+            )
+            raise InputError(cause, error.file) from error
         self._writer.shutdown()
-        self.check()
         with self._store.writing():
             rows.update_run(self._store, self.run_id, {"seconds": seconds, "finished": True})
             _keep_grade(self._store, self.run_id)
         return load_debrief(self._store, self.run_id)
+
+    def _flush(self) -> None:
+        """Wait until every event is stored, or raise why one cannot be."""
+        if self._unstored:
+            self._writer.submit(self._write_unstored).result()
+            self.check()
+
+    def _write_unstored(self) -> None:
+        """On the writer's thread. A failure is reported only if a second try fails too."""
+        for _ in range(2):
+            try:
+                while self._unstored:
+                    self._write_events(*self._unstored[0])
+                    self._unstored.popleft()
+            except Exception as error:  # `check` raises it on the caller's thread
+                failure = error
+            else:
+                self._failure = None
+                return
+        self._failure = failure
 
     def _write_events(self, events: Sequence[Event], picture: Picture) -> None:
         scope = encode(picture)
@@ -173,8 +206,9 @@ def _log(store: Store, run_id: int) -> tuple[tuple[Transmission, ...], tuple[Eve
 
 
 def _work_out_grade(store: Store, row: rows.Row) -> Grade:
-    tasks = decode(Setup, row["setup"]).tasks
-    return grade_run(*_log(store, row["id"]), tasks, traffic=row["mode"] == "traffic")
+    setup = decode(Setup, row["setup"])
+    complete = bool(row["finished"]) or not setup.must_finish
+    return grade_run(*_log(store, row["id"]), setup.tasks, row["mode"] == "traffic", complete)
 
 
 def _keep_grade(store: Store, run_id: int) -> None:

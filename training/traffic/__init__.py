@@ -1,1 +1,1 @@
-"""Aircraft in motion: the simulator's interface, our own model behind it, and separation."""
+"""Aircraft in motion: the Simulator interface, the built-in simulator, and separation."""

@@ -9,12 +9,11 @@ from training.airspace.sector import Runway
 from training.traffic.simulator import Track
 
 STANDARD_TURN = 3.0  # degrees a second
-BANKED_TURN = (
-    509.0  # degrees a second times knots, at the 25 degrees of bank that airliners keep to
-)
+# The rate of turn times the speed in knots, at the 25 degrees of bank that airliners keep to.
+BANKED_TURN = 509.0
 CLIMB_RATE = 2000.0  # feet a minute
 DESCENT_RATE = 1800.0
-EXPEDITED = 1.5
+EXPEDITED = 1.5  # times the usual rate
 ACCELERATION = 1.2  # knots a second
 SPEED_GAIN = 0.017 / 1000  # true over indicated airspeed, for each foot of height
 FEET_PER_HECTOPASCAL = 27.0
@@ -26,7 +25,7 @@ class Intent:
 
     level: Level
     speed: float
-    altimeter: int
+    altimeter: float  # hectopascals
     phase: str = "heading"
     turn: float = 0.0  # degrees still to turn, positive to the right
     orbiting: bool = False
@@ -43,6 +42,8 @@ class Intent:
 
 @dataclass
 class Aircraft:
+    """An aircraft of the built-in simulator: its state, and its pilot's intent."""
+
     callsign: str
     type: str
     position: Point

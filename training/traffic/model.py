@@ -1,15 +1,15 @@
-"""The built-in engine. It draws no random numbers, so the same commands give the same traffic."""
+"""The built-in traffic. It draws no random numbers, so the same commands give the same run."""
 
 from collections import deque
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from phrasebooks.commands import Command
+from phrasebooks.instructions import Instruction
 from training.airspace.geometry import CENTRE, turn_to
 from training.airspace.sector import Runway
+from training.traffic import effects
 from training.traffic.aircraft import Aircraft, Intent
-from training.traffic.clearances import apply
 from training.traffic.navigation import DECISION_POINT, fly, go_around
 from training.traffic.plan import STANDARD_PRESSURE, Exercise, Flight
 from training.traffic.simulator import Notice, Track
@@ -20,7 +20,7 @@ BEYOND_THE_EDGE = 10.0  # miles
 
 
 class TrafficModel:
-    unsupported: frozenset[str] = frozenset()
+    """The built-in Simulator: it admits each flight when it is due, and flies it."""
 
     def __init__(self, exercise: Exercise) -> None:
         self.exercise = exercise
@@ -35,14 +35,17 @@ class TrafficModel:
     def exhausted(self) -> bool:
         return not self._waiting
 
+    def can_fly(self, told: Instruction[Any]) -> bool:
+        return effects.can_fly(told)
+
     def tracks(self) -> tuple[Track, ...]:
         return tuple(aircraft.track() for aircraft in self._aircraft.values())
 
-    def obey(self, callsign: str, commands: Sequence[Command]) -> None:
+    def obey(self, callsign: str, instructions: Sequence[Instruction[Any]]) -> None:
         aircraft = self._aircraft[callsign]
         intent, before = aircraft.intent, dict(vars(aircraft.intent))
-        for command in commands:
-            apply(command, aircraft, self.exercise.sector)
+        for told in instructions:
+            effects.apply(told, aircraft, self.exercise.sector)
         changed = {name: old for name, old in before.items() if old != getattr(intent, name)}
         self._before[callsign] = changed, aircraft.heading + before["turn"]
         if intent.handed_off:

@@ -8,6 +8,9 @@ from training.airspace.geometry import Point
 from training.airspace.sector import Sector
 
 STANDARD_PRESSURE = 1013
+# A task is in knots or hectopascals. In another unit, the nearest round value does it as well.
+SAME_SPEED = 3  # knots: half of 10 km/h
+SAME_PRESSURE = 0.67  # hectopascals: half of a millimetre of mercury
 DIFFICULTIES = ("easy", "medium", "hard")
 ENGINES = ("builtin", "bluesky")
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Any, Protocol
 
-from phrasebooks.commands import Command
 from phrasebooks.errors import as_message
+from phrasebooks.instructions import Instruction
 from training.airspace.geometry import Point
 from training.traffic.plan import Exercise
 
@@ -56,23 +56,22 @@ class Simulator(Protocol):
 
     @property
     def exercise(self) -> Exercise:
-        """As it will fly it: it may add fixes, and leave out tasks."""
-
-    @property
-    def unsupported(self) -> frozenset[str]:
-        """The command types that it cannot fly."""
+        """The exercise as it will be flown: fixes may be added, and tasks left out."""
 
     @property
     def exhausted(self) -> bool:
         """No more aircraft will appear."""
+
+    def can_fly(self, told: Instruction[Any]) -> bool:
+        """Whatever the traffic; any thread may ask."""
 
     def step(self, seconds: float) -> list[Notice] | None:
         """None while an outside simulator is still at it; the next call takes up the same step."""
 
     def tracks(self) -> tuple[Track, ...]: ...
 
-    def obey(self, callsign: str, commands: Sequence[Command]) -> None:
-        """Fly one transmission. Commands that do not concern flying are passed over."""
+    def obey(self, callsign: str, instructions: Sequence[Instruction[Any]]) -> None:
+        """Fly one transmission. Instructions that do not concern flying are passed over."""
 
     def undo(self, callsign: str) -> None:
         """Go back to what the aircraft was doing before the last `obey`."""

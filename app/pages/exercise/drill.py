@@ -5,8 +5,8 @@ from html import escape
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QLabel, QVBoxLayout, QWidget
 
+from app.i18n.command_text import situation_text
 from app.i18n.diagnosis_text import marked_html
-from app.i18n.exercise_text import situation_text
 from app.look.theme import colors, set_role
 from app.pages.exercise.console import Console
 from app.widgets import Card, button, label, row

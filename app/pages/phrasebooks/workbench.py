@@ -5,7 +5,6 @@ from collections.abc import Callable
 from PySide6.QtCore import QLocale, QTimer, Signal
 from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
 
-from app.i18n.command_text import NAMES
 from app.i18n.errors import translate_message
 from app.look.theme import set_role
 from app.pages.phrasebooks.editor import Editor
@@ -15,6 +14,7 @@ from app.pages.phrasebooks.panels import SpeakersCard, TryCard
 from app.services.background import Job
 from app.services.workspace import Workspace
 from app.widgets import JobBar, button, label, row
+from phrasebooks.instructions import TYPES
 from phrasebooks.native.editing import with_follow_table
 
 _TYPING_PAUSE_MS = 300
@@ -149,7 +149,7 @@ class BookWorkbench(QWidget):
             return text.format(line=error.line, cause=translate_message(error.cause)), "error"
         if error or not book:
             return translate_message(error.cause) if error else "", "error"
-        if unknown := sorted(book.types - NAMES.keys()):
+        if unknown := sorted(book.types - TYPES.keys()):
             text = self.tr("No errors, but no aircraft in an exercise obeys: {types}")
             return text.format(types=", ".join(unknown)), "warning"
         phrases = findings.phrases

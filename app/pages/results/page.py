@@ -12,6 +12,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from app.i18n.errors import translate_message
 from app.i18n.exercise_text import name
 from app.i18n.times import local_time
 from app.pages.results.classroom import ClassTable
@@ -45,7 +46,7 @@ def export_html(store: Store, runs: Sequence[Run], path: Path, progress: Progres
     for done, run in enumerate(runs):
         progress(done / len(runs))
         debriefs.append(load_debrief(store, run.id))
-    write_html(debriefs, path, name)
+    write_html(debriefs, path, name, translate_message)
 
 
 class ResultsPage(Page):

@@ -26,7 +26,7 @@ def test_check_in_one_after_the_other(start):
         ("approach-en", "report established", "Wilco"),
         ("approach-en", "fly heading 90 qnh 990", "Heading zero niner zero, QNH niner niner zero"),
         ("approach-en", "expedite descent descend 900 feet",
-         "Expediting descent, descending niner hundred feet"),
+         "Expediting descent, descending to niner hundred feet"),
         ("approach-en", "proceed to tango and hold", "Proceeding to tango and holding"),
         ("approach-en", "contact tower 118.1", "Tower one one eight decimal one"),
         ("approach-ru", "снижайтесь эшелон 80", "Снижаюсь эшелон восемьдесят"),

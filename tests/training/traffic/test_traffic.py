@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from phrasebooks import Command
-from phrasebooks.instructions import Level
+from phrasebooks.instructions import Instruction, Level
 from training.airspace.geometry import CENTRE, Point, turn_to
 from training.airspace.sector import Runway, Sector
 from training.traffic.model import TrafficModel
@@ -38,7 +38,7 @@ class Sky:
         return self.model.tracks()[0]
 
     def tell(self, type, value=None, unit=None, qualifier=None, to="BAW121"):
-        self.model.obey(to, [Command(to, type, value, unit, qualifier)])
+        self.model.obey(to, [Instruction.of(Command(to, type, value, unit, qualifier))])
         return self
 
     def fly(self, seconds, until=None):

@@ -1,12 +1,12 @@
 """A [flight] section and its tasks, checked against the sector and the phrasebook."""
 
 from phrasebooks import Command, InputError, Message, Phrasebook
-from phrasebooks.instructions import Level
+from phrasebooks.instructions import LEVEL_TYPES, Level
+from phrasebooks.instructions.measures import HECTOPASCALS, KNOTS
 from training.airspace.geometry import CENTRE, Point
 from training.airspace.sector import Runway, Sector
 from training.exercise.files import values
 from training.exercise.files.sections import Section
-from training.traffic.clearances import LEVEL_TYPES
 from training.traffic.model import BEYOND_THE_EDGE
 from training.traffic.navigation import BASE_TURN, CIRCUIT_WIDTH, GLIDE_PATH
 from training.traffic.plan import Exercise, Flight, Task
@@ -107,7 +107,10 @@ def _read_task(callsign: str, text: str, sector: Sector, book: Phrasebook) -> Ta
     elif kind in ("heading", "speed", "squawk", "qnh"):
         read = {"heading": values.heading, "speed": values.speed, "qnh": values.pressure}
         value = (read[kind](rest) or 360) if kind in read else values.squawk(rest)
-        task, ways = Task(callsign, kind, value), [Command(None, kind.upper(), value)]
+        task, ways = (
+            Task(callsign, kind, value),
+            [Command(None, kind.upper(), value), *_in_other_units(kind, int(value))],
+        )
     elif kind in ("pass", "hold"):
         task = Task(callsign, kind, values.one_of("[fix]", sector.fixes)(rest))
         ways = [Command(None, "HOLD", task.value)] if kind == "hold" else []
@@ -121,6 +124,15 @@ def _read_task(callsign: str, text: str, sector: Sector, book: Phrasebook) -> Ta
     if ways and not any(map(book.say_command, ways)):
         raise InputError(Message('{0} has no phrase for the task "{1}"', book.name, text))
     return task
+
+
+def _in_other_units(kind: str, value: int) -> list[Command]:
+    """The round value that does a task in knots or hectopascals, in a book with metric units."""
+    if kind == "speed":
+        return [Command(None, "SPEED", 10 * round(value / KNOTS["KMH"] / 10), "KMH")]
+    if kind == "qnh":
+        return [Command(None, "QNH", round(value / HECTOPASCALS["MMHG"]), "MMHG")]
+    return []
 
 
 def _command_for(kind: str, sector: Sector) -> Command:

@@ -2,53 +2,83 @@
 
 import random
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
+from typing import Any
 
 from phrasebooks.commands import Command
-from phrasebooks.instructions import Level
+from phrasebooks.instructions import Instruction, Level
 from training.airspace.geometry import turn_to
-from training.exercise.context import REPAIRS, TrafficContext
+from training.exercise.context import TrafficContext
+from training.exercise.pilots.mishearing import near_misses
 from training.exercise.pilots.radio import Radio
 from training.exercise.pilots.wording import PilotWording
-from training.exercise.strips import annotate, is_done
-from training.results.records import Event, Strip
-from training.traffic.clearances import LEVEL_TYPES, number
-from training.traffic.plan import Exercise, Task
+from training.exercise.strips import TASK_NOTICES, annotate, is_done
+from training.results.records import Event, Strip, Transmission
+from training.traffic.plan import Exercise
 from training.traffic.simulator import Notice, Simulator, Track
 
+Instructions = Sequence[Instruction[Any]]
+
 TIME_TO_CATCH = 45.0  # seconds
-LEVEL_STEPS = {"FL": 10, "FT": 1000, "M": 300}
 UNASKED_REPORTS = ("short_final", "went_around")
+UNANSWERED = {"ROGER", "STANDBY", "CORRECT"}  # these end an exchange
 
 
 @dataclass
 class Slip:
     """A wrong readback."""
 
-    meant: Command
+    meant: Instruction[Any]
     heard_at: float | None = None  # None until it has gone out on the radio
     missed: bool = False
 
 
+@dataclass(frozen=True)
+class Cockpit:
+    """What a pilot has made of the instructions so far, rightly or not."""
+
+    cleared: Strip  # the strip as the pilot would have written it
+    altimeter: float | None = None  # hectopascals
+    reports: frozenset[tuple[str, str]] = frozenset()  # notices to call: kind, and fix or ""
+
+
+@dataclass(frozen=True)
+class Obeyed:
+    """A transmission that changed something, with what is needed to take it back."""
+
+    transmission: int  # its id
+    told: Instructions
+    heard: Instructions
+    strip: Strip  # as it was before, like `cockpit`
+    cockpit: Cockpit
+    disregarded: "Obeyed | None" = None  # the one before, if this one cancelled it
+
+
 @dataclass
 class Pilot:
+    """One flight on the scope: the controller's strip for it, and what its pilot knows."""
+
     strip: Strip
-    altimeter: int | None = None
-    reports: set[tuple[str, str]] = field(default_factory=set)  # notices to call: kind, fix or ""
+    cockpit: Cockpit
     last_said: str = ""
     slip: Slip | None = None
-    earlier: tuple[Strip, int | None] | None = None  # what "disregard" goes back to
+    last_obeyed: Obeyed | None = None
 
 
 class Crew:
     """Every pilot on the scope. Their speech goes to the radio; other events are returned."""
 
     def __init__(
-        self, exercise: Exercise, engine: Simulator, wording: PilotWording, radio: Radio, seed: int
+        self,
+        exercise: Exercise,
+        simulator: Simulator,
+        wording: PilotWording,
+        radio: Radio,
+        seed: int,
     ) -> None:
         self._flights = {flight.callsign: flight for flight in exercise.flights}
         self._wrong_readbacks = exercise.wrong_readbacks
-        self._engine, self._wording, self._radio = engine, wording, radio
+        self._simulator, self._wording, self._radio = simulator, wording, radio
         self._random = random.Random(seed)
         self.pilots: dict[str, Pilot] = {}
         self.last_heard: str | None = None
@@ -78,33 +108,36 @@ class Crew:
                     call.time, "wrong_readback", call.callsign, detail=pilot.slip.meant.type
                 )
 
-    def instruct(
-        self, time: float, commands: Sequence[Command], context: TrafficContext
-    ) -> list[Event]:
-        """Obey a transmission to which `context` has no objection."""
-        callsign = str(commands[0].callsign)
-        pilot, track = self.pilots[callsign], context.targets[callsign].track
-        types = {command.type for command in commands}
-        told = [command for command in commands if command.type not in REPAIRS]
-        if Command(callsign, "DISREGARD") in commands:  # with a qualifier, it undid only itself
-            self.take_back(callsign)
+    def instruct(self, said: Transmission, context: TrafficContext) -> list[Event]:
+        """Obey and answer a transmission to which `context` has no objection."""
+        time, callsign = said.time, str(said.callsign)
+        pilot = self.pilots[callsign]
+        instructions = [Instruction.of(command) for command in said.commands]
+        types = {each.type for each in instructions}
+        told = [each for each in instructions if each.subject != "talk"]
+        events, disregarded = [], None
+        # With a qualifier, "disregard" cancelled only the transmission that it was said in.
+        cancels = Command(callsign, "DISREGARD") in said.commands
+        if cancels and pilot.last_obeyed and pilot.last_obeyed.told:
+            disregarded = pilot.last_obeyed
+            self._undo(pilot, disregarded)
+            events += self._reopen_tasks(time, pilot, disregarded)
         may_mishear = not (pilot.slip and not pilot.slip.missed) and "CONTACT" not in types
-        events = list(self._settle_slip(time, pilot, told, "NEGATIVE" in types))
+        events += self._settle_slip(time, pilot, told, "NEGATIVE" in types)
+        track = context.targets[callsign].track
+        told = [_without_long_way_round(each, pilot.strip, track) for each in told]
+        heard = self._mishear(pilot, told, context) if may_mishear else told
+        if told or disregarded:
+            pilot.last_obeyed = Obeyed(
+                said.id, told, heard, pilot.strip, pilot.cockpit, disregarded
+            )
         if told:
             self._radio.forget(callsign, "check_in")
-            told = [_without_long_way_round(command, pilot.strip, track) for command in told]
-            heard = self._mishear(pilot, told, context) if may_mishear else told
             self._carry_out(pilot, track, told, heard)
-            self._answer(time, callsign, "readback", self._wording.readback(heard))
-        elif "SAY_AGAIN" in types and pilot.last_said:
-            self._answer(time, callsign, "repeat", pilot.last_said)
-        elif "SAY_AGAIN" in types:
-            self._radio.forget(callsign, "check_in")
-            self._answer(time, callsign, "repeat", self._wording.check_in(track, pilot.strip.level))
-        elif "NEGATIVE" in types:
-            self.ask_again(time, callsign)
-        else:
-            self._answer(time, callsign, "readback", self._wording.plain("roger", callsign))
+        answers = [_answer_to(each, pilot, track) for each in instructions]
+        self._reply(
+            time, pilot, track, [*(h.command for h in heard), *filter(None, answers)], types
+        )
         return events
 
     def refuse(self, time: float, callsign: str) -> None:
@@ -115,14 +148,61 @@ class Crew:
         if any(not pilot.strip.handed_to for pilot in self.pilots.values()):
             self._answer(time, callsign, "say_again", self._wording.plain("say_again", callsign))
 
-    def take_back(self, callsign: str) -> None:
-        """Undo the last transmission that the aircraft obeyed."""
-        pilot = self.pilots.get(callsign)
-        if pilot and pilot.earlier:
-            self._engine.undo(callsign)
-            strip, pilot.altimeter = pilot.earlier
-            pilot.strip = replace(strip, to_do=pilot.strip.to_do, done=pilot.strip.done)
-            pilot.earlier = pilot.slip = None
+    def take_back(self, time: float, said: Transmission) -> list[Event]:
+        """Undo `said`, if it is the last transmission that changed anything for its aircraft."""
+        pilot = self.pilots.get(said.callsign or "")
+        obeyed = pilot.last_obeyed if pilot else None
+        if pilot is None or obeyed is None or obeyed.transmission != said.id:
+            return []
+        self._undo(pilot, obeyed)
+        if earlier := obeyed.disregarded:
+            self._carry_out(pilot, self._track(pilot), earlier.told, earlier.heard)
+            pilot.last_obeyed = replace(earlier, disregarded=None)
+        taken_back = Event(time, "taken_back", said.callsign, since=said.time)
+        return [taken_back, *self._reopen_tasks(time, pilot, obeyed)]
+
+    def _undo(self, pilot: Pilot, obeyed: Obeyed) -> None:
+        if obeyed.heard:
+            self._simulator.undo(pilot.strip.callsign)
+        pilot.strip = replace(obeyed.strip, to_do=pilot.strip.to_do, done=pilot.strip.done)
+        pilot.cockpit = obeyed.cockpit
+        pilot.last_obeyed = pilot.slip = None
+
+    def _reopen_tasks(self, time: float, pilot: Pilot, undone: Obeyed) -> list[Event]:
+        """The tasks that were done since that transmission, and are not done without it."""
+        strip, track = pilot.strip, self._track(pilot)
+        reopened = [
+            task
+            for task in strip.done[len(undone.strip.done) :]
+            if task.kind not in TASK_NOTICES
+            and not is_done(task, strip, track, pilot.cockpit.altimeter, ())
+        ]
+        pilot.strip = replace(
+            strip,
+            to_do=tuple(t for t in undone.strip.to_do if t in strip.to_do or t in reopened),
+            done=tuple(task for task in strip.done if task not in reopened),
+        )
+        return [Event(time, "task_reopened", strip.callsign, task=task) for task in reopened]
+
+    def _track(self, pilot: Pilot) -> Track:
+        tracks = self._simulator.tracks()
+        return next(track for track in tracks if track.callsign == pilot.strip.callsign)
+
+    def _reply(
+        self, time: float, pilot: Pilot, track: Track, to_say: list[Command], types: set[str]
+    ) -> None:
+        callsign, repeat = track.callsign, types & {"SAY_AGAIN", "PASS_MESSAGE"}
+        if to_say:
+            self._answer(time, callsign, "readback", self._wording.readback(to_say))
+        elif repeat and pilot.last_said:
+            self._answer(time, callsign, "repeat", pilot.last_said)
+        elif repeat:
+            self._radio.forget(callsign, "check_in")
+            self._answer(time, callsign, "repeat", self._wording.check_in(track, pilot.strip.level))
+        elif "NEGATIVE" in types:
+            self.ask_again(time, callsign)
+        elif types - UNANSWERED:
+            self._answer(time, callsign, "readback", self._wording.plain("roger", callsign))
 
     def _answer(self, time: float, callsign: str | None, detail: str, text: str) -> None:
         self._radio.answer(Event(time, "pilot", callsign, text, detail))
@@ -130,8 +210,8 @@ class Crew:
     def _check_in(self, time: float, track: Track) -> Pilot:
         flight = self._flights.get(track.callsign)
         level = flight.level if flight else Level(max(1, round(track.altitude / 100)), "FL")
-        pilot = Pilot(Strip(track.callsign, level, to_do=flight.tasks if flight else ()))
-        self.pilots[track.callsign] = pilot
+        strip = Strip(track.callsign, level, to_do=flight.tasks if flight else ())
+        pilot = self.pilots[track.callsign] = Pilot(strip, Cockpit(strip))
         text = self._wording.check_in(track, level)
         self._radio.call(Event(time, "pilot", track.callsign, text, "check_in"))
         return pilot
@@ -147,20 +227,17 @@ class Crew:
         if notice.kind == "went_around":
             pilot.strip = replace(pilot.strip, clearance=None)
         request = (notice.kind, notice.detail if notice.kind == "passed" else "")
-        if (
-            request in pilot.reports or notice.kind in UNASKED_REPORTS
-        ) and not pilot.strip.handed_to:
-            pilot.reports.discard(request)
+        wanted = request in pilot.cockpit.reports or notice.kind in UNASKED_REPORTS
+        if wanted and not pilot.strip.handed_to:
+            pilot.cockpit = replace(pilot.cockpit, reports=pilot.cockpit.reports - {request})
             text = self._wording.report(notice)
             self._radio.call(Event(time, "pilot", notice.callsign, text, "report"))
 
     def _tick_off_tasks(
         self, time: float, pilot: Pilot, track: Track, notices: Sequence[Notice]
     ) -> list[Event]:
-        strip = pilot.strip
-        done: list[Task] = [
-            task for task in strip.to_do if is_done(task, strip, track, pilot.altimeter, notices)
-        ]
+        strip, altimeter = pilot.strip, pilot.cockpit.altimeter
+        done = [task for task in strip.to_do if is_done(task, strip, track, altimeter, notices)]
         if done:
             to_do = tuple(task for task in strip.to_do if task not in done)
             pilot.strip = replace(strip, to_do=to_do, done=(*strip.done, *done))
@@ -175,78 +252,73 @@ class Crew:
             yield Event(time, "readback_missed", pilot.strip.callsign, since=slip.heard_at)
 
     def _settle_slip(
-        self, time: float, pilot: Pilot, told: list[Command], negative: bool
+        self, time: float, pilot: Pilot, told: list[Instruction[Any]], negative: bool
     ) -> Iterator[Event]:
         """A bare "negative" adds the instruction that was misheard to `told`."""
         slip = pilot.slip
         if slip is None:
             return
-        again = [command for command in told if _subject(command) == _subject(slip.meant)]
+        again = [each for each in told if each.subject == slip.meant.subject]
         if not (again or negative):
             return
         pilot.slip = None
         if not again:
             told.insert(0, slip.meant)
-        # A new value without "negative" overtakes the slip: it is neither caught nor missed.
+        # A new value without "negative" replaces the slip: it is neither caught nor missed.
         caught = negative or again[-1].value == slip.meant.value
         if caught and not slip.missed and slip.heard_at is not None:
             yield Event(time, "readback_caught", pilot.strip.callsign, since=slip.heard_at)
 
-    def _mishear(self, pilot: Pilot, told: list[Command], context: TrafficContext) -> list[Command]:
-        options = [
-            (index, wrong) for index, command in enumerate(told) for wrong in _near_misses(command)
-        ]
+    def _mishear(self, pilot: Pilot, told: Instructions, context: TrafficContext) -> Instructions:
+        options = [(index, wrong) for index, each in enumerate(told) for wrong in near_misses(each)]
         if options and self._random.random() < self._wrong_readbacks:
             for index, wrong in self._random.sample(options, len(options)):
-                heard = [*told[:index], wrong, *told[index + 1 :]]
+                heard = [wrong if n == index else each.command for n, each in enumerate(told)]
                 if self._wording.can_say(wrong) and context(heard):
                     pilot.slip = Slip(told[index])
-                    return heard
+                    return [Instruction.of(command) for command in heard]
         return told
 
     def _carry_out(
-        self, pilot: Pilot, track: Track, told: Sequence[Command], heard: Sequence[Command]
+        self, pilot: Pilot, track: Track, told: Instructions, heard: Instructions
     ) -> None:
-        pilot.earlier = pilot.strip, pilot.altimeter
-        self._engine.obey(track.callsign, heard)
-        for command in told:
-            pilot.strip = annotate(pilot.strip, command, track)
-        for command in heard:
-            if command.type == "SQUAWK":
-                pilot.strip = replace(pilot.strip, squawk=f"{command.value:0>4}")
-            elif command.type == "QNH":
-                pilot.altimeter = number(command)
-            elif command.type == "REPORT":
-                kind = "passed" if command.value else str(command.qualifier).lower()
-                pilot.reports.add((kind, str(command.value or "")))
-            elif command.type == "CONTACT":
-                self._radio.forget(track.callsign)
+        self._simulator.obey(track.callsign, heard)
+        pilot.cockpit = _having_heard(pilot.cockpit, heard, track)
+        # The strip shows what was said, but the code that the transponder really sends.
+        pilot.strip = replace(
+            annotate(pilot.strip, told, track), squawk=pilot.cockpit.cleared.squawk
+        )
+        if pilot.strip.handed_to:
+            self._radio.forget(track.callsign)
 
 
-def _subject(command: Command) -> str:
-    if command.type in LEVEL_TYPES:
-        return "level"
-    steering = ("TURN_BY", "KEEP_HEADING", "DIRECT", "OWN_NAVIGATION", "HOLD")
-    return "HEADING" if command.type in steering else command.type
+def _having_heard(cockpit: Cockpit, heard: Instructions, track: Track) -> Cockpit:
+    altimeter, reports = cockpit.altimeter, cockpit.reports
+    for each in heard:
+        if each.subject == "altimeter":
+            altimeter = each.value.hectopascals
+        elif each.subject == "report":
+            reports |= {("passed", each.value) if each.value else (str(each.qualifier).lower(), "")}
+    return Cockpit(annotate(cockpit.cleared, heard, track), altimeter, reports)
 
 
-def _without_long_way_round(command: Command, strip: Strip, track: Track) -> Command:
+def _answer_to(asked: Instruction[Any], pilot: Pilot, track: Track) -> Command | None:
+    """For a question, the command whose readback answers it: with the pilot's own value."""
+    if asked.type != "CONFIRM":
+        return asked.command if asked.type == "RADIO_CHECK" else None
+    cleared = pilot.cockpit.cleared
+    own: dict[str, dict[str, int | str]] = {
+        "LEVEL": {"level": cleared.level.value, "level_unit": cleared.level.unit},
+        "HEADING": {"heading": cleared.heading or round(track.heading) % 360 or 360},
+        "SPEED": {"speed": cleared.speed or max(1, round(track.speed))},
+        "SQUAWK": {"squawk": cleared.squawk or "2000"},  # the code of a flight that was given none
+    }
+    return replace(asked.command, details=tuple(own[str(asked.qualifier)].items()))
+
+
+def _without_long_way_round(told: Instruction[Any], strip: Strip, track: Track) -> Instruction[Any]:
     """A heading that is repeated after the pilot has turned past it does not ask for a circle."""
-    repeated = command.type == "HEADING" and command.value == strip.heading
-    if repeated and abs(turn_to(track.heading, number(command), command.qualifier)) > 320:
-        return replace(command, qualifier=None)
-    return command
-
-
-def _near_misses(command: Command) -> list[Command]:
-    """What a pilot might take the value for."""
-    values: list[int | str] = []
-    if command.type in LEVEL_TYPES:
-        step = LEVEL_STEPS[command.unit or "FL"]
-        values = [number(command) - step, number(command) + step]
-    elif command.type in ("HEADING", "SPEED", "QNH"):
-        values = [number(command) - 10, number(command) + 10]
-    elif command.type == "SQUAWK":
-        a, b, c, d = list(f"{command.value:0>4}")
-        values = [a + c + b + d, a + b + d + c]
-    return [replace(command, value=value) for value in values if value != command.value]
+    repeated = told.type == "HEADING" and told.value == strip.heading
+    if repeated and abs(turn_to(track.heading, told.value, told.qualifier)) > 320:
+        return Instruction.of(replace(told.command, qualifier=None))
+    return told

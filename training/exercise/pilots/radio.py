@@ -10,6 +10,8 @@ GAP = 3.0  # seconds that a pilot leaves for the controller to speak first
 
 
 class Radio:
+    """The queue of what pilots want to say."""
+
     def __init__(self) -> None:
         self.microphone_open = False
         self._answers: list[Event] = []

@@ -1,80 +1,41 @@
-"""What pilots say, in English and Russian.
+"""What pilots say. The words are in resources/instructions.toml and resources/pilots.toml."""
 
-A readback is the phrasebook's own wording with its verbs turned round, so it follows an
-instructor's book too. The callsign ends an answer and opens a call.
-"""
-
+import re
+import tomllib
 from collections.abc import Iterable, Sequence
+from functools import cache
+from importlib.resources import files
+from typing import Any
 
 from phrasebooks import Command, Phrasebook
 from phrasebooks.diagnosis.results import Words
-from phrasebooks.instructions import Level
-from phrasebooks.numbers import say_number
+from phrasebooks.instructions import TYPES, Instruction, Level, ValueKind, fault_of, kinds
+from phrasebooks.instructions.texts import fill, template_for
+from phrasebooks.numbers import Value, say_number
 from phrasebooks.text import fold
 from training.traffic.simulator import Notice, Track
 
-PILOTS_WORDS = {
-    "climb": "climbing",
-    "contact": "",
-    "continue": "continuing",
-    "descend": "descending",
-    "expedite": "expediting",
-    "extend": "extending",
-    "fly": "",
-    "go": "going",
-    "increase": "increasing",
-    "maintain": "maintaining",
-    "orbit": "orbiting",
-    "proceed": "proceeding",
-    "reduce": "reducing",
-    "resume": "resuming",
-    "turn": "turning",
-    "возобновите": "возобновляю",
-    "выполните": "выполняю",
-    "доложите": "доложу",
-    "задержите": "задерживаю",
-    "набирайте": "набираю",
-    "продолжайте": "продолжаю",
-    "работайте": "работаю",
-    "следуйте": "следую",
-    "снижайтесь": "снижаюсь",
-    "сохраняйте": "сохраняю",
-    "увеличьте": "увеличиваю",
-    "уменьшите": "уменьшаю",
-    "ускорьте": "ускоряю",
-    "уходите": "ухожу",
-}
-PILOTS_LAST_WORDS = {"hold": "holding", "ждите": "жду", "разрешаю": "разрешили"}
-INITIALS = {"ils", "qnh", "впп", "илс"}
-PHRASES = {
-    "roger": ("roger", "понял"),
-    "unable": ("unable", "выполнить не могу"),
-    "say_again": ("say again", "повторите"),
-    "FL": ("flight level {}", "эшелон {}"),
-    "FT": ("{} feet", "{} футов"),
-    "M": ("{} metres", "{} метров"),
-    "inbound": ("inbound {}", "следую на {}"),
-    "heading": ("heading {}", "курс {}"),
-    "on_final": ("final runway {}", "на прямой ВПП {}"),
-    "on_downwind": ("downwind runway {}", "к третьему ВПП {}"),
-    "passed": ("passing {}", "пролёт {}"),
-    "base": ("base", "на третьем"),
-    "final": ("final", "на четвёртом"),
-    "established": ("established runway {}", "на посадочном курсе ВПП {}"),
-    "short_final": ("short final", "на прямой, к посадке готов"),
-    "went_around": ("going around", "ухожу на второй круг"),
-}
+
+@cache
+def _phrases() -> dict[str, Any]:
+    return tomllib.loads((files("resources") / "pilots.toml").read_text("utf-8"))
 
 
 class PilotWording:
+    """Puts a pilot's calls and answers into the book's language.
+
+    Only names come from the book, so a readback is standard however the book words the
+    instruction. The callsign opens a call and ends an answer.
+    """
+
     def __init__(self, book: Phrasebook) -> None:
-        self._book = book
-        self._russian = book.language == "ru"
+        self._book, self._language = book, book.language
 
     def callsign(self, callsign: str) -> Words:
         return self._book.say_callsign(callsign) or (callsign,)
 
     def can_say(self, command: Command) -> bool:
+        """The book has a phrase for it, so its value is one that could have been given."""
         return self._book.say_command(command) is not None
 
     def readback(self, commands: Sequence[Command]) -> str:
@@ -83,54 +44,89 @@ class PilotWording:
         return _sentence([*(parts or [self._phrase("roger")]), callsign])
 
     def plain(self, phrase: str, callsign: str | None) -> str:
-        """ "roger", "unable" or "say_again"."""
+        """A short answer: `phrase` is roger, unable or say_again."""
         return _sentence(
             [self._phrase(phrase), " ".join(self.callsign(callsign) if callsign else ())]
         )
 
     def check_in(self, track: Track, level: Level) -> str:
-        kind = "flight-level" if level.unit == "FL" else "altitude"
-        height = self._phrase(level.unit, self._number(kind, level.value))
         if track.runway and track.phase in ("final", "downwind"):
-            where = self._phrase(f"on_{track.phase}", self._number("runway", track.runway))
+            where = self._phrase(f"on_{track.phase}", self._say(kinds.RUNWAY, track.runway))
         elif track.route:
-            where = self._phrase("inbound", self._fix(track.route[0]))
+            where = self._phrase("inbound", self._say(kinds.FIX, track.route[0]))
         else:
-            where = self._phrase(
-                "heading", self._number("heading", round(track.heading) % 360 or 360)
-            )
-        callsign = " ".join(self.callsign(track.callsign))
-        return _sentence([callsign, "" if track.phase == "final" else height, where])
+            heading = round(track.heading) % 360 or 360
+            where = self._phrase("heading", self._say(kinds.HEADING, heading))
+        height = "" if track.phase == "final" else self._say(kinds.LEVEL, level)
+        return _sentence([" ".join(self.callsign(track.callsign)), height, where])
 
     def report(self, notice: Notice) -> str:
-        place = ""
-        if notice.kind == "passed":
-            place = self._fix(notice.detail)
-        elif notice.kind == "established":
-            place = self._number("runway", notice.detail)
+        kind = {"passed": kinds.FIX, "established": kinds.RUNWAY}.get(notice.kind)
+        place = self._say(kind, notice.detail) if kind else ""
         return _sentence(
             [" ".join(self.callsign(notice.callsign)), self._phrase(notice.kind, place)]
         )
 
     def _read_back(self, command: Command) -> str:
-        if command.type == "REPORT" and not self._russian:
-            return "wilco"
-        words = [] if command.type == "IDENTIFIED" else list(self._book.say_command(command) or ())
-        if words:
-            words[0] = PILOTS_WORDS.get(fold(words[0]), words[0])
-            words[-1] = PILOTS_LAST_WORDS.get(fold(words[-1]), words[-1])
-        return " ".join(word.upper() if word in INITIALS else word for word in words if word)
+        template = template_for(command, "readback", self._language)
+        if template is None or fault_of(command):
+            return self._repeat(command)
+        told, row = Instruction.of(command), TYPES[command.type]
+
+        def put(field: str, form: str) -> str:
+            kind = row.value if field == "value" else row.detail(field)
+            value = {"value": told.value, "qualifier": told.qualifier, **told.details}[field]
+            if kind is None or kind.choices:
+                return self._code(command.type, value)
+            return self._say(kind, value, form)
+
+        return fill(template, command, put)
+
+    def _repeat(self, command: Command) -> str:
+        """An instructor's own type has only the book's phrase, so its verb is turned round."""
+        words, verbs = list(self._book.say_command(command) or ()), _phrases()["verbs"]
+        for place in (0, -1) if words else ():
+            words[place] = verbs.get(fold(words[place]), words[place])
+        return " ".join(filter(None, words))
+
+    def _say(self, kind: ValueKind, value: Any, form: str = "") -> str:
+        """A typed value. One that has a unit is said in the unit in which it was given."""
+        number, key = value if isinstance(value, tuple) else (value, kind.name)
+        template = self._look_up("values", f"{form} {key}", key)
+        if template is None:
+            names = value.split() if kind is kinds.TAXIWAYS else [value]
+            return " ".join(self._name(name, kind.name) for name in names)
+        return re.sub(r"\{(.*?)\}", lambda found: self._number(found[1], number), template)
+
+    def _number(self, slot: str, number: Value) -> str:
+        """`slot` is a kind of number, or the forms of a noun that follows one."""
+        if "|" in slot:
+            return _agreeing(slot.split("|"), int(number))
+        return " ".join(say_number(slot, number, self._language))
+
+    def _code(self, type_name: str, code: str) -> str:
+        return self._look_up("codes", f"{type_name} {code}", code) or self._name(code, "unit")
+
+    def _name(self, name: str, list_name: str) -> str:
+        """As the book's list of that name says it, or another of its lists, or as it is written."""
+        lists = sorted(self._book.outline.parameters.values(), key=lambda p: p.name != list_name)
+        known = (each.wordings(name)[0] for each in lists if name in each.names)
+        return " ".join(next(known, (name,)))
 
     def _phrase(self, name: str, value: str = "") -> str:
-        return PHRASES[name][self._russian].format(value)
+        return str(_phrases()["phrases"][name][self._language]).format(value)
 
-    def _number(self, kind: str, value: int | str) -> str:
-        return " ".join(say_number(kind, value, self._book.language))
+    def _look_up(self, table: str, *keys: str) -> str | None:
+        rows = _phrases()[table]
+        return next((rows[key][self._language] for key in keys if key in rows), None)
 
-    def _fix(self, name: str) -> str:
-        if name not in self._book.values("fix"):
-            return name
-        return " ".join(self._book.outline.parameters["fix"].wordings(name)[0])
+
+def _agreeing(forms: list[str], count: int) -> str:
+    """English has a form for one and one for the rest; Russian, for 1, for 2 to 4, and the rest."""
+    if len(forms) == 2:
+        return forms[count != 1]
+    last = 0 if 11 <= count % 100 <= 14 else count % 10
+    return forms[0 if last == 1 else 1 if 2 <= last <= 4 else 2]
 
 
 def _sentence(parts: Iterable[str]) -> str:

@@ -4,10 +4,11 @@ import typing
 import pytest
 
 from app.i18n import diagnosis_text
-from app.i18n.command_text import command_text
-from app.i18n.exercise_text import NAMES, situation_text
+from app.i18n.command_text import command_text, situation_text
+from app.i18n.exercise_text import NAMES
 from phrasebooks import load_phrasebook, shipped_names
-from training.exercise.context import REASONS, REPAIRS
+from phrasebooks.instructions import TYPES
+from training.exercise.context import REASONS
 from training.results.grading import MISTAKES
 from training.results.records import EventKind, Outcome
 
@@ -41,7 +42,7 @@ def test_the_phrase_can_be_hidden_and_asked_for(page, start, click):
 def test_every_shipped_command_has_a_situation_that_gives_its_value(qapp, name):
     book, rng = load_phrasebook(name), random.Random(0)
     for command in {each for _ in range(300) for each in book.parse(book.sample(rng))}:
-        if command.callsign and command.type not in REPAIRS:
+        if command.callsign and TYPES[command.type].subject != "talk":
             text = situation_text(command)
             assert text != command_text(command)
             assert command.callsign in text and str(command.value or "") in text

@@ -1,0 +1,54 @@
+"""A line of a run's timeline in words, for the window, reports and the command line alike."""
+
+from collections.abc import Callable
+from dataclasses import asdict
+
+from phrasebooks import Message
+from phrasebooks.instructions import Level
+from training.results.records import Event, Transmission
+from training.traffic.plan import Task
+
+Namer = Callable[[str], str]  # puts a code into the reader's language
+
+
+def in_english(code: str) -> str:
+    return code.replace("_", " ").capitalize()
+
+
+def clock(seconds: float) -> str:
+    return f"{int(seconds) // 60}:{int(seconds) % 60:02}"
+
+
+def describe(
+    entry: Transmission | Event, name: Namer = in_english, translate: Callable[[Message], str] = str
+) -> tuple[str, str]:
+    """What happened, and the words or names that go with it."""
+    if isinstance(entry, Transmission):
+        codes = ["misrecognized" if entry.misrecognized else entry.outcome, *entry.charged]
+        codes += [entry.reason] if entry.reason else []
+        return ", ".join(map(name, codes)), " ".join(entry.right_words or entry.words)
+    if entry.kind == "pilot":
+        return name(entry.kind), entry.text
+    if entry.task:
+        detail = describe_task(entry.task, name)
+    elif entry.text:
+        detail = translate(entry.message)
+    else:
+        is_runway = entry.detail[:1].isdigit()
+        detail = entry.detail if is_runway else name(entry.detail)
+    return name(entry.kind), ", ".join(filter(None, (entry.callsign, entry.other, detail)))
+
+
+def describe_task(task: Task, name: Namer = in_english) -> str:
+    if task.kind == "level":
+        level = Level(int(task.value or 0), task.unit or "FL")
+        return str(level) if level.unit == "FL" else f"{level.value} {name(level.unit).lower()}"
+    value = f"{task.value:0>3}" if task.kind == "heading" else str(task.value or "")
+    return f"{name(task.kind)} {name(value) if task.kind == 'contact' else value}".strip()
+
+
+def entry_json(entry: Transmission | Event) -> dict[str, object]:
+    """What `results show --json` prints for it."""
+    if isinstance(entry, Event):
+        return asdict(entry)
+    return {**asdict(entry), "commands": [command.as_json() for command in entry.commands]}
