@@ -6,6 +6,7 @@ from typing import Literal
 from phrasebooks.commands import Command
 
 Status = Literal["accepted", "say_again", "no_speech"]
+Wording = Literal["standard", "not_standard", "not_taught"]
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,7 @@ class Phrase:
     matches: tuple[WordMatch, ...]
     cost: float  # words and pauses together
     commands: tuple[Command, ...] = ()
+    wording: Wording = "standard"
 
     @property
     def words(self) -> tuple[str, ...]:
@@ -45,7 +47,7 @@ class Reason:
 
 @dataclass(frozen=True)
 class Recognition:
-    """The answer for one transmission. Only an accepted one may be obeyed."""
+    """The answer for one transmission. It is accepted when it is sure, and in standard wording."""
 
     status: Status
     confidence: float = 0.0
@@ -68,3 +70,19 @@ class Recognition:
     def commands(self) -> tuple[Command, ...]:
         """What to obey: nothing, unless the phrase was accepted."""
         return self.alternatives[0].commands if self.status == "accepted" else ()
+
+    @property
+    def wording(self) -> Wording:
+        """Of the best phrase."""
+        return self.alternatives[0].wording if self.alternatives else "standard"
+
+    @property
+    def sure(self) -> bool:
+        """Whether the best phrase passed every test of the verdict."""
+        passed = bool(self.reasons) and all(reason.passed for reason in self.reasons)
+        return passed or self.status == "accepted"
+
+    @property
+    def understood(self) -> tuple[Command, ...]:
+        """What a pilot would act on: also wording that is clear but not standard."""
+        return self.alternatives[0].commands if self.sure and self.wording != "not_taught" else ()
