@@ -3,8 +3,13 @@
 from dataclasses import asdict, dataclass
 from typing import Literal
 
+from phrasebooks.commands import Command
+
 Words = tuple[str, ...]
 
+BLANK = "…"  # in a correction: what was missing or impossible, for the speaker to fill
+
+# Those that the diagnosis finds by itself. A book declares more.
 MistakeKind = Literal[
     "callsign_missing",
     "heading_left_out",
@@ -37,9 +42,10 @@ class Span:
 class Mistake:
     """One fault of phraseology, with the words at fault and those that belong in their place."""
 
-    kind: MistakeKind
+    kind: str  # a MistakeKind, or a kind that the book declares
     said: Words = ()
     correct: Words = ()
+    rule: str = ""  # in the book's words
 
 
 @dataclass(frozen=True)
@@ -53,18 +59,28 @@ class Unclear:
 
 @dataclass(frozen=True)
 class Diagnosis:
-    """Only "said_wrongly" is the speaker's fault; "not_understood" fills in `unclear` alone.
+    """Why words are not the standard wording. Only "said_wrongly" is the speaker's fault.
 
-    `nearest` shows the form of a correct phrase. It may hold a callsign or a value that nobody
-    said, so it is never obeyed.
+    If it is `clear`, a pilot acts on `understood`, and `nearest` is the standard wording of those
+    commands. Otherwise `nearest` may hold blanks. It never holds a value that nobody said.
     """
 
-    outcome: Literal["said_wrongly", "not_understood"]
+    outcome: Literal["said_wrongly", "not_taught", "not_understood"]
     said: Words = ()
     nearest: Words = ()
     difference: tuple[Span, ...] = ()  # joined, the spans give `said` and `nearest`
     mistakes: tuple[Mistake, ...] = ()
-    unclear: Unclear | None = None
+    unclear: Unclear | None = None  # for "not_understood"
+    clear: bool = False
+    understood: tuple[Command, ...] = ()
+    callsigns: tuple[str, ...] = ()  # all who were spoken to, if that is known
+    untaught: tuple[str, ...] = ()  # the names of its phrases that the book does not teach
+    unknown: Words = ()  # its words that the book lacks
+
+    @property
+    def kinds(self) -> tuple[str, ...]:
+        """The kinds of mistake to charge, each once."""
+        return tuple(dict.fromkeys(mistake.kind for mistake in self.mistakes))
 
     def as_json(self) -> dict[str, object]:
-        return asdict(self)
+        return {**asdict(self), "understood": [command.as_json() for command in self.understood]}

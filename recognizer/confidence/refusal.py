@@ -1,19 +1,15 @@
 """Why a transmission was refused: it was said wrongly, or it was not understood."""
 
 from collections.abc import Sequence
-from itertools import islice, product
 
 from phrasebooks import Phrasebook
-from phrasebooks.diagnosis import Diagnosis, Unclear, diagnose
+from phrasebooks.diagnosis import Diagnosis, Unclear, diagnose_heard
 from phrasebooks.diagnosis.mistakes import airline_words
 from phrasebooks.diagnosis.numerals import is_number, split_numbers
 from phrasebooks.diagnosis.results import Part
 from phrasebooks.text import fold
 from recognizer.results import Recognition
 
-# Only the language can tell these apart, whichever template happens to fit better.
-HOMOPHONES = ({"to", "two", "too"}, {"for", "four"}, {"descend", "descent"})
-MOST_SPELLINGS = 256
 MOST_OF_IT = 0.6  # a doubt over more of the speech than this is a doubt over the whole
 
 
@@ -27,41 +23,10 @@ def explain_refusal(
     if recognition.status != "say_again":
         return None
     if recognition.heard_clearly and recognition.heard:
-        diagnosis = _kindest([match.word for match in recognition.heard], book, callsign)
+        diagnosis = diagnose_heard([match.word for match in recognition.heard], book, callsign)
         if diagnosis is not None:
             return diagnosis
     return Diagnosis("not_understood", unclear=_unclear(recognition, book))
-
-
-def _kindest(words: list[str], book: Phrasebook, callsign: Sequence[str]) -> Diagnosis | None:
-    """The diagnosis with the homophones spelled in the speaker's favour."""
-    known = set(book.words)
-    ways = [
-        [
-            word,
-            *sorted(
-                other for same in HOMOPHONES if word in same for other in same & known - {word}
-            ),
-        ]
-        for word in words
-    ]
-    if any(book.parse(way) is not None for way in islice(product(*ways), MOST_SPELLINGS)):
-        return None
-    best = diagnose(words, book, callsign)
-    for place, spellings in enumerate(ways):
-        for spelling in spellings[1:]:
-            respelled = [*words[:place], spelling, *words[place + 1 :]]
-            other = diagnose(respelled, book, callsign)
-            if _faults(other) < _faults(best):
-                words, best = respelled, other
-    return best
-
-
-def _faults(diagnosis: Diagnosis | None) -> tuple[bool, int, int]:
-    if diagnosis is None:
-        return False, 0, 0
-    differing = sum(len(s.said) + len(s.correct) for s in diagnosis.difference if not s.same)
-    return not diagnosis.nearest, differing, len(diagnosis.mistakes)
 
 
 def _unclear(recognition: Recognition, book: Phrasebook) -> Unclear:

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from phrasebooks.diagnosis.homophones import HOMOPHONES
 from recognizer.arrays import Floats, Ints
 from recognizer.confidence.evidence import BLANDNESS, EXCESS, MISFIT, RIVALRY, STALL, Evidence
-from recognizer.confidence.refusal import HOMOPHONES
 from recognizer.frontend.sound import Sound
 from recognizer.frontend.voice_activity import runs
 from recognizer.results import Reason

@@ -9,9 +9,9 @@ from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from phrasebooks import Phrasebook, read_phrasebook
+from phrasebooks.diagnosis.homophones import HOMOPHONES
 from phrasebooks.text import fold
 from recognizer.arrays import RATE, Floats
-from recognizer.confidence.refusal import HOMOPHONES
 from recognizer.frontend.voice_activity import find_speech
 from recognizer.recognize import Recognizer
 from recognizer.results import Recognition
