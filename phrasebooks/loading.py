@@ -6,14 +6,13 @@ from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 
-from phrasebooks.book import Phrasebook
+from phrasebooks.book import Phrasebook, from_outline
 from phrasebooks.errors import InputError, Message
 from phrasebooks.grammar.automaton import Automaton, Budget, Pulse, from_patterns, from_phrases
 from phrasebooks.grammar.linking import link_words, spellings
 from phrasebooks.grammar.patterns import Words, walk
 from phrasebooks.grammar.plain_list import list_phrases
 from phrasebooks.jsgf import reader as jsgf
-from phrasebooks.native.compiler import compile_outline
 from phrasebooks.native.lines import is_native
 from phrasebooks.native.reader import read_outline
 from phrasebooks.text import check_size, decode, fold, read_bytes
@@ -62,7 +61,9 @@ def phrasebook_text(name_or_path: str | Path) -> str:
 
 @cache
 def _load_shipped(name: str) -> Phrasebook:
-    return read_phrasebook(phrasebook_text(name), name)
+    """What it hears is compiled only when it is needed, since it is known to have no errors."""
+    text, budget = phrasebook_text(name), Budget()
+    return from_outline(name, text, read_outline(text, budget), budget)
 
 
 @contextmanager
@@ -82,9 +83,9 @@ def _compile(text: str, name: str, pulse: Pulse | None = None) -> Phrasebook:
 
 
 def _compile_native(text: str, name: str, budget: Budget) -> Phrasebook:
-    outline = read_outline(text, budget)
-    graph, interpreter, sizes, units = compile_outline(outline, budget)
-    return Phrasebook(name, outline.language, text, graph, sizes, outline, units, interpreter)
+    book = from_outline(name, text, read_outline(text, budget), budget)
+    book.compile_heard(budget)
+    return book
 
 
 def _compile_list(text: str, name: str, budget: Budget) -> Phrasebook:

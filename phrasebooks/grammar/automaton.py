@@ -2,7 +2,8 @@
 
 Arcs carry whole numbers, called codes, whose sum along a phrase says what the phrase means. Sums
 can be shifted from arc to arc freely, so the usual subset construction and merging of equal
-endings still work (weighted determinization and pushing: Mohri, 1997).
+endings still work (weighted determinization and pushing: Mohri, 1997). Where the same words have
+one meaning and two codes, which differ in their wording (see `codes`), the smaller code stands.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
@@ -10,6 +11,7 @@ from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias, TypeVar
 
 from phrasebooks.errors import InputError
+from phrasebooks.grammar.codes import meaning_of, same_meaning
 from phrasebooks.grammar.patterns import AnyOrder, Choice, Pattern, Reference, Repeat, Series, Words
 from phrasebooks.text import fold
 
@@ -53,6 +55,23 @@ class Automaton:
             counts.append(min(MAX_COUNT + 2, final + sum(counts[target] for _, _, target in arcs)))
         count = counts[self.start] - self.nodes[self.start].final
         return count if count <= MAX_COUNT else None
+
+    def scaled(self, factor: int) -> "Automaton":
+        """With the meaning in each code multiplied, and its wording as it is."""
+
+        def scale(code: int) -> int:
+            return code + meaning_of(code) * (factor - 1) if code else 0
+
+        nodes = [
+            Node(final, tuple([(word, scale(code), target) for word, code, target in arcs]))
+            for final, arcs in self.nodes
+        ]
+        return Automaton(nodes, self.start, scale(self.code))
+
+
+def wordless(code: int) -> Automaton:
+    """Says nothing, and adds a code."""
+    return Automaton([Node(True, ())], 0, code)
 
 
 class Coded(NamedTuple):
@@ -260,11 +279,11 @@ class _Network:
         while reached:
             node, code = reached.pop()
             steps += 1
-            if node not in owed:
+            if node in owed and not same_meaning(owed[node], code):
+                raise AmbiguityError
+            if node not in owed or code < owed[node]:
                 owed[node] = code
                 reached.extend((to, code + more) for to, more in self.jumps.get(node, ()))
-            elif owed[node] != code:
-                raise AmbiguityError
         self.budget.spend(steps)
         nodes = sorted(node for node in owed if node == 0 or self.arcs[node])
         common = owed[nodes[0]]

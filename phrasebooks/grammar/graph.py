@@ -22,6 +22,9 @@ class Graph:
     The meaning travels too, as a key that starts at 0: taking an arc makes
     `key = key * meaning_scale + meaning_shift` (modulo 2**64). Two beginnings with the same state
     and key mean the same, however they go on. (1, 0) is a word that adds nothing to the meaning.
+
+    The penalties along a phrase add up to about -ln of how likely its wording is: 0 for the usual
+    standard wording. None is negative, and each is paid as early as it is certain.
     """
 
     words: tuple[str, ...]
@@ -34,6 +37,7 @@ class Graph:
     sets: NDArray[np.int64]
     meaning_scale: NDArray[np.int64]
     meaning_shift: NDArray[np.int64]
+    penalty: NDArray[np.float32]
 
     def steps(self, state: State) -> Iterator[tuple[int, State]]:
         """Each arc that is open in `state`, with the state that it leads to."""

@@ -43,6 +43,11 @@ _DIALECTS = {
         ?item: atom | "{" choice (";" choice)* "}" -> any_order
         WORDS: /[^\s<>()\[\]{}|"+*=;\/:][^<>()\[\]{}|"+*=;\/:]*/
     """,
+    "marked": r"""
+        ?item: atom | "{" choice (";" choice)* "}" -> any_order | MARK -> mark
+        MARK: /~\w+/
+        WORDS: /[^\s<>()\[\]{}|"+*=;\/:~][^<>()\[\]{}|"+*=;\/:~]*/
+    """,
 }
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _MISPLACED = {
@@ -66,7 +71,7 @@ def parse_pattern(text: str, dialect: str, first_line: int) -> Pattern:
     except InputError as error:
         cause, line = error.cause, error.line or 1
     except UnexpectedCharacters as error:
-        known = _MISPLACED | _MISPLACED_IN[dialect]
+        known = _MISPLACED | _MISPLACED_IN["jsgf" if dialect == "jsgf" else "native"]
         cause, line = (
             known.get(error.char, Message("'{0}' is out of place", error.char)),
             error.line,
@@ -156,6 +161,9 @@ class _ToPattern(Transformer[Token, Pattern]):
     def joined(self, tokens: list[Token]) -> Pattern:
         words = split_words(tokens[0])
         return Words(words, joined=len(words) > 1)
+
+    def mark(self, tokens: list[Token]) -> Pattern:
+        return Reference(rule_name(tokens[0]), tokens[0].line or 1)
 
     def reference(self, tokens: list[Token]) -> Pattern:
         return Reference(rule_name(tokens[0][1:-1]), tokens[0].line or 1)

@@ -3,19 +3,39 @@
 import random
 from collections import deque
 from collections.abc import Iterable, Sequence
+from functools import reduce
 from itertools import chain
-from typing import TypeAlias
+from operator import itemgetter
+from typing import NamedTuple, TypeAlias
 
 from phrasebooks.grammar.graph import START, Graph, State
 from phrasebooks.text import fold
 
 # Arcs taken so far, newest first, as nested pairs: paths share their beginnings at no cost.
 _Trail: TypeAlias = "tuple[int, _Trail] | None"
+_Paths: TypeAlias = dict[tuple[State, int], tuple[float, _Trail]]  # by state and meaning key
 _MAX_PATHS = 500  # only a book whose groups say the same words has more than a few
 _LONG_WALK = 30
 
 
+class Reading(NamedTuple):
+    """One way in which words go through a graph."""
+
+    penalty: float
+    arcs: list[int]
+
+
+def _arcs(trail: _Trail) -> list[int]:
+    arcs = []
+    while trail:
+        arc, trail = trail
+        arcs.append(arc)
+    return arcs[::-1]
+
+
 class Walker:
+    """Follows words, or a choice of wordings at each place, through one graph."""
+
     def __init__(self, graph: Graph) -> None:
         self._graph = graph
         self._arcs: dict[int, dict[str, list[tuple[int, ...]]]] = {}
@@ -33,12 +53,21 @@ class Walker:
             trails = reached
         for (node, _), trail in trails.items():
             if self._graph.final[node]:
-                arcs = []
-                while trail:
-                    arc, trail = trail
-                    arcs.append(arc)
-                return arcs[::-1]
+                return _arcs(trail)
         return None
+
+    def readings(self, wordings: Iterable[Sequence[Sequence[str]]]) -> list[Reading]:
+        """Each meaning that these places can have, by its likeliest arcs; the likeliest first."""
+        paths: _Paths = {(START, 0): (0.0, None)}
+        for place in wordings:
+            reached: _Paths = {}
+            for words in place:
+                for end, (penalty, trail) in reduce(self._weigh, words, paths).items():
+                    if end not in reached or penalty < reached[end][0]:
+                        reached[end] = penalty, trail
+            paths = reached
+        whole = (path for ((node, _), _), path in paths.items() if self._graph.final[node])
+        return sorted((Reading(cost, _arcs(trail)) for cost, trail in whole), key=itemgetter(0))
 
     def best_effort(self, wordings: Iterable[Sequence[Sequence[str]]]) -> list[Sequence[str]]:
         """A wording from each place of a wrong phrase: the one expected after the words before."""
@@ -114,6 +143,19 @@ class Walker:
                         reached.setdefault((target, used & keeps | sets), (arc, trail))
             trails = reached
         return trails
+
+    def _weigh(self, paths: "_Paths", word: str) -> "_Paths":
+        graph = self._graph
+        reached: _Paths = {}
+        for ((node, used), key), (paid, trail) in paths.items():
+            for arc, target, forbids, keeps, sets in self._leaving(node).get(fold(word), ()):
+                if not used & forbids and len(reached) < _MAX_PATHS:
+                    key_now = key * int(graph.meaning_scale[arc]) + int(graph.meaning_shift[arc])
+                    end = (target, used & keeps | sets), key_now % 2**64
+                    penalty = round(paid + float(graph.penalty[arc]), 3)
+                    if end not in reached or penalty < reached[end][0]:
+                        reached[end] = penalty, (arc, trail)
+        return reached
 
     def _leaving(self, node: int) -> dict[str, list[tuple[int, ...]]]:
         if node not in self._arcs:

@@ -1,23 +1,38 @@
 """What can be wrong with an outline whose names are all known."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from phrasebooks.errors import InputError, Message
 from phrasebooks.grammar.automaton import Budget
 from phrasebooks.grammar.patterns import Choice, Pattern, Reference, Repeat, Words
-from phrasebooks.native.outline import CORRECTION, END, START, Group, Outline, reachable
+from phrasebooks.instructions import fault_of
+from phrasebooks.native.marks import SIGN
+from phrasebooks.native.meanings import fill, parameters_of
+from phrasebooks.native.outline import (
+    CORRECTION,
+    END,
+    NO_COMMANDS,
+    START,
+    Group,
+    Meaning,
+    Outline,
+    Parameter,
+    reachable,
+)
+from phrasebooks.numbers import Value, spelling
 
 # How often one phrase can hold each parameter (1, or 2 for more), and whether it can be wordless.
 _Usage = tuple[dict[str, int], bool]
+_NAMES_TRIED = 20
 
 
-def check_outline(outline: Outline, budget: Budget) -> None:
+def check_groups(outline: Outline, budget: Budget) -> None:
     usages: dict[str, _Usage] = {name: ({name: 1}, False) for name in outline.parameters}
+    usages |= {SIGN + mark: ({}, True) for mark in outline.marks}
     for name, part in outline.parts.items():
         usages[name] = _usage(part, usages, budget)
     for group in outline.groups.values():
         _check_group(group, usages, budget)
-    _check_follow_table(outline)
 
 
 def _check_group(group: Group, usages: Mapping[str, _Usage], budget: Budget) -> None:
@@ -31,19 +46,19 @@ def _check_group(group: Group, usages: Mapping[str, _Usage], budget: Budget) -> 
         if corrects and [meaning.type for meaning in sentence.meanings] != [CORRECTION]:
             cause = Message("a group that holds a {0} can hold nothing else", CORRECTION)
             raise InputError(cause, line=sentence.line)
-        for field in (field for meaning in sentence.meanings for field in meaning.fields):
-            if isinstance(field, Reference) and counts.get(field.name) != 1:
+        for name in parameters_of(sentence.meanings):
+            if counts.get(name) != 1:
                 cause = (
                     Message(
                         "the meaning takes the list or number <{0}>, which the sentence says "
                         "twice; define a second one",
-                        field.name,
+                        name,
                     )
-                    if field.name in counts
+                    if name in counts
                     else Message(
                         "the meaning takes the list or number <{0}>, "
                         "which the sentence says nowhere",
-                        field.name,
+                        name,
                     )
                 )
                 raise InputError(cause, line=sentence.line)
@@ -66,7 +81,7 @@ def _usage(pattern: Pattern, usages: Mapping[str, _Usage], budget: Budget) -> _U
     return counts, (any if choice else all)(wordless for _, wordless in inner)
 
 
-def _check_follow_table(outline: Outline) -> None:
+def check_follow_table(outline: Outline) -> None:
     reached = reachable(outline.follows, START)
     for name, group in outline.groups.items():
         if name not in reached:
@@ -80,3 +95,34 @@ def _check_follow_table(outline: Outline) -> None:
             raise InputError(
                 Message("{0}; add 'after {1}: {2}'", cause, name, END), line=group.line
             )
+
+
+def misfits(outline: Outline) -> list[InputError]:
+    """A warning for each line whose meaning no aircraft could obey."""
+    faults: dict[Meaning, InputError | None] = {}
+    warnings = {}
+    for sentence in outline.sentences:
+        for meaning in sentence.meanings:
+            if meaning not in faults:
+                faults[meaning] = next(_faults(meaning, outline), None)
+            if fault := faults[meaning]:
+                warnings[sentence.line, fault.cause] = InputError(fault.cause, line=sentence.line)
+    return sorted(warnings.values(), key=lambda warning: warning.line or 0)
+
+
+def _faults(meaning: Meaning, outline: Outline) -> Iterator[InputError]:
+    if meaning.type in NO_COMMANDS:
+        return
+    trials = {name: _trials(outline.parameters[name]) for name in meaning.parameters}
+    for turn in range(max(map(len, trials.values()), default=1)):
+        command = fill(meaning, {name: own[turn % len(own)] for name, own in trials.items()})
+        if command and (fault := fault_of(command)):
+            yield fault
+
+
+def _trials(parameter: Parameter) -> list[Value]:
+    """The values that are worth trying: the ends of a range, and the first names of a list."""
+    if parameter.kind != "list":
+        return [min(parameter.values), max(parameter.values)]
+    spelled = ["".join(signs[-1] for signs in spelling.signs_of(s)) for s in parameter.shapes]
+    return [*parameter.values[:_NAMES_TRIED], *spelled[:1]]

@@ -2,15 +2,21 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from phrasebooks.errors import InputError, Message
 from phrasebooks.text import tidy
 
-VERSION = 1
+VERSION = 2  # the newest; the earlier ones are read too
+NAME = re.compile(r"[\w-]{1,60}")
 
 _HEADER = re.compile(r"phrasebook[\s:]*(?:version\s*|v)?(\d{1,6})", re.IGNORECASE)
-_OPENING = re.compile(r"(language|list|number|part|group|after)\b.*[:,]", re.IGNORECASE)
+_OPENING = re.compile(
+    r"(language|list|number|part|group|after)\b.*[:,]"
+    r"|(position|teach|skip|phrase|rule|also|mistake|spelled|usual|sounds)\b.*:",
+    re.IGNORECASE,
+)
 _TELLTALE = re.compile(
     r"^[^\S\n]*(phrasebook[^\S\n]*:?[^\S\n]*\d|group[^\S\n]+\S+:[^\S\n]*$|after[^\S\n]+start:)",
     re.IGNORECASE | re.MULTILINE,
@@ -32,17 +38,20 @@ def is_native(text: str) -> bool:
     return bool(_TELLTALE.search(text))
 
 
-def statements(text: str) -> Iterator[Statement]:
-    lines = _joined_lines(text)
-    header, line, _ = next(lines, ("", 1, 1))
+def version_of(text: str) -> int:
+    header, line, _ = next(_joined_lines(text), ("", 1, 1))
     version = _HEADER.fullmatch(header)
     if not version:
-        raise InputError(Message("the first line must be 'phrasebook {0}'", VERSION), line=line)
-    if int(version[1]) != VERSION:
-        cause = Message(
-            "this program reads version {0} of the format, not {1}", VERSION, version[1]
-        )
+        raise InputError("the first line must be 'phrasebook 1' or 'phrasebook 2'", line=line)
+    if not 1 <= int(version[1]) <= VERSION:
+        cause = Message("this program reads versions 1 and 2 of the format, not {0}", version[1])
         raise InputError(cause, line=line)
+    return int(version[1])
+
+
+def statements(text: str) -> Iterator[Statement]:
+    version_of(text)
+    lines = islice(_joined_lines(text), 1, None)
     for content, first, last in lines:
         head, colon, body = content.partition(":")
         if colon:

@@ -1,12 +1,28 @@
 """From the codes that a path sums up to the commands that it means."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from phrasebooks.commands import Command
+from phrasebooks.grammar.codes import meaning_of
 from phrasebooks.grammar.linking import ArcMeanings
 from phrasebooks.grammar.patterns import Reference
-from phrasebooks.native.outline import CALLSIGN, CORRECTION, DISREGARD, Meaning, Parameter
+from phrasebooks.instructions import TYPES
+from phrasebooks.native.outline import (
+    BREAK_BREAK,
+    CALLSIGN,
+    CORRECTION,
+    DISREGARD,
+    GIVE_REASON,
+    I_SAY_AGAIN,
+    NEW_VALUE,
+    Field,
+    Joined,
+    Meaning,
+    Parameter,
+)
+from phrasebooks.numbers import spelling
 from phrasebooks.numbers.kinds import Value, from_code
 
 # A sentence's code is a number in this base. Its last digit says which meanings the sentence has,
@@ -19,54 +35,157 @@ THIS_TRANSMISSION = "THIS_TRANSMISSION"
 
 def parameters_of(meanings: Iterable[Meaning]) -> list[str]:
     """The parameters that the meanings use, in the order of their digits."""
-    fields = (field for meaning in meanings for field in meaning.fields)
-    return list(dict.fromkeys(field.name for field in fields if isinstance(field, Reference)))
+    return list(dict.fromkeys(name for meaning in meanings for name in meaning.parameters))
+
+
+def fill(meaning: Meaning, said: Mapping[str, Value]) -> Command | None:
+    """None if its value stood in an optional part that was left out: the command was not given."""
+
+    def filled(content: Field) -> Value | None:
+        if isinstance(content, Joined):
+            return "".join(str(said.get(part.name, "")) for part in content.parts) or None
+        return said.get(content.name) if isinstance(content, Reference) else content
+
+    value, unit, qualifier = map(filled, (meaning.value, meaning.unit, meaning.qualifier))
+    if value is None and meaning.value is not None and meaning.type != CALLSIGN:
+        return None
+    details = {
+        name: own for name, content in meaning.details if (own := filled(content)) is not None
+    }
+    # The unit of a detail goes only with that detail.
+    given = tuple((n, own) for n, own in details.items() if n.removesuffix("_unit") in details)
+    texts = [text if text is None else str(text) for text in (unit, qualifier)]
+    return Command(None, meaning.type, value, texts[0], texts[1], given)
+
+
+class SaidSentence(NamedTuple):
+    """One sentence of a path."""
+
+    group: int
+    code: int
+    start: int  # its words are those from `start` up to `end`
+    end: int
+
+
+class Interpretation(NamedTuple):
+    """What stands once the repairs are made."""
+
+    commands: tuple[Command, ...]  # in spoken order, each with its callsign
+    callsigns: tuple[str, ...]  # all who were spoken to
 
 
 @dataclass(frozen=True)
 class Interpreter:
+    """Knows what each arc of one graph adds to the meaning."""
+
     arcs: ArcMeanings
     meanings: list[tuple[Meaning, ...]]  # by the last digit of a code
     parameters: Mapping[str, Parameter]
+    marked: bool = False  # its codes hold wordings too
 
-    def commands(self, path: Iterable[int]) -> tuple[Command, ...]:
-        """What stands once the repairs are made, in spoken order, each with the callsign."""
-        callsign = None
-        standing: dict[int, list[Command]] = {}
-        for group, code in self._sentences(path):
-            standing.pop(group, None)  # a group comes again only after a correction
-            for command in self._fill(code):
-                if command.type == CALLSIGN:
-                    parts = (command.value, command.qualifier)
-                    callsign = "".join(str(part) for part in parts if part is not None) or None
-                elif command.type == DISREGARD and standing:
-                    standing = {group: [replace(command, qualifier=THIS_TRANSMISSION)]}
-                elif command.type != CORRECTION:
-                    standing.setdefault(group, []).append(command)
-        return tuple(replace(c, callsign=callsign) for said in standing.values() for c in said)
+    def interpret(self, path: Sequence[int]) -> Interpretation | None:
+        """None if the transmission contradicts itself."""
+        calls = [_Call()]
+        for sentence in self.sentences(path):
+            commands = list(self._commands(sentence.code))
+            if any(command.type == BREAK_BREAK for command in commands):
+                calls.append(_Call())
+            elif not calls[-1].add(sentence.group, commands):
+                return None
+        return Interpretation(
+            tuple(command for call in calls for command in call.commands()),
+            tuple(call.callsign for call in calls if call.callsign),
+        )
 
-    def _sentences(self, path: Iterable[int]) -> list[list[int]]:
-        sentences = []
-        for arc in path:
-            if self.arcs.enters[arc] >= 0:
-                sentences.append([self.arcs.enters[arc], 0])
-            sentences[-1][1] += self.arcs.codes[arc]
-        return sentences
+    def sentences(self, path: Sequence[int]) -> list[SaidSentence]:
+        starts = [place for place, arc in enumerate(path) if self.arcs.enters[arc] >= 0]
+        return [
+            SaidSentence(
+                self.arcs.enters[path[start]],
+                sum(self.arcs.codes[arc] for arc in path[start:end]),
+                start,
+                end,
+            )
+            for start, end in zip(starts, [*starts[1:], len(path)], strict=True)
+        ]
 
-    def _fill(self, code: int) -> Iterator[Command]:
-        code, number = divmod(code, BASE)
+    def _commands(self, code: int) -> Iterator[Command]:
+        code, number = divmod(meaning_of(code) if self.marked else code, BASE)
         said: dict[str, Value] = {}
         for name in parameters_of(self.meanings[number]):
             code, digit = divmod(code, BASE)
             if digit:
-                kind, values = self.parameters[name].kind, self.parameters[name].values
-                said[name] = values[digit - 1] if kind == "list" else from_code(kind, digit)
-        for meaning in self.meanings[number]:
-            value, *texts = (
-                said.get(field.name) if isinstance(field, Reference) else field
-                for field in meaning.fields
-            )
-            # A command whose value stood in an optional part, and was left out, was not given.
-            if value is not None or meaning.value is None or meaning.type == CALLSIGN:
-                unit, qualifier = (text if text is None else str(text) for text in texts)
-                yield Command(None, meaning.type, value, unit, qualifier)
+                said[name] = _value(self.parameters[name], digit)
+        yield from filter(None, (fill(meaning, said) for meaning in self.meanings[number]))
+
+
+def _value(parameter: Parameter, digit: int) -> Value:
+    if parameter.kind != "list":
+        return from_code(parameter.kind, digit)
+    return spelling.from_code(digit) if digit > spelling.SPELLED else parameter.values[digit - 1]
+
+
+class _Call:
+    """What is said to one aircraft, sentence by sentence."""
+
+    def __init__(self) -> None:
+        self.callsign: str | None = None
+        self._standing: dict[int, list[Command]] = {}
+        self._reason: Command | None = None
+        self._reason_after: int | None = None  # the group of the instruction before the reason
+        self._repeating = False  # after "I say again", what comes again has to be the same
+
+    def add(self, group: int, commands: list[Command]) -> bool:
+        """False if the sentence cannot stand with those before it."""
+        callsign, repeating = self.callsign, self._repeating
+        before = self._standing.pop(group, [])  # a group comes again only once it is reopened
+        if not all(self._take(group, command) for command in commands):
+            return False
+        same = callsign in (None, self.callsign) and before in ([], self._standing.get(group))
+        return same or not repeating
+
+    def commands(self) -> list[Command]:
+        standing = {group: list(said) for group, said in self._standing.items()}
+        # A reason belongs to the instruction before it, or else to the one after it.
+        owners = [g for g in (self._reason_after, *self._instructions()) if g in standing]
+        if self._reason and owners and self._reason.value is not None:
+            last = standing[owners[0]][-1]
+            details = {"reason": self._reason.value, **dict(last.details)}
+            standing[owners[0]][-1] = replace(last, details=tuple(details.items()))
+        return [replace(c, callsign=self.callsign) for said in standing.values() for c in said]
+
+    def _take(self, group: int, command: Command) -> bool:
+        if command.type == CALLSIGN:
+            parts = (command.value, command.qualifier)
+            self.callsign = "".join(str(part) for part in parts if part is not None) or None
+        elif command.type in (CORRECTION, I_SAY_AGAIN):
+            self._repeating = command.type == I_SAY_AGAIN
+        elif command.type == GIVE_REASON:
+            self._reason, self._reason_after = command, next(reversed(self._instructions()), None)
+        elif command.type == NEW_VALUE:
+            return self._amend(command)
+        elif command.type == DISREGARD and self._standing:
+            self._standing = {group: [replace(command, qualifier=THIS_TRANSMISSION)]}
+        else:
+            self._standing.setdefault(group, []).append(command)
+        return True
+
+    def _instructions(self) -> list[int]:
+        """The groups that ask something of the pilot."""
+        return [
+            group
+            for group, (*_, last) in self._standing.items()
+            if last.type not in TYPES or TYPES[last.type].subject not in ("talk", "information")
+        ]
+
+    def _amend(self, new: Command) -> bool:
+        """A new value is for the one instruction that is in its unit, such as the level."""
+        places = [
+            (said, place)
+            for said in self._standing.values()
+            for place, command in enumerate(said)
+            if command.unit == new.unit and command.type not in ("TURN_BY", "WIND")
+        ]
+        for said, place in places[:1]:
+            said[place] = replace(said[place], value=new.value)
+        return len(places) == 1

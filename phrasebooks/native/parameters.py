@@ -1,65 +1,139 @@
-"""Reads the `list` and `number` statements."""
+"""Reads the statements that say what a list or a number can be."""
 
 import re
+from collections.abc import Iterable
+from dataclasses import replace
 from decimal import Decimal
+from typing import NamedTuple
 
 from phrasebooks.errors import InputError, Message
 from phrasebooks.grammar.automaton import Budget
+from phrasebooks.native.lines import Statement
 from phrasebooks.native.outline import Parameter
+from phrasebooks.numbers import colloquial, spelling
+from phrasebooks.numbers.grammar import RARE, NumberForm
 from phrasebooks.numbers.kinds import BOUNDS, DIGIT_STRINGS, KINDS, Value, digit_strings
 from phrasebooks.text import fold, split_words
 
 _NUMBER = r"([0-9]{1,6}(?:\.[0-9]{1,3})?)"
 _RANGE = re.compile(rf"{_NUMBER}(?: ?(?:to|-|–|\.\.) ?{_NUMBER}(?: step {_NUMBER})?)?")
-_RUNWAY = re.compile(r"([0-9]{1,2})([lcr])")
+_SIDE = re.compile(r"(?<=[0-9])[lcr]\b")
+_MARK = re.compile(r"(?:~(\w+))?\s*(.*)")
+_SHAPE = re.compile(r"[A9]( ?[A9])*")
 _STEPS_A_VALUE = 12  # about what one value costs to spell and to merge
 
 
-def read_list(name: str, body: str, language: str, line: int) -> Parameter:
-    """`speedbird = BAW, lufthansa = DLH`. A name without a code is its own code."""
-    names: dict[Value, list[tuple[str, ...]]] = {}
-    for entry in filter(str.strip, re.split("[,;]", body)):
-        said, equals, code = entry.partition("=")
+class ListEntry(NamedTuple):
+    """One way to say a name."""
+
+    words: tuple[str, ...]
+    code: str
+    mark: str | None = None
+
+
+def read_entries(body: str, with_marks: bool) -> list[ListEntry]:
+    """`speedbird = BAW, ~padding the tower = TOWER`. A name without a code is its own code."""
+    entries = []
+    for entry in _entries(body):
+        mark, rest = _split_mark(entry) if with_marks else (None, entry)
+        said, equals, code = rest.partition("=")
         words = split_words(said)
         code = code.strip() if equals else " ".join(words)
         if not words or not code or "=" in code:
-            raise InputError(Message("'{0}' should be a name, or 'name = CODE'", entry.strip()))
-        names.setdefault(fold(code).upper(), []).append(words)
-    if not names:
-        raise InputError(Message("the list <{0}> is empty", name))
-    return Parameter(name, "list", tuple(names), language, line, names)
+            raise InputError(Message("'{0}' should be a name, or 'name = CODE'", entry))
+        entries.append(ListEntry(words, fold(code).upper(), mark))
+    return entries
 
 
-def read_numbers(name: str, body: str, language: str, line: int, budget: Budget) -> Parameter:
-    """`flight-level 50 to 410 step 10, 450`."""
-    kind, _, ranges = body.lower().partition(" ")
+def with_entries(parameter: Parameter, entries: Iterable[ListEntry]) -> Parameter:
+    """The list with these names too. They take their words from any name that it had before."""
+    new: dict[Value, list[tuple[str, ...]]] = {}
+    marks = {}
+    for words, code, mark in entries:
+        new.setdefault(code, []).append(words)
+        marks |= {words: mark} if mark else {}
+    taken = {tuple(map(fold, words)) for ways in new.values() for words in ways}
+    old = {
+        code: left
+        for code, ways in parameter.names.items()
+        if (left := [words for words in ways if tuple(map(fold, words)) not in taken])
+    }
+    names = {code: new.get(code, []) + old.get(code, []) for code in old | new}
+    marks |= {w: mark for w, mark in parameter.marks.items() if tuple(map(fold, w)) not in taken}
+    return replace(parameter, values=tuple(names), names=names, marks=marks)
+
+
+def read_shapes(body: str) -> tuple[str, ...]:
+    """`AAA, AA999`."""
+    shapes = tuple(_entries(body.upper()))
+    if not shapes or not all(_SHAPE.fullmatch(s) and len(s) <= spelling.LONGEST for s in shapes):
+        raise InputError(
+            Message(
+                "a spelled name is up to {0} signs: A for a letter, 9 for a digit", spelling.LONGEST
+            )
+        )
+    return shapes
+
+
+def read_numbers(name: str, statement: Statement, language: str, budget: Budget) -> Parameter:
+    """`flight-level 50 to 410 step 10, 450, ~rare 55 to 405 step 10, ~grouped_number`."""
+    kind, _, ranges = re.sub("^([^ ,]*),", r"\1 ", statement.body.lower()).partition(" ")
     if kind not in KINDS:
         raise InputError(
             Message("'{0}' is not a kind of number; the kinds are {1}", kind, ", ".join(KINDS))
         )
-    if kind in DIGIT_STRINGS:
-        if ranges:
+    strings = digit_strings(*DIGIT_STRINGS[kind]) if kind in DIGIT_STRINGS else ()
+    own: dict[Value, None] = dict.fromkeys(strings)
+    forms = []
+    for mark, entry in map(_split_mark, _entries(ranges)):
+        if entry and kind in DIGIT_STRINGS:
             raise InputError(Message("a {0} takes no range", kind))
-        return Parameter(name, kind, digit_strings(*DIGIT_STRINGS[kind]), language, line)
-    values: dict[Value, None] = {}
-    for entry in filter(str.strip, re.split("[,;]", ranges)):
-        more = _values(kind, entry.strip())
+        more = _values(kind, entry) if entry else []
         budget.spend(_STEPS_A_VALUE * len(more))
-        values.update(dict.fromkeys(more))
-    if not values:
+        if mark == RARE:
+            forms.append(NumberForm(RARE, tuple(value for value in more if value not in own)))
+        elif mark in colloquial.FORMS:
+            forms.append(NumberForm(mark, tuple(more)))
+        elif mark:
+            known = ", ".join((RARE, *colloquial.FORMS))
+            raise InputError(Message("a number cannot be marked '{0}', only {1}", mark, known))
+        own.update(dict.fromkeys(more))
+    if not own:
         raise InputError(
             Message("<{0}> needs its values, such as '{1} 100 to 200 step 10'", name, kind)
         )
-    return Parameter(name, kind, tuple(values), language, line)
+    return Parameter(name, kind, tuple(own), language, statement.line, forms=tuple(forms))
+
+
+def with_usual(parameter: Parameter, body: str) -> Parameter:
+    """With the values that examples use. With none, its sentences are left out of them."""
+    usual: list[Value] = []
+    allowed = set(parameter.values)
+    for entry in _entries(body):
+        ranged = parameter.kind in BOUNDS
+        values = _values(parameter.kind, entry.lower()) if ranged else [fold(entry).upper()]
+        if not all(value in allowed or parameter.spells(value) for value in values):
+            raise InputError(Message("<{0}> cannot be '{1}'", parameter.name, entry))
+        usual += values
+    return replace(parameter, usual=tuple(usual))
+
+
+def _entries(body: str) -> list[str]:
+    return [entry.strip() for entry in re.split("[,;]", body) if entry.strip()]
+
+
+def _split_mark(entry: str) -> tuple[str | None, str]:
+    found = _MARK.fullmatch(entry)
+    return (found[1] and fold(found[1]), found[2]) if found else (None, entry)
 
 
 def _values(kind: str, entry: str) -> list[Value]:
-    if kind == "runway" and (runway := _RUNWAY.fullmatch(entry)):
-        return [f"{number:02}{runway[2].upper()}" for number in _numbers(kind, runway[1])]
+    if kind == "runway":
+        sides = set(_SIDE.findall(entry))
+        numbers = _numbers(kind, _SIDE.sub("", entry) if len(sides) == 1 else entry)
+        return [f"{number:02}{''.join(sides).upper()}" for number in numbers]
     numbers = _numbers(kind, entry)
-    if kind == "frequency":
-        return [kilohertz / 1000 for kilohertz in numbers]
-    return [f"{number:02}" for number in numbers] if kind == "runway" else list(numbers)
+    return [kilohertz / 1000 for kilohertz in numbers] if kind == "frequency" else list(numbers)
 
 
 def _numbers(kind: str, entry: str) -> range:

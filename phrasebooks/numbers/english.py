@@ -3,6 +3,10 @@
 DIGITS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "niner")
 DECIMAL = "decimal"
 SIDES = {"L": "left", "C": "centre", "R": "right"}
+ALPHABET = (
+    "alfa bravo charlie delta echo foxtrot golf hotel india juliett kilo lima mike november oscar "
+    "papa quebec romeo sierra tango uniform victor whiskey xray yankee zulu"
+)
 
 
 def digits(text: str) -> list[tuple[str, ...]]:
@@ -17,11 +21,11 @@ def plain(number: int) -> list[tuple[str, ...]]:
     return digits(str(number))
 
 
-speed = plain
+speed = miles = plain
 
 
 def flight_level(level: int) -> list[tuple[str, ...]]:
-    return plain(level) + ([] if level % 100 else altitude(level))
+    return ([] if level % 100 else altitude(level)) + plain(level)
 
 
 def altitude(height: int) -> list[tuple[str, ...]]:
@@ -33,4 +37,13 @@ def altitude(height: int) -> list[tuple[str, ...]]:
 
 
 def pressure(hectopascals: int) -> list[tuple[str, ...]]:
-    return plain(hectopascals) + (altitude(1000) if hectopascals == 1000 else [])
+    return (altitude(1000) if hectopascals == 1000 else []) + plain(hectopascals)
+
+
+def squawk(code: str) -> list[tuple[str, ...]]:
+    return (altitude(int(code)) if int(code) and not int(code) % 1000 else []) + digits(code)
+
+
+def agreeing(words: tuple[str, ...]) -> tuple[str, ...]:
+    """A unit after a number is always in the plural."""
+    return words

@@ -13,6 +13,7 @@ Wordings: TypeAlias = list[tuple[str, ...]]
 class _Language(Protocol):
     DECIMAL: str
     SIDES: dict[str, str]
+    ALPHABET: str  # the words for A to Z
 
     def digits(self, text: str) -> Wordings: ...
     def group(self, text: str) -> Wordings: ...
@@ -21,7 +22,10 @@ class _Language(Protocol):
     def flight_level(self, level: int) -> Wordings: ...
     def altitude(self, height: int) -> Wordings: ...
     def speed(self, number: int) -> Wordings: ...
+    def miles(self, number: int) -> Wordings: ...
     def pressure(self, hectopascals: int) -> Wordings: ...
+    def squawk(self, code: str) -> Wordings: ...
+    def agreeing(self, words: tuple[str, ...]) -> tuple[str, ...]: ...
 
 
 LANGUAGES: dict[str, _Language] = {"en": english, "ru": russian}
@@ -33,12 +37,17 @@ BOUNDS = {
     "altitude": (0, 60_000),
     "heading": (1, 360),
     "speed": (1, 2000),
+    "miles": (0, 999),
     "pressure": (500, 1100),
     "frequency": (100_000, 399_975),
     "runway": (1, 36),
 }
 # Strings of digits, which take no range: the digits that they use, and their lengths.
-DIGIT_STRINGS = {"squawk": ("01234567", (4,)), "flight-number": ("0123456789", (1, 2, 3, 4))}
+DIGIT_STRINGS = {
+    "squawk": ("01234567", (4,)),
+    "squawk-digits": ("01234567", (4,)),  # the squawk of format 1, which has no "seven thousand"
+    "flight-number": ("0123456789", (1, 2, 3, 4)),
+}
 KINDS = (*BOUNDS, *DIGIT_STRINGS)
 
 _RUNWAY_SIDES = ("", "L", "C", "R")
@@ -52,6 +61,8 @@ def say_number(kind: str, value: Value, language: str) -> tuple[str, ...]:
 def wordings(kind: str, value: Value, language: str) -> Wordings:
     """Every right way to say the value, the standard one first."""
     speech = LANGUAGES[language]
+    if kind == "squawk":
+        return speech.squawk(str(value))
     if kind in DIGIT_STRINGS:
         text = str(value)
         return speech.pairs(text) if len(text) == 4 else speech.group(text)
@@ -69,6 +80,7 @@ def wordings(kind: str, value: Value, language: str) -> Wordings:
         "flight-level": speech.flight_level,
         "altitude": speech.altitude,
         "speed": speech.speed,
+        "miles": speech.miles,
         "pressure": speech.pressure,
     }
     return ways[kind](int(value))
@@ -79,10 +91,17 @@ def megahertz_words(whole: int, language: str) -> tuple[str, ...]:
 
 
 def kilohertz_wordings(kilohertz: int, language: str) -> Wordings:
-    """What follows the decimal point. Zeros at the end may be said or left out."""
+    return [LANGUAGES[language].group(text)[0] for text in kilohertz_digits(kilohertz)]
+
+
+def kilohertz_digits(kilohertz: int) -> list[str]:
+    """What follows the decimal point: three digits, or one if the last two are zero.
+
+    The other ways to leave out or keep the zeros at the end are accepted, and come after it.
+    """
     text = f"{kilohertz:03}"
-    lengths = range(max(1, len(text.rstrip("0"))), 4)
-    return [LANGUAGES[language].group(text[:length])[0] for length in lengths]
+    texts = [text[:length] for length in range(max(1, len(text.rstrip("0"))), 4)]
+    return texts if len(texts[0]) == 1 else texts[::-1]
 
 
 @cache

@@ -4,6 +4,10 @@ from collections.abc import Iterator
 
 DECIMAL = "запятая"
 SIDES = {"L": "левая", "C": "центральная", "R": "правая"}
+ALPHABET = (
+    "альфа браво чарли дельта эхо фокстрот гольф отель индия джульетт кило лима майк новембер "
+    "оскар папа квебек ромео сьерра танго юниформ виктор виски эксрей янки зулу"
+)
 
 
 def _numbered(words: str, first: int, step: int) -> dict[str, int]:
@@ -55,6 +59,13 @@ _IRREGULAR_GENITIVES = {
     "семьсот": "семисот", "восемьсот": "восьмисот", "девятьсот": "девятисот", "ноль": "нуля",
     "тысяча": "тысячи", "тысячи": "тысяч", "тысяч": "тысяч",
 }  # fmt: skip
+# The form of a noun after five, and its forms after one and after two to four.
+_NOUNS = {
+    "метров": ("метр", "метра"), "километров": ("километр", "километра"),
+    "узлов": ("узел", "узла"), "градусов": ("градус", "градуса"), "часов": ("час", "часа"),
+    "миль": ("миля", "мили"),
+}  # fmt: skip
+_NOUN_FORMS = {"один": 0, "одна": 0, "два": 1, "две": 1, "три": 1, "четыре": 1}
 WORDS_WITH_YO = tuple(word for word in _IRREGULAR_GENITIVES.values() if "ё" in word)
 
 
@@ -84,6 +95,20 @@ def plain(number: int) -> list[tuple[str, ...]]:
 
 
 flight_level = altitude = plain
+squawk = pairs
+
+
+def miles(number: int) -> list[tuple[str, ...]]:
+    """A mile is feminine."""
+    return [(*words[:-1], _FEMININE.get(words[-1], words[-1])) for words in plain(number)]
+
+
+def agreeing(words: tuple[str, ...]) -> tuple[str, ...]:
+    """With each unit in the form that the number before it calls for: три узла."""
+    return tuple(
+        _NOUNS[word][_NOUN_FORMS[before]] if word in _NOUNS and before in _NOUN_FORMS else word
+        for before, word in zip(("", *words), words, strict=False)
+    )
 
 
 def speed(number: int) -> list[tuple[str, ...]]:

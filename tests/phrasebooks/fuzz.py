@@ -9,9 +9,9 @@ import sys
 
 def check(data):
     from phrasebooks import InputError, read_phrasebook
+    from phrasebooks.editing import with_follow_table
     from phrasebooks.jsgf.export import to_jsgf
     from phrasebooks.jsgf.reader import declared_encoding
-    from phrasebooks.native.editing import with_follow_table
     from phrasebooks.statistics.summary import count_phrases
     from phrasebooks.text import decode
 

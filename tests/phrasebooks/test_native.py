@@ -9,8 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from phrasebooks import Command, InputError, read_phrasebook
+from phrasebooks.editing import with_follow_table
 from phrasebooks.grammar.automaton import Budget
-from phrasebooks.native.editing import with_follow_table
 from phrasebooks.native.reader import read_outline
 from phrasebooks.statistics.summary import count_phrases
 from tests.phrasebooks.small_books import CORRECTED, SMALL, one_group, paths, phrases

@@ -14,8 +14,8 @@ from app.pages.phrasebooks.panels import SpeakersCard, TryCard
 from app.services.background import Job
 from app.services.workspace import Workspace
 from app.widgets import JobBar, button, label, row
+from phrasebooks.editing import with_follow_table
 from phrasebooks.instructions import TYPES
-from phrasebooks.native.editing import with_follow_table
 
 _TYPING_PAUSE_MS = 300
 _CHECKED_AT_ONCE = 100_000  # characters; below this, "Checking…" would only flicker

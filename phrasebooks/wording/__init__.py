@@ -1,0 +1,1 @@
+"""Between words and commands: understanding, composing, sampling, and an exercise's names."""
