@@ -141,6 +141,10 @@ class Phrasebook:
         words = self._composer.say(command)
         return words and self._printed(words)
 
+    def say_name(self, parameter: str, code: str) -> tuple[str, ...]:
+        """A "fix", "procedure" or other name: as the book says it, or else by rule."""
+        return self._printed(Namer(self.written, self._composer, {}).say(parameter, code))
+
     def with_names(
         self,
         callsigns: Iterable[str] = (),

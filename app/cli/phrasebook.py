@@ -1,12 +1,14 @@
 """`phrasebook list | show | sample | export`, and `parse`."""
 
 import random
+import sys
 import textwrap
 
 import click
 
 from app.cli.common import book_argument, command_line, every_book, json_option, print_json, warn
 from phrasebooks import Phrasebook, load_phrasebook
+from phrasebooks.text import decode, read_text
 
 
 @click.group()
@@ -114,29 +116,48 @@ def export(book: str, form: str) -> None:
 
 @click.command()
 @book_argument
-@click.argument("text", nargs=-1, required=True)
+@click.argument("text", nargs=-1)
+@click.option("--lines", "file", metavar="FILE", help="Parse each line of FILE; - reads the input.")
 @json_option
-def parse(book: str, text: tuple[str, ...], as_json: bool) -> None:
+def parse(book: str, text: tuple[str, ...], file: str | None, as_json: bool) -> None:
     """Turn typed TEXT into the commands that it means in BOOK."""
+    if bool(text) == (file is not None):
+        raise click.UsageError("Give either TEXT or --lines FILE.")
+    loaded = load_phrasebook(book)
+    for line in [" ".join(text)] if file is None else _lines(file):
+        _print_parse(loaded, line, as_json)
+
+
+def _lines(file: str) -> list[str]:
+    """Empty lines too, so that the results stand in step with the file."""
+    text = decode(sys.stdin.buffer.read(), file) if file == "-" else read_text(file)
+    return text.removesuffix("\n").split("\n") if text else []
+
+
+def _print_parse(book: Phrasebook, text: str, as_json: bool) -> None:
     from app.cli.diagnosis import diagnosis_json, diagnosis_lines
     from phrasebooks.diagnosis import diagnose
 
-    loaded = load_phrasebook(book)
-    words = loaded.spoken(" ".join(text))
-    commands = loaded.parse(words)
-    diagnosis = diagnose(words, loaded)
+    words = book.spoken(text)
+    meant = book.understand(words)
+    accepted = meant is not None and meant.wording == "standard"
+    understood = meant.commands if meant else ()
+    diagnosis = diagnose(words, book)
     if as_json:
+        commands = [command.as_json() for command in understood]
         print_json(
             {
-                "status": "not_in_phrasebook" if commands is None else "accepted",
+                "status": "accepted" if accepted else "not_in_phrasebook",
                 "words": words,
-                "commands": [command.as_json() for command in commands or ()],
+                "commands": commands if accepted else [],
+                "understood": commands,
             }
             | diagnosis_json(diagnosis)
         )
         return
-    click.echo(f"{'Not in the phrasebook' if commands is None else 'Accepted'}: {' '.join(words)}")
-    for command in commands or ():
+    verdict = "Understood, but not standard" if understood else "Not in the phrasebook"
+    click.echo(f"{'Accepted' if accepted else verdict}: {' '.join(words)}")
+    for command in understood:
         click.echo(f"  {command_line(command)}")
     for line in diagnosis_lines(diagnosis):
         click.echo(line)

@@ -6,7 +6,7 @@ In a pattern, the mark `~name` is a reference to a rule of that name which says 
 from collections.abc import Callable, Collection
 from dataclasses import replace
 
-from phrasebooks.grammar.patterns import NOTHING, Choice, Pattern, Reference, Series, Words
+from phrasebooks.grammar.patterns import NOTHING, Choice, Pattern, Reference, Repeat, Series, Words
 from phrasebooks.native.outline import (
     END,
     NOT_TAUGHT,
@@ -110,7 +110,8 @@ class _Pruning:
             return pattern
         if isinstance(pattern, Reference):
             return self._swaps.get(pattern.name, pattern)
-        inner = [self._pattern(part) for part in pattern.parts]  # type: ignore[union-attr]
+        assert not isinstance(pattern, Repeat), "only JSGF repeats"
+        inner = [self._pattern(part) for part in pattern.parts]
         left = tuple(part for part in inner if part is not None)
         if isinstance(pattern, Choice):
             left = tuple(dict.fromkeys(left))
@@ -118,7 +119,7 @@ class _Pruning:
         if len(left) < len(inner):
             return None
         left = tuple(part for part in left if part != NOTHING)
-        return replace(pattern, parts=left) if len(left) > 1 else next(iter(left), NOTHING)  # type: ignore[call-arg]
+        return type(pattern)(left) if len(left) > 1 else next(iter(left), NOTHING)
 
 
 def _with_sentences(

@@ -48,7 +48,7 @@ def read_entries(body: str, with_marks: bool) -> list[ListEntry]:
 def with_entries(parameter: Parameter, entries: Iterable[ListEntry]) -> Parameter:
     """The list with these names too. They take their words from any name that it had before."""
     new: dict[Value, list[tuple[str, ...]]] = {}
-    marks = {}
+    marks: dict[tuple[str, ...], str] = {}
     for words, code, mark in entries:
         new.setdefault(code, []).append(words)
         marks |= {words: mark} if mark else {}

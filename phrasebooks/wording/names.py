@@ -68,6 +68,12 @@ class Namer:
     def add_aircraft(self, types: Iterable[str]) -> None:
         self._add("aircraft", types)
 
+    def say(self, name: str, code: str) -> tuple[str, ...]:
+        code = _code(code)
+        if name == "procedure" and (named := _PROCEDURE.fullmatch(code)):
+            return self._said("fix", named[1]) + self._spell(code[named.end(1) :])
+        return self._said(name, code)
+
     def outline(self, respellings: Mapping[str, Sequence[str]]) -> Outline:
         """The same outline, if nothing was new to it."""
         written = self._written

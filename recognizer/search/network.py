@@ -67,6 +67,7 @@ def chain(words: Sequence[str]) -> Graph:
         sets=zeros,
         meaning_scale=zeros,
         meaning_shift=zeros,
+        penalty=np.zeros(count, np.float32),
     )
 
 

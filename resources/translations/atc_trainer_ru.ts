@@ -221,6 +221,10 @@
         <translation>знак «=» здесь неуместен; смысл пишется после «-&gt;»</translation>
     </message>
     <message>
+        <source>&apos;also MISTAKE: words&apos; belongs under the sentence that they mean</source>
+        <translation>строка «also ОШИБКА: слова» ставится под предложением, которое эти слова заменяют</translation>
+    </message>
+    <message>
         <source>&apos;{0}&apos; cannot be part of a meaning</source>
         <translation>«{0}» не может входить в смысл</translation>
     </message>
@@ -279,6 +283,10 @@
     <message>
         <source>; did you mean &apos;{0}&apos;?</source>
         <translation>; возможно, имелось в виду «{0}»?</translation>
+    </message>
+    <message>
+        <source>&lt;{0}&gt; cannot be &apos;{1}&apos;</source>
+        <translation>&lt;{0}&gt; не может быть «{1}»</translation>
     </message>
     <message>
         <source>&lt;{0}&gt; is not supported</source>
@@ -361,6 +369,10 @@
         <translation>заголовок должен иметь вид [flight BAW121]</translation>
     </message>
     <message>
+        <source>a kind of mistake is written as &apos;mistake NAME: the rule it breaks&apos;</source>
+        <translation>вид ошибки записывается так: «mistake ИМЯ: нарушенное правило»</translation>
+    </message>
+    <message>
         <source>a latitude</source>
         <translation>широта</translation>
     </message>
@@ -375,6 +387,10 @@
     <message>
         <source>a line with a colon starts with language, list, number, part, group or after</source>
         <translation>строка с двоеточием должна начинаться со слова language, list, number, part, group или after</translation>
+    </message>
+    <message>
+        <source>a line with a colon starts with one of {0}</source>
+        <translation>строка с двоеточием начинается с одного из слов: {0}</translation>
     </message>
     <message>
         <source>a list needs the columns &quot;path&quot; and &quot;text&quot;, with a tab, semicolon or comma between them</source>
@@ -397,6 +413,10 @@
         <translation>имя, открытое знаком &lt;, не закрыто знаком &gt;</translation>
     </message>
     <message>
+        <source>a number cannot be marked &apos;{0}&apos;, only {1}</source>
+        <translation>у числа не может быть пометки «{0}», возможны только {1}</translation>
+    </message>
+    <message>
         <source>a percentage</source>
         <translation>доля в процентах</translation>
     </message>
@@ -417,8 +437,16 @@
         <translation>одна из записей в нём длиннее допустимых {0} с</translation>
     </message>
     <message>
+        <source>a respelling is written as &apos;sounds WORD: one way, another way&apos;</source>
+        <translation>произношение записывается так: «sounds СЛОВО: один вариант, другой вариант»</translation>
+    </message>
+    <message>
         <source>a rule before this one lacks its &apos;;&apos;</source>
         <translation>у одного из предыдущих правил пропущена «;»</translation>
+    </message>
+    <message>
+        <source>a rule belongs under a line &apos;phrase NAME:&apos;</source>
+        <translation>правило ставится под строкой «phrase ИМЯ:»</translation>
     </message>
     <message>
         <source>a runway is named 01 to 36, with L, R or C if need be, not &quot;{0}&quot;</source>
@@ -463,6 +491,10 @@
     <message>
         <source>a speed in knots</source>
         <translation>скорость в узлах</translation>
+    </message>
+    <message>
+        <source>a spelled name is up to {0} signs: A for a letter, 9 for a digit</source>
+        <translation>в названии, читаемом по буквам, не больше {0} знаков: A — буква, 9 — цифра</translation>
     </message>
     <message>
         <source>a transmission can never end after the group &apos;{0}&apos;</source>
@@ -589,6 +621,10 @@
         <translation>пока не записан ни один диктор</translation>
     </message>
     <message>
+        <source>one meaning is past the limit of {0} lists and numbers</source>
+        <translation>в одном значении больше списков и чисел, чем допустимо ({0})</translation>
+    </message>
+    <message>
         <source>one sentence is past the limit of {0} commands</source>
         <translation>число команд в одном предложении не может превышать {0}</translation>
     </message>
@@ -619,6 +655,10 @@
     <message>
         <source>the book is past the limit of {0} groups</source>
         <translation>число групп в сборнике не может превышать {0}</translation>
+    </message>
+    <message>
+        <source>the book is past the limit of {0} kinds of mistake</source>
+        <translation>видов ошибок больше, чем допустимо ({0})</translation>
     </message>
     <message>
         <source>the book needs a line &apos;language: en&apos; or &apos;language: ru&apos;</source>
@@ -673,8 +713,12 @@
         <translation>файл больше допустимых {0} МБ</translation>
     </message>
     <message>
-        <source>the first line must be &apos;phrasebook {0}&apos;</source>
-        <translation>первой должна быть строка «phrasebook {0}»</translation>
+        <source>the first line must be &apos;phrasebook 1&apos; or &apos;phrasebook 2&apos;</source>
+        <translation>первой строкой должно быть «phrasebook 1» или «phrasebook 2»</translation>
+    </message>
+    <message>
+        <source>this program reads versions 1 and 2 of the format, not {0}</source>
+        <translation>программа читает версии формата 1 и 2, а не {0}</translation>
     </message>
     <message>
         <source>the flight would appear after the exercise has ended</source>
@@ -687,10 +731,6 @@
     <message>
         <source>the group &apos;{0}&apos; has no sentences</source>
         <translation>в группе «{0}» нет предложений</translation>
-    </message>
-    <message>
-        <source>the language must be en or ru</source>
-        <translation>язык должен быть en или ru</translation>
     </message>
     <message>
         <source>the letter groups cannot be read: {0}</source>
@@ -735,6 +775,10 @@
     <message>
         <source>the period &quot;{0}&quot; must end after it starts</source>
         <translation>период «{0}» должен кончаться позже, чем начинается</translation>
+    </message>
+    <message>
+        <source>the position must be one of {0}</source>
+        <translation>рабочее место должно быть одним из: {0}</translation>
     </message>
     <message>
         <source>the range &apos;{0}&apos; must go upwards, by a step above zero</source>
@@ -845,8 +889,16 @@
         <translation>нет группы «{0}»{1}</translation>
     </message>
     <message>
+        <source>there is no kind of mistake &apos;{0}&apos;{1}</source>
+        <translation>нет вида ошибки «{0}»{1}</translation>
+    </message>
+    <message>
         <source>there is no list, number or part &lt;{0}&gt;{1}</source>
         <translation>нет списка, числа или части &lt;{0}&gt;{1}</translation>
+    </message>
+    <message>
+        <source>there is no phrase &apos;{0}&apos;{1}</source>
+        <translation>нет фразы «{0}»{1}</translation>
     </message>
     <message>
         <source>there is no run {0}; it may have been deleted</source>
@@ -923,10 +975,6 @@
     <message>
         <source>this phrase was typed, so there is no recording of it</source>
         <translation>эта фраза введена с клавиатуры, поэтому её записи нет</translation>
-    </message>
-    <message>
-        <source>this program reads version {0} of the format, not {1}</source>
-        <translation>эта программа читает формат версии {0}, а не {1}</translation>
     </message>
     <message>
         <source>this recording has been deleted</source>

@@ -86,7 +86,7 @@ def test_a_sentence_may_give_several_commands_and_leave_one_out():
 @pytest.mark.parametrize(
     ("old", "new", "line", "cause"),
     [
-        ("phrasebook 1", "phrasebook 2", 1, "version 1 of the format, not 2"),
+        ("phrasebook 1", "phrasebook 3", 1, "versions 1 and 2 of the format, not 3"),
         ("phrasebook 1\n", "\n", 2, "first line must be"),
         ("language: en", "language: de", 2, "en or ru"),
         ("= AFR", "= AFR, speedbird = SHT", 3, "two codes"),

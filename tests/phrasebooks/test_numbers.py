@@ -19,7 +19,12 @@ SPOKEN = [
     ("speed", 195, "one niner five", "ста девяноста пяти"),
     ("speed", 315, "three one five", "трёхсот пятнадцати"),
     ("frequency", 133.6, "one three three decimal six", "сто тридцать три запятая шесть"),
-    ("frequency", 118.05, "one one eight decimal zero five", "сто восемнадцать запятая ноль пять"),
+    (
+        "frequency",
+        118.05,
+        "one one eight decimal zero five zero",
+        "сто восемнадцать запятая ноль пятьдесят",
+    ),
     ("squawk", "0421", "zero four two one", "ноль четыре двадцать один"),
     ("flight-number", "311", "three one one", "триста одиннадцать"),
     ("flight-number", "9321", "niner three two one", "девяносто три двадцать один"),

@@ -139,7 +139,7 @@ def test_the_standard_wording():
     book = load_phrasebook("approach-en")
     said = book.say([Command("DLH09", "DESCEND", 200, "FL"), Command("DLH09", "HEADING", 5)])
     assert " ".join(said) == (
-        "lufthansa zero niner descend flight level two zero zero fly heading zero zero five"
+        "lufthansa zero niner descend flight level two hundred fly heading zero zero five"
     )
     assert book.say([Command("DLH9", "DESCEND", 900, "M")]) is None
     assert book.say([Command("XXX9", "IDENTIFIED")]) is None
