@@ -73,6 +73,13 @@ def warn_of_missing(words: Sequence[str]) -> None:
         warn(f"never recorded, so not recognized: {', '.join(words)}")
 
 
+def warn_of_pronunciations(book: Phrasebook, file: str) -> None:
+    from phrasebooks.pronunciation import pronunciation_warnings
+
+    for warning in pronunciation_warnings(book, file):
+        warn(str(warning))
+
+
 def warn_of_fallback(code: str) -> None:
     """The `warn` of `training.speakers.load_recognizer`."""
     state = {"model_missing": "not installed", "model_damaged": "damaged"}[code]

@@ -11,6 +11,7 @@ from app.cli.common import (
     progress_bar,
     warn,
     warn_of_missing,
+    warn_of_pronunciations,
 )
 from training.store import Store
 
@@ -42,6 +43,7 @@ def enroll(name: str, book: str, list_path: str, as_json: bool) -> None:
     from training.speakers import enroll_from_list
 
     phrasebook = load_phrasebook(book)
+    warn_of_pronunciations(phrasebook, book)
     with Store.open() as store, progress_bar(f"Enrolling {name}") as progress:
         done = enroll_from_list(store, name, phrasebook, list_path, progress)
     for doubt in done.doubts:

@@ -24,6 +24,7 @@ COMMANDS = {
     "model": "model:model",
     "parse": "phrasebook:parse",
     "phrasebook": "phrasebook:phrasebook",
+    "pronounce": "pronounce:pronounce",
     "recognize": "recognize:recognize",
     "restore": "backup:restore",
     "results": "results:results",

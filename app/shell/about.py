@@ -10,7 +10,7 @@ from app.widgets import label, row
 LIBRARIES = (
     "Qt (PySide6, LGPL), NumPy, Numba, pyqtgraph, SQLite, sqlite-utils, libsndfile (soundfile), "
     "soxr, Lark, Click, Rich, platformdirs, safetensors, ONNX Runtime, huggingface-hub, "
-    "BlueSky"
+    "eSpeak NG (espeakng-loader, GPL-3.0), BlueSky"
 )
 
 

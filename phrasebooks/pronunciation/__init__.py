@@ -1,12 +1,14 @@
 """How words sound: their phones, from espeak-ng and the lists in resources/pronunciation."""
 
-from phrasebooks.pronunciation.books import lexicon, pronounce_in
+from phrasebooks.pronunciation.books import lexicon, pronounce_in, rivals
+from phrasebooks.pronunciation.checks import pronunciation_warnings
 from phrasebooks.pronunciation.phones import Pronunciation, bare, inventory, phone_class
 from phrasebooks.pronunciation.speech import synthesize, synthesize_ways
-from phrasebooks.pronunciation.words import language_of, pronounce
+from phrasebooks.pronunciation.words import Ways, language_of, pronounce
 
 __all__ = [
     "Pronunciation",
+    "Ways",
     "bare",
     "inventory",
     "language_of",
@@ -14,6 +16,8 @@ __all__ = [
     "phone_class",
     "pronounce",
     "pronounce_in",
+    "pronunciation_warnings",
+    "rivals",
     "synthesize",
     "synthesize_ways",
 ]

@@ -1,9 +1,15 @@
 """The pronunciations of a phrasebook's words."""
 
 import re
+from collections.abc import Sequence
+from functools import lru_cache
+
+import numpy as np
 
 from phrasebooks.book import Phrasebook
-from phrasebooks.pronunciation.words import Ways, is_listed, pronounce
+from phrasebooks.grammar.graph import Graph
+from phrasebooks.pronunciation.words import Ways, in_sequence, is_listed, pronounce
+from phrasebooks.text import fold
 
 LONGEST_ABBREVIATION = 4  # five capitals are the name of a fix
 
@@ -14,9 +20,29 @@ def lexicon(book: Phrasebook) -> dict[str, Ways]:
     return {word: _ways(word, book, capitals) for word in book.words}
 
 
-def pronounce_in(book: Phrasebook, word: str) -> Ways:
-    """The ways to say one word, which need not be in the book yet."""
-    return _ways(word.lower(), book, _in_capitals(book))
+def pronounce_in(book: Phrasebook, name: str, respellings: Sequence[str] = ()) -> Ways:
+    """The ways to say a name of one or more words, which need not be in the book yet."""
+    if respellings:
+        return pronounce(name, book.language, respellings)
+    capitals, spelled = _in_capitals(book), {fold(word): word for word in book.words}
+    return in_sequence(
+        [
+            _ways(spelled[fold(word)], book, capitals)
+            if fold(word) in spelled
+            else pronounce(word, book.language, [word])  # which reads its stress marks
+            for word in name.split()
+        ]
+    )
+
+
+def rivals(graph: Graph) -> dict[str, set[str]]:
+    """For each word, itself and the words that can be said in its place."""
+    found = {word: {word} for word in graph.words}
+    for choice in {frozenset(words.tolist()) for words in np.split(graph.word, graph.first_arc)}:
+        words = {graph.words[index] for index in choice}
+        for word in words:
+            found[word] |= words
+    return found
 
 
 def _ways(word: str, book: Phrasebook, capitals: set[str]) -> Ways:
@@ -26,6 +52,7 @@ def _ways(word: str, book: Phrasebook, capitals: set[str]) -> Ways:
     return pronounce(word, book.language, respellings)
 
 
+@lru_cache(maxsize=4)
 def _in_capitals(book: Phrasebook) -> set[str]:
     """The short words that the book writes in capitals only, unless that is how it writes most."""
     written = set(re.findall(r"[^\W\d_]+", book.source))

@@ -68,7 +68,7 @@ def _text(text: str, language: str) -> Ways:
         return _word(text, language)
     if all(len(part) == 1 and part.isalpha() for part in parts):
         return _letter_by_letter("".join(parts), language)
-    return _joined([_text(part, language) for part in parts])
+    return in_sequence([_text(part, language) for part in parts])
 
 
 def _word(word: str, language: str) -> Ways:
@@ -101,7 +101,7 @@ def _with_digits(word: str, language: str) -> Ways:
     for run in re.findall("[0-9]|[^0-9]+", word):
         spelled = len(run) <= LONGEST_SPELLED and all(letter in alphabet for letter in run)
         parts += [alphabet[letter] for letter in run] if spelled else [run]
-    return _joined([_text(part, language) for part in parts])
+    return in_sequence([_text(part, language) for part in parts])
 
 
 def _letter_by_letter(letters: str, language: str) -> Ways:
@@ -117,12 +117,12 @@ def _letter_by_letter(letters: str, language: str) -> Ways:
 def _entry(entry: str, language: str) -> Ways:
     """An entry of the lists: words to be read by rule, and /phones between slashes/."""
     pieces = re.findall(r"/([^/]+)/|(\S+)", entry)
-    return _joined(
+    return in_sequence(
         [(tuple(phones.split()) or _by_rule(word, language),) for phones, word in pieces]
     )
 
 
-def _joined(parts: Sequence[Ways]) -> Ways:
+def in_sequence(parts: Sequence[Ways]) -> Ways:
     """The parts said one after another: all in their usual way, then all in the next, and so on."""
     if not parts or not all(parts):
         return ()
