@@ -16,7 +16,7 @@ from training.enrollment.demo import DEMO_BOOK, install_demo_speaker
 from training.enrollment.readiness import misread_takes, review_takes
 from training.enrollment.script import SECONDS_BETWEEN_PROMPTS, make_script, reading_seconds
 from training.recordings.audio import RATE, Samples
-from training.speakers import load_recognizer
+from training.speakers import load_recognizer, load_voice
 from training.store import Store
 
 TRANSMISSIONS = 100
@@ -55,7 +55,7 @@ def time_to_ready() -> None:
     with tempfile.TemporaryDirectory() as home, Store.open(home) as store:
         speaker = install_demo_speaker(store)
         begun = time.perf_counter()
-        review_takes(store, speaker, book)
+        review_takes(store.takes(speaker), load_voice(store, speaker, "mel"), book)
         load_recognizer(store, speaker, book, "mel").warm_up()
         seconds = time.perf_counter() - begun
     print(f"From the last prompt of {DEMO_BOOK} to a ready recognizer: {seconds:.1f} s.\n")

@@ -2,18 +2,18 @@
 
 import random
 from collections import Counter, defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from phrasebooks import Phrasebook
-from phrasebooks.grammar.graph import Graph
+from phrasebooks.pronunciation import rivals
 from phrasebooks.text import fold
-from recognizer.arrays import Progress
 from training.enrollment.reading import begun_steps
 from training.enrollment.script import LONGEST_COMMAND, Words
-from training.store import Store
+from training.store import Store, StoredTake
 
 if TYPE_CHECKING:
     from recognizer import Voice
@@ -56,14 +56,8 @@ def coverage(store: Store, speaker: str, book: Phrasebook) -> Coverage:
     return Coverage(book.name, len(book.words), missing, left)
 
 
-def review_takes(
-    store: Store, speaker: str, book: Phrasebook, progress: Progress | None = None
-) -> Review:
-    """Compare each of the speaker's takes with their others. Takes some seconds."""
-    from training.speakers import load_voice  # slow to import, and not needed to list speakers
-
-    takes = store.takes(speaker)
-    voice = load_voice(store, speaker, "mel", progress)
+def review_takes(takes: Sequence[StoredTake], voice: "Voice", book: Phrasebook) -> Review:
+    """Compare each take with the others, by the voice that was trained on these takes."""
     tried = {trial.take for trial in voice.trials}  # the others are too short for their words
     wrong = misread_takes(voice)
     doubtful = {take.id for n, take in enumerate(takes) if n in wrong or n not in tried}
@@ -79,7 +73,7 @@ def confusions(voice: "Voice", book: Phrasebook) -> list[Confusion]:
     """Words heard as another that the book allows in the same place, the worst first."""
     column = {fold(word): index for index, word in enumerate(voice.words)}
     spelled = {fold(word): word for word in book.words}
-    rivals = _rivals(book.graph)
+    rivals_of = rivals(book.graph)
     lengths = Counter(trial.take for trial in voice.trials)
     connected = {trial.word for trial in voice.trials if lengths[trial.take] > 1}
     winners = defaultdict(list)
@@ -87,7 +81,7 @@ def confusions(voice: "Voice", book: Phrasebook) -> list[Confusion]:
         word = spelled.get(fold(trial.word))
         as_used = lengths[trial.take] > 1 or trial.word not in connected
         if word and trial.left_out and as_used:
-            field = [other for other in sorted(rivals[word]) if fold(other) in column]
+            field = [other for other in sorted(rivals_of[word]) if fold(other) in column]
             costs = [trial.costs[column[fold(other)]] for other in field]
             winners[word].append(field[int(np.argmin(costs))])
     found = [
@@ -104,13 +98,3 @@ def trial_phrases(book: Phrasebook, count: int = 3) -> list[Words]:
     chance = random.Random()
     samples = dict.fromkeys(filter(None, (book.sample(chance) for _ in range(20 * count))))
     return sorted(samples, key=lambda words: not 4 <= len(words) <= LONGEST_COMMAND)[:count]
-
-
-def _rivals(graph: Graph) -> dict[str, set[str]]:
-    """For each word, itself and the words that can be said in its place."""
-    rivals = {word: {word} for word in graph.words}
-    for choice in {frozenset(words.tolist()) for words in np.split(graph.word, graph.first_arc)}:
-        words = {graph.words[index] for index in choice}
-        for word in words:
-            rivals[word] |= words
-    return rivals

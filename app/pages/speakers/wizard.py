@@ -18,7 +18,16 @@ from training.enrollment.readiness import Review, review_takes
 from training.enrollment.reading import ScriptReading
 
 
+def _review(session: ScriptReading, method: str, progress: Progress) -> Review:
+    from training.speakers import load_voice  # slow to import, and not needed to list speakers
+
+    voice = load_voice(session.store, session.speaker, method, progress)
+    return review_takes(session.store.takes(session.speaker), voice, session.book)
+
+
 class Wizard(QWidget):
+    """Leads a speaker through the steps of an enrollment, one on show at a time."""
+
     closed = Signal()
     session: ScriptReading
 
@@ -92,8 +101,9 @@ class Wizard(QWidget):
             self.step.hear(heard)
 
     def _review(self) -> None:
-        session = self.session
-        work = partial(review_takes, session.store, session.speaker, session.book)
+        # The voice that will be used, so that it is trained once; classic makes no trials.
+        method = self._workspace.preferences.method.replace("classic", "mel")
+        work = partial(_review, self.session, method)
         self._work(self.tr("Checking the recordings…"), work, self._conclude)
 
     def _conclude(self, review: Review) -> None:

@@ -34,7 +34,8 @@ def test_in_a_plain_list_only_words_in_the_same_place_are_compared():
 
 def test_pronounce_prints_and_speaks_what_it_can(run_cli, tmp_path):
     wav = tmp_path / "names.wav"
-    printed = run_cli("pronounce", "approach-en", "ILS", "★", "--json", "--wav", wav, status=1)
+    printed = run_cli("pronounce", "approach-en", "ILS", "★", "--json", "--wav", wav)
+    assert printed.exit_code == 1
     assert [json.loads(line) for line in printed.stdout.splitlines()] == [
         {"word": "ILS", "pronunciations": [["ˈaɪ", "ˈɛ", "l", "ˈɛ", "s"]]},
         {"word": "★", "pronunciations": []},

@@ -1,6 +1,7 @@
 from phrasebooks import read_phrasebook
 from tests.synthetic import say
 from training.enrollment.readiness import review_takes
+from training.speakers import load_voice
 from training.store import NewTake
 
 BOOK = read_phrasebook("turn left\nturn right\nturn port\nclimb now", "small")
@@ -13,14 +14,18 @@ def enroll(store, sounds_like):
     store.add_takes("Ann", takes)
 
 
+def review(store):
+    return review_takes(store.takes("Ann"), load_voice(store, "Ann", "mel"), BOOK)
+
+
 def test_words_that_sound_alike_in_one_place_are_named(store):
     enroll(store, {"port": "left", "now": "right"})
-    found = review_takes(store, "Ann", BOOK).confusions
+    found = review(store).confusions
     assert {frozenset((pair.word, pair.rival)) for pair in found} == {frozenset(("left", "port"))}
 
 
 def test_only_the_misread_take_is_doubted(store):
     enroll(store, {})
-    assert review_takes(store, "Ann", BOOK).doubtful == set()
+    assert review(store).doubtful == set()
     wrong = store.add_takes("Ann", [NewTake(say("turn climb", 99), "turn left")])
-    assert review_takes(store, "Ann", BOOK).doubtful == set(wrong)
+    assert review(store).doubtful == set(wrong)
