@@ -8,13 +8,13 @@ from app.services.workspace import Workspace
 from app.widgets.basics import button, label, row
 from phrasebooks import Phrasebook
 from phrasebooks.pronunciation import Ways, pronounce_in, synthesize_ways
-from training.recordings.audio import convert
+from training.recordings.audio import Samples, convert
 
 
 def play_expected(workspace: Workspace, owner: QWidget, ways: Ways, language: str) -> None:
     """Say the pronunciations in a synthetic voice."""
 
-    def render(_progress: object) -> object:
+    def render(_progress: object) -> Samples:
         samples, rate = synthesize_ways(ways, language)
         return convert(samples[:, None], rate)
 
