@@ -46,7 +46,7 @@ def rivals(graph: Graph) -> dict[str, set[str]]:
 
 
 def _ways(word: str, book: Phrasebook, capitals: set[str]) -> Ways:
-    respellings = getattr(book, "respellings", {}).get(word, ())
+    respellings = book.respellings.get(word, ())
     if word in capitals and not respellings and not is_listed(word, book.language):
         respellings = (" ".join(word), word)  # SAS and UPS: by letters or as a word
     return pronounce(word, book.language, respellings)

@@ -36,7 +36,7 @@ def _unpronounceable(
                 word,
             )
             yield cause, (word,), 1
-    for word, respellings in getattr(book, "respellings", {}).items():
+    for word, respellings in book.respellings.items():
         for respelling in respellings:
             if not pronounce(respelling, book.language):
                 cause = Message("the respelling “{0}” of “{1}” cannot be read", respelling, word)

@@ -717,8 +717,20 @@
         <translation>первой строкой должно быть «phrasebook 1» или «phrasebook 2»</translation>
     </message>
     <message>
+        <source>the respelling “{0}” of “{1}” cannot be read</source>
+        <translation>запись произношения «{0}» для «{1}» не удаётся прочитать</translation>
+    </message>
+    <message>
         <source>this program reads versions 1 and 2 of the format, not {0}</source>
         <translation>программа читает версии формата 1 и 2, а не {0}</translation>
+    </message>
+    <message>
+        <source>“{0}” has no pronunciation, so it is not recognized until it is respelled or recorded</source>
+        <translation>у слова «{0}» нет произношения, и оно не распознаётся, пока вы не укажете произношение или не запишете его голосом</translation>
+    </message>
+    <message>
+        <source>“{0}” sounds the same as “{1}”, so the two cannot be told apart; rename or respell one</source>
+        <translation>«{0}» звучит так же, как «{1}», и различить их нельзя; переименуйте одно из них или укажите другое произношение</translation>
     </message>
     <message>
         <source>the flight would appear after the exercise has ended</source>
@@ -3214,6 +3226,29 @@
     <message>
         <source>Next: {0}</source>
         <translation>Далее: {0}</translation>
+    </message>
+</context>
+<context>
+    <name>PronunciationBox</name>
+    <message>
+        <source>A name, or a respelling</source>
+        <translation>Название или его произношение</translation>
+    </message>
+    <message>
+        <source>Name to hear</source>
+        <translation>Название для прослушивания</translation>
+    </message>
+    <message>
+        <source>Hear it</source>
+        <translation>Прослушать</translation>
+    </message>
+    <message>
+        <source>This cannot be read aloud. Respell it in the phrasebook&apos;s language.</source>
+        <translation>Это не удаётся прочитать вслух. Запишите произношение буквами языка сборника фраз.</translation>
+    </message>
+    <message>
+        <source>Type a name to hear how it is expected to sound.</source>
+        <translation>Введите название, чтобы услышать, какое произношение ожидается.</translation>
     </message>
 </context>
 <context>
