@@ -5,11 +5,13 @@ from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QWidget
 
+from app.audio.word_end import word_has_ended
 from app.services.workspace import Workspace
 from training.recordings.audio import MAX_SECONDS, RATE, Samples
 
 PRE_ROLL = int(0.2 * RATE)  # people begin to speak as they press
 DRAIN = int(0.08 * RATE)  # at the release, the last sound is still on its way from the device
+LONGEST_TAIL = int(0.5 * RATE)  # after the drain, for a word that was under way at the release
 DRAIN_TIMEOUT_MS = 1000  # if that last sound never comes
 
 
@@ -19,7 +21,10 @@ def key_name(key: int) -> str:
 
 
 class PushToTalk(QObject):
-    """Records while the talk key is held. While it is active, the microphone stays open."""
+    """Records while the talk key is held, and until the last word has ended.
+
+    While it is active, the microphone stays open.
+    """
 
     started = Signal()
     stopped = Signal()  # after every `started`, with or without a transmission
@@ -36,7 +41,7 @@ class PushToTalk(QObject):
         self._chunks: list[Samples] = []
         self._length = 0
         self._released_at = 0
-        self._end: int | None = None  # samples to collect, once the key is released
+        self._end: int | None = None  # the fewest samples to collect, once the key is released
         self._drain_timer = QTimer(self, singleShot=True, interval=DRAIN_TIMEOUT_MS)
         self._drain_timer.timeout.connect(self._send)
         workspace.microphone.chunk.connect(self._collect)
@@ -124,8 +129,11 @@ class PushToTalk(QObject):
         if self._length > MAX_SECONDS * RATE:
             too_long = self.tr("A transmission is limited to {0} s, so nothing was sent.")
             self._drop(too_long.format(MAX_SECONDS))
-        elif self._end is not None and self._length >= self._end:
+        elif self._end is not None and self._is_whole(self._length - self._end):
             self._send()
+
+    def _is_whole(self, tail: int) -> bool:
+        return tail >= LONGEST_TAIL or (tail >= 0 and word_has_ended(self.so_far()))
 
     def _send(self) -> None:
         samples = self.so_far()

@@ -132,3 +132,36 @@ def test_the_key_is_left_alone_while_inactive(console, qtbot):
     console.talk.set_active(False)
     qtbot.keyClick(console.other, SPACE)
     assert len(console.clicks) == 1 and not console.talk.talking
+
+
+def said_around_the_release(console, qtbot, before, after):
+    """Seconds kept after the release. Each sound is (loudness, seconds), in a quiet room."""
+    noise = np.random.default_rng(0)
+
+    def play(sounds):
+        for loudness, seconds in sounds:
+            for _ in range(round(100 * seconds)):
+                chunk = noise.normal(0, 0.001 + loudness, RATE // 100).astype(np.float32)
+                console.workspace.microphone.chunk.emit(chunk)
+
+    qtbot.keyPress(console.other, SPACE)
+    play([(0, 0.3), (0.1, 1), *before])
+    held = len(console.talk.so_far())
+    qtbot.keyRelease(console.other, SPACE)
+    play([*after, (0, 1)])
+    [samples] = console.sent
+    return (len(samples) - held) / RATE
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "least", "most"),
+    [
+        pytest.param([(0, 0.1)], [], 0.08, 0.08, id="silent already"),
+        pytest.param([(0, 0.2)], [(0.3, 0.02)], 0.08, 0.08, id="the key clicks"),
+        pytest.param([], [(0.1, 0.3)], 0.3, 0.45, id="in a word"),
+        pytest.param([], [(0, 0.1), (0.01, 0.15)], 0.25, 0.4, id="before the x of six"),
+        pytest.param([], [(0.1, 3)], 0.58, 0.58, id="talks on"),
+    ],
+)
+def test_sound_is_kept_until_the_word_has_ended(console, qtbot, before, after, least, most):
+    assert least <= said_around_the_release(console, qtbot, before, after) <= most
