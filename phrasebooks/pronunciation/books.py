@@ -17,14 +17,14 @@ LONGEST_ABBREVIATION = 4  # five capitals are the name of a fix
 def lexicon(book: Phrasebook) -> dict[str, Ways]:
     """The ways to say each word that the recognizer listens for; () for a word that has none."""
     capitals = _in_capitals(book)
-    return {word: _ways(word, book, capitals) for word in book.words}
+    return {word: _ways(word, book, capitals) for word in (*book.words, *book.heard_words)}
 
 
 def pronounce_in(book: Phrasebook, name: str, respellings: Sequence[str] = ()) -> Ways:
     """The ways to say a name of one or more words, which need not be in the book yet."""
     if respellings:
         return pronounce(name, book.language, respellings)
-    capitals, spelled = _in_capitals(book), {fold(word): word for word in book.words}
+    capitals, spelled = _in_capitals(book), {fold(word): word for word in book.heard_words}
     return in_sequence(
         [
             _ways(spelled[fold(word)], book, capitals)

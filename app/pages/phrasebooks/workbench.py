@@ -14,6 +14,7 @@ from app.pages.phrasebooks.panels import SpeakersCard, TryCard
 from app.services.background import Job
 from app.services.workspace import Workspace
 from app.widgets import JobBar, button, label, row
+from app.widgets.pronunciation import PronunciationBox
 from phrasebooks.editing import with_follow_table
 from phrasebooks.instructions import TYPES
 
@@ -38,6 +39,8 @@ class BookWorkbench(QWidget):
         self.job_bar = JobBar()
         self.job_bar.cancel_button.clicked.connect(self._show_unchecked)
         self.try_card = TryCard(workspace.jobs)
+        self.pronunciation = PronunciationBox(workspace)
+        self.try_card.body.addWidget(self.pronunciation)
         self.speakers_card = SpeakersCard(record)
         self.tabs = QTabWidget()
         self._lay_out()
@@ -97,6 +100,7 @@ class BookWorkbench(QWidget):
 
     def _show_unchecked(self) -> None:
         self.try_card.set_book(None)
+        self.pronunciation.set_book(None)
         self.status.setText(self.tr("Not checked. The check starts again when the text changes."))
         set_role(self.status, "muted")
 
@@ -123,6 +127,7 @@ class BookWorkbench(QWidget):
         self.editor.mark_error(error.line if error else None)
         self.error_button.setVisible(bool(error and error.line))
         self.try_card.set_book(findings.book)
+        self.pronunciation.set_book(findings.book)
         self.speakers_card.show_missing(None if error else findings.missing_words)
         self._show_grid(findings)
         text, role = self._status(findings)
