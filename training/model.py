@@ -46,6 +46,7 @@ RELEASES = {
         290_403_936,
     ),
 }
+DOWNLOAD_SIZE = RELEASES[ENCODER_REPOSITORY].size  # bytes
 
 
 @dataclass(frozen=True)

@@ -17,6 +17,7 @@ class Preferences:
     strictness: float = 0.5
     word_by_word: bool = False
     method: str = "auto"
+    model_declined: bool = False  # the start no longer offers the speech model
     alternatives: int = 5
     language: str = "system"
     theme: str = "system"

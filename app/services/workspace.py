@@ -11,6 +11,7 @@ from app.i18n.errors import explain
 from app.services.background import Jobs
 from app.services.preferences import load_preferences
 from app.services.recognition import INGREDIENTS, Heard, RecognizerLoader
+from app.services.speech_model import ModelInstaller
 from phrasebooks.errors import InputError
 from training.store import Store
 
@@ -38,6 +39,8 @@ class Workspace(QObject):
         self.microphone = Microphone(self, self.preferences.microphone)
         self.player = Player(self)
         self.recognition = RecognizerLoader(self, store, self.jobs, self.preferences)
+        self.model = ModelInstaller(self, store.home, self.jobs)
+        self.model.installed.connect(self._use_model)
         self.jobs.failed.connect(self.report)
         self.player.failed.connect(self.notify)
         self.recognition.heard.connect(self._remember)
@@ -110,6 +113,9 @@ class Workspace(QObject):
         self.recognition.reload(self.preferences, keep=True)
         if self.last_transmission and not self.store.has_speaker(self.last_transmission.speaker):
             self._remember(None)
+
+    def _use_model(self) -> None:
+        self.recognition.reload(self.preferences, keep=True)
 
     def _follow_books(self) -> None:
         self.recognition.reload(self.preferences)

@@ -44,6 +44,7 @@ def main(page: str | None = None, argument: object = None) -> int:
         sys.excepthook = lambda kind, error, trace: window.workspace.report(error)
         window.show()
         window.open_page(page or first_page(window.workspace), argument)
+        window.model_offer.offer()
         if lock.error() == QLockFile.LockError.PermissionError:
             read_only = QCoreApplication.translate(
                 "Desktop", "The folder {0} cannot be written, so nothing new will be saved."

@@ -21,6 +21,7 @@ from app.look.theme import apply_theme, set_role
 from app.pages import PAGES, Entry
 from app.services.workspace import Workspace
 from app.shell.about import AboutBox
+from app.shell.model_offer import ModelOffer
 from app.widgets import Banner, button, label, row
 from app.widgets.page import Page
 from training.store import Store
@@ -46,6 +47,7 @@ class MainWindow(QWidget):
         self.setWindowIcon(QIcon(pixmap("app", 256)))
         self.resize(QSize(1340, 800).boundedTo(self.screen().availableSize() - QSize(0, 40)))
         self.banner = Banner()
+        self.model_offer = ModelOffer(self.workspace)
         self._stack = QStackedWidget()
         self.contents = _Contents()
         self._lay_out()
@@ -108,6 +110,7 @@ class MainWindow(QWidget):
     def _lay_out(self) -> None:
         above = QVBoxLayout()
         above.setContentsMargins(24, 6, 24, 0)
+        above.addWidget(self.model_offer)
         above.addWidget(self.banner)
         content = QVBoxLayout()
         content.addLayout(above)

@@ -2870,46 +2870,71 @@
     </message>
 </context>
 <context>
-    <name>ModelCard</name>
+    <name>ModelButtons</name>
     <message>
-        <source>Speech model</source>
-        <translation>Модель речи</translation>
-    </message>
-    <message>
-        <source>Download</source>
-        <translation>Скачать</translation>
+        <source>Download ({0} MB)</source>
+        <translation>Загрузить ({0} МБ)</translation>
     </message>
     <message>
         <source>Install from a folder…</source>
         <translation>Установить из папки…</translation>
     </message>
     <message>
-        <source>Optional. It helps with accents and noisy rooms, and nobody has to enroll again. Downloading it is this program&apos;s only use of the network.</source>
-        <translation>Необязательна. Помогает при акценте и шуме; записывать голоса заново не нужно. Сеть нужна программе только для её загрузки.</translation>
+        <source>The folder with the model</source>
+        <translation>Папка с моделью</translation>
+    </message>
+</context>
+<context>
+    <name>ModelCard</name>
+    <message>
+        <source>Speech model</source>
+        <translation>Модель речи</translation>
+    </message>
+    <message>
+        <source>Recommended. It hears better, and lets a guest speak with no enrollment. Nobody has to enroll again. Downloading it is this program&apos;s only use of the network.</source>
+        <translation>Рекомендуется. С ней распознавание точнее, а гость может говорить без записи голоса. Записываться заново никому не нужно. Сеть нужна программе только для этой загрузки.</translation>
+    </message>
+    <message>
+        <source>Not installed.</source>
+        <translation>Не установлена.</translation>
     </message>
     <message>
         <source>Installed: {name}</source>
         <translation>Установлена: {name}</translation>
     </message>
     <message>
-        <source>Not installed. The download is {size} MB.</source>
-        <translation>Не установлена. Объём загрузки — {size} МБ.</translation>
-    </message>
-    <message>
         <source>Damaged, and not in use. Install it again.</source>
         <translation>Повреждена и не используется. Установите её заново.</translation>
     </message>
+</context>
+<context>
+    <name>ModelInstaller</name>
     <message>
-        <source>Downloading…</source>
-        <translation>Загрузка…</translation>
+        <source>Downloading the speech model ({0} MB)…</source>
+        <translation>Загрузка модели речи ({0} МБ)…</translation>
     </message>
     <message>
-        <source>The folder with the model</source>
-        <translation>Папка с моделью</translation>
+        <source>Installing the speech model…</source>
+        <translation>Установка модели речи…</translation>
+    </message>
+</context>
+<context>
+    <name>ModelOffer</name>
+    <message>
+        <source>Go on without</source>
+        <translation>Продолжить без неё</translation>
     </message>
     <message>
-        <source>Installing…</source>
-        <translation>Установка…</translation>
+        <source>The speech model hears better, and lets you speak with no enrollment.</source>
+        <translation>С моделью речи распознавание точнее, а по-английски можно говорить без записи голоса.</translation>
+    </message>
+    <message>
+        <source>Settings can install the speech model later.</source>
+        <translation>Модель речи можно установить позже в настройках.</translation>
+    </message>
+    <message>
+        <source>The speech model is installed.</source>
+        <translation>Модель речи установлена.</translation>
     </message>
 </context>
 <context>

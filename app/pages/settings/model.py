@@ -1,68 +1,38 @@
-"""The optional speech model: whether it is here, and getting it."""
-
-from collections.abc import Callable
-
-from PySide6.QtWidgets import QFileDialog
+"""The speech model: whether it is here, and getting it."""
 
 from app.look.theme import set_role
-from app.services.background import Progress
 from app.services.workspace import Workspace
-from app.widgets import Banner, Card, JobBar, button, label, row
-from training import model
+from app.widgets import Card, label, row
+from app.widgets.model_buttons import ModelButtons
 
 
 class ModelCard(Card):
+    """The progress of a download, or its failure, shows at the top of the window."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(self.tr("Speech model"))
-        self._workspace = workspace
+        self._installer = workspace.model
         self.state = label(wrap=True)
-        self.banner, self.job_bar = Banner(), JobBar()
-        self.download_button = button(self.tr("Download"), self._download, "primary")
-        self.folder_button = button(self.tr("Install from a folder…"), self._install)
+        self.buttons = ModelButtons(workspace.model)
         about = self.tr(
-            "Optional. It helps with accents and noisy rooms, and nobody has to enroll again. "
-            "Downloading it is this program's only use of the network."
+            "Recommended. It hears better, and lets a guest speak with no enrollment. Nobody has "
+            "to enroll again. Downloading it is this program's only use of the network."
         )
         self.body.addWidget(label(about, "muted", wrap=True))
         self.body.addWidget(self.state)
-        self.body.addLayout(row(self.download_button, self.folder_button, None))
-        self.body.addWidget(self.job_bar)
-        self.body.addWidget(self.banner)
+        self.body.addLayout(row(self.buttons, None))
+        workspace.model.changed.connect(self._show)
 
-    def refresh(self) -> None:
-        home = self._workspace.store.home
-        self._workspace.jobs.run(self, lambda progress: model.status(home), self._show)
-
-    def _show(self, status: model.ModelStatus) -> None:
+    def _show(self) -> None:
+        status = self._installer.status
+        if status is None:
+            return
         text, role = {
             "ready": (self.tr("Installed: {name}"), "good"),
-            "missing": (self.tr("Not installed. The download is {size} MB."), ""),
+            "missing": (self.tr("Not installed."), ""),
             "damaged": (self.tr("Damaged, and not in use. Install it again."), "error"),
         }[status.state]
-        self.state.setText(text.format(name=status.name, size=round(status.download_size / 1e6)))
+        self.state.setText(text.format(name=status.name))
         set_role(self.state, role)
-        for each in (self.download_button, self.folder_button):
-            each.setVisible(status.state != "ready")
-            each.setEnabled(not self.job_bar.busy)
-
-    def _download(self) -> None:
-        home = self._workspace.store.home
-        self._fetch(lambda progress: model.download(home, progress), self.tr("Downloading…"))
-
-    def _install(self) -> None:
-        home = self._workspace.store.home
-        if folder := QFileDialog.getExistingDirectory(self, self.tr("The folder with the model")):
-            self._fetch(
-                lambda progress: model.install_from(folder, home, progress), self.tr("Installing…")
-            )
-
-    def _fetch(self, work: Callable[[Progress], model.ModelStatus], text: str) -> None:
-        self.banner.clear()
-        job = self._workspace.jobs.run(self, work, self._installed, self.banner.show_error)
-        self.job_bar.follow(job, text)
-        job.ended.connect(self.refresh)
-        for each in (self.download_button, self.folder_button):
-            each.setEnabled(False)
-
-    def _installed(self, status: model.ModelStatus) -> None:
-        self._workspace.recognition.reload(self._workspace.preferences)
+        self.buttons.setVisible(status.state != "ready")
+        self.buttons.setEnabled(self._installer.job is None)

@@ -37,7 +37,7 @@ class SettingsPage(Page):
         workspace.preferences_changed.connect(self._mention_restart)
 
     def enter(self, argument: object) -> None:
-        self.model.refresh()
+        self.workspace.model.check()
         self.workspace.microphone.acquire(self)
 
     def leave(self) -> None:

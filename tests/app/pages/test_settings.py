@@ -62,19 +62,19 @@ def test_a_download_shows_progress_and_can_be_cancelled(page, qtbot, wait, monke
             progress(0.25)
 
     monkeypatch.setattr(model, "_fetch", never_ending)
-    card = page.model
+    card, offer = page.model, page.window().model_offer
     wait(lambda: "Not installed" in card.state.text())
-    qtbot.mouseClick(card.download_button, LEFT)
-    assert card.job_bar.isVisible() and not card.download_button.isEnabled()
-    qtbot.mouseClick(card.job_bar.cancel_button, LEFT)
-    wait(card.download_button.isEnabled)
-    assert not card.banner.text() and not list(home.glob("models/*"))
+    qtbot.mouseClick(card.buttons.download, LEFT)
+    assert offer.job_bar.isVisible() and not card.buttons.download.isEnabled()
+    qtbot.mouseClick(offer.job_bar.cancel_button, LEFT)
+    wait(card.buttons.download.isEnabled)
+    assert not page.workspace.model.problem and not list(home.glob("models/*"))
 
 
 def test_a_folder_without_the_model_is_explained(page, qtbot, wait, monkeypatch, tmp_path):
     monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(tmp_path))
-    qtbot.mouseClick(page.model.folder_button, LEFT)
-    wait(lambda: "model.safetensors" in page.model.banner.text())
+    qtbot.mouseClick(page.model.buttons.folder, LEFT)
+    wait(lambda: "model.safetensors" in page.window().model_offer.text.text())
 
 
 def test_backup_and_restore_are_one_action_each(page, qtbot, wait, monkeypatch, store, tmp_path):
