@@ -52,7 +52,7 @@ class Demo:
         self.store = Store.open(self._folder.name)
         try:
             exercise = replace(load_exercise(EXERCISE), wrong_readbacks=0.0, seed=1)
-            self.book = load_phrasebook(exercise.phrasebook)
+            self.book = exercise.names.added_to(load_phrasebook(exercise.phrasebook))
             install_demo_speaker(self.store)
             self.recognizer = load_recognizer(
                 self.store, DEMO_SPEAKER, self.book, "mel", progress=progress

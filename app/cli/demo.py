@@ -54,6 +54,7 @@ def _turn_json(turn: "Turn") -> dict[str, object]:
         **diagnosis_json(said.diagnosis),
         "time": said.time,
         "outcome": said.outcome,
+        "result": said.result,
         "mistakes": list(said.mistakes),
     }
 

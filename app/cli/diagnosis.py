@@ -16,13 +16,24 @@ def diagnosis_lines(diagnosis: Diagnosis | None) -> list[str]:
     if (unclear := diagnosis.unclear) is not None:
         when = "" if unclear.start is None else f" ({unclear.start:.1f} to {unclear.end:.1f} s)"
         return [f"Not understood: {PARTS.get(unclear.part, f'the {unclear.part}')}{when}"]
-    kinds = dict.fromkeys(mistake.kind.replace("_", " ") for mistake in diagnosis.mistakes)
+    if diagnosis.outcome == "not_taught":
+        return [f"Not taught: {_why_not_taught(diagnosis)}"]
+    kinds = (kind.replace("_", " ") for kind in diagnosis.kinds)
     named = ", ".join("non-standard wording" if kind == "other" else kind for kind in kinds)
     lines = [f"Said wrongly: {named}"]
+    lines += dict.fromkeys(f"Rule:    {own.rule}" for own in diagnosis.mistakes if own.rule)
     if diagnosis.nearest:
         lines.append(f"Said:    {_marked([(s.said, s.same) for s in diagnosis.difference])}")
         lines.append(f"Nearest: {_marked([(s.correct, s.same) for s in diagnosis.difference])}")
     return lines
+
+
+def _why_not_taught(diagnosis: Diagnosis) -> str:
+    if diagnosis.untaught:
+        return f"this book does not teach {', '.join(diagnosis.untaught)}"
+    if diagnosis.unknown:
+        return f"this book lacks the words {', '.join(diagnosis.unknown)}"
+    return "this book has no such phrase"
 
 
 def _marked(runs: list[tuple[tuple[str, ...], bool]]) -> str:

@@ -8,6 +8,7 @@ from PySide6.QtCore import QT_TRANSLATE_NOOP, QCoreApplication
 from app.look.theme import colors
 from phrasebooks.diagnosis import Diagnosis, Mistake, Span
 
+MOST_UNKNOWN = 6  # words to name
 MISTAKES = {
     "callsign_missing": QT_TRANSLATE_NOOP("Diagnosis", "The callsign is missing"),
     "heading_left_out": QT_TRANSLATE_NOOP("Diagnosis", "“Heading” was left out"),
@@ -40,17 +41,35 @@ def unclear_text(part: str) -> str:
     return QCoreApplication.translate("Diagnosis", str(PARTS[part]))
 
 
+def not_taught_text(diagnosis: Diagnosis) -> str:
+    if diagnosis.untaught:
+        return QCoreApplication.translate(
+            "Diagnosis", "This phrase is not taught at this position."
+        )
+    if diagnosis.unknown:
+        text = QCoreApplication.translate("Diagnosis", "The trainer does not know the words: {0}.")
+        return text.format(", ".join(diagnosis.unknown[:MOST_UNKNOWN]))
+    return QCoreApplication.translate("Diagnosis", "The trainer does not know this phrase.")
+
+
+def lessons(mistakes: Sequence[Mistake]) -> list[str]:
+    """A sentence for each kind of mistake: the rule that it breaks, or else its name."""
+    return list(dict.fromkeys(own.rule or f"{mistake_text(own.kind)}." for own in mistakes))
+
+
 def diagnosis_html(diagnosis: Diagnosis) -> str:
     """Rich text for a label, in the colours now in use. The speaker's words stay text."""
     if diagnosis.unclear is not None:
         return escape(unclear_text(diagnosis.unclear.part))
-    named = escape(_mistakes_text(diagnosis.mistakes))
+    if diagnosis.outcome == "not_taught":
+        return escape(not_taught_text(diagnosis))
+    named = escape(" ".join(lessons(diagnosis.mistakes)))
     if not diagnosis.nearest:
         return named
     said, nearest = marked_html(diagnosis.difference)
     rows = (
         (QCoreApplication.translate("Diagnosis", "You said"), said),
-        (QCoreApplication.translate("Diagnosis", "Nearest correct"), nearest),
+        (QCoreApplication.translate("Diagnosis", "Standard wording"), nearest),
     )
     cells = "".join(
         f'<tr><td style="color: {colors().muted}; padding-right: 12px; white-space: nowrap">'
@@ -73,7 +92,3 @@ def marked_html(difference: Sequence[Span]) -> tuple[str, str]:
         line([(span.said, span.same) for span in difference], wrong),
         line([(span.correct, span.same) for span in difference], right),
     )
-
-
-def _mistakes_text(mistakes: Sequence[Mistake]) -> str:
-    return " ".join(f"{mistake_text(kind)}." for kind in dict.fromkeys(m.kind for m in mistakes))

@@ -17,6 +17,8 @@ NAMES = {
     "no_answer": QT_TRANSLATE_NOOP("Exercise", "No answer"),
     "wrong_meaning": QT_TRANSLATE_NOOP("Exercise", "Not what was wanted"),
     "said_wrongly": QT_TRANSLATE_NOOP("Exercise", "Said wrongly"),
+    "not_standard": QT_TRANSLATE_NOOP("Exercise", "Clear, but not standard"),
+    "not_taught": QT_TRANSLATE_NOOP("Exercise", "Not taught here"),
     "not_understood": QT_TRANSLATE_NOOP("Exercise", "Not understood"),
     "no_speech": QT_TRANSLATE_NOOP("Exercise", "No speech was heard"),
     "misrecognized": QT_TRANSLATE_NOOP("Exercise", "Marked as misheard"),
@@ -24,6 +26,9 @@ NAMES = {
     "no_callsign": QT_TRANSLATE_NOOP("Exercise", "No aircraft was addressed"),
     "unknown_callsign": QT_TRANSLATE_NOOP(
         "Exercise", "No aircraft on the frequency has that callsign"
+    ),
+    "ambiguous_callsign": QT_TRANSLATE_NOOP(
+        "Exercise", "That short callsign fits more than one aircraft"
     ),
     "handed_off": QT_TRANSLATE_NOOP("Exercise", "That aircraft has left the frequency"),
     "faulty_meaning": QT_TRANSLATE_NOOP(

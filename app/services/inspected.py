@@ -35,13 +35,14 @@ class Source:
 
 def stored_source(store: Store, run: "Run", said: "Transmission") -> Source:
     """A spoken transmission from the results."""
-    from training.results import audio_of, clock
+    from training.results import audio_of, clock, names_in
 
     samples = audio_of(store, said)
     if samples is None:
         raise InputError("this phrase was typed, so there is no recording of it")
     title, meant = f"{run.title} {clock(said.time)}", " ".join(said.right_words)
     book = load_phrasebook(find_book(run.phrasebook, store.home, store.exercises_folder))
+    book = names_in(store, run.id).added_to(book)
     return Source(samples, run.trainee, book, title, said.words or None, meant)
 
 

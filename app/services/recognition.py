@@ -12,6 +12,7 @@ from app.services.background import Job, Jobs, Progress
 from app.services.preferences import Preferences
 from phrasebooks.commands import Command
 from recognizer.results import Recognition
+from training.airspace.names import LocalNames
 from training.recordings.audio import Samples
 from training.store import Store
 
@@ -57,13 +58,15 @@ class LoadedRecognizer:
         return Heard(samples, recognition, self.speaker, self.book, diagnosis)
 
 
-def _load(store: Store, chosen: Preferences, progress: Progress) -> LoadedRecognizer:
+def _load(
+    store: Store, chosen: Preferences, names: LocalNames, progress: Progress
+) -> LoadedRecognizer:
     # Imported here, on the worker: numba alone takes longer to load than the window.
     from phrasebooks import load_phrasebook
     from recognizer import Settings
     from training.speakers import load_recognizer
 
-    book = load_phrasebook(chosen.book)
+    book = names.added_to(load_phrasebook(chosen.book))
     settings = Settings(strictness=chosen.strictness, alternatives=chosen.alternatives)
     warnings: list[str] = []
     recognizer = load_recognizer(
@@ -94,6 +97,7 @@ class RecognizerLoader(QObject):
         self.problem = ""  # why the state is "failed"
         self._store, self._jobs, self._chosen = store, jobs, chosen
         self._wanted = False
+        self._names = LocalNames()
         self._stale = True
         self._job: Job | None = None
         self._starter = QTimer(self, singleShot=True, interval=30)  # after the page is painted
@@ -115,6 +119,12 @@ class RecognizerLoader(QObject):
     def set_wanted(self, wanted: bool) -> None:
         self._wanted = wanted
         self._starter.start()
+
+    def use_names(self, names: LocalNames) -> None:
+        """Those of the exercise that is being worked, which are heard as well as the book's."""
+        if names != self._names:
+            self._names = names
+            self.reload(self._chosen)
 
     def reload(self, chosen: Preferences, *, keep: bool = False) -> None:
         """With `keep`, the present recognizer goes on working in the meantime."""
@@ -148,7 +158,7 @@ class RecognizerLoader(QObject):
     def _start(self) -> None:
         if self._wanted and self._stale and self._chosen.speaker:
             self._stale = False
-            work = partial(_load, self._store, self._chosen)
+            work = partial(_load, self._store, self._chosen, self._names)
             self._job = self._jobs.run(self, work, self._finish, self._fail)
             self._job.progressed.connect(self.progressed)
 

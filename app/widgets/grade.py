@@ -10,8 +10,8 @@ from training.results import Debrief
 from training.results.grading import GOOD_RATE
 
 FIGURES = (
-    *("correct", "tasks_done", "readbacks_caught"),
-    *("separation_losses", "words_per_minute", "not_understood"),
+    *("correct", "not_standard", "not_taught", "not_understood"),
+    *("tasks_done", "readbacks_caught", "separation_losses", "words_per_minute"),
 )
 MOST_NAMED = 4
 
@@ -53,6 +53,8 @@ class GradeCard(Card):
             ),
             "separation_losses": grade.separation_losses if debrief.sector else "–",
             "words_per_minute": grade.words_per_minute or "–",
+            "not_standard": grade.not_standard,
+            "not_taught": grade.not_taught,
             "not_understood": grade.not_understood,
         }
         for code, value in values.items():

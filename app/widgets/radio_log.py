@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from html import escape
 
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import QCoreApplication, QEvent, Qt
 from PySide6.QtGui import QColor, QPainter, QResizeEvent, QTextDocument
 from PySide6.QtWidgets import QListWidget, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
-from app.i18n.diagnosis_text import marked_html, unclear_text
+from app.i18n.diagnosis_text import lessons, marked_html, not_taught_text, unclear_text
 from app.i18n.exercise_text import event_text, name
 from app.look.theme import colors
 from app.widgets.captioned_list import Index
@@ -26,11 +26,13 @@ EVENT_TONES = {
 
 
 def tone_of(entry: Entry) -> str:
-    """A colour of the theme. Only what is charged to the trainee is red."""
+    """A colour of the theme. Only what is charged to the trainee in full is red."""
     if isinstance(entry, Event):
         return EVENT_TONES.get(entry.kind, "muted")
+    if entry.outcome == "not_taught":
+        return "muted"
     if entry.charged:
-        return "error"
+        return "warning" if entry.not_standard and entry.outcome == "accepted" else "error"
     return "accent" if entry.outcome == "accepted" and not entry.misrecognized else "warning"
 
 
@@ -41,8 +43,14 @@ def verdict_text(said: Transmission) -> str:
     if said.outcome == "not_understood":
         unclear = said.diagnosis and said.diagnosis.unclear
         return unclear_text(unclear.part if unclear else "whole")
-    codes = dict.fromkeys(filter(None, (said.reason, *said.mistakes)))
-    return " ".join(f"{name(code)}." for code in codes)
+    diagnosis = said.diagnosis
+    if diagnosis and said.outcome == "not_taught":
+        free = QCoreApplication.translate("RadioLog", "It is not obeyed, and costs nothing.")
+        return f"{not_taught_text(diagnosis)} {free}"
+    of_wording = diagnosis.mistakes if diagnosis else ()
+    others = [kind for kind in said.mistakes if kind not in {own.kind for own in of_wording}]
+    codes = [said.reason, *others, "not_standard" if said.not_standard else None]
+    return " ".join([*(f"{name(code)}." for code in codes if code), *lessons(of_wording)])
 
 
 def _tinted(html: str, tone: str) -> str:
@@ -52,7 +60,7 @@ def _tinted(html: str, tone: str) -> str:
 def _transmission_html(said: Transmission) -> str:
     words, better = f"<b>{escape(' '.join(said.right_words or said.words))}</b>", ""
     difference = said.difference or (said.diagnosis.difference if said.diagnosis else ())
-    if said.charged and difference:
+    if said.charged and any(span.correct for span in difference):
         words, better = marked_html(difference)
     verdict = escape(verdict_text(said))
     lines = [
@@ -95,8 +103,11 @@ class RadioLog(QListWidget):
         return [
             row
             for row, entry in enumerate(self.entries)
-            if tone_of(entry) == "error"
-            and not (isinstance(entry, Event) and is_excused(entry, self._excusing))
+            if (
+                entry.charged
+                if isinstance(entry, Transmission)
+                else tone_of(entry) == "error" and not is_excused(entry, self._excusing)
+            )
         ]
 
     def show_entries(self, entries: Sequence[Entry], excusing: Sequence[Transmission] = ()) -> None:

@@ -4,12 +4,13 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations, groupby
 from typing import NamedTuple
 
-from phrasebooks.book import Phrasebook
+from phrasebooks import Phrasebook, Understanding
 from phrasebooks.diagnosis.difference import mark_difference
 from phrasebooks.diagnosis.nearest import Edit, cheapest_edits, with_repeats
 from phrasebooks.diagnosis.numerals import is_number, split_numbers, ungrouped, value_of
 from phrasebooks.diagnosis.prices import FLIGHT_LEVEL, HEADING, price_edits
 from phrasebooks.diagnosis.results import Diagnosis, Mistake, MistakeKind, Words
+from phrasebooks.diagnosis.wording import correct_wording
 from phrasebooks.grammar.graph import Graph
 from phrasebooks.numbers import russian
 from phrasebooks.text import fold
@@ -43,13 +44,31 @@ def diagnose(
     `callsign` is shown in the nearest phrase when none was said.
     """
     said = tuple(words)
-    if book.parse(said) is not None:
-        return None
+    if meant := book.understand(said):
+        return _of_understood(said, meant, book)
     repair = _repair(said, book, tuple(callsign)) if 0 < len(said) <= LONGEST else None
     nearest, mistakes = repair or Repair((), (Mistake("other", said),))
     spelled = {fold(word): word for word in book.words}
     said, nearest = (tuple(spelled.get(fold(w), w) for w in side) for side in (said, nearest))
     return Diagnosis("said_wrongly", said, nearest, mark_difference(said, nearest), mistakes)
+
+
+def _of_understood(said: Words, meant: Understanding, book: Phrasebook) -> Diagnosis | None:
+    if meant.wording == "standard":
+        return None
+    if meant.wording == "not_taught":
+        return Diagnosis("not_taught", said, callsigns=meant.callsigns, untaught=meant.untaught)
+    nearest, mistakes = correct_wording(said, meant, book)
+    return Diagnosis(
+        "said_wrongly",
+        said,
+        nearest,
+        mark_difference(said, nearest),
+        mistakes,
+        clear=True,
+        understood=meant.commands,
+        callsigns=meant.callsigns,
+    )
 
 
 def airline_words(book: Phrasebook) -> frozenset[str]:

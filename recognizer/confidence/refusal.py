@@ -1,9 +1,7 @@
 """Why a transmission was refused: it was said wrongly, or it was not understood."""
 
-from collections.abc import Sequence
-
 from phrasebooks import Phrasebook
-from phrasebooks.diagnosis import Diagnosis, Unclear, diagnose_heard
+from phrasebooks.diagnosis import Diagnosis, Unclear, diagnose, diagnose_heard
 from phrasebooks.diagnosis.mistakes import airline_words
 from phrasebooks.diagnosis.numerals import is_number, split_numbers
 from phrasebooks.diagnosis.results import Part
@@ -13,18 +11,19 @@ from recognizer.results import Recognition
 MOST_OF_IT = 0.6  # a doubt over more of the speech than this is a doubt over the whole
 
 
-def explain_refusal(
-    recognition: Recognition, book: Phrasebook, callsign: Sequence[str] = ()
-) -> Diagnosis | None:
-    """None unless the status is "say_again". `callsign` is shown when none was said.
+def explain_refusal(recognition: Recognition, book: Phrasebook) -> Diagnosis | None:
+    """None unless the status is "say_again".
 
-    The speaker is blamed only for words that were heard clearly, with the book set aside.
+    The speaker is blamed only for a phrase that the verdict is sure of, or for a named mistake in
+    words that were heard clearly with the book set aside. Only the first may be obeyed.
     """
     if recognition.status != "say_again":
         return None
+    if recognition.sure and (diagnosis := diagnose(recognition.words, book)):
+        return diagnosis
     if recognition.heard_clearly and recognition.heard:
-        diagnosis = diagnose_heard([match.word for match in recognition.heard], book, callsign)
-        if diagnosis is not None:
+        diagnosis = diagnose_heard([match.word for match in recognition.heard], book)
+        if diagnosis and diagnosis.outcome == "said_wrongly" and not diagnosis.clear:
             return diagnosis
     return Diagnosis("not_understood", unclear=_unclear(recognition, book))
 

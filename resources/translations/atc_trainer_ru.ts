@@ -301,6 +301,10 @@
         <translation>BAW121, одно слово из букв и цифр</translation>
     </message>
     <message>
+        <source>Big Jet: up to four words of letters</source>
+        <translation>Big Jet: до четырёх слов из букв</translation>
+    </message>
+    <message>
         <source>BlueSky flies no holds, circuits or approaches; tasks left out: {0}</source>
         <translation>BlueSky не выполняет ожидание, полёт по кругу и заход; пропущено задач: {0}</translation>
     </message>
@@ -629,6 +633,10 @@
         <translation>число команд в одном предложении не может превышать {0}</translation>
     </message>
     <message>
+        <source>only a callsign such as BAW121 has an airline</source>
+        <translation>авиакомпания бывает только у позывного вида BAW121</translation>
+    </message>
+    <message>
         <source>phrasebook</source>
         <translation>сборник фраз</translation>
     </message>
@@ -723,6 +731,14 @@
     <message>
         <source>this program reads versions 1 and 2 of the format, not {0}</source>
         <translation>программа читает версии формата 1 и 2, а не {0}</translation>
+    </message>
+    <message>
+        <source>yes or no</source>
+        <translation>yes или no</translation>
+    </message>
+    <message>
+        <source>{0} has no form of callsign for {1}</source>
+        <translation>в {0} нет формы позывного для {1}</translation>
     </message>
     <message>
         <source>“{0}” has no pronunciation, so it is not recognized until it is respelled or recorded</source>
@@ -1047,10 +1063,6 @@
     <message>
         <source>{0} cannot be given in {1}</source>
         <translation>{0} нельзя задать в единицах {1}</translation>
-    </message>
-    <message>
-        <source>{0} cannot say {1}; its airlines are {2}</source>
-        <translation>по сборнику {0} нельзя произнести {1}; в нём есть авиакомпании {2}</translation>
     </message>
     <message>
         <source>{0} different words are past the limit of {1}</source>
@@ -1427,12 +1439,24 @@
         <translation>Конец фразы не распознан.</translation>
     </message>
     <message>
+        <source>This phrase is not taught at this position.</source>
+        <translation>На этом рабочем месте эта фраза не изучается.</translation>
+    </message>
+    <message>
+        <source>The trainer does not know the words: {0}.</source>
+        <translation>Тренажёр не знает слов: {0}.</translation>
+    </message>
+    <message>
+        <source>The trainer does not know this phrase.</source>
+        <translation>Тренажёр не знает этой фразы.</translation>
+    </message>
+    <message>
         <source>You said</source>
         <translation>Вы сказали</translation>
     </message>
     <message>
-        <source>Nearest correct</source>
-        <translation>Ближайшая верная</translation>
+        <source>Standard wording</source>
+        <translation>По стандарту</translation>
     </message>
 </context>
 <context>
@@ -1737,6 +1761,14 @@
         <translation>Ошибка во фразе</translation>
     </message>
     <message>
+        <source>Clear, but not standard</source>
+        <translation>Понятно, но не по стандарту</translation>
+    </message>
+    <message>
+        <source>Not taught here</source>
+        <translation>Здесь не изучается</translation>
+    </message>
+    <message>
         <source>Not understood</source>
         <translation>Не распознано</translation>
     </message>
@@ -1755,6 +1787,10 @@
     <message>
         <source>No aircraft on the frequency has that callsign</source>
         <translation>На связи нет борта с таким позывным</translation>
+    </message>
+    <message>
+        <source>That short callsign fits more than one aircraft</source>
+        <translation>Этот сокращённый позывной подходит нескольким судам</translation>
     </message>
     <message>
         <source>That aircraft has left the frequency</source>
@@ -3308,6 +3344,10 @@
 <context>
     <name>RadioLog</name>
     <message>
+        <source>It is not obeyed, and costs nothing.</source>
+        <translation>Команда не выполняется и на оценку не влияет.</translation>
+    </message>
+    <message>
         <source>Radio log</source>
         <translation>Журнал радиообмена</translation>
     </message>
@@ -3984,6 +4024,14 @@
     <message>
         <source>No speech</source>
         <translation>Нет речи</translation>
+    </message>
+    <message>
+        <source>Clear, but not standard</source>
+        <translation>Понятно, но не по стандарту</translation>
+    </message>
+    <message>
+        <source>Not taught here</source>
+        <translation>Здесь не изучается</translation>
     </message>
     <message>
         <source>Said wrongly</source>

@@ -4,18 +4,19 @@ The same judgement makes a pilot say "unable" and breaks the recognizer's near t
 only yes or no, so the recognizer cannot use it to replace a clearly heard phrase.
 """
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 from phrasebooks.commands import Command
-from phrasebooks.instructions import LEVEL_TYPES, Instruction, fault_of
+from phrasebooks.instructions import LEVEL_TYPES, TYPES, Instruction, fault_of
 from training.airspace.sector import Sector
 from training.exercise.checks import CHECKS, Circumstances
-from training.results.records import Target
+from training.results.records import Target, Transmission
 from training.traffic import effects
 
-NO_ANSWER = ("no_callsign", "unknown_callsign", "handed_off")
+NO_ANSWER = ("no_callsign", "unknown_callsign", "ambiguous_callsign", "handed_off")
 REASONS = (
     *NO_ANSWER,
     "faulty_meaning",  # the book gives a type, unit or value that is not in the table
@@ -49,26 +50,41 @@ class TrafficContext:
     last_heard: str | None = None
 
     def __call__(self, commands: Sequence[Command]) -> bool:
-        return self.objection(self.address(commands)) is None
+        said = self.judge(Transmission(0.0, "accepted", commands=tuple(commands)))
+        return bool(commands) and said.reason is None
 
-    def address(self, commands: Sequence[Command]) -> tuple[Command, ...]:
-        """A repair needs no callsign: it goes to the aircraft of the last exchange."""
-        if not commands or commands[0].type not in REPAIRS:
-            return tuple(commands)
-        implied = self.last_heard if commands[0].type == "SAY_AGAIN" else self.last_addressed
-        callsign = commands[-1].callsign or implied
-        return tuple(replace(command, callsign=callsign) for command in commands)
+    def judge(self, said: Transmission) -> Transmission:
+        """With its callsigns in full, and with the outcome and mistakes that the traffic gives."""
+        said = replace(
+            said,
+            commands=self._address(said.commands),
+            addressed=tuple(map(self._in_full, said.addressed)),
+        )
+        calls = said.calls if said.outcome == "accepted" else []
+        reasons = {call.callsign: self.objection(call.commands, call.callsign) for call in calls}
+        refusals = [(callsign, reason) for callsign, reason in reasons.items() if reason]
+        if not refusals:
+            return said
+        reason = refusals[0][1]
+        mistakes = (*said.mistakes, *(self._mistake(*refusal) for refusal in refusals))
+        said = replace(said, reason=reason, mistakes=tuple(filter(None, dict.fromkeys(mistakes))))
+        if len(refusals) < len(calls):
+            return replace(said, refused=tuple(str(callsign) for callsign, _ in refusals))
+        return replace(said, outcome="no_answer" if reason in NO_ANSWER else "unable")
 
-    def objection(self, commands: Sequence[Command]) -> str | None:
-        """One of REASONS, or None if the aircraft will obey."""
-        callsign = commands[0].callsign if commands else None
-        if callsign is None:
-            return "no_callsign"
-        target = self.targets.get(callsign)
-        if target is None:
-            return "unknown_callsign"
-        if target.strip.handed_to:
-            return "handed_off"
+    def is_listening(self, callsign: str | None) -> bool:
+        return callsign in self.targets and not self.targets[callsign].strip.handed_to
+
+    def objection(self, commands: Sequence[Command], callsign: str | None = None) -> str | None:
+        """Of what is said to one aircraft: one of REASONS, or None if it will obey."""
+        callsign = commands[0].callsign if commands else callsign
+        if callsign is not None and callsign not in self.targets:
+            return "ambiguous_callsign" if self._fitting(callsign) else "unknown_callsign"
+        if callsign is None or not self.is_listening(callsign):
+            if _needs_no_listener(commands):
+                return None
+            return "no_callsign" if callsign is None else "handed_off"
+        target = self.targets[callsign]
         if any(map(fault_of, commands)):
             return "faulty_meaning"
         instructions = [Instruction.of(command) for command in commands]
@@ -85,12 +101,34 @@ class TrafficContext:
                 return reason
         return None
 
-    def mistake(self, callsign: str | None, reason: str) -> str | None:
+    def _address(self, commands: Sequence[Command]) -> tuple[Command, ...]:
+        """A repair or a bare "roger" needs no callsign: it belongs to the last exchange."""
+        implied = None
+        if commands and commands[0].type in REPAIRS:
+            implied = self.last_heard if commands[0].type == "SAY_AGAIN" else self.last_addressed
+        elif _needs_no_listener(commands) and self.is_listening(self.last_heard):
+            implied = self.last_heard
+        return tuple(
+            replace(each, callsign=self._in_full(each.callsign) if each.callsign else implied)
+            for each in commands
+        )
+
+    def _in_full(self, callsign: str) -> str:
+        fitting = [] if callsign in self.targets else self._fitting(callsign)
+        return fitting[0] if len(fitting) == 1 else callsign
+
+    def _fitting(self, short: str) -> list[str]:
+        """The aircraft that would take it for theirs. Those on the frequency come first."""
+        fitting = [callsign for callsign in self.targets if short in _short_forms(callsign)]
+        return list(filter(self.is_listening, fitting)) or fitting
+
+    def _mistake(self, callsign: str | None, reason: str) -> str | None:
         """The mistake that a refusal charges; None if the trainee could not have known."""
         if reason == "unknown_callsign" and callsign:
             return callsign_mistake(callsign, list(self.targets))
         return {
             "no_callsign": "callsign_missing",
+            "ambiguous_callsign": "wrong_callsign",
             "handed_off": "wrong_callsign",
             "level_is_below": "climb_for_descend",
             "level_is_above": "climb_for_descend",
@@ -98,6 +136,22 @@ class TrafficContext:
             "speed_is_higher": "reduce_for_increase",
             "unknown_runway": "wrong_value",
         }.get(reason)
+
+
+def _needs_no_listener(commands: Sequence[Command]) -> bool:
+    """Such as "roger" or "goodbye", which ask for nothing."""
+    return all(
+        each.type in TYPES and TYPES[each.type].subject == "talk" and each.type not in REPAIRS
+        for each in commands
+    )
+
+
+def _short_forms(callsign: str) -> tuple[str, ...]:
+    """A flight's number alone, or a registration's first and last two or three signs."""
+    if flight := re.fullmatch("[A-Z]{3}([0-9][0-9A-Z]*)", callsign):
+        return (flight[1],)
+    whole = callsign.replace("-", "")
+    return whole, whole[0] + whole[-2:], whole[0] + whole[-3:]
 
 
 def callsign_mistake(said: str, present: Sequence[str]) -> str:

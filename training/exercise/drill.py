@@ -12,7 +12,6 @@ from phrasebooks.instructions import TYPES, fault_of
 from recognizer.results import Recognition
 from training.exercise.context import callsign_mistake
 from training.exercise.hearing import hear_speech, hear_text
-from training.exercise.pilots.wording import PilotWording
 from training.recordings.audio import Samples
 from training.results.records import Transmission
 from training.results.runs import Debrief, RunLog, Setup, drill_history, mark_misrecognition
@@ -41,7 +40,8 @@ class Situation:
 class Drill:
     """A drill: it sets situations, and judges each answer against the one wanted.
 
-    `situation` stays until `advance`, so a wrong answer can be tried again.
+    `situation` stays until `advance`, so a wrong answer can be tried again. A drill is about
+    wording, so it is always strict.
 
     Recognize with no context: decoding against the wanted phrase would hide mistakes.
     """
@@ -50,7 +50,8 @@ class Drill:
         self, store: Store, trainee: str, book: Phrasebook, seed: int | None = None
     ) -> None:
         seed = random.randrange(10**9) if seed is None else seed
-        self._store, self._book, self._wording = store, book, PilotWording(book)
+        self._store, self._book = store, book
+        book.understand(())  # compiles all that it understands now, and not at the first answer
         self._random = random.Random(seed)
         self._commands = _commands_by_type(book, self._random)
         self._log = RunLog(store, trainee, book.name, Setup(seed=seed), "", book.name)
@@ -72,10 +73,10 @@ class Drill:
         return self.situation
 
     def transmit_text(self, text: str) -> Transmission:
-        return self._judge(hear_text(self._time(), text, self._book, self._callsign()), None)
+        return self._judge(hear_text(self._time(), text, self._book, strict=True), None)
 
     def transmit(self, recognition: Recognition, samples: Samples | None) -> Transmission:
-        said = hear_speech(self._time(), recognition, self._book, self._callsign())
+        said = hear_speech(self._time(), recognition, self._book, strict=True)
         return self._judge(said, samples)
 
     def mark_misrecognition(self, said: Transmission, right_text: str = "") -> Transmission:
@@ -88,9 +89,6 @@ class Drill:
 
     def _time(self) -> float:
         return round(time.monotonic() - self._started, 1)
-
-    def _callsign(self) -> Words:
-        return self._wording.callsign(str(self.situation.command.callsign))
 
     def _record_of(self, kind: str) -> list[bool]:
         """Right or wrong, for the latest answers that the recognizer did not spoil."""
@@ -109,6 +107,9 @@ class Drill:
                 said = replace(said, outcome="unable", reason="faulty_meaning")
             else:
                 said = replace(said, outcome="wrong_meaning", mistakes=mistakes)
+        elif said.not_standard and said.diagnosis:
+            mistakes = (*said.mistakes, *_mistakes(said.diagnosis.understood, wanted.command))
+            said = replace(said, mistakes=mistakes)
         if said.judged:
             # Another legal wording is right as it stands, so nothing in it is marked.
             model = wanted.phrase if said.mistakes else said.words

@@ -3,42 +3,51 @@
 from dataclasses import replace
 
 from phrasebooks import Phrasebook
-from phrasebooks.diagnosis import diagnose
-from phrasebooks.diagnosis.results import Diagnosis, Words
+from phrasebooks.diagnosis import Diagnosis, diagnose
 from recognizer.confidence.refusal import explain_refusal
 from recognizer.results import Recognition
 from training.results.records import Transmission
 
 
-def hear_text(time: float, text: str, book: Phrasebook, callsign: Words = ()) -> Transmission:
-    """`callsign` is shown in the nearest correct phrase if none was said."""
-    words = book.spoken(text)
-    if not words:
-        return Transmission(time, "no_speech", typed=True)
-    commands = book.parse(words)
-    if commands is not None:
-        return Transmission(time, "accepted", words, commands, typed=True)
-    said = Transmission(time, "said_wrongly", words, typed=True)
-    return _diagnosed(said, diagnose(words, book, callsign))
+def hear_text(time: float, text: str, book: Phrasebook, strict: bool = False) -> Transmission:
+    """If `strict`, wording that is clear but not standard is not obeyed."""
+    said = Transmission(time, "accepted", book.spoken(text), typed=True)
+    if not said.words:
+        return replace(said, outcome="no_speech")
+    diagnosis = diagnose(said.words, book)
+    return _standard(said, book) if diagnosis is None else _diagnosed(said, diagnosis, strict)
 
 
 def hear_speech(
-    time: float, recognition: Recognition, book: Phrasebook, callsign: Words = ()
+    time: float, recognition: Recognition, book: Phrasebook, strict: bool = False
 ) -> Transmission:
-    confidence = float(recognition.confidence)
+    said = Transmission(time, "no_speech", confidence=float(recognition.confidence))
     if recognition.status == "no_speech":
-        return Transmission(time, "no_speech", confidence=confidence)
-    if recognition.status == "accepted":
-        seconds = float(recognition.matches[-1].end - recognition.matches[0].start)
-        words, commands = recognition.words, recognition.commands
-        return Transmission(time, "accepted", words, commands, False, confidence, seconds)
-    diagnosis = explain_refusal(recognition, book, callsign)
-    if diagnosis and diagnosis.outcome == "said_wrongly":
-        said = Transmission(time, "said_wrongly", diagnosis.said, confidence=confidence)
-        return _diagnosed(said, diagnosis)
-    return Transmission(time, "not_understood", confidence=confidence, diagnosis=diagnosis)
+        return said
+    if recognition.sure:
+        said = replace(
+            said, seconds=float(recognition.matches[-1].end - recognition.matches[0].start)
+        )
+    diagnosis = explain_refusal(recognition, book)
+    if diagnosis is not None:
+        return _diagnosed(replace(said, words=diagnosis.said), diagnosis, strict)
+    said = _standard(replace(said, outcome="accepted", words=recognition.words), book)
+    return replace(said, commands=recognition.commands)
 
 
-def _diagnosed(said: Transmission, diagnosis: Diagnosis | None) -> Transmission:
-    kinds = dict.fromkeys(mistake.kind for mistake in diagnosis.mistakes) if diagnosis else ()
-    return replace(said, diagnosis=diagnosis, mistakes=tuple(kinds) or ("other",))
+def _standard(said: Transmission, book: Phrasebook) -> Transmission:
+    meant = book.understand(said.words)
+    return replace(said, commands=meant.commands, addressed=meant.callsigns) if meant else said
+
+
+def _diagnosed(said: Transmission, diagnosis: Diagnosis, strict: bool) -> Transmission:
+    obeyed = diagnosis.clear and not strict
+    return replace(
+        said,
+        outcome="accepted" if obeyed else diagnosis.outcome,
+        commands=diagnosis.understood if obeyed else (),
+        addressed=diagnosis.callsigns,
+        not_standard=diagnosis.clear,
+        mistakes=diagnosis.kinds,
+        diagnosis=diagnosis,
+    )

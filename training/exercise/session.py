@@ -6,14 +6,14 @@ from dataclasses import replace
 
 from phrasebooks import Phrasebook
 from recognizer.results import Recognition
-from training.exercise.context import NO_ANSWER, TrafficContext
+from training.exercise.context import TrafficContext
 from training.exercise.hearing import hear_speech, hear_text
 from training.exercise.pilots.crew import Crew
 from training.exercise.pilots.radio import Radio
 from training.exercise.pilots.wording import PilotWording
 from training.exercise.radar import Radar
 from training.recordings.audio import Samples
-from training.results.records import Event, Outcome, Picture, Target, Transmission
+from training.results.records import Event, Picture, Target, Transmission
 from training.results.runs import Debrief, RunLog, Setup, mark_misrecognition
 from training.store import Store
 from training.traffic.model import TrafficModel
@@ -29,7 +29,8 @@ class Session:
     """One run of an exercise: it keeps the clock, judges each transmission and logs what happens.
 
     Use it from one thread; only the result of `context()` may go to another. The session
-    closes `simulator`, which is the built-in one unless another is given.
+    closes `simulator`, which is the built-in one unless another is given. Recognize with the
+    session's own `book`, which has the exercise's names in it.
     """
 
     def __init__(
@@ -43,12 +44,14 @@ class Session:
         self._simulator = simulator or TrafficModel(exercise)
         exercise = self._simulator.exercise
         seed = random.randrange(10**9) if exercise.seed is None else exercise.seed
-        setup = Setup(exercise.sector, exercise.tasks, seed, exercise.engine, must_finish=True)
+        self.book = book = exercise.names.added_to(book)
+        book.understand(())  # compiles all that it understands now, and not in the first frame
+        setup = Setup(exercise.sector, exercise.tasks, seed, exercise.engine, True, exercise.names)
         self._log = RunLog(store, trainee, book.name, setup, exercise.name, exercise.title)
         self.exercise = exercise
         self.time = 0.0
         self.finished = False
-        self._store, self._book = store, book
+        self._store = store
         self._radio, self._radar, self._wording = Radio(), Radar(exercise), PilotWording(book)
         self._crew = Crew(exercise, self._simulator, self._wording, self._radio, seed)
         self._tracks: tuple[Track, ...] = ()
@@ -100,18 +103,18 @@ class Session:
 
     def transmit_text(self, text: str) -> Transmission:
         """The pilot's answer comes with the next tick."""
-        return self._transmit(hear_text(self.time, text, self._book, self._any_callsign()), None)
+        return self._transmit(hear_text(self.time, text, self.book, self.exercise.strict), None)
 
     def transmit(self, recognition: Recognition, samples: Samples | None) -> Transmission:
-        said = hear_speech(self.time, recognition, self._book, self._any_callsign())
+        said = hear_speech(self.time, recognition, self.book, self.exercise.strict)
         return self._transmit(said, samples)
 
     def mark_misrecognition(self, said: Transmission, right_text: str = "") -> Transmission:
         """Lift its charge, and take it back if it is the last thing that its aircraft obeyed."""
-        marked = mark_misrecognition(self._store, said, self._book.spoken(right_text))
+        marked = mark_misrecognition(self._store, said, self.book.spoken(right_text))
         if not self.finished:
             try:
-                events = self._crew.take_back(self.time, said)
+                events = [e for call in said.calls for e in self._crew.take_back(self.time, call)]
                 self._tracks = self._simulator.tracks()
                 self._record(events)
             except SimulatorError as error:
@@ -142,14 +145,7 @@ class Session:
         if self.finished or said.outcome == "no_speech":
             return replace(said, outcome="no_speech")
         context = self.context()
-        said = replace(said, commands=context.address(said.commands))
-        if said.outcome == "accepted" and (reason := context.objection(said.commands)):
-            mistake = context.mistake(said.callsign, reason)
-            outcome: Outcome = "no_answer" if reason in NO_ANSWER else "unable"
-            said = replace(
-                said, outcome=outcome, reason=reason, mistakes=(mistake,) if mistake else ()
-            )
-        said = self._log.add_transmission(said, self.picture(), samples)
+        said = self._log.add_transmission(context.judge(said), self.picture(), samples)
         try:
             self._answer(said, context)
         except SimulatorError as error:
@@ -157,15 +153,21 @@ class Session:
         return said
 
     def _answer(self, said: Transmission, context: TrafficContext) -> None:
-        if said.outcome == "accepted":
-            self._last_addressed = said.callsign
-            self._record(self._crew.instruct(said, context))
+        """What is not taught gets no answer, since "say again" would make it seem a mistake."""
+        if said.outcome in ("said_wrongly", "not_understood"):
+            self._crew.ask_again(self.time, self._addressed(said))
+        elif said.outcome != "not_taught":
+            for call in said.calls:
+                if context.is_listening(call.callsign):
+                    self._answer_call(call, context)
+
+    def _answer_call(self, call: Transmission, context: TrafficContext) -> None:
+        self._last_addressed = call.callsign
+        if context.objection(call.commands, call.callsign):
+            self._crew.refuse(self.time, str(call.callsign))
+        else:
+            self._record(self._crew.instruct(call, context))
             self._tracks = self._simulator.tracks()
-        elif said.outcome == "unable":
-            self._last_addressed = said.callsign
-            self._crew.refuse(self.time, str(said.callsign))
-        elif said.outcome != "no_answer":
-            self._crew.ask_again(self.time, self._addressed(said.words))
 
     def _follow(self, notices: Sequence[Notice]) -> list[Event]:
         self._tracks = self._simulator.tracks()
@@ -204,11 +206,11 @@ class Session:
     def _on_frequency(self) -> list[str]:
         return [name for name, pilot in self._crew.pilots.items() if not pilot.strip.handed_to]
 
-    def _any_callsign(self) -> tuple[str, ...]:
-        return next((self._wording.callsign(name) for name in self._on_frequency()), ())
-
-    def _addressed(self, words: tuple[str, ...]) -> str | None:
+    def _addressed(self, said: Transmission) -> str | None:
         """Whose callsign a faulty phrase starts with; the longest, if one begins another."""
+        if said.callsign in self._on_frequency():
+            return said.callsign
+        words = said.words
         spoken = {self._wording.callsign(name): name for name in self._on_frequency()}
         heads = (words[:length] for length in range(min(len(words), 10), 0, -1))
         return next((spoken[head] for head in heads if head in spoken), None)

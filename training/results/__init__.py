@@ -14,6 +14,7 @@ from training.results.runs import (
     list_runs,
     load_debrief,
     mark_misrecognition,
+    names_in,
     picture_at,
 )
 from training.results.timeline import clock, describe, entry_json, in_english
@@ -35,6 +36,7 @@ __all__ = [
     "list_runs",
     "load_debrief",
     "mark_misrecognition",
+    "names_in",
     "picture_at",
     "run_json",
     "standings",

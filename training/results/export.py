@@ -18,7 +18,7 @@ COLUMNS = (
     *("run", "trainee", "started", "mode", "exercise", "title", "phrasebook", "seconds"),
     *("finished", "score", "passed", "judged", "correct", "mistakes", "not_understood"),
     *("misrecognized", "readbacks_caught", "readbacks_missed", "separation_losses"),
-    *("tasks_done", "tasks", "excused", "words_per_minute"),
+    *("tasks_done", "tasks", "excused", "words_per_minute", "not_standard", "not_taught"),
 )
 FORMULA_STARTS = ("=", "+", "-", "@")
 STYLE = """
@@ -111,6 +111,8 @@ class _Report:
             "readbacks_caught": grade.readbacks_caught,
             "readbacks_missed": grade.readbacks_missed,
             "separation_losses": grade.separation_losses,
+            "not_standard": grade.not_standard,
+            "not_taught": grade.not_taught,
             "not_understood": grade.not_understood,
             "misrecognized": grade.misrecognized,
             "words_per_minute": grade.words_per_minute,

@@ -21,6 +21,7 @@ WEIGHTS = {"phraseology": 30, "tasks": 30, "separation": 20, "readbacks": 15, "r
 PASS_MARK = 70
 TASKS_TO_PASS = 0.7  # or a few right phrases and an early end would pass
 LOSS_PENALTY = 0.5
+NOT_STANDARD_CREDIT = 0.5  # for wording that a pilot obeyed all the same
 GOOD_RATE, WORST_RATE = 110, 210  # words a minute
 EXCUSED_AFTER_SAY_AGAIN = 30.0  # seconds
 EXCUSED_AFTER_MISRECOGNITION = 180.0
@@ -45,6 +46,8 @@ class Grade:
     tasks: int
     excused: int  # losses, missed readbacks and tasks that are put down to the machine
     words_per_minute: int | None
+    not_standard: int = 0  # of those judged
+    not_taught: int = 0
 
 
 def is_excused(event: Event, transmissions: Sequence[Transmission]) -> bool:
@@ -56,12 +59,9 @@ def is_excused(event: Event, transmissions: Sequence[Transmission]) -> bool:
         failed = said.misrecognized or said.outcome == "not_understood"
         if failed and start <= said.time <= event.time:
             return True
-        misled = said.misrecognized and said.outcome == "accepted"
-        involved = event.kind == "separation_lost" and said.callsign in (
-            event.callsign,
-            event.other,
-        )
-        if misled and involved and 0 <= event.time - said.time <= EXCUSED_AFTER_MISRECOGNITION:
+        misled = {command.callsign for command in said.obeyed if said.misrecognized}
+        involved = event.kind == "separation_lost" and misled & {event.callsign, event.other}
+        if involved and 0 <= event.time - said.time <= EXCUSED_AFTER_MISRECOGNITION:
             return True
     return False
 
@@ -87,7 +87,7 @@ def grade_run(
     rate = _words_per_minute(judged)
 
     shares = {
-        "phraseology": _share(correct, len(judged)),
+        "phraseology": _share(sum(map(_credit, judged)), len(judged)),
         "tasks": _share(done, len(tasks) - lost_tasks),
         "separation": max(0.0, 1 - LOSS_PENALTY * losses) if traffic else None,
         "readbacks": _share(caught, caught + missed),
@@ -113,10 +113,20 @@ def grade_run(
         tasks=len(tasks) - lost_tasks,
         excused=len(events) - counted.total() + lost_tasks,
         words_per_minute=rate,
+        not_standard=sum(said.not_standard and not said.misrecognized for said in judged),
+        not_taught=sum(said.outcome == "not_taught" for said in transmissions),
     )
 
 
-def _share(part: int, whole: int) -> float | None:
+def _credit(said: Transmission) -> float:
+    if not said.charged:
+        return 1.0
+    only_wording = said.diagnosis is not None and said.mistakes == said.diagnosis.kinds
+    obeyable = said.not_standard and said.outcome != "said_wrongly"
+    return NOT_STANDARD_CREDIT if obeyable and only_wording else 0.0
+
+
+def _share(part: float, whole: int) -> float | None:
     return part / whole if whole else None
 
 
@@ -135,10 +145,9 @@ def _tasks_sent_away(
     gone = {
         command.callsign
         for said in transmissions
-        if said.misrecognized and said.outcome == "accepted"
-        if (said.callsign, said.time) not in taken_back
-        for command in said.commands
-        if command.type == "CONTACT"
+        if said.misrecognized
+        for command in said.obeyed
+        if command.type == "CONTACT" and (command.callsign, said.time) not in taken_back
     }
     undone = Counter(tasks) - tasks_done(events)
     return sum(count for task, count in undone.items() if task.callsign in gone)

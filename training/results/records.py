@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from phrasebooks.commands import Command
@@ -21,7 +21,12 @@ Outcome = Literal[
     "wrong_meaning",  # in a drill: a legal phrase, but not the one wanted
     "said_wrongly",  # not in the phrasebook: see `diagnosis`
     "not_understood",  # the recognizer's failure, never charged
+    "not_taught",  # beyond what the book teaches: not obeyed, charged or corrected
     "no_speech",
+]
+# How it was worded and heard, whatever the aircraft made of it.
+Result = Literal[
+    "standard", "not_standard", "said_wrongly", "not_taught", "not_understood", "no_speech"
 ]
 EventKind = Literal[
     "pilot",  # says `text`; `detail` is check_in, readback, unable, say_again, repeat or report
@@ -63,15 +68,46 @@ class Transmission:
     misrecognized: bool = False  # so marked by the trainee
     right_words: Words = ()  # what the trainee says was really said
     id: int = 0
+    not_standard: bool = False  # but clear, so it is obeyed unless the exercise is strict
+    addressed: tuple[str, ...] = ()  # all who were spoken to, with a command or without
+    refused: tuple[str, ...] = ()  # of several aircraft, those that did not obey: see `reason`
 
     @property
     def callsign(self) -> str | None:
-        return self.commands[0].callsign if self.commands else None
+        return self.commands[0].callsign if self.commands else next(iter(self.addressed), None)
+
+    @property
+    def result(self) -> Result:
+        if self.not_standard:
+            return "not_standard"
+        match self.outcome:
+            case "accepted" | "unable" | "no_answer" | "wrong_meaning":
+                return "standard"
+            case other:
+                return other
+
+    @property
+    def calls(self) -> list["Transmission"]:
+        """A part for each aircraft. "Break break" makes more than one."""
+        callsigns = dict.fromkeys([*(each.callsign for each in self.commands), *self.addressed])
+        return [
+            replace(
+                self,
+                commands=tuple(each for each in self.commands if each.callsign == callsign),
+                addressed=(callsign,) if callsign else (),
+            )
+            for callsign in callsigns
+        ]
+
+    @property
+    def obeyed(self) -> tuple[Command, ...]:
+        commands = self.commands if self.outcome == "accepted" else ()
+        return tuple(command for command in commands if command.callsign not in self.refused)
 
     @property
     def judged(self) -> bool:
         """It counts towards the grade. A phrase whose meaning the book has wrong does not."""
-        understood = self.outcome not in ("not_understood", "no_speech")
+        understood = self.outcome not in ("not_understood", "not_taught", "no_speech")
         return understood and self.reason != "faulty_meaning"
 
     @property

@@ -9,6 +9,7 @@ from typing import Literal, TypeVar
 from phrasebooks import Message
 from phrasebooks.diagnosis.results import Words
 from phrasebooks.errors import InputError
+from training.airspace.names import LocalNames
 from training.airspace.sector import Sector
 from training.recordings.audio import Samples, from_flac, to_flac
 from training.results.codec import decode, encode
@@ -32,6 +33,7 @@ class Setup:
     seed: int = 0
     engine: str | None = None
     must_finish: bool = False  # to pass, since only the end shows that every event was stored
+    names: LocalNames | None = None  # that were added to the phrasebook
 
 
 @dataclass(frozen=True)
@@ -157,6 +159,11 @@ def load_debrief(store: Store, run_id: int) -> Debrief:
     row = rows.read_run(store, run_id)
     setup = decode(Setup, row["setup"])
     return Debrief(_run(store, row), setup.sector, *_log(store, run_id), setup.tasks)
+
+
+def names_in(store: Store, run_id: int) -> LocalNames:
+    """What the run's exercise added to its phrasebook."""
+    return decode(Setup, rows.read_run(store, run_id)["setup"]).names or LocalNames()
 
 
 def picture_at(store: Store, entry: Transmission | Event) -> Picture | None:

@@ -24,9 +24,7 @@ def describe(
 ) -> tuple[str, str]:
     """What happened, and the words or names that go with it."""
     if isinstance(entry, Transmission):
-        codes = ["misrecognized" if entry.misrecognized else entry.outcome, *entry.charged]
-        codes += [entry.reason] if entry.reason else []
-        return ", ".join(map(name, codes)), " ".join(entry.right_words or entry.words)
+        return _describe_transmission(entry, name)
     if entry.kind == "pilot":
         return name(entry.kind), entry.text
     if entry.task:
@@ -37,6 +35,16 @@ def describe(
         is_runway = entry.detail[:1].isdigit()
         detail = entry.detail if is_runway else name(entry.detail)
     return name(entry.kind), ", ".join(filter(None, (entry.callsign, entry.other, detail)))
+
+
+def _describe_transmission(said: Transmission, name: Namer) -> tuple[str, str]:
+    codes: list[str] = ["misrecognized" if said.misrecognized else said.outcome]
+    codes += ["not_standard"] if said.not_standard and said.charged else []
+    codes += [*said.charged, *([said.reason] if said.reason else [])]
+    words = " ".join(said.right_words or said.words)
+    if said.charged and said.diagnosis and said.diagnosis.nearest:
+        words += f" → {' '.join(said.diagnosis.nearest)}"
+    return ", ".join(map(name, codes)), words
 
 
 def describe_task(task: Task, name: Namer = in_english) -> str:
@@ -51,4 +59,9 @@ def entry_json(entry: Transmission | Event) -> dict[str, object]:
     """What `results show --json` prints for it."""
     if isinstance(entry, Event):
         return asdict(entry)
-    return {**asdict(entry), "commands": [command.as_json() for command in entry.commands]}
+    return {
+        **asdict(entry),
+        "result": entry.result,
+        "commands": [command.as_json() for command in entry.commands],
+        "diagnosis": entry.diagnosis and entry.diagnosis.as_json(),
+    }

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from phrasebooks.instructions import Level
 from training.airspace.geometry import Point
+from training.airspace.names import LocalNames
 from training.airspace.sector import Sector
 
 STANDARD_PRESSURE = 1013
@@ -66,6 +67,20 @@ class Exercise:
     engine: str = "builtin"
     scenario: Path | None = None  # more traffic, for BlueSky
     centre: tuple[float, float] | None = None  # latitude and longitude, for a scenario
+    strict: bool = False  # pilots ask again, where they would obey wording that is not standard
+    stations: tuple[str, ...] = ()
+    spoken: tuple[tuple[str, str], ...] = ()  # how the codes of some fixes and airlines are said
+
+    @property
+    def names(self) -> LocalNames:
+        return LocalNames(
+            tuple(flight.callsign for flight in self.flights),
+            tuple(self.sector.fixes),
+            self.stations,
+            tuple(self.sector.runways),
+            tuple(dict.fromkeys(flight.type for flight in self.flights)),
+            self.spoken,
+        )
 
     @property
     def tasks(self) -> tuple[Task, ...]:

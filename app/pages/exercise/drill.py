@@ -115,6 +115,8 @@ class DrillView(QWidget):
             role, text = "error", self.tr("{0} Try again.")
         elif said.outcome == "accepted" and not said.misrecognized:
             role, text = "good", self.tr("Right.")
+        elif said.outcome == "not_taught":
+            role, text = "muted", "{0}"
         else:
             role, text = "warning", self.tr("{0} It does not count against you.")
         set_role(self.verdict, role)

@@ -20,6 +20,7 @@ from app.widgets import EmptyHint, JobBar, button, confirm, row
 from app.widgets.debrief import DebriefView
 from app.widgets.page import Page
 from phrasebooks import InputError, Phrasebook, load_phrasebook
+from training.airspace.names import LocalNames
 from training.exercise.drill import Drill
 from training.exercise.session import Session
 from training.results import Debrief, load_debrief
@@ -37,18 +38,17 @@ ENGINE_PATIENCE = 0.004  # seconds of a frame; a slower step is collected by a l
 @dataclass(frozen=True)
 class Prepared:
     choice: ExerciseChoice
-    book: Phrasebook
     run: Session | Drill
 
 
 def _prepare(store: Store, choice: ExerciseChoice, progress: Progress) -> Prepared:
     book = load_phrasebook(choice.book)
     if choice.exercise is None:
-        return Prepared(choice, book, Drill(store, choice.trainee, book))
+        return Prepared(choice, Drill(store, choice.trainee, book))
     engine = start_engine(choice.exercise, progress, ENGINE_PATIENCE)
     try:
         progress(1)  # the last chance to be cancelled
-        return Prepared(choice, book, Session(store, choice.trainee, choice.exercise, book, engine))
+        return Prepared(choice, Session(store, choice.trainee, choice.exercise, book, engine))
     except BaseException:
         if engine is not None:
             engine.close()
@@ -262,14 +262,16 @@ class ExercisePage(Page):
         workspace.choose(speaker=choice.trainee, book=choice.book)
         if not choice.by_voice:
             workspace.speakers_changed.emit()  # the name may be new
+        if choice.by_voice and isinstance(run, Session):
+            workspace.recognition.use_names(run.exercise.names)
         workspace.recognition.set_wanted(choice.by_voice)
         if isinstance(run, Drill):
             self._show(self.drill, name("drill"))
             self.drill.begin(run, choice.trainee, choice.by_voice)
         else:
             self._show(self.position, run.exercise.title)
-            self.position.begin(run, prepared.book, choice.trainee, choice.by_voice)
-            self._start_voices(prepared.book)
+            self.position.begin(run, choice.trainee, choice.by_voice)
+            self._start_voices(run.book)
 
     def _begin_demo(self, demo: "Demo") -> None:
         self.run, self._choice, self._demo = demo.session, None, demo
@@ -290,6 +292,7 @@ class ExercisePage(Page):
         run, self.run = self.run, None
         self.position.end()
         self.drill.end()
+        self.workspace.recognition.use_names(LocalNames())
         return run
 
     def _close_demo(self) -> None:

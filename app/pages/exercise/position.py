@@ -41,7 +41,6 @@ class PositionView(QWidget):
         super().__init__()
         self._page = page
         self.session: Session | None = None
-        self._book: Phrasebook | None = None
         self.scope, self.strips, self.log = Scope(), StripBay(), RadioLog(LOG_LINES)
         self.console, self.demonstrator = Console(page, self.scope), Demonstrator(page.workspace)
         self.voices = Voices(self)
@@ -53,14 +52,14 @@ class PositionView(QWidget):
         self._lay_out()
         self._connect()
 
-    def begin(self, session: Session, book: Phrasebook, trainee: str, by_voice: bool) -> None:
-        self._open(session, book, rate=1)
+    def begin(self, session: Session, trainee: str, by_voice: bool) -> None:
+        self._open(session, rate=1)
         self.demonstrator.hide()
         self.console.show()
-        self.console.begin(session, trainee, by_voice, _example(session, book))
+        self.console.begin(session, trainee, by_voice, _example(session))
 
     def begin_demo(self, demo: "Demo") -> None:
-        self._open(demo.session, demo.book, rate=RATES[-1])
+        self._open(demo.session, rate=RATES[-1])
         self.console.hide()
         self.demonstrator.show()
         self.demonstrator.begin(demo)
@@ -110,8 +109,8 @@ class PositionView(QWidget):
             return self.demonstrator.allow(rate * seconds, not self.voices.busy)
         return rate * seconds
 
-    def _open(self, session: Session, book: Phrasebook, rate: int) -> None:
-        self.session, self._book = session, book
+    def _open(self, session: Session, rate: int) -> None:
+        self.session = session
         self._briefing.setText(session.exercise.briefing)
         self._briefing.setVisible(bool(session.exercise.briefing))
         self.scope.show_sector(session.exercise.sector)
@@ -160,9 +159,9 @@ class PositionView(QWidget):
             self.console.offer(self.log.selected)
 
     def _list_phrases(self) -> None:
-        if self.phrases.isEmpty() and self._book is not None:
-            for command in _one_of_each(self._book):
-                phrase = " ".join(self._book.say_command(command) or ())
+        if self.phrases.isEmpty() and self.session is not None:
+            for command in _one_of_each(self.session.book):
+                phrase = " ".join(self.session.book.say_command(command) or ())
                 self.phrases.addAction(phrase, partial(self.console.dictate, phrase))
 
     def _controls(self) -> QWidget:
@@ -226,11 +225,12 @@ def _one_of_each(book: Phrasebook) -> list[Command]:
     return sorted(by_type.values(), key=lambda each: (each.type != "HEADING", each.type))
 
 
-def _example(session: Session, book: Phrasebook) -> str:
+def _example(session: Session) -> str:
     """Something that the first aircraft would obey."""
-    sensible = session.context()
+    sensible, book = session.context(), session.book
+    commands = _one_of_each(book)
     for callsign in sensible.targets:
-        for command in _one_of_each(book):
+        for command in commands:
             if sensible([replace(command, callsign=callsign)]):
                 return " ".join([callsign, *(book.say_command(command) or ())])
     return ""

@@ -28,6 +28,10 @@ def verdict_of(transmission: Heard) -> tuple[str, str]:
         return QCoreApplication.translate("Verdict", "Accepted"), "good"
     if status == "no_speech":
         return QCoreApplication.translate("Verdict", "No speech"), "muted"
+    if diagnosis is not None and diagnosis.clear:
+        return QCoreApplication.translate("Verdict", "Clear, but not standard"), "warning"
+    if diagnosis is not None and diagnosis.outcome == "not_taught":
+        return QCoreApplication.translate("Verdict", "Not taught here"), "muted"
     if diagnosis is not None and diagnosis.outcome == "said_wrongly":
         return QCoreApplication.translate("Verdict", "Said wrongly"), "error"
     return QCoreApplication.translate("Verdict", "Say again"), "warning"
@@ -67,19 +71,20 @@ class VerdictView(QWidget):
         verdict, color = verdict_of(transmission)
         self.verdict.setText(verdict)
         self._symbol.set_icon(ICONS[color], color)
+        # After a mistake that no pilot could obey, the book's best phrase is not what was said.
+        mistaken = color == "error"
+        matches = result.heard if mistaken else result.matches
         sure = self.tr("Confidence {0}%").format(round(100 * result.confidence))
-        _show(self.confidence, sure if color in ("good", "warning") else "")
-        # After a mistake, the book's best phrase is not what was said.
-        matches = result.heard if color == "error" else result.matches
-        self.words.show_words(matches, dimmed=color == "warning")
-        captions = {
-            "warning": self.tr("Best guess, not obeyed:") if matches else "",
-            "muted": self.tr("Keep the key down while you speak, and watch that the level moves."),
-        }
-        _show(self.caption, captions.get(color, ""))
-        _show(self.commands, "\n".join(map(command_text, result.commands)))
+        _show(self.confidence, "" if mistaken or result.status == "no_speech" else sure)
+        guessed = bool(matches) and not (mistaken or result.sure)
+        self.words.show_words(matches, dimmed=guessed)
+        caption = self.tr("Best guess, not obeyed:") if guessed else ""
+        if result.status == "no_speech":
+            caption = self.tr("Keep the key down while you speak, and watch that the level moves.")
+        _show(self.caption, caption)
+        _show(self.commands, "\n".join(map(command_text, result.understood)))
         _show(self.diagnosis, diagnosis_html(diagnosis) if diagnosis else "")
-        self._list(() if color == "error" else result.alternatives[1:])
+        self._list(() if mistaken else result.alternatives[1:])
 
     def _list(self, phrases: Sequence[Phrase]) -> None:
         self.alternatives.clear()

@@ -3,20 +3,23 @@
 import numpy as np
 
 from phrasebooks import load_phrasebook
-from recognizer.results import Phrase, Recognition, WordMatch
+from recognizer.results import Phrase, Reason, Recognition, WordMatch
 
 SOUND = (0.3 * np.sin(np.arange(8000) / 5)).astype(np.float32)
 MUMBLE = Recognition("say_again", 0.1)
 
 
-def recognized(text, seconds_a_word=0.6):
-    book = load_phrasebook("approach-en")
+def recognized(text, seconds_a_word=0.6, book=None):
+    book = book or load_phrasebook("approach-en")
     words = book.spoken(text)
     matches = tuple(
         WordMatch(word, n * seconds_a_word, (n + 1) * seconds_a_word, 1.0, 0.9)
         for n, word in enumerate(words)
     )
-    return Recognition("accepted", 0.9, (Phrase(matches, 1.0, book.parse(words)),))
+    meant = book.understand(words)
+    status = "accepted" if meant.wording == "standard" else "say_again"
+    phrase = Phrase(matches, 1.0, meant.commands, meant.wording)
+    return Recognition(status, 0.9, (phrase,), reasons=(Reason("margin", 0.9, True),))
 
 
 def answer(session, text):

@@ -53,7 +53,6 @@ def test_a_context_keeps_its_moment_and_a_handed_off_aircraft_is_gone(start):
 def test_a_phrase_outside_the_book_is_diagnosed(start):
     said = start().transmit_text("descend flight level eight zero")
     assert (said.outcome, said.mistakes) == ("said_wrongly", ("callsign_missing",))
-    assert said.diagnosis.nearest[:4] == ("aeroflot", "one", "two", "one")
 
 
 def test_the_traffic_does_not_depend_on_the_frame_rate(start):

@@ -1,5 +1,7 @@
 """A [flight] section and its tasks, checked against the sector and the phrasebook."""
 
+import re
+
 from phrasebooks import Command, InputError, Message, Phrasebook
 from phrasebooks.instructions import LEVEL_TYPES, Level
 from phrasebooks.instructions.measures import HECTOPASCALS, KNOTS
@@ -11,7 +13,9 @@ from training.traffic.model import BEYOND_THE_EDGE
 from training.traffic.navigation import BASE_TURN, CIRCUIT_WIDTH, GLIDE_PATH
 from training.traffic.plan import Exercise, Flight, Task
 
-SETTINGS = ("time", "type", "at", "runway", "heading", "level", "speed", "route", "tasks")
+SETTINGS = (
+    *("time", "type", "airline", "at", "runway", "heading", "level", "speed", "route", "tasks"),
+)
 LEGS = ("final", "downwind")
 TASKS = (
     *("level", "heading", "speed", "pass", "hold", "squawk", "qnh", "identify"),
@@ -22,11 +26,8 @@ TASKS = (
 def read_flight(callsign: str, section: Section, exercise: Exercise, book: Phrasebook) -> Flight:
     section.allow(*SETTINGS)
     sector = exercise.sector
-    if book.say_callsign(callsign) is None:
-        airlines = ", ".join(map(str, book.values("airline"))) or "none"
-        raise section.error(
-            Message("{0} cannot say {1}; its airlines are {2}", book.name, callsign, airlines)
-        )
+    if not _can_address(book, callsign):
+        raise section.error(Message("{0} has no form of callsign for {1}", book.name, callsign))
     time = section.get("time", values.time, 0.0)
     if time >= exercise.duration:
         raise section.error(Message("the flight would appear after the exercise has ended"), "time")
@@ -62,6 +63,15 @@ def read_flight(callsign: str, section: Section, exercise: Exercise, book: Phras
         runway.name if runway else None,
         tuple(dict.fromkeys(task for line in section.each("tasks", read_tasks) for task in line)),
     )
+
+
+def _can_address(book: Phrasebook, callsign: str) -> bool:
+    """An airline that the book lacks will be added. Trying that takes long, so it comes last."""
+    of_airline = re.fullmatch("[A-Z]{3}([0-9].*)", callsign)
+    alike = [f"{code}{of_airline[1]}" for code in book.values("airline")[:1] if of_airline]
+    if any(map(book.say_callsign, (callsign, *alike))):
+        return True
+    return book.with_names(callsigns=[callsign]).say_callsign(callsign) is not None
 
 
 def _read_route(text: str, sector: Sector) -> tuple[str, ...]:
@@ -121,9 +131,16 @@ def _read_task(callsign: str, text: str, sector: Sector, book: Phrasebook) -> Ta
         raise InputError(Message('the task "{0}" takes no value; part tasks with commas', name))
     else:
         task, ways = Task(callsign, kind), [_command_for(kind, sector)]
-    if ways and not any(map(book.say_command, ways)):
+    if ways and not any(_has_phrase(book, command) for command in ways):
         raise InputError(Message('{0} has no phrase for the task "{1}"', book.name, text))
     return task
+
+
+def _has_phrase(book: Phrasebook, command: Command) -> bool:
+    """The exercise's fixes and runways will be added to the book, so any of them can be said."""
+    if command.type in ("HOLD", "LAND", "APPROACH"):
+        return command.type in book.types
+    return book.say_command(command) is not None
 
 
 def _in_other_units(kind: str, value: int) -> list[Command]:

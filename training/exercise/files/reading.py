@@ -1,5 +1,6 @@
 """From the text of an exercise file to a checked Exercise. docs/exercises.md gives the format."""
 
+import re
 from dataclasses import replace
 from pathlib import Path
 
@@ -18,6 +19,7 @@ MOST_SECTIONS = 200  # of each kind
 SETTINGS = (
     *("format", "title", "briefing", "phrasebook", "difficulty", "duration", "seed"),
     *("wrong readbacks", "separation", "range", "qnh", "engine", "scenario", "centre"),
+    *("strict", "stations"),
 )
 
 
@@ -41,8 +43,26 @@ def read_exercise(text: str, path: Path) -> Exercise:
     exercise = _read_settings(head, Exercise(name, name, source, sector), path.parent)
     if not by_kind["flight"] and not exercise.scenario:
         raise head.error(Message("there is no traffic; add a section such as [flight BAW121]"))
+    exercise = replace(exercise, spoken=_read_spoken(by_kind))
     flights = [read_flight(name, each, exercise, book) for name, each in by_kind["flight"].items()]
     return replace(exercise, flights=tuple(flights))
+
+
+def _read_spoken(by_kind: dict[str, dict[str, Section]]) -> tuple[tuple[str, str], ...]:
+    """A fix's name on the radio, and that of an airline, which holds for all its flights."""
+    spoken = {
+        name: section.need("spoken", values.words)
+        for name, section in by_kind["fix"].items()
+        if "spoken" in section
+    }
+    for callsign, section in by_kind["flight"].items():
+        if "airline" not in section:
+            continue
+        if not re.match("[A-Z]{3}[0-9]", callsign):
+            cause = Message("only a callsign such as BAW121 has an airline")
+            raise section.error(cause, "airline")
+        spoken[callsign[:3]] = section.need("airline", values.words)
+    return tuple(spoken.items())
 
 
 def _by_kind(sections: list[Section]) -> dict[str, dict[str, Section]]:
@@ -118,11 +138,17 @@ def _read_settings(head: Section, default: Exercise, folder: Path) -> Exercise:
         engine=engine,
         scenario=scenario,
         centre=head.get("centre", values.coordinates, None),
+        strict=head.get("strict", values.yes_or_no, False),
+        stations=head.get("stations", _read_stations, ()),
     )
 
 
+def _read_stations(text: str) -> tuple[str, ...]:
+    return tuple(values.words(name).upper() for name in values.items(text))
+
+
 def _read_fix(section: Section) -> Point:
-    section.allow("at")
+    section.allow("at", "spoken")
     return section.need("at", values.offset)
 
 

@@ -119,6 +119,16 @@ def name(text: str) -> str:
     return _expect(r"[^\W_][\w-]{0,19}", text, example)[0].upper()
 
 
+def words(text: str) -> str:
+    """A name as it is said on the radio."""
+    example = Message("Big Jet: up to four words of letters")
+    return _expect(r"[^\W\d_]{1,30}(?:[ '-][^\W\d_]{1,30}){0,3}", text, example)[0]
+
+
+def yes_or_no(text: str) -> bool:
+    return _expect("(yes|true|on|да)|no|false|off|нет", text, Message("yes or no"))[1] is not None
+
+
 def items(text: str) -> list[str]:
     """A list with commas or semicolons. The comma of "3,000 ft" does not part it."""
     return [item.strip() for item in re.split(r";|,(?![0-9]{3}\b)", text) if item.strip()]

@@ -109,7 +109,7 @@ class Crew:
                 )
 
     def instruct(self, said: Transmission, context: TrafficContext) -> list[Event]:
-        """Obey and answer a transmission to which `context` has no objection."""
+        """Obey and answer what is said to one aircraft, if `context` has no objection to it."""
         time, callsign = said.time, str(said.callsign)
         pilot = self.pilots[callsign]
         instructions = [Instruction.of(command) for command in said.commands]
