@@ -50,11 +50,16 @@ class Phrasebook:
     @property
     def heard_graph(self) -> Graph:
         """All that the recognizer listens for. It is `graph` in a book without marks."""
-        return self._listener.graph if self._listener else self.graph
+        return self._listener.heard_graph if self._listener else self.graph
 
     @property
     def heard_words(self) -> tuple[str, ...]:
         return self.heard_graph.words
+
+    @property
+    def known_words(self) -> tuple[str, ...]:
+        """`heard_words`, and those that are understood only when they are typed."""
+        return self._listener.graph.words if self._listener else self.words
 
     @property
     def phrases(self) -> Mapping[str, BookPhrase]:
@@ -198,7 +203,7 @@ class Phrasebook:
 
     @cached_property
     def _typist(self) -> Typist:
-        return Typist(self.heard_words, self.language, self.written)
+        return Typist(self.known_words, self.language, self.written)
 
     @cached_property
     def _composer(self) -> Composer:
@@ -211,7 +216,7 @@ class Phrasebook:
     @cached_property
     def _examples(self) -> Sampler:
         outline = marks.model_outline(marks.with_all_taught(self.written))
-        return Sampler(Composer(outline, frozenset(map(fold, self.heard_words))))
+        return Sampler(Composer(outline, frozenset(map(fold, self.known_words))))
 
 
 def from_outline(name: str, source: str, written: Outline, budget: Budget) -> Phrasebook:

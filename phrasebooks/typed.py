@@ -65,7 +65,9 @@ class Typist:
         self._codes: dict[str, Wordings] = {}
         for parameter in outline.parameters.values():
             for code, ways in parameter.names.items():
-                self._codes.setdefault(fold(str(code)), []).append(ways[0])
+                # A word of the book is itself: "ready" is not the code of "when ready".
+                if not (outline.marks and fold(str(code)) in self._spelled):
+                    self._codes.setdefault(fold(str(code)), []).append(ways[0])
         self._kinds = {parameter.kind for parameter in outline.parameters.values()}
         self._spells = any(parameter.shapes for parameter in outline.parameters.values())
         self._hears_mistakes = bool(outline.marks)
@@ -175,8 +177,10 @@ class Typist:
         if len(whole) <= 3:
             yield from speech.group(whole)
         if len(whole) <= 5 and not whole.startswith("0"):
-            for kind in ("plain", "flight-level", "altitude", "speed", "miles"):
+            for kind in ("plain", "flight-level", "altitude", "speed", "miles", "pressure"):
                 yield from wordings(kind, int(whole), self._language)
+        if whole in ("10", "11", "12"):
+            yield from wordings("clock", int(whole), self._language)
         if len(whole) == 4:
             yield from speech.pairs(whole)
         yield from speech.digits(whole)

@@ -1,7 +1,7 @@
 """The word graph that every phrasebook compiles to, and that the search walks."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 
 import numpy as np
 from numpy.typing import NDArray
@@ -46,3 +46,23 @@ class Graph:
             if not used & int(self.forbids[arc]):
                 now_used = used & int(self.keeps[arc]) | int(self.sets[arc])
                 yield arc, (int(self.target[arc]), now_used)
+
+    def cheaper_than(self, limit: float) -> "Graph":
+        """Without the arcs of this penalty or more, and the nodes and words that only they reach.
+
+        Since a penalty is paid as soon as it is certain, what is left has no dead ends.
+        """
+        source = np.repeat(np.arange(len(self.final)), np.diff(self.first_arc))
+        reached = np.arange(len(self.final)) == 0
+        while True:
+            kept = reached[source] & (self.penalty < limit)
+            if reached[self.target[kept]].all():
+                break
+            reached[self.target[kept]] = True
+        columns = {field.name: getattr(self, field.name)[kept] for field in fields(self)[3:]}
+        said, word = np.unique(columns["word"], return_inverse=True)
+        columns["word"] = word.astype(np.int32)
+        columns["target"] = (np.cumsum(reached, dtype=np.int32) - 1)[columns["target"]]
+        counts = np.bincount(source[kept], minlength=len(reached))[reached]
+        first_arc = np.concatenate([[0], np.cumsum(counts)]).astype(np.int32)
+        return Graph(tuple(self.words[i] for i in said), first_arc, self.final[reached], **columns)

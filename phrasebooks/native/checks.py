@@ -1,6 +1,7 @@
 """What can be wrong with an outline whose names are all known."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 from phrasebooks.errors import InputError, Message
 from phrasebooks.grammar.automaton import Budget
@@ -46,8 +47,9 @@ def _check_group(group: Group, usages: Mapping[str, _Usage], budget: Budget) -> 
         if corrects and [meaning.type for meaning in sentence.meanings] != [CORRECTION]:
             cause = Message("a group that holds a {0} can hold nothing else", CORRECTION)
             raise InputError(cause, line=sentence.line)
+        needed = parameters_of(replace(meaning, details=()) for meaning in sentence.meanings)
         for name in parameters_of(sentence.meanings):
-            if counts.get(name) != 1:
+            if counts.get(name, sentence.also and name not in needed) != 1:
                 cause = (
                     Message(
                         "the meaning takes the list or number <{0}>, which the sentence says "

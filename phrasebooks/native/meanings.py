@@ -92,6 +92,8 @@ class Interpreter:
                 calls.append(_Call())
             elif not calls[-1].add(sentence.group, commands):
                 return None
+        if any(call.lacks_instruction for call in calls):
+            return None
         return Interpretation(
             tuple(command for call in calls for command in call.commands()),
             tuple(call.callsign for call in calls if call.callsign),
@@ -137,12 +139,17 @@ class _Call:
 
     def add(self, group: int, commands: list[Command]) -> bool:
         """False if the sentence cannot stand with those before it."""
-        callsign, repeating = self.callsign, self._repeating
+        callsign = self.callsign
         before = self._standing.pop(group, [])  # a group comes again only once it is reopened
         if not all(self._take(group, command) for command in commands):
             return False
         same = callsign in (None, self.callsign) and before in ([], self._standing.get(group))
-        return same or not repeating
+        return same or not self._repeating
+
+    @property
+    def lacks_instruction(self) -> bool:
+        """A reason was given for nothing."""
+        return self._reason is not None and not self._standing
 
     def commands(self) -> list[Command]:
         standing = {group: list(said) for group, said in self._standing.items()}
@@ -186,6 +193,8 @@ class _Call:
             for place, command in enumerate(said)
             if command.unit == new.unit and command.type not in ("TURN_BY", "WIND")
         ]
-        for said, place in places[:1]:
-            said[place] = replace(said[place], value=new.value)
-        return len(places) == 1
+        if len(places) != 1:
+            return False
+        said, place = places[0]
+        old, said[place] = said[place], replace(said[place], value=new.value)
+        return old.value == new.value or not self._repeating

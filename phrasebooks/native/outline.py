@@ -21,7 +21,8 @@ REOPENING = frozenset({CORRECTION, BREAK_BREAK, I_SAY_AGAIN})  # every group may
 NO_COMMANDS = REOPENING | {CALLSIGN, GIVE_REASON, NEW_VALUE}
 REPAIRS = frozenset({CORRECTION, DISREGARD, "SAY_AGAIN", "NEGATIVE"})
 
-VARIANT, NOT_TAUGHT = "variant", "not_taught"
+VARIANT, NOT_TAUGHT, TYPED = "variant", "not_taught", "typed"
+UNHEARD = 1000.0  # the penalty of wording that is understood only when it is typed
 
 
 class Mark(NamedTuple):
@@ -33,7 +34,7 @@ class Mark(NamedTuple):
 
 # The marks that no book has to declare. Rare wording and variants are standard, but a variant is
 # never taught. The penalties are a judgement: one time in 4, and one in 50.
-OWN_MARKS = {RARE: Mark(1.5), VARIANT: Mark(0.0), NOT_TAUGHT: Mark(4.0)}
+OWN_MARKS = {RARE: Mark(1.5), VARIANT: Mark(0.0), NOT_TAUGHT: Mark(4.0), TYPED: Mark(UNHEARD)}
 
 
 @dataclass(frozen=True)
@@ -100,6 +101,7 @@ class Sentence:
     meanings: tuple[Meaning, ...]
     line: int
     phrase: str = ""  # the name of the phrase that it is a wording of
+    also: bool = False  # it has the meanings of another sentence, and may leave out their details
 
 
 @dataclass(frozen=True)

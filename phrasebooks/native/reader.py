@@ -209,7 +209,7 @@ class _Reader:
             raise InputError("'also MISTAKE: words' belongs under the sentence that they mean")
         pattern = read_pattern(statement.body, statement.line, self._version)
         pattern = marked(pattern, rule_name(statement.subject).lstrip(SIGN), statement.line)
-        sentence = replace(self._last, pattern=pattern, line=statement.line)
+        sentence = replace(self._last, pattern=pattern, line=statement.line, also=True)
         self._open_group().sentences.append(sentence)
 
     def _add_mistake(self, statement: Statement) -> None:

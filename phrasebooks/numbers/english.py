@@ -24,6 +24,11 @@ def plain(number: int) -> list[tuple[str, ...]]:
 speed = miles = plain
 
 
+def clock(hour: int) -> list[tuple[str, ...]]:
+    word = {10: "ten", 11: "eleven", 12: "twelve"}.get(hour)
+    return ([(word,)] if word else []) + plain(hour)
+
+
 def flight_level(level: int) -> list[tuple[str, ...]]:
     return ([] if level % 100 else altitude(level)) + plain(level)
 

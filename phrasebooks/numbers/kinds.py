@@ -22,6 +22,7 @@ class _Language(Protocol):
     def flight_level(self, level: int) -> Wordings: ...
     def altitude(self, height: int) -> Wordings: ...
     def speed(self, number: int) -> Wordings: ...
+    def clock(self, hour: int) -> Wordings: ...
     def miles(self, number: int) -> Wordings: ...
     def pressure(self, hectopascals: int) -> Wordings: ...
     def squawk(self, code: str) -> Wordings: ...
@@ -38,6 +39,7 @@ BOUNDS = {
     "heading": (1, 360),
     "speed": (1, 2000),
     "miles": (0, 999),
+    "clock": (1, 12),
     "pressure": (500, 1100),
     "frequency": (100_000, 399_975),
     "runway": (1, 36),
@@ -81,6 +83,7 @@ def wordings(kind: str, value: Value, language: str) -> Wordings:
         "altitude": speech.altitude,
         "speed": speech.speed,
         "miles": speech.miles,
+        "clock": speech.clock,
         "pressure": speech.pressure,
     }
     return ways[kind](int(value))

@@ -94,7 +94,7 @@ def plain(number: int) -> list[tuple[str, ...]]:
     return [words[1:], words] if thousands == 1 else [words]
 
 
-flight_level = altitude = plain
+flight_level = altitude = clock = plain
 squawk = pairs
 
 

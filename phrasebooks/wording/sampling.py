@@ -91,7 +91,7 @@ class Sampler:
         return ()
 
     def _weight(self, sentence: Sentence) -> float:
-        if sentence.meanings and {meaning.type for meaning in sentence.meanings} <= _NEVER_DRAWN:
+        if {meaning.type for meaning in sentence.meanings} & _NEVER_DRAWN:
             return 0
         values = [m.value.name for m in sentence.meanings if isinstance(m.value, Reference)]
         parameters = self._outline.parameters

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from operator import itemgetter
 from typing import Literal
 
 from phrasebooks.commands import Command
@@ -12,7 +13,7 @@ from phrasebooks.grammar.walking import Walker
 from phrasebooks.native.compiler import compile_outline
 from phrasebooks.native.marks import heard_outline
 from phrasebooks.native.meanings import Interpretation
-from phrasebooks.native.outline import NOT_TAUGHT, OWN_MARKS, Mark, Outline
+from phrasebooks.native.outline import NOT_TAUGHT, OWN_MARKS, UNHEARD, Mark, Outline
 
 WRONG_ORDER = "wrong_order"  # each sentence is standard, but the follow table does not allow them
 # A reading with other commands has to be less likely by a whole mistake, or neither is taken.
@@ -41,25 +42,22 @@ class Understanding:
 
 
 class Listener:
-    """The graph of all that a book with marks hears, and what the paths through it mean."""
+    """The graph of all that a book with marks understands, and what the paths through it mean."""
 
     def __init__(self, written: Outline, budget: Budget) -> None:
         self.graph, self._interpreter, _, _ = compile_outline(heard_outline(written), budget)
+        self.heard_graph = self.graph.cheaper_than(UNHEARD / 2)
         self.walker = Walker(self.graph)
         self._marks = written.marks
         self._mark_names, self._phrase_names = list(written.marks), list(written.phrases)
 
     def fit(self, wordings: Sequence[Sequence[Sequence[str]]]) -> tuple[str, ...] | None:
         """The likeliest phrase that is made of one wording from each place."""
-        readings = self.walker.readings(wordings)
-        return self.walker.spell(readings[0].arcs) if readings else None
+        readings = self._readings(wordings)
+        return self.walker.spell(readings[0][1]) if readings else None
 
     def understand(self, words: Sequence[str]) -> Understanding | None:
-        readings = [
-            (penalty, arcs, meant)
-            for penalty, arcs in self.walker.readings([[words]])
-            if (meant := self._interpreter.interpret(arcs)) is not None
-        ]
+        readings = self._readings([[words]])
         if not readings:
             return None
         least, arcs, meant = readings[0]
@@ -68,10 +66,23 @@ class Listener:
             return None
         return self._judge(arcs, meant)
 
-    def _judge(self, arcs: list[int], meant: Interpretation) -> Understanding:
+    def _readings(
+        self, wordings: Sequence[Sequence[Sequence[str]]]
+    ) -> list[tuple[float, list[int], Interpretation]]:
+        """The likeliest first. That a wording is not listened for makes it no less likely."""
+        readings = [
+            (round(penalty, 1) % UNHEARD, arcs, meant)
+            for penalty, arcs in self.walker.readings(wordings)
+            if (meant := self._interpreter.interpret(arcs)) is not None
+        ]
+        return sorted(readings, key=itemgetter(0))
+
+    def _judge(self, arcs: list[int], meant: Interpretation) -> Understanding | None:
         found = list(self._marked(arcs))
         if untaught := tuple(own.phrase for own in found if own.kind == NOT_TAUGHT):
             return Understanding("not_taught", (), meant.callsigns, untaught=untaught)
+        if not meant.commands:
+            return None
         deviations = tuple(own for own in found if own.kind not in OWN_MARKS)
         if not deviations:
             rule = self._marks.get(WRONG_ORDER, Mark(0)).rule
