@@ -4,6 +4,7 @@ import random
 from collections.abc import Sequence
 
 from phrasebooks.grammar.patterns import Pattern, Reference, Series
+from phrasebooks.instructions import TYPES
 from phrasebooks.native.marks import is_rare
 from phrasebooks.native.outline import (
     BREAK_BREAK,
@@ -21,8 +22,13 @@ from phrasebooks.numbers import Value, spelling
 from phrasebooks.wording.composing import Composer
 
 # How a controller talks: the shares of transmissions that stop when they can, and that greet.
-_STOPS, _GREETS, _REPAIRS = 0.6, 0.12, 0.015
-_RARE = 0.08  # the weight of rare wording, beside 1 for the rest
+_STOPS, _GREETS, _REPAIRS = 0.6, 0.12, 0.012
+_RARE, _RARE_SENTENCE = 0.06, 0.15  # the weights of rare wording, beside 1 for the rest
+_OFTEN = {
+    "CLIMB": 2, "DESCEND": 3, "HEADING": 2.5, "CONTACT": 4, "DIRECT": 2, "APPROACH": 3, "LAND": 5,
+    "TAKE_OFF": 5, "LINE_UP": 3, "TAXI": 3,
+}  # fmt: skip
+_TALK = REPAIRS | {name for name, row in TYPES.items() if row.subject == "talk"}
 _QNH_WITH_ALTITUDE = 0.7
 _ROUND_STEPS = {"flight-level": 10, "heading": 10, "speed": 10, "altitude": 100, "plain": 10}
 # These depend on what was said before them, which a walk through the table does not know.
@@ -97,7 +103,8 @@ class Sampler:
         parameters = self._outline.parameters
         if any(name in parameters and parameters[name].usual == () for name in values):
             return 0
-        return _RARE if is_rare(sentence.pattern) else 1
+        often = max((_OFTEN.get(meaning.type, 1) for meaning in sentence.meanings), default=1)
+        return _RARE_SENTENCE if is_rare(sentence.pattern) else often
 
     def _draw_sentences(self, rng: random.Random) -> list[Sentence]:
         """A walk through the follow table; empty if it meets a dead end."""
@@ -130,14 +137,10 @@ class Sampler:
 
     def _group_weights(self, options: list[str]) -> list[float]:
         """A group with more sentence types is one that a controller needs more often."""
-        usual = {g: sum(self._weights[g]) for g in options if self._types[g] - REPAIRS}
+        usual = {g: sum(self._weights[g]) for g in options if self._types[g] - _TALK}
         total = sum(usual.values())
-        return [
-            usual[g] / total
-            if g in usual
-            else (_REPAIRS if self._types[g] else _GREETS) * max(self._weights[g])
-            for g in options
-        ]
+        talk = {g: _REPAIRS if self._types[g] else _GREETS * max(self._weights[g]) for g in options}
+        return [usual[g] / total if g in usual else talk[g] for g in options]
 
     def _sensible(self, sentences: list[Sentence]) -> bool:
         """It gives a command, if the book has any, and its commands go together."""
@@ -145,6 +148,8 @@ class Sampler:
         types = {meaning.type for meaning in meanings}
         hurried = {meaning.qualifier for meaning in meanings if meaning.type == "EXPEDITE"}
         if hurried and types & _LEVELS and hurried != types & _LEVELS:
+            return False
+        if types & {"UNABLE", "SAY_AGAIN"} and types - _TALK - NO_COMMANDS:
             return False
         if types <= NO_COMMANDS and any(own - NO_COMMANDS for own in self._types.values()):
             return False
