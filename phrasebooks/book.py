@@ -119,8 +119,10 @@ class Phrasebook:
         if path is not None:
             return self._walker.spell(path)
         heard = self._listener.fit(fluent) if self._listener else None
-        walker = self._listener.walker if self._listener else self._walker
-        return heard or tuple(word for words in walker.best_effort(places) for word in words)
+        if heard:
+            return heard
+        places = self._typist.wordings(text, guess_letters=False)
+        return tuple(word for words in self._walker.best_effort(places) for word in words)
 
     def sample(self, rng: random.Random) -> tuple[str, ...]:
         """A random whole transmission in standard wording, such as a controller might make."""

@@ -34,7 +34,9 @@ _TWO_WORDS = {
     "good bye": "goodbye", "good by": "goodbye", "down wind": "downwind", "из за": "из-за",
     "touch down": "touchdown",
 }  # fmt: skip
-_HESITATIONS = frozenset({"uh", "um", "umm", "ah", "ahm", "eh", "er", "erm", "э", "эм", "ээ"})
+_HESITATIONS = frozenset(
+    {"uh", "um", "umm", "ah", "ahm", "eh", "er", "erm", "hmm", "э", "эм", "ээ"}
+)
 # Words that turn a meaning round. None is ever taken for the letters of a name.
 _NEVER_SPELLED = frozenset({
     "no", "not", "dont", "don", "do", "never", "cant", "wont", "if", "when", "after", "until",
@@ -46,6 +48,7 @@ _SPACED_THOUSANDS = re.compile(r"(?<![\w.,])([0-9]{1,2})\s([0-9]00)\b")
 _INITIALS = re.compile(r"\b[^\W\d_](?:\.[^\W\d_]\b)+")
 _THOUSANDS = re.compile(r"[0-9]{1,2}[.,][0-9]{3}")
 _UNLIKE_A_WORD = re.compile(r"[^aeiouy]*|.*[^aeiouy]{3}")  # such as gcd and gabcd
+_LONGEST_BEACON = 3
 _REGISTRATION = re.compile(r"[a-z]{1,2}-[a-z]{2,4}")
 
 
@@ -72,8 +75,11 @@ class Typist:
         self._spells = any(parameter.shapes for parameter in outline.parameters.values())
         self._hears_mistakes = bool(outline.marks)
 
-    def wordings(self, text: str) -> list[Wordings]:
-        """A list for each place in the text, the plainest reading first, in the book's spelling."""
+    def wordings(self, text: str, guess_letters: bool = True) -> list[Wordings]:
+        """A list for each place in the text, the plainest reading first, in the book's spelling.
+
+        Without `guess_letters`, an unknown word is spelled out only if it is plainly a code.
+        """
         pieces = list(self._pieces(text))
         typed = [piece.text for piece in pieces]
         capitals = set() if text.isupper() else {w.lower() for w in re.findall("[A-Z]{2,}", text)}
@@ -83,7 +89,11 @@ class Typist:
             alone = not any(map(self._is_number, (before, *after)))
             ways = list(self._ways(piece.text, before, alone))
             known = [way for way in ways if all(fold(word) in self._spelled for word in way)]
-            if self._may_be_letters(piece, before, piece.text in capitals):
+            short = len(piece.text) <= _LONGEST_BEACON or not before
+            code = piece.joined or len(piece.text) == 1 or (short and piece.text in capitals)
+            if (code or guess_letters) and self._may_be_letters(
+                piece, before, piece.text in capitals
+            ):
                 plain = known or ([] if piece.joined else [(piece.text,)])
                 known = [*plain, spell(piece.text, self._language)]
             places.append([self.respell(way) for way in known or ways[-1:]])

@@ -29,6 +29,7 @@ from phrasebooks.native.outline import (
 from phrasebooks.numbers import LANGUAGES, Value
 
 _Values = dict[str, Value]  # for the parameters of a sentence
+_Names = Mapping[str, set[str]]  # some parameters, for each parameter and part
 
 
 class Composer:
@@ -97,10 +98,6 @@ class Composer:
         pairs = zip(words, agreeing, strict=True)
         return tuple(new if new in self._vocabulary else old for old, new in pairs)
 
-    def mentioned(self, pattern: Pattern) -> set[str]:
-        """The parameters that the pattern can lead to."""
-        return _mentioned(pattern, self._mentions)
-
     def _meaning(self, kind: str) -> Iterator[tuple[Sentence, Meaning]]:
         """Sentences that mean other commands as well come last."""
         for sentence in sorted(self.outline.sentences, key=lambda own: len(own.meanings)):
@@ -159,8 +156,8 @@ class Composer:
         said = set()
 
         def fit(option: Pattern) -> tuple[int, int]:
-            mentioned = self.mentioned(option)
-            return len(mentioned & values.keys()), -len(mentioned)
+            unwanted = _needed(option, self._needs) - values.keys()
+            return len(_mentioned(option, self._mentions) & values.keys()), -len(unwanted)
 
         def word_for(parameter: Parameter) -> tuple[str, ...]:
             said.add(parameter.name)
@@ -170,15 +167,31 @@ class Composer:
         return self.words(sentence.pattern, lambda ways: max(ways, key=fit), list, word_for), said
 
     @cached_property
-    def _mentions(self) -> dict[str, set[str]]:
-        mentions = {name: {name} for name in self.outline.parameters}
+    def _mentions(self) -> _Names:
+        return self._by_part(_mentioned)
+
+    @cached_property
+    def _needs(self) -> _Names:
+        return self._by_part(_needed)
+
+    def _by_part(self, find: Callable[[Pattern, _Names], set[str]]) -> _Names:
+        found = {name: {name} for name in self.outline.parameters}
         for name, part in self.outline.parts.items():
-            mentions[name] = _mentioned(part, mentions)
-        return mentions
+            found[name] = find(part, found)
+        return found
 
 
-def _mentioned(pattern: Pattern, mentions: Mapping[str, set[str]]) -> set[str]:
+def _mentioned(pattern: Pattern, mentions: _Names) -> set[str]:
+    """The parameters that the pattern can lead to."""
     return {name for use in references(pattern) for name in mentions.get(use.name, ())}
+
+
+def _needed(pattern: Pattern, needs: _Names) -> set[str]:
+    """The parameters that every phrase of the pattern says."""
+    if not isinstance(pattern, Choice | Series | AnyOrder):
+        return _mentioned(pattern, needs)
+    inner = [_needed(part, needs) for part in pattern.parts]
+    return set.intersection(*inner) if isinstance(pattern, Choice) else set().union(*inner)
 
 
 def _by_name(command: Command | Meaning) -> dict[str, Field]:

@@ -35,7 +35,7 @@ class Namer:
             flight = _FLIGHT.fullmatch(callsign)
             if flight and _USUAL_NUMBER.fullmatch(flight[2]):
                 airlines.append(flight[1])
-            elif self._composer.say_callsign(callsign) is None:
+            elif self._can_spell(callsign) and self._composer.say_callsign(callsign) is None:
                 airline = self._said("airline", flight[1]) if flight else ()
                 rest = self._spell(flight[2] if flight else callsign)
                 others.append(ListEntry(self._spoken.get(callsign) or airline + rest, callsign))
@@ -113,6 +113,9 @@ class Namer:
         return (self._spell(code) if spelled and code.isascii() else ()) or split_words(
             code.replace("_", " ")
         )
+
+    def _can_spell(self, code: str) -> bool:
+        return code in self._spoken or (code.isascii() and code.isalnum())
 
     def _spell(self, code: str) -> tuple[str, ...]:
         return spell(code, self._written.language)

@@ -11,7 +11,7 @@ def test_list_names_the_shipped_books_and_the_users_own(run_cli, store):
     result = run_cli("phrasebook", "list", "--json")
     books = [json.loads(line) for line in result.stdout.splitlines()]
     assert [book["name"] for book in books[:-1]] == list(shipped_names())
-    assert len(shipped_names()) == 8
+    assert len(shipped_names()) == 10
     assert books[-1] == {"name": str(own), "language": "ru", "words": 2}
     assert "broken.jsgf, line 1" in result.stderr
 

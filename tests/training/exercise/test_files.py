@@ -102,7 +102,7 @@ def test_case_spacing_and_separators_are_free():
 def test_finds_the_instructors_own_phrasebook(store):
     for folder in (store.phrasebooks_folder, store.exercises_folder):
         folder.mkdir()
-    source = load_phrasebook("approach-en").source.replace("aeroflot = AFL", "dutch = KLM")
+    source = load_phrasebook("approach-en").source + "list airline: dutch = KLM"
     (store.phrasebooks_folder / "ours.book").write_text(source)
     (store.exercises_folder / "own.exercise").write_text(
         TEXT.format(book="ours").replace("AFL", "KLM")

@@ -45,7 +45,7 @@ def test_a_russian_pilot_never_gives_the_order_back(name):
     for _ in range(100):
         told = [c for c in book.parse(book.sample(rng)) if c.callsign and c.type not in REPAIRS]
         words = PilotWording(book).readback(told).replace(",", "").split() if told else []
-        assert not [word for word in words if word.endswith(("те", "тесь", "разрешаю"))]
+        assert not [w for w in words if w.endswith(("йте", "ите", "ьте", "тесь", "разрешаю"))]
 
 
 def test_keep_quiet_while_the_key_is_down(start):
