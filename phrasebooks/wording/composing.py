@@ -123,7 +123,8 @@ class Composer:
             elif content is not None:
                 return None
         words, said = self._standard(sentence, values)
-        unsaid |= {part.name for part in getattr(meaning.value, "parts", ())} - values.keys()
+        joined = (content for content in meaning.fields if isinstance(content, Joined))
+        unsaid |= {part.name for content in joined for part in content.parts} - values.keys()
         return words if said >= values.keys() and not said & unsaid else None
 
     def _match(self, content: Field, text: str, value: object) -> _Values | None:

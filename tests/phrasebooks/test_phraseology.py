@@ -294,6 +294,7 @@ def test_what_is_doubtful_gives_no_command(text):
         ("area-en", "GABCD", "GABCD"),
         ("area-en", "golf charlie delta", "GCD"),
         ("area-en", "G-BCD", "GBCD"),
+        ("area-en", "C-LXKU", "CLXKU"),  # it begins like the code of an airline
         ("area-ru", "аэрофлот триста одиннадцать", "AFL311"),
         ("area-ru", "сибирь девяносто три двадцать один", "SBI9321"),
         ("area-ru", "гольф чарли дельта", "GCD"),
@@ -303,6 +304,8 @@ def test_each_form_of_callsign(name, text, callsign):
     said = "identified" if name.endswith("en") else "опознаны"
     meant = understand(name, f"{text} {said}")
     assert (meant.wording, meant.commands) == ("standard", (Command(callsign, "IDENTIFIED"),))
+    book = load_phrasebook(name)
+    assert book.parse(book.say(meant.commands)) == meant.commands
 
 
 def test_break_break_parts_two_aircraft():
