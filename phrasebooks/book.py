@@ -66,6 +66,11 @@ class Phrasebook:
         return self.written.phrases
 
     @property
+    def known_graph(self) -> Graph:
+        """All that it understands, spoken or typed."""
+        return self._listener.graph if self._listener else self.graph
+
+    @property
     def respellings(self) -> Mapping[str, tuple[str, ...]]:
         """How some of its words sound."""
         return self.written.respellings

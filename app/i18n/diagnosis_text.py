@@ -15,11 +15,15 @@ MISTAKES = {
     "flight_level_left_out": QT_TRANSLATE_NOOP("Diagnosis", "“Flight level” was left out"),
     "leading_zero_dropped": QT_TRANSLATE_NOOP("Diagnosis", "A leading zero was dropped"),
     "leading_zero_added": QT_TRANSLATE_NOOP("Diagnosis", "A leading zero was added"),
+    "unit_left_out": QT_TRANSLATE_NOOP("Diagnosis", "The unit was left out"),
+    "value_missing": QT_TRANSLATE_NOOP("Diagnosis", "The value is missing"),
     "value_out_of_range": QT_TRANSLATE_NOOP("Diagnosis", "The value is out of range"),
     "two_levels": QT_TRANSLATE_NOOP("Diagnosis", "Two level instructions at once"),
     "instruction_repeated": QT_TRANSLATE_NOOP("Diagnosis", "Two instructions of one kind at once"),
     "wrong_order": QT_TRANSLATE_NOOP("Diagnosis", "The order is wrong"),
     "grouped_number": QT_TRANSLATE_NOOP("Diagnosis", "A number was not said digit by digit"),
+    "digit_by_digit": QT_TRANSLATE_NOOP("Diagnosis", "A whole number was said digit by digit"),
+    "number_wording": QT_TRANSLATE_NOOP("Diagnosis", "A number was not in its standard form"),
     "other": QT_TRANSLATE_NOOP("Diagnosis", "The wording is not standard"),
 }
 PARTS = {

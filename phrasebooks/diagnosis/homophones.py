@@ -15,18 +15,16 @@ HOMOPHONES = tuple(
 )
 
 
-def diagnose_heard(
-    words: Sequence[str], book: Phrasebook, callsign: Sequence[str] = ()
-) -> Diagnosis | None:
+def diagnose_heard(words: Sequence[str], book: Phrasebook) -> Diagnosis | None:
     """The diagnosis with the homophones spelled in the speaker's favour; None if none is wrong."""
     ways = [_spellings(word, book) for word in words]
     if any(book.parse(way) is not None for way in islice(product(*ways), MOST_SPELLINGS)):
         return None
-    best = diagnose(words, book, callsign)
+    best = diagnose(words, book)
     for place, spellings in enumerate(ways):
         for spelling in spellings[1:]:
             respelled = [*words[:place], spelling, *words[place + 1 :]]
-            other = diagnose(respelled, book, callsign)
+            other = diagnose(respelled, book)
             if _faults(other) < _faults(best):
                 words, best = respelled, other
     return best

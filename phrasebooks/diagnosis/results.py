@@ -16,12 +16,16 @@ MistakeKind = Literal[
     "flight_level_left_out",
     "leading_zero_dropped",
     "leading_zero_added",
+    "unit_left_out",
+    "value_missing",
     "value_out_of_range",
     "two_levels",
     "instruction_repeated",
     "wrong_order",
     "grouped_number",
-    "other",
+    "digit_by_digit",
+    "number_wording",
+    "other",  # a word left out of a phrase of a list or JSGF
 ]
 Part = Literal["whole", "callsign", "number", "beginning", "middle", "end"]
 

@@ -2,11 +2,13 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from itertools import pairwise
+from dataclasses import replace
+from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
 from phrasebooks import Phrasebook, Understanding
-from phrasebooks.diagnosis.results import Mistake, Words
+from phrasebooks.diagnosis.results import BLANK, Mistake, Words
+from phrasebooks.text import fold
 
 
 class Correction(NamedTuple):
@@ -23,17 +25,38 @@ def correct_wording(said: Words, meant: Understanding, book: Phrasebook) -> Corr
             if trial is not None and _means_the_same(book.understand(trial), meant):
                 words, reworded[sentence] = trial, standard
                 break
-    if book.parse(words) is None:
-        words = (book.say(meant.commands) if meant.commands else None) or ()
     mistakes = (Mistake(d.kind, d.said, reworded.get(d.said, ()), d.rule) for d in meant.deviations)
-    same = _means_the_same(book.understand(words), meant)
-    return Correction(words if same else (), tuple(mistakes))
+    return Correction(_anew(meant, book) if book.parse(words) is None else words, tuple(mistakes))
+
+
+def _anew(meant: Understanding, book: Phrasebook) -> Words:
+    """The book's own wording. A name that it needs and nobody said, as of a unit, is a blank."""
+    words = (book.say(meant.commands) if meant.commands else None) or ()
+    for said, worded in zip_longest(meant.commands, book.parse(words) or ()):
+        if said and worded and said != worded and said == replace(worded, qualifier=None):
+            names = (
+                own.names.get(str(worded.qualifier)) for own in book.outline.parameters.values()
+            )
+            name = next(filter(None, names), [()])[0]
+            words = replaced(words, name, (BLANK,)) or ()
+        elif said != worded:
+            return ()
+    return words
+
+
+def count_runs(run: Words, words: Words) -> int:
+    return len(_starts(run, words))
 
 
 def replaced(words: Words, old: Words, new: Words) -> Words | None:
     """None unless the run `old` stands in the words exactly once."""
-    starts = [n for n in range(len(words)) if words[n : n + len(old)] == old]
+    starts = _starts(old, words)
     return words[: starts[0]] + new + words[starts[0] + len(old) :] if len(starts) == 1 else None
+
+
+def _starts(run: Words, words: Words) -> list[int]:
+    run, words = tuple(map(fold, run)), tuple(map(fold, words))
+    return [n for n in range(len(words)) if words[n : n + len(run)] == run]
 
 
 def _standard_sentences(meant: Understanding, book: Phrasebook) -> Iterator[Words]:

@@ -99,6 +99,13 @@ class Walker:
             trails = self._advance(trails, [word])
         return counts
 
+    def reach(self, states: Iterable[State], words: Sequence[str]) -> list[State]:
+        """Where these words lead from any of the states."""
+        return list(self._advance(dict.fromkeys(states), words))
+
+    def can_end(self, states: Iterable[State]) -> bool:
+        return any(self._graph.final[node] for node, _ in states)
+
     def spell(self, arcs: Iterable[int]) -> tuple[str, ...]:
         return tuple(self._graph.words[self._graph.word[arc]] for arc in arcs)
 

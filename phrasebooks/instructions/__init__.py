@@ -3,7 +3,7 @@
 from phrasebooks.instructions.instruction import Instruction, fault_of
 from phrasebooks.instructions.kinds import UNITS, ValueKind
 from phrasebooks.instructions.measures import Distance, Level, Pressure, Speed, VerticalRate
-from phrasebooks.instructions.table import LEVEL_TYPES, TYPES, InstructionType
+from phrasebooks.instructions.table import LEVEL_TYPES, TYPES, InstructionType, is_talk
 
 __all__ = [
     "LEVEL_TYPES",
@@ -18,4 +18,5 @@ __all__ = [
     "ValueKind",
     "VerticalRate",
     "fault_of",
+    "is_talk",
 ]

@@ -172,10 +172,17 @@ TYPES: dict[str, InstructionType] = {
         },
         _QUALIFIER,
     ),
+    "REMARK": _Type("talk"),  # an instructor's own phrase, which the pilot only acknowledges
     "SAY_AGAIN": _Type("talk"),
     "RADIO_CHECK": _Type("talk"),  # "how do you read"
     "DISREGARD": _Type("talk", None, ("THIS_TRANSMISSION",)),
 }
+
+
+def is_talk(type_name: str) -> bool:
+    """Whether the type is about the conversation. An instructor's own type is not."""
+    return type_name in TYPES and TYPES[type_name].subject == "talk"
+
 
 # The types whose value becomes the cleared level.
 LEVEL_TYPES = ("CLIMB", "DESCEND", "MAINTAIN", "STOP_LEVEL")

@@ -96,7 +96,7 @@ class Examiner:
         words = guess.phrase.words
         before, after = words[:index], words[index + 1 :]
         diagnosis = diagnose(before + after, self._book)
-        if is_number(words[index]) or (diagnosis and diagnosis.mistakes[0].kind != "other"):
+        if is_number(words[index]) or (diagnosis and set(diagnosis.kinds) - {"other"}):
             return False
         others = ((*before, word, *after) for word in self._book.words)
         legal = (other for other in others if self._book.parse(other) is not None)

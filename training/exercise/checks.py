@@ -149,6 +149,7 @@ CHECKS: dict[str, Check] = {
     "ROGER": nothing_to_check,
     "STANDBY": nothing_to_check,
     "PASS_MESSAGE": nothing_to_check,
+    "REMARK": nothing_to_check,
     "AFFIRM": nothing_to_check,
     "NEGATIVE": nothing_to_check,
     "UNABLE": nothing_to_check,

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from phrasebooks.commands import Command
-from phrasebooks.instructions import LEVEL_TYPES, TYPES, Instruction, fault_of
+from phrasebooks.instructions import LEVEL_TYPES, Instruction, fault_of, is_talk
 from training.airspace.sector import Sector
 from training.exercise.checks import CHECKS, Circumstances
 from training.results.records import Target, Transmission
@@ -140,10 +140,7 @@ class TrafficContext:
 
 def _needs_no_listener(commands: Sequence[Command]) -> bool:
     """Such as "roger" or "goodbye", which ask for nothing."""
-    return all(
-        each.type in TYPES and TYPES[each.type].subject == "talk" and each.type not in REPAIRS
-        for each in commands
-    )
+    return all(is_talk(each.type) and each.type not in REPAIRS for each in commands)
 
 
 def _short_forms(callsign: str) -> tuple[str, ...]:

@@ -159,6 +159,7 @@ MARKS: dict[str, Mark] = {
     "ROGER": no_mark,
     "STANDBY": no_mark,
     "PASS_MESSAGE": no_mark,
+    "REMARK": no_mark,
     "AFFIRM": no_mark,
     "NEGATIVE": no_mark,
     "UNABLE": no_mark,

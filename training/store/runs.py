@@ -86,3 +86,13 @@ def latest_drill_answers(store: Store, trainee: str, phrasebook: str, limit: int
         ORDER BY transmissions.id DESC LIMIT ?"""
     with store.reading() as db:
         return list(db.query(query, [store.speaker_id(trainee), phrasebook, limit]))[::-1]
+
+
+def latest_not_taught(store: Store, limit: int) -> list[Row]:
+    """Transmissions of all trainees, newest first."""
+    query = """SELECT transmissions.id, record, name AS trainee FROM transmissions
+        JOIN runs ON runs.id = run_id JOIN speakers ON speakers.id = speaker_id
+        WHERE json_extract(record, '$.outcome') = 'not_taught'
+        ORDER BY transmissions.id DESC LIMIT ?"""
+    with store.reading() as db:
+        return list(db.query(query, [limit]))

@@ -195,6 +195,7 @@ EFFECTS: dict[str, Effect | None] = {
     "ROGER": no_effect,
     "STANDBY": no_effect,
     "PASS_MESSAGE": no_effect,
+    "REMARK": no_effect,
     "AFFIRM": no_effect,
     "NEGATIVE": no_effect,
     "UNABLE": no_effect,

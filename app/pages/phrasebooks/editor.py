@@ -25,11 +25,7 @@ _STYLES = (
     (re.compile(r"(->|→).*"), "good", False),
     (re.compile(r"<[^<>]*>"), "accent", False),
     (re.compile(r"[][(){}|]"), "warning", False),
-    (
-        re.compile(r"^\s*((language|list|number|part|group|after)\b[^:]*:|phrasebook \d+)"),
-        "text",
-        True,
-    ),
+    (re.compile(r"^\s*(\w[^:#]*:|phrasebook \d+)"), "text", True),
     (re.compile(r"(#|//).*"), "muted", False),
 )
 

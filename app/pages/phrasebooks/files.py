@@ -1,23 +1,48 @@
 """The user's phrasebook files, and what checking a text finds. No Qt."""
 
+import random
 import re
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 from pathlib import Path
 
 from phrasebooks import InputError, Phrasebook, read_phrasebook
 from phrasebooks.grammar.automaton import Budget, Pulse
+from phrasebooks.grammar.plain_list import list_phrases
+from phrasebooks.jsgf.reader import is_jsgf
 from phrasebooks.native.lines import is_native
 from phrasebooks.native.outline import Outline
 from phrasebooks.native.reader import read_outline
 from phrasebooks.statistics.summary import count_phrases
+from phrasebooks.text import fold
 from training.enrollment.readiness import coverage
 from training.home import own_phrasebooks, replacing, write_failure
+from training.results.not_taught import UntaughtPhrase, untaught_phrases
 from training.store import Store
+
+MOST_LISTED = 300  # rows at a time; more would hold up the window
+MOST_EXAMPLES = 3000
 
 # What no file may be called on one of the three platforms.
 _ILLEGAL_NAME = re.compile(
     r'[<>:"/\\|?*\x00-\x1f]|^\.|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)|.{80}', re.IGNORECASE
 )
+
+
+@dataclass(frozen=True)
+class ListedPhrase:
+    """A row of the list of phrases. Those of a plain list or JSGF have no name, and no tick."""
+
+    name: str
+    example: str
+    transmission: str  # the example as it would be tried, after a callsign
+    rule: str = ""
+    taught: bool = True
+
+    @property
+    def searched(self) -> str:
+        return fold(f"{self.name} {self.example} {self.rule}")
 
 
 @dataclass(frozen=True)
@@ -29,6 +54,8 @@ class Findings:
     outline: Outline | None = None
     phrases: int | None = None
     missing_words: dict[str, tuple[str, ...]] = field(default_factory=dict)  # by speaker
+    listed: Sequence[ListedPhrase] = ()
+    untaught: Sequence[UntaughtPhrase] = ()
 
 
 def check(text: str, name: str, store: Store, pulse: Pulse) -> Findings:
@@ -37,7 +64,28 @@ def check(text: str, name: str, store: Store, pulse: Pulse) -> Findings:
     except InputError as error:
         return Findings(error=error, outline=_outline(text, pulse))
     missing = {each.name: coverage(store, each.name, book).missing for each in store.speakers()}
-    return Findings(book, None, book.outline, count_phrases(book), missing)
+    listed, untaught = list(_listed(book, pulse)), untaught_phrases(store, book)
+    return Findings(book, None, book.written, count_phrases(book), missing, listed, untaught)
+
+
+def _listed(book: Phrasebook, pulse: Pulse) -> Iterator[ListedPhrase]:
+    if not book.phrases:
+        yield from (ListedPhrase("", line, line) for line in _lines(book))
+    airlines = book.values("airline")
+    callsign = (book.say_callsign(f"{airlines[0]}121") or ()) if airlines else ()
+    for phrase in islice(book.phrases.values(), MOST_EXAMPLES):
+        pulse()
+        if example := " ".join(book.example(phrase.name)):
+            whole = " ".join([*callsign, example])
+            yield ListedPhrase(phrase.name, example, whole, phrase.rule, phrase.taught)
+
+
+def _lines(book: Phrasebook) -> list[str]:
+    """All of a plain list, and samples of JSGF."""
+    if not is_jsgf(book.source):
+        return [" ".join(words) for words in list_phrases(book.source, Budget(len(book.source)))]
+    rng = random.Random(0)
+    return sorted({" ".join(book.sample(rng)) for _ in range(MOST_LISTED)})
 
 
 def _outline(text: str, pulse: Pulse) -> Outline | None:

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QComboBox, QFileDialog, QInputDialog, QMenu, QMess
 
 from app.look.theme import set_role
 from app.pages.phrasebooks import files
+from app.pages.phrasebooks.additions import Additions
 from app.pages.phrasebooks.workbench import BookWorkbench
 from app.services.preferences import Preferences
 from app.services.workspace import Workspace
@@ -45,6 +46,7 @@ class PhrasebooksPage(Page):
         for widget in (self.picker, self.copy_button, self.save_button, self.use_button, more):
             self.header.addWidget(widget)
         self.bench = BookWorkbench(workspace, self._record)
+        self.additions = Additions(self, self.bench, self._copy_changed)
         self.body.addWidget(self.bench)
         self.bench.editor.modificationChanged.connect(self._refresh)
         self.bench.paused.connect(self._keep_draft)
@@ -85,9 +87,7 @@ class PhrasebooksPage(Page):
         self._refresh()
 
     def copy(self) -> None:
-        wanted = self.tr("my-{name}").format(name=Path(self.book).stem)
-        text = self.bench.text
-        if self._add(wanted, Path(self.book).suffix or SUFFIX, text):
+        if self._copy_as(self.bench.text):
             self.bench.editor.setFocus()
 
     def import_file(self) -> None:
@@ -160,6 +160,20 @@ class PhrasebooksPage(Page):
         self.open(self._in_use())
         self._keep_draft()
         self.workspace.books_changed.emit()
+
+    def _copy_as(self, text: str) -> bool:
+        wanted = self.tr("my-{name}").format(name=Path(self.book).stem)
+        return self._add(wanted, Path(self.book).suffix or SUFFIX, text)
+
+    def _copy_changed(self, text: str) -> bool:
+        copied = self._copy_as(text)
+        if copied:
+            told = self.tr(
+                "A shipped book stays as it is, so the change is in your copy. To use the copy in "
+                "an exercise, give the exercise the line “phrasebook: {name}”."
+            )
+            self.banner.show_message(told.format(name=Path(self.book).stem), "good")
+        return copied
 
     def _in_use(self) -> str:
         return self.workspace.preferences.book

@@ -1,18 +1,20 @@
 """Beside the editor: a phrase to try, and the words that speakers would have to record."""
 
 import random
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from html import escape
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem
 
 from app.i18n.command_text import command_text
-from app.i18n.diagnosis_text import marked_html
+from app.i18n.diagnosis_text import lessons, marked_html, not_taught_text
 from app.look.theme import set_role
 from app.services.background import Jobs
 from app.widgets import Card, button, label, row
-from phrasebooks import Phrasebook
+from phrasebooks import Command, Phrasebook
 from phrasebooks.diagnosis import Diagnosis, diagnose
+from phrasebooks.diagnosis.results import Words
 
 _WORDS_NAMED = 30
 
@@ -22,6 +24,7 @@ class TryCard(Card):
         super().__init__()
         self._jobs = jobs
         self._book: Phrasebook | None = None
+        self._words: Words = ()
         self.phrase = QLineEdit()
         self.phrase.setMaxLength(1000)
         self.phrase.setAccessibleName(self.tr("Phrase to try"))
@@ -50,33 +53,48 @@ class TryCard(Card):
             self.phrase.setCursorPosition(0)
 
     def _try(self) -> None:
-        typed = self.phrase.text().strip()
-        words = self._book.spoken(typed) if self._book else ()
-        commands = self._book.parse(words) if self._book else None
+        book, typed = self._book, self.phrase.text().strip()
+        self._words = words = book.spoken(typed) if book else ()
+        commands = book.parse(words) if book else None
         if not typed:
-            verdict, role = "", ""
-        elif not self._book:
-            verdict, role = self.tr("Mend the phrasebook first."), "muted"
-        elif commands is None:
-            verdict, role = self.tr("Not in the phrasebook"), "error"
+            self._show("", "")
+        elif not book:
+            self._show(self.tr("Mend the phrasebook first."), "muted")
+        elif commands is not None:
+            self._show(self.tr("In the phrasebook"), "good", commands)
         else:
-            verdict, role = self.tr("In the phrasebook"), "good"
+            self._show(self.tr("Not in the phrasebook"), "muted")
+            self._jobs.run(self, lambda _: (words, diagnose(words, book)), self._explain)
+
+    def _explain(self, found: tuple[Words, Diagnosis | None]) -> None:
+        words, diagnosis = found
+        if diagnosis is None or words is not self._words:  # the typing has gone on
+            return
+        if diagnosis.clear:
+            verdict, role = self.tr("Clear, but not standard"), "warning"
+        elif diagnosis.outcome == "not_taught":
+            verdict, role = self.tr("Not taught here"), "muted"
+        else:
+            verdict, role = self.tr("Said wrongly"), "error"
+        self._show(verdict, role, diagnosis.understood, _lesson_html(diagnosis))
+
+    def _show(
+        self, verdict: str, role: str, commands: Sequence[Command] = (), lesson: str = ""
+    ) -> None:
         set_role(self.verdict, role)
         self.verdict.setText(verdict)
-        self.words.setText(" ".join(words))
-        self.commands.setText("\n".join(map(command_text, commands or ())))
-        self.nearest.clear()
+        self.words.setText(" ".join(self._words))
+        self.commands.setText("\n".join(map(command_text, commands)))
+        self.nearest.setText(lesson)
         for line in (self.verdict, self.words, self.commands, self.nearest):
             line.setVisible(bool(line.text()))
-        if (book := self._book) and words and commands is None:
-            self._jobs.run(self, lambda _: diagnose(words, book), self._show_nearest)
 
-    def _show_nearest(self, diagnosis: Diagnosis | None) -> None:
-        still_wrong = self.verdict.property("role") == "error"
-        if still_wrong and diagnosis and " ".join(diagnosis.said) == self.words.text():
-            nearest = marked_html(diagnosis.difference)[1]
-            self.nearest.setText(self.tr("Nearest: {words}").format(words=nearest))
-            self.nearest.setVisible(bool(diagnosis.nearest))
+
+def _lesson_html(diagnosis: Diagnosis) -> str:
+    if diagnosis.outcome == "not_taught":
+        return escape(not_taught_text(diagnosis))
+    better = [f"→ {marked_html(diagnosis.difference)[1]}"] if diagnosis.nearest else []
+    return "<br>".join([*better, *map(escape, lessons(diagnosis.mistakes))])
 
 
 class SpeakersCard(Card):

@@ -1,4 +1,4 @@
-"""One text under edit: the editor, the grid and the panels, kept in step by checking it."""
+"""One text under edit: its lists, editor, grid and panels, kept in step by checking it."""
 
 from collections.abc import Callable
 
@@ -10,6 +10,7 @@ from app.look.theme import set_role
 from app.pages.phrasebooks.editor import Editor
 from app.pages.phrasebooks.files import Findings, check
 from app.pages.phrasebooks.grid import FollowGrid
+from app.pages.phrasebooks.lists import PhraseList, UntaughtList
 from app.pages.phrasebooks.panels import SpeakersCard, TryCard
 from app.services.background import Job
 from app.services.workspace import Workspace
@@ -31,6 +32,7 @@ class BookWorkbench(QWidget):
         self._name, self._text = "", ""
         self._job: Job | None = None
         self.findings: Findings | None = None  # None until the present text has been checked
+        self.phrases, self.untaught = PhraseList(), UntaughtList()
         self.editor = Editor()
         self.grid = FollowGrid()
         self.grid_hint = label(role="muted", wrap=True)
@@ -48,6 +50,7 @@ class BookWorkbench(QWidget):
         self._pause.timeout.connect(self.check)
         self._pause.timeout.connect(self.paused)
         self.editor.document().contentsChange.connect(self._text_changed)
+        self.phrases.chosen.connect(self.try_card.phrase.setText)
         self.grid.edited.connect(self._grid_edited)
         workspace.speakers_changed.connect(self.check)
 
@@ -57,6 +60,8 @@ class BookWorkbench(QWidget):
         table_layout.addWidget(self.grid_hint)
         table_layout.addWidget(self.grid, 1)
         table_layout.addStretch(0)
+        self.tabs.addTab(self.phrases, self.tr("Phrases"))
+        self.tabs.addTab(self.untaught, self.tr("Not taught"))
         self.tabs.addTab(self.editor, self.tr("Text"))
         self.tabs.addTab(table, self.tr("Follow table"))
         status = row(self.status, self.error_button)
@@ -83,6 +88,7 @@ class BookWorkbench(QWidget):
     def load(self, text: str, name: str, editable: bool) -> None:
         self._name = name
         self.editor.load(text, editable)
+        self.phrases.show_phrases((), self.tr("Checking…"))
         self._text_changed()
         self.check()
 
@@ -126,6 +132,7 @@ class BookWorkbench(QWidget):
         error = findings.error
         self.editor.mark_error(error.line if error else None)
         self.error_button.setVisible(bool(error and error.line))
+        self._show_lists(findings)
         self.try_card.set_book(findings.book)
         self.pronunciation.set_book(findings.book)
         self.speakers_card.show_missing(None if error else findings.missing_words)
@@ -133,6 +140,13 @@ class BookWorkbench(QWidget):
         text, role = self._status(findings)
         self.status.setText(text)
         set_role(self.status, role)
+
+    def _show_lists(self, findings: Findings) -> None:
+        why_empty = self.tr("Mend the error in the text first.") if findings.error else ""
+        self.phrases.show_phrases(findings.listed, why_empty)
+        self.untaught.show_phrases(findings.untaught)
+        count = f" ({len(findings.untaught)})" if findings.untaught else ""
+        self.tabs.setTabText(self.tabs.indexOf(self.untaught), self.tr("Not taught") + count)
 
     def _show_grid(self, findings: Findings) -> None:
         follows = findings.outline.follows if findings.outline else {}
@@ -157,6 +171,9 @@ class BookWorkbench(QWidget):
         if unknown := sorted(book.types - TYPES.keys()):
             text = self.tr("No errors, but no aircraft in an exercise obeys: {types}")
             return text.format(types=", ".join(unknown)), "warning"
+        if book.warnings:
+            text, first = self.tr("Line {line}: {cause}"), book.warnings[0]
+            return text.format(line=first.line, cause=translate_message(first.cause)), "warning"
         phrases = findings.phrases
         count = self.tr("unlimited") if phrases is None else QLocale().toString(phrases)
         text = self.tr("No errors. Words: {words}. Phrases: {phrases}.")

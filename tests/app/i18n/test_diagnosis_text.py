@@ -20,11 +20,12 @@ def test_every_code_has_words():
 
 
 def test_a_mistake_shows_both_phrases_and_markup_stays_text(qapp):
-    words = ["speedbird", "one", "<i>", "fly", "heading", "eight", "zero"]
-    text = shown(diagnose(words, load_phrasebook("approach-en")))
-    assert "A leading zero was dropped." in text
-    assert " ".join(words) in text
-    assert "speedbird one fly heading zero eight zero" in text
+    book, said = load_phrasebook("approach-en"), "speedbird one right heading three seven zero"
+    text = shown(diagnose(said.split(), book))
+    assert "The value is out of range. Say the whole phrase." in text
+    assert said in text
+    assert "speedbird one turn right heading …" in text
+    assert shown(diagnose(["<i>"], book)) == "The trainer does not know the words: <i>."
 
 
 def test_not_understood_names_only_the_part(qapp):

@@ -108,10 +108,12 @@ class PilotWording:
         return self._look_up("codes", f"{type_name} {code}", code) or self._name(code, "unit")
 
     def _name(self, name: str, list_name: str) -> str:
-        """As the book's list of that name says it, or another of its lists, or as it is written."""
+        """As the book's list of that name says it, or another of its lists, or else by rule."""
+        if list_name in (kinds.PROCEDURE.name, kinds.TAXIWAYS.name):
+            return " ".join(self._book.say_name(list_name, name))
         lists = sorted(self._book.outline.parameters.values(), key=lambda p: p.name != list_name)
         known = (each.wordings(name)[0] for each in lists if name in each.names)
-        return " ".join(next(known, (name,)))
+        return " ".join(next(known, None) or self._book.say_name(list_name, name))
 
     def _phrase(self, name: str, value: str = "") -> str:
         return str(_phrases()["phrases"][name][self._language]).format(value)

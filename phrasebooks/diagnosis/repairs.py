@@ -1,0 +1,178 @@
+"""The fewest known mistakes that would explain why words are not a phrase of the book.
+
+No word that was said is dropped or changed, so a repair cannot turn one instruction into another.
+Where something is missing or impossible, a stand-in shows that the rest is a phrase, and the
+speaker sees a blank.
+"""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from phrasebooks import Phrasebook
+from phrasebooks.diagnosis import values
+from phrasebooks.diagnosis.language import word_lists
+from phrasebooks.diagnosis.numerals import digits_of, split_numbers
+from phrasebooks.diagnosis.results import BLANK, Mistake, MistakeKind, Words
+from phrasebooks.diagnosis.wording import count_runs
+from phrasebooks.grammar.graph import START, State
+from phrasebooks.grammar.walking import Walker
+from phrasebooks.text import fold
+
+# Of two explanations the cheaper is taken. A blank for the unit goes before a word that would
+# choose the unit for the speaker.
+COSTS: dict[str, float] = {
+    "unit_left_out": 0.9,
+    "callsign_missing": 1.5,
+    "value_out_of_range": 2.5,
+    "value_missing": 3.0,
+}
+USUAL_COST = 1.0
+MOST_COST = 6.0  # more would explain anything
+MOST_KEPT = 200  # explanations at each word
+
+
+class Step(NamedTuple):
+    """A word or number that was said, or a gap, with what is put in its place."""
+
+    filled: Words  # for the book to read
+    shown: Words  # to the speaker; it differs from `filled` by a blank
+    mistakes: tuple[Mistake, ...] = ()
+
+    @property
+    def cost(self) -> float:
+        return sum(COSTS.get(mistake.kind, USUAL_COST) for mistake in self.mistakes)
+
+    @property
+    def hidden(self) -> Words:
+        """The stand-in behind its blank, if it has one."""
+        return () if self.filled == self.shown else self.filled
+
+
+Repair = tuple[Step, ...]
+_End = tuple[State, Words]
+
+
+def repairs_of(said: Words, book: Phrasebook) -> list[Repair]:
+    """The cheapest first."""
+    walker = walker_of(book)
+    best: dict[_End, tuple[float, Repair]] = {(START, ()): (0.0, ())}
+    for choices in _Choices(said, book).by_place():
+        reached: dict[_End, tuple[float, Repair]] = {}
+        for step in choices:
+            price, hides = step.cost, step.hidden
+            for (state, hidden), (paid, repair) in best.items():
+                cost = paid + price
+                for after in walker.reach([state], step.filled) if cost <= MOST_COST else ():
+                    end = after, hidden + hides
+                    if end not in reached or cost < reached[end][0]:
+                        reached[end] = cost, (*repair, step)
+        best = dict(sorted(reached.items(), key=lambda item: item[1][0])[:MOST_KEPT])
+    return [repair for (state, _), (_, repair) in best.items() if walker.can_end([state])]
+
+
+@lru_cache(maxsize=4)
+def walker_of(book: Phrasebook) -> Walker:
+    return Walker(book.known_graph)
+
+
+def airline_names(book: Phrasebook) -> list[Words]:
+    airline = book.outline.parameters.get("airline")
+    return [words for ways in airline.names.values() for words in ways] if airline else []
+
+
+class _Choices:
+    """What may stand for each word or number, and in each gap between them."""
+
+    def __init__(self, said: Words, book: Phrasebook) -> None:
+        self._said, self._book = said, book
+        self._pieces = split_numbers(said)
+        self._lists = word_lists(book.language)
+        self._units = [(unit,) for unit in self._lists["units"]]
+        self._namers = {
+            kind: (tuple(own["words"].split()), own["after"])
+            for kind, own in self._lists["left_out"].items()
+        }
+
+    def by_place(self) -> Iterator[list[Step]]:
+        for place in range(len(self._pieces) + 1):
+            yield [
+                Step((), ()),
+                *self._callsign_gaps(place),
+                *self._value_gaps(place),
+                *self._runway_gaps(),
+            ]
+            if place < len(self._pieces):
+                yield list(self._readings(place))
+
+    def _readings(self, place: int) -> Iterator[Step]:
+        piece = self._pieces[place]
+        digits = digits_of(piece)
+        if digits is None:
+            yield Step(piece, piece)
+            return
+        numbers = [Step(piece, piece), *self._reworded(piece, digits)]
+        yield from numbers
+        for words, _, mistakes in numbers:
+            no_unit = Mistake("unit_left_out", piece, (*words, BLANK))
+            for unit in self._units:
+                yield Step(words + unit, no_unit.correct, (*mistakes, no_unit))
+            for kind, (name, after) in self._namers.items():
+                if self._word_before(place) in after:
+                    yield Step(name + words, name + words, (Mistake(kind, (), name), *mistakes))
+        yield from (_blank(words, "value_out_of_range", piece) for words in self._stand_ins(place))
+
+    def _reworded(self, piece: Words, digits: str) -> Iterator[Step]:
+        for words in values.rewordings(digits, self._book):
+            correct = digits_of(words) or ""
+            kind = values.kind_of_rewording(piece, digits, correct, self._book.language)
+            if words != piece:
+                yield Step(words, words, (Mistake(kind, piece, words),))
+
+    def _callsign_gaps(self, place: int) -> Iterator[Step]:
+        """The whole callsign, its airline, or its number."""
+        airlines = airline_names(self._book)
+        airline = next((name for name in airlines if not count_runs(name, self._said)), ())
+        codes = self._book.values("airline")
+        if place == 0 and codes:
+            whole = self._book.say_callsign(f"{codes[0]}9753") or ()
+            yield from (_blank(words, "callsign_missing") for words in (whole, airline) if words)
+        elif self._said[:place] in airlines:
+            yield from (_blank(words, "callsign_missing") for words in self._stand_ins(place))
+
+    def _value_gaps(self, place: int) -> Iterator[Step]:
+        """Only where a value plainly belongs: "maintain heading…" has lost no level."""
+        following = self._pieces[place : place + 1]
+        introduced = self._word_before(place) in self._lists["introducers"]
+        if following and not (introduced or following[0] in self._units):
+            return
+        fills = numbers = self._stand_ins(place)
+        if not following:
+            fixes = (self._book.say_name("fix", str(fix)) for fix in self._book.values("fix")[:3])
+            fills = [
+                *numbers,
+                *(name + number for name, _ in self._namers.values() for number in numbers),
+                *(number + unit for unit in self._units for number in numbers),
+                *(fix for fix in fixes if not count_runs(fix, self._said)),
+            ]
+        yield from (_blank(words, "value_missing") for words in fills)
+
+    def _runway_gaps(self) -> Iterator[Step]:
+        word = self._lists["runway"]
+        runways = () if word in self._said else self._book.values("runway")[:3]
+        for runway in runways:
+            number = self._book.outline.parameters["runway"].wordings(runway)[0]
+            shown = word, BLANK
+            yield Step((word, *number), shown, (Mistake("value_missing", (), shown),))
+
+    def _stand_ins(self, place: int) -> list[Words]:
+        """None of them was said, so each can be found again and made a blank."""
+        ways = dict.fromkeys(values.stand_ins(self._book, place))
+        return [words for words in ways if not count_runs(words, self._said)]
+
+    def _word_before(self, place: int) -> str:
+        return fold(self._pieces[place - 1][-1]) if place else ""
+
+
+def _blank(stand_in: Words, kind: MistakeKind, said: Words = ()) -> Step:
+    return Step(stand_in, (BLANK,), (Mistake(kind, said, (BLANK,)),))
