@@ -63,7 +63,7 @@ def with_name(book: Phrasebook, list_name: str, said: str, code: str) -> str:
 
 def with_phrase(book: Phrasebook, new: NewPhrase) -> str:
     """The book's text with the phrase. A value that both wordings hold may then be any other."""
-    callsign, words = _any_callsign(book), book.spoken(new.words)
+    callsign, words = any_callsign(book), book.spoken(new.words)
     if not 0 < len(words) <= LONGEST:
         raise InputError(Message("a phrase has from 1 to {0} words", LONGEST))
     if book.parse(callsign + words) is not None:
@@ -79,6 +79,14 @@ def with_phrase(book: Phrasebook, new: NewPhrase) -> str:
     if meant is None or commands not in (None, meant.commands):
         raise InputError("the book would take these words for something else; choose others")
     return grown.source
+
+
+def example_commands(book: Phrasebook) -> list[Command]:
+    """What the examples of its taught phrases mean, each for the same aircraft."""
+    callsign = any_callsign(book)
+    examples = (book.example(name) for name, phrase in book.phrases.items() if phrase.taught)
+    commands = (command for words in examples for command in book.parse(callsign + words) or ())
+    return list(dict.fromkeys(commands))
 
 
 def _as_remark(book: Phrasebook, words: Words, new: NewPhrase) -> list[str]:
@@ -168,8 +176,8 @@ def _heading(book: Phrasebook, words: Words, new: NewPhrase) -> list[str]:
     return [f"phrase {name}:", *([f"    rule: {rule}"] if rule else [])]
 
 
-def _any_callsign(book: Phrasebook) -> Words:
-    callsigns = (f"{code}{end}" for code in book.values("airline")[:1] for end in ("1234", "1"))
+def any_callsign(book: Phrasebook) -> Words:
+    callsigns = (f"{code}{end}" for code in book.values("airline")[:1] for end in ("121", "1"))
     return next(filter(None, map(book.say_callsign, callsigns)), ())
 
 

@@ -55,6 +55,7 @@ NAMES = {
     "reduce_for_increase": QT_TRANSLATE_NOOP("Exercise", "Reduce and increase were confused"),
     "wrong_value": QT_TRANSLATE_NOOP("Exercise", "The wrong value"),
     "wrong_instruction": QT_TRANSLATE_NOOP("Exercise", "The wrong instruction"),
+    "qnh_left_out": QT_TRANSLATE_NOOP("Exercise", "The QNH was left out"),
     # Events
     "pilot": QT_TRANSLATE_NOOP("Exercise", "Pilot"),
     "separation_warning": QT_TRANSLATE_NOOP("Exercise", "Conflict ahead"),

@@ -64,21 +64,46 @@ def test_clear_wording_gets_the_standard_one_and_its_rule(name, said, standard):
     ("name", "said", "correction", "kinds"),
     [
         ("approach-en", "fly heading 370", "fly heading …", "value_out_of_range"),
-        ("approach-en", "right heading 370", "turn right heading …", "value_out_of_range word_left_out"),
+        (
+            "approach-en",
+            "right heading 370",
+            "turn right heading …",
+            "value_out_of_range word_left_out",
+        ),
         ("approach-en", "descend FL83", "descend flight level …", "value_out_of_range"),
         ("approach-en", "squawk 8888", "squawk …", "value_out_of_range"),
         ("approach-en", "squawk one two three", "squawk …", "value_out_of_range"),
-        ("approach-en", "reduce speed to 20 knots", "reduce speed to … knots", "value_out_of_range"),
+        (
+            "approach-en",
+            "reduce speed to 20 knots",
+            "reduce speed to … knots",
+            "value_out_of_range",
+        ),
         ("approach-en", "descend to", "descend to …", "value_missing"),
         ("approach-en", "turn left", "turn left …", "value_missing"),
-        ("approach-en", "turn left heading identified", "turn left heading … identified", "value_missing"),
+        (
+            "approach-en",
+            "turn left heading identified",
+            "turn left heading … identified",
+            "value_missing",
+        ),
         ("approach-en", "proceed direct", "proceed direct …", "value_missing"),
         ("approach-en", "turn left niner zero", "turn left niner zero …", "unit_left_out"),
         ("approach-en", "maintain two one zero", "maintain two one zero …", "unit_left_out"),
-        ("approach-en", "descend eight zero", "descend flight level eight zero", "flight_level_left_out"),
+        (
+            "approach-en",
+            "descend eight zero",
+            "descend flight level eight zero",
+            "flight_level_left_out",
+        ),
         ("approach-en", "climb FL90 identified descend 2000 feet", "… identified", "two_levels"),
         ("approach-en", "fly heading 120 turn left heading 090", "…", "instruction_repeated"),
-        ("approach-en", "flight level 80 descend", "descend flight level eight zero", "wrong_order"),
+        (
+            "approach-en",
+            "flight level 80 descend",
+            "descend flight level eight zero",
+            "wrong_order",
+        ),
         ("tower-en", "runway 42 cleared to land", "runway … cleared to land", "value_out_of_range"),
         ("approach-ru", "курс 370", "курс …", "value_out_of_range"),
         ("approach-ru", "снижайтесь три тысячи", "снижайтесь три тысячи …", "unit_left_out"),
@@ -87,11 +112,26 @@ def test_clear_wording_gets_the_standard_one_and_its_rule(name, said, standard):
         ("approach-ru", "набирайте эшелон 100 снижайтесь эшелон 40", "…", "two_levels"),
         ("tower-ru", "ВПП 42 взлёт разрешаю", "впп … взлёт разрешаю", "value_out_of_range"),
         ("old", "turn left 270", "turn left heading two seven zero", "heading_left_out"),
-        ("old", "turn left heading eight zero", "turn left heading zero eight zero", "leading_zero_dropped"),
-        ("old", "descend flight level zero eight zero", "descend flight level eight zero", "leading_zero_added"),
-        ("old", "descend flight level one twenty", "descend flight level one two zero", "grouped_number"),
+        (
+            "old",
+            "turn left heading eight zero",
+            "turn left heading zero eight zero",
+            "leading_zero_dropped",
+        ),
+        (
+            "old",
+            "descend flight level zero eight zero",
+            "descend flight level eight zero",
+            "leading_zero_added",
+        ),
+        (
+            "old",
+            "descend flight level one twenty",
+            "descend flight level one two zero",
+            "grouped_number",
+        ),
     ],
-)  # fmt: skip
+)
 def test_a_named_mistake_is_charged_and_not_obeyed(name, said, correction, kinds):
     diagnosis, nearest = diagnosed(name, said)
     assert (diagnosis.outcome, diagnosis.understood) == ("said_wrongly", ())

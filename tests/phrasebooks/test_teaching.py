@@ -73,7 +73,7 @@ def test_a_format_1_book_takes_a_phrase_and_keeps_its_own():
         (NewPhrase("descend FL80"), "has this phrase already"),
         (NewPhrase("go around"), "tick it in the list"),
         (NewPhrase("sink 80", "plummet FL80"), "standard phrase of this book"),
-        (NewPhrase("right heading 250", "turn left heading 250"), "for something else"),
+        (NewPhrase("right heading 250", "turn left heading 250"), "has two meanings"),
     ],
 )
 def test_a_phrase_that_cannot_be_added_gets_one_sentence(book, new, cause):

@@ -8,7 +8,8 @@ from dataclasses import dataclass, replace
 from phrasebooks import Command, InputError, Phrasebook
 from phrasebooks.diagnosis import mark_difference
 from phrasebooks.diagnosis.results import Words
-from phrasebooks.instructions import TYPES, fault_of
+from phrasebooks.instructions import TYPES, fault_of, is_talk
+from phrasebooks.teaching import example_commands
 from recognizer.results import Recognition
 from training.exercise.context import callsign_mistake
 from training.exercise.hearing import hear_speech, hear_text
@@ -21,6 +22,7 @@ SAMPLES = 600  # transmissions drawn from the book to find situations in
 REMEMBERED = 5  # answers of each kind
 MISS_WEIGHT = 4  # a kind comes this much more often for each remembered miss
 LEARNT_AFTER = 3  # right answers in a row, after which the phrase is hidden
+HARMLESS = ("ROGER", "WIND", "CAUTION", "IDENTIFIED")  # may be added to any answer
 OPPOSITES = {
     frozenset({"LEFT", "RIGHT"}): "left_for_right",
     frozenset({"CLIMB", "DESCEND"}): "climb_for_descend",
@@ -35,6 +37,11 @@ class Situation:
     command: Command  # what the aircraft must be told; the page puts it into words
     phrase: Words  # the standard way to say it
     show_phrase: bool  # until the trainee has learnt this kind
+    qnh: Command | None = None  # to be given with a descent to an altitude
+
+    @property
+    def commands(self) -> tuple[Command, ...]:
+        return (self.command, self.qnh) if self.qnh else (self.command,)
 
 
 class Drill:
@@ -69,7 +76,8 @@ class Drill:
         kind = self._random.choices(kinds, weights)[0]
         command = self._random.choice(self._commands[kind])
         learnt = self._record_of(kind)[-LEARNT_AFTER:] == [True] * LEARNT_AFTER
-        self.situation = Situation(command, self._book.say([command]) or (), not learnt)
+        situation = Situation(command, (), not learnt, self._qnh_for(command))
+        self.situation = replace(situation, phrase=self._book.say(situation.commands) or ())
         return self.situation
 
     def transmit_text(self, text: str) -> Transmission:
@@ -87,6 +95,12 @@ class Drill:
     def finish(self) -> Debrief:
         return self._log.finish(self._time())
 
+    def _qnh_for(self, command: Command) -> Command | None:
+        if command.type != "DESCEND" or command.unit == "FL" or "QNH" not in self._commands:
+            return None
+        qnh = replace(self._random.choice(self._commands["QNH"]), callsign=command.callsign)
+        return qnh if self._book.say([command, qnh]) else None
+
     def _time(self) -> float:
         return round(time.monotonic() - self._started, 1)
 
@@ -101,14 +115,14 @@ class Drill:
             return said
         wanted = self.situation
         if said.outcome == "accepted" and (
-            mistakes := tuple(_mistakes(said.commands, wanted.command))
+            mistakes := tuple(dict.fromkeys(_mistakes(said.commands, wanted)))
         ):
             if any(map(fault_of, said.commands)):  # the book may be at fault, not the trainee
                 said = replace(said, outcome="unable", reason="faulty_meaning")
             else:
                 said = replace(said, outcome="wrong_meaning", mistakes=mistakes)
         elif said.not_standard and said.diagnosis:
-            mistakes = (*said.mistakes, *_mistakes(said.diagnosis.understood, wanted.command))
+            mistakes = (*said.mistakes, *_mistakes(said.diagnosis.understood, wanted))
             said = replace(said, mistakes=mistakes)
         if said.judged:
             # Another legal wording is right as it stands, so nothing in it is marked.
@@ -121,10 +135,12 @@ class Drill:
 
 def _commands_by_type(book: Phrasebook, rng: random.Random) -> dict[str, list[Command]]:
     found: dict[str, list[Command]] = {}
-    for _ in range(SAMPLES):
-        for command in book.parse(book.sample(rng)) or ():
-            if command.callsign and _can_be_asked(command):
-                found.setdefault(command.type, []).append(command)
+    drawn = [command for _ in range(SAMPLES) for command in book.parse(book.sample(rng)) or ()]
+    for command in (*drawn, *example_commands(book)):  # a rare phrase may never be drawn
+        if command.callsign and _can_be_asked(command):
+            # A reason is never wanted, so the model answer has none.
+            details = tuple(detail for detail in command.details if detail[0] != "reason")
+            found.setdefault(command.type, []).append(replace(command, details=details))
     if not found:
         raise InputError("a drill needs a phrasebook whose phrases have meanings", book.name)
     return found
@@ -132,23 +148,33 @@ def _commands_by_type(book: Phrasebook, rng: random.Random) -> dict[str, list[Co
 
 def _can_be_asked(command: Command) -> bool:
     """An instructor's own type can be drilled, since no aircraft has to fly it."""
-    row = TYPES.get(command.type)
-    return row is None or (row.subject != "talk" and not fault_of(command))
+    return command.type not in TYPES or not (is_talk(command.type) or fault_of(command))
 
 
-def _mistakes(commands: Sequence[Command], wanted: Command) -> Iterator[str]:
+def _mistakes(commands: Sequence[Command], situation: Situation) -> Iterator[str]:
+    wanted, types = situation.command, {command.type for command in situation.commands}
     if commands and commands[0].callsign != wanted.callsign:
         yield callsign_mistake(commands[0].callsign or "", [str(wanted.callsign)])
+    commands = [said for said in commands if said.type in types or said.type not in HARMLESS]
+    if situation.qnh:
+        pressures = [said.value for said in commands if said.type == "QNH"]
+        if pressures != [situation.qnh.value]:
+            yield "wrong_value" if pressures else "qnh_left_out"
+        commands = [said for said in commands if said.type != "QNH"]
     if len(commands) != 1:
         yield "wrong_instruction"
-        return
-    said = commands[0]
+    else:
+        yield from _differences(commands[0], wanted)
+
+
+def _differences(said: Command, wanted: Command) -> Iterator[str]:
     if said.type != wanted.type:
         yield OPPOSITES.get(frozenset({said.type, wanted.type}), "wrong_instruction")
         return
     if wanted.qualifier not in (None, said.qualifier):
         pair = frozenset({str(said.qualifier), str(wanted.qualifier)})
         yield OPPOSITES.get(pair, "wrong_instruction")
-    needed = {detail for detail in wanted.details if detail[0] != "reason"}
-    if (said.value, said.unit) != (wanted.value, wanted.unit) or needed - set(said.details):
+    # An answer may name a runway that the situation leaves open.
+    differs = wanted.value is not None and (said.value, said.unit) != (wanted.value, wanted.unit)
+    if differs or set(wanted.details) - set(said.details):
         yield "wrong_value"

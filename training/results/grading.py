@@ -16,6 +16,7 @@ MISTAKES = (
     "reduce_for_increase",
     "wrong_value",
     "wrong_instruction",
+    "qnh_left_out",
 )
 WEIGHTS = {"phraseology": 30, "tasks": 30, "separation": 20, "readbacks": 15, "rate": 5}
 PASS_MARK = 70

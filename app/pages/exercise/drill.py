@@ -90,7 +90,7 @@ class DrillView(QWidget):
 
     def _show_situation(self) -> None:
         assert self.drill is not None
-        self.situation.setText(situation_text(self.drill.situation.command))
+        self.situation.setText(" ".join(map(situation_text, self.drill.situation.commands)))
         self.phrase.clear()
         self.reveal_button.setEnabled(True)
         if self.drill.situation.show_phrase and self.hints.isChecked():

@@ -1,6 +1,5 @@
 """The controller's position: strips, scope and radio around one running exercise."""
 
-import random
 from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
@@ -18,6 +17,8 @@ from app.widgets.page import Page
 from app.widgets.radio_log import RadioLog
 from app.widgets.scope.view import Scope
 from phrasebooks import Command, InputError, Phrasebook
+from phrasebooks.instructions import is_talk
+from phrasebooks.teaching import example_commands
 from training.exercise.session import Session
 from training.results import clock
 from training.results.records import Transmission
@@ -29,7 +30,6 @@ FRAME_MS = 50
 LONGEST_FRAME = 0.25  # seconds; after a stall, or the computer's sleep, time does not jump
 RATES = (1, 2, 4, 8)
 LOG_LINES = 150
-EXAMPLE_DRAWS = 300
 
 
 class PositionView(QWidget):
@@ -218,11 +218,10 @@ class PositionView(QWidget):
 
 
 def _one_of_each(book: Phrasebook) -> list[Command]:
-    """A command of each type; first a heading, which any aircraft can be given."""
-    rng = random.Random(0)
-    drawn = (book.parse(book.sample(rng)) or () for _ in range(EXAMPLE_DRAWS))
-    by_type = {command.type: command for commands in drawn for command in commands}
-    return sorted(by_type.values(), key=lambda each: (each.type != "HEADING", each.type))
+    """An instruction of each type; first a heading, which any aircraft can be given."""
+    by_type = {each.type: each for each in reversed(example_commands(book))}
+    instructions = (each for each in by_type.values() if not is_talk(each.type))
+    return sorted(instructions, key=lambda each: (each.type != "HEADING", each.type))
 
 
 def _example(session: Session) -> str:

@@ -15,6 +15,7 @@ from phrasebooks.native.lines import is_native
 from phrasebooks.native.outline import Outline
 from phrasebooks.native.reader import read_outline
 from phrasebooks.statistics.summary import count_phrases
+from phrasebooks.teaching import any_callsign
 from phrasebooks.text import fold
 from training.enrollment.readiness import coverage
 from training.home import own_phrasebooks, replacing, write_failure
@@ -71,12 +72,12 @@ def check(text: str, name: str, store: Store, pulse: Pulse) -> Findings:
 def _listed(book: Phrasebook, pulse: Pulse) -> Iterator[ListedPhrase]:
     if not book.phrases:
         yield from (ListedPhrase("", line, line) for line in _lines(book))
-    airlines = book.values("airline")
-    callsign = (book.say_callsign(f"{airlines[0]}121") or ()) if airlines else ()
+    callsign = any_callsign(book)
     for phrase in islice(book.phrases.values(), MOST_EXAMPLES):
         pulse()
-        if example := " ".join(book.example(phrase.name)):
-            whole = " ".join([*callsign, example])
+        if words := book.example(phrase.name):
+            example = " ".join(words)
+            whole = " ".join(callsign + words) if book.understand(callsign + words) else example
             yield ListedPhrase(phrase.name, example, whole, phrase.rule, phrase.taught)
 
 

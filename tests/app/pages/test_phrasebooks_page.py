@@ -60,22 +60,21 @@ def test_checking_a_big_book_can_be_cancelled(copy, qtbot, wait, monkeypatch):
     assert bench.findings.book.words == ("around", "go", "now")
 
 
-def add_fix(page, qtbot, text=", zebra"):
+def add_fix(page, qtbot, text="list fix: zebra"):
     editor = page.bench.editor
-    editor.moveCursor(QTextCursor.MoveOperation.Start)
-    assert editor.find("list fix")
-    qtbot.keyClick(editor, Qt.Key.Key_End)
+    editor.moveCursor(QTextCursor.MoveOperation.End)
     qtbot.keyClicks(editor, text)
 
 
 def click_cell(grid, qtbot, first, second):
     item = grid.item(grid.firsts.index(first), grid.seconds.index(second))
+    grid.scrollToItem(item)
     qtbot.mouseClick(grid.viewport(), LEFT, pos=grid.visualItemRect(item).center())
 
 
 def test_a_shipped_book_cannot_be_changed(page, qtbot):
     add_fix(page, qtbot)
-    page.bench.tabs.setCurrentIndex(1)
+    page.bench.tabs.setCurrentIndex(3)
     click_cell(page.bench.grid, qtbot, "start", "level")
     assert page.bench.text == load_phrasebook("approach-en").source
     assert not page.unsaved and not page.delete_action.isEnabled()
@@ -86,8 +85,11 @@ def test_a_typed_phrase_shows_its_commands_or_the_nearest_phrase(page, qtbot, wa
     qtbot.keyClicks(card.phrase, "BAW121 descend FL80")
     assert card.commands.text() == "BAW121  Descend FL80"
     qtbot.keyClicks(card.phrase, " please")
-    assert card.verdict.text() == "Not in the phrasebook"
-    wait(lambda: "eight zero" in card.nearest.text())
+    wait(lambda: card.verdict.text() == "Clear, but not standard")
+    assert "eight zero" in card.nearest.text() and "add nothing" in card.nearest.text()
+    qtbot.keyClicks(card.phrase, " wobble")
+    wait(lambda: card.verdict.text() == "Not taught here")
+    assert card.commands.text() == ""
     qtbot.mouseClick(card.example_button, LEFT)
     assert card.verdict.text() == "In the phrasebook"
 
@@ -111,7 +113,7 @@ def test_a_copy_never_takes_a_used_or_impossible_name(copy, qtbot, answer_names,
 
 
 def test_an_error_is_marked_at_its_line_as_you_type(copy, qtbot, wait):
-    add_fix(copy, qtbot, ", = X")
+    add_fix(copy, qtbot, "list fix: = X")
     wait(lambda: copy.bench.findings)
     line = copy.bench.editor.textCursor().blockNumber() + 1
     assert copy.bench.editor.error_line == line
@@ -125,7 +127,7 @@ def test_an_error_is_marked_at_its_line_as_you_type(copy, qtbot, wait):
 
 def test_ticks_rewrite_the_follow_table_even_through_an_unsound_one(copy, qtbot, wait):
     bench = copy.bench
-    bench.tabs.setCurrentIndex(1)
+    bench.tabs.setCurrentIndex(3)
     click_cell(bench.grid, qtbot, "callsign", "greeting")
     wait(lambda: bench.findings)
     assert "'greeting' can never be reached" in bench.status.text()

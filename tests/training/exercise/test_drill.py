@@ -3,8 +3,8 @@ from collections import Counter
 import pytest
 
 from phrasebooks import Command, InputError, load_phrasebook, read_phrasebook, shipped_names
+from phrasebooks.instructions import is_talk
 from tests.training.exercise.speaking import MUMBLE, SOUND, recognized
-from training.exercise.context import REPAIRS
 from training.exercise.drill import Drill, Situation
 
 TURN = Command("BAW121", "HEADING", 90, "DEG", "LEFT")
@@ -26,8 +26,8 @@ def asking(store, book, command, trainee="Anna"):
 def test_asks_for_every_type_of_the_book_and_its_own_phrase_is_right(store, name):
     book = load_phrasebook(name)
     drill = Drill(store, "Anna", book, seed=1)
-    situations = {each.command.type: each for each in (drill.advance() for _ in range(200))}
-    assert set(situations) == book.types - set(REPAIRS)
+    situations = {each.command.type: each for each in (drill.advance() for _ in range(500))}
+    assert set(situations) == {kind for kind in book.types if not is_talk(kind)}
     for drill.situation in situations.values():
         assert drill.transmit_text(" ".join(drill.situation.phrase)).outcome == "accepted"
 
@@ -37,6 +37,7 @@ def test_asks_for_every_type_of_the_book_and_its_own_phrase_is_right(store, name
     [
         (DESCEND, "BAW121 good morning descend to flight level 80", ()),
         (DESCEND, "BAW121 climb FL90 correction descend FL80", ()),
+        (DESCEND, "BAW121 roger descend FL80", ()),
         (DESCEND, "BAW121 climb FL80", ("climb_for_descend",)),
         (DESCEND, "BAW112 descend FL90", ("transposed_callsign", "wrong_value")),
         (DESCEND, "BAW121 descend FL80 QNH 1013", ("wrong_instruction",)),
@@ -50,6 +51,16 @@ def test_any_wording_of_the_meaning_passes_and_mistakes_are_named(
     said = asking(store, book, wanted).transmit_text(text)
     assert said.mistakes == mistakes
     assert (said.outcome == "accepted") == (not mistakes) == all(s.same for s in said.difference)
+
+
+def test_a_descent_to_an_altitude_is_asked_with_its_qnh(store, book):
+    drill = Drill(store, "Anna", book, seed=1)
+    situation = next(each for each in iter(drill.advance, None) if each.qnh)
+    descent = " ".join(book.say([situation.command]))
+    assert (situation.command.type, situation.command.unit) == ("DESCEND", "FT")
+    assert drill.transmit_text(descent).mistakes == ("qnh_left_out",)
+    assert drill.transmit_text(f"{descent} QNH 941").mistakes == ("wrong_value",)
+    assert drill.transmit_text(" ".join(situation.phrase)).outcome == "accepted"
 
 
 def test_marks_what_was_heard_against_what_was_wanted(store, book):
