@@ -5,7 +5,7 @@ Each is a few lines at the end of the book's text, which is otherwise left as it
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from phrasebooks.book import Phrasebook
@@ -76,7 +76,7 @@ def with_phrase(book: Phrasebook, new: NewPhrase) -> str:
         commands, lines = None, _as_remark(book, words, new)
     grown = _compiled(book, lines)
     meant = grown.understand(callsign + words)
-    if meant is None or commands not in (None, meant.commands):
+    if meant is None or (commands and _as_text(commands) != _as_text(meant.commands)):
         raise InputError("the book would take these words for something else; choose others")
     return grown.source
 
@@ -193,6 +193,11 @@ def _with_lines(text: str, lines: list[str]) -> str:
     if version_of(text) == 1:
         text = re.sub(r"(?im)^(\s*phrasebook\D*)0*1", r"\g<1>2", text, count=1)
     return "\n".join([text.rstrip("\n"), *lines, ""])
+
+
+def _as_text(commands: Iterable[Command]) -> list[Command]:
+    """A book reads a fixed code or runway as a number, which means the same."""
+    return [replace(command, value=str(command.value)) for command in commands]
 
 
 def _folded(words: Words) -> Words:

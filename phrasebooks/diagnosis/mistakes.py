@@ -67,7 +67,7 @@ def _said_wrongly(said: Words, correction: Correction, book: Phrasebook) -> Diag
 
 def _repaired(said: Words, book: Phrasebook) -> Diagnosis | None:
     """Of equal repairs, the one with the fewest mistakes: a stand-in must bring none of its own."""
-    for cost, repairs in groupby(repairs_of(said, book), lambda own: sum(s.cost for s in own)):
+    for cost, repairs in groupby(repairs_of(said, book), _cost):
         read = [
             (repair, meant) for repair in repairs if (meant := book.understand(_filled(repair)))
         ]
@@ -80,6 +80,10 @@ def _repaired(said: Words, book: Phrasebook) -> Diagnosis | None:
         if untaught := next((meant.untaught for _, meant in read if meant.untaught), ()):
             return Diagnosis("not_taught", said, untaught=untaught)
     return None
+
+
+def _cost(repair: Repair) -> float:
+    return round(sum(step.cost for step in repair), 3)
 
 
 def _filled(repair: Repair) -> Words:

@@ -1,5 +1,7 @@
 """Why a transmission was refused: it was said wrongly, or it was not understood."""
 
+from dataclasses import replace
+
 from phrasebooks import Phrasebook
 from phrasebooks.diagnosis import Diagnosis, Unclear, diagnose, diagnose_heard
 from phrasebooks.diagnosis.mistakes import airline_words
@@ -23,8 +25,8 @@ def explain_refusal(recognition: Recognition, book: Phrasebook) -> Diagnosis | N
         return diagnosis
     if recognition.heard_clearly and recognition.heard:
         diagnosis = diagnose_heard([match.word for match in recognition.heard], book)
-        if diagnosis and diagnosis.outcome == "said_wrongly" and not diagnosis.clear:
-            return diagnosis
+        if diagnosis and diagnosis.outcome == "said_wrongly":
+            return replace(diagnosis, clear=False, understood=())
     return Diagnosis("not_understood", unclear=_unclear(recognition, book))
 
 

@@ -96,7 +96,9 @@ class Examiner:
         words = guess.phrase.words
         before, after = words[:index], words[index + 1 :]
         diagnosis = diagnose(before + after, self._book)
-        if is_number(words[index]) or (diagnosis and set(diagnosis.kinds) - {"other"}):
+        if is_number(words[index]) or (
+            diagnosis and set(diagnosis.kinds) - {"other", "word_left_out"}
+        ):
             return False
         others = ((*before, word, *after) for word in self._book.words)
         legal = (other for other in others if self._book.parse(other) is not None)

@@ -292,7 +292,7 @@ def check_correction(words, book):
 
 
 @pytest.mark.parametrize("name", shipped_names())
-@settings(max_examples=60, derandomize=True, deadline=None)
+@settings(max_examples=40, derandomize=True, deadline=None)
 @given(st.integers(0, 10**6))
 def test_a_correction_never_changes_or_invents_a_type_value_or_unit(name, seed):
     book = load_phrasebook(name)

@@ -15,6 +15,16 @@ from training.store import NewTake
 
 LEFT = Qt.MouseButton.LeftButton
 ANSWERS = QMessageBox.StandardButton
+SMALL_BOOK = """phrasebook 1
+language: en
+group callsign: speedbird one -> CALLSIGN BAW 1
+group greeting: hello
+group say-again: say again -> SAY_AGAIN
+after start: callsign
+after callsign: greeting, say-again
+after greeting: say-again
+after say-again: end
+"""
 
 
 @pytest.fixture
@@ -127,6 +137,8 @@ def test_an_error_is_marked_at_its_line_as_you_type(copy, qtbot, wait):
 
 def test_ticks_rewrite_the_follow_table_even_through_an_unsound_one(copy, qtbot, wait):
     bench = copy.bench
+    bench.load(SMALL_BOOK, "small.book", editable=True)
+    wait(lambda: bench.findings)
     bench.tabs.setCurrentIndex(3)
     click_cell(bench.grid, qtbot, "callsign", "greeting")
     wait(lambda: bench.findings)
@@ -136,7 +148,7 @@ def test_ticks_rewrite_the_follow_table_even_through_an_unsound_one(copy, qtbot,
     wait(lambda: bench.findings)
     book = bench.findings.book
     assert book.parse(book.spoken("hello say again"))
-    assert book.parse(book.spoken("BAW1 hello say again")) is None
+    assert book.parse(book.spoken("speedbird one hello say again")) is None
     assert copy.unsaved
 
 

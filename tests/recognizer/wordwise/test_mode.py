@@ -87,7 +87,7 @@ def test_a_guess_at_a_masked_word_is_never_obeyed_nor_blamed_on_the_speaker(word
         ("speedbird one two turn left heading eight zero", "leading_zero_dropped"),
         ("speedbird one two turn left heading three eight zero", "value_out_of_range"),
         ("speedbird one two descend flight level zero eight zero", "leading_zero_added"),
-        ("speedbird one two left heading two eight zero", "other"),
+        ("speedbird one two left heading two eight zero", "word_left_out"),
         ("descend flight level eight zero", "callsign_missing"),
     ],
 )

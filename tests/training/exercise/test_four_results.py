@@ -124,14 +124,14 @@ def test_a_strict_exercise_has_the_pilot_ask_again(begin, spoken):
     assert session.finish().run.grade.parts["phraseology"] == 0
 
 
-def test_wording_that_the_recognizer_doubts_is_neither_obeyed_nor_charged(begin):
+@pytest.mark.parametrize(("clearly", "result"), [(False, "not_understood"), (True, "said_wrongly")])
+def test_wording_that_the_verdict_doubts_is_never_obeyed(begin, clearly, result):
     session = begin()
     sure = recognized(SLOPPY, book=session.book)
     doubts = (Reason("margin", 0.1, False),)
-    said = session.transmit(
-        replace(sure, reasons=doubts, heard=sure.matches, heard_clearly=True), SOUND
-    )
-    assert (said.result, said.commands, said.mistakes) == ("not_understood", (), ())
+    doubted = replace(sure, reasons=doubts, heard=sure.matches, heard_clearly=clearly)
+    said = session.transmit(doubted, SOUND)
+    assert (said.result, said.commands, bool(said.mistakes)) == (result, (), clearly)
 
 
 @pytest.mark.parametrize("spoken", [False, True])

@@ -104,7 +104,9 @@ def test_only_what_is_not_flown_is_refused_as_such(start):
 
 
 def test_kilometres_an_hour_are_flown_as_such(session):
-    assert answer(session, "AFL121 slow 200").startswith("Reducing speed two zero zero kilometres")
+    assert answer(session, "AFL121 slow 200").startswith(
+        "Reducing speed to two zero zero kilometres"
+    )
     session.tick(150)
     assert target(session).track.speed == pytest.approx(108, abs=0.1)
     assert [task.kind for task in target(session).strip.done] == ["speed"]

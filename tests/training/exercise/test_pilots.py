@@ -27,7 +27,7 @@ def test_check_in_one_after_the_other(start):
         ("approach-en", "fly heading 90 qnh 990", "Heading zero niner zero, QNH niner niner zero"),
         ("approach-en", "expedite descent descend 900 feet",
          "Expediting descent, descending to niner hundred feet"),
-        ("approach-en", "proceed to tango and hold", "Proceeding to tango and holding"),
+        ("approach-en", "proceed to tango and hold", "Holding at tango"),
         ("approach-en", "contact tower 118.1", "Tower one one eight decimal one"),
         ("approach-ru", "снижайтесь эшелон 80", "Снижаюсь эшелон восемьдесят"),
         ("approach-ru", "заход ИЛС ВПП 27 разрешаю", "Заход ИЛС ВПП двадцать семь разрешили"),

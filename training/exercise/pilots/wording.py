@@ -113,7 +113,8 @@ class PilotWording:
             return " ".join(self._book.say_name(list_name, name))
         lists = sorted(self._book.outline.parameters.values(), key=lambda p: p.name != list_name)
         known = (each.wordings(name)[0] for each in lists if name in each.names)
-        return " ".join(next(known, None) or self._book.say_name(list_name, name))
+        words: Words = next(known, ())
+        return " ".join(words or self._book.say_name(list_name, name))
 
     def _phrase(self, name: str, value: str = "") -> str:
         return str(_phrases()["phrases"][name][self._language]).format(value)

@@ -69,7 +69,7 @@ def test_a_typed_phrase_is_obeyed_and_written_on_the_strip(start, type_in):
     [
         ("BAW112 fly heading 100", "No aircraft on the frequency has that callsign."),
         ("BAW121 climb FL60", "That level is below the aircraft."),
-        ("BAW121 turn left 280", "“Heading” was left out."),
+        ("BAW121 turn left 280", "Clear, but not standard."),
     ],
 )
 def test_the_trainee_is_told_why_nothing_happened(start, type_in, phrase, why):
