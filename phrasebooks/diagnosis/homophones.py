@@ -10,6 +10,7 @@ from phrasebooks.diagnosis.results import Diagnosis
 from phrasebooks.numbers import LANGUAGES
 
 MOST_SPELLINGS = 256
+MOST_DIAGNOSED = 8  # of them, when the book understands none
 HOMOPHONES = tuple(
     frozenset(same) for language in LANGUAGES for same in word_lists(language)["homophones"]
 )
@@ -17,17 +18,9 @@ HOMOPHONES = tuple(
 
 def diagnose_heard(words: Sequence[str], book: Phrasebook) -> Diagnosis | None:
     """The diagnosis with the homophones spelled in the speaker's favour; None if none is wrong."""
-    ways = [_spellings(word, book) for word in words]
-    if any(book.parse(way) is not None for way in islice(product(*ways), MOST_SPELLINGS)):
-        return None
-    best = diagnose(words, book)
-    for place, spellings in enumerate(ways):
-        for spelling in spellings[1:]:
-            respelled = [*words[:place], spelling, *words[place + 1 :]]
-            other = diagnose(respelled, book)
-            if _faults(other) < _faults(best):
-                words, best = respelled, other
-    return best
+    ways = list(islice(product(*(_spellings(word, book) for word in words)), MOST_SPELLINGS))
+    understood = [way for way in ways if book.understand(way)]
+    return min((diagnose(way, book) for way in understood or ways[:MOST_DIAGNOSED]), key=_faults)
 
 
 def _spellings(word: str, book: Phrasebook) -> list[str]:
@@ -37,6 +30,6 @@ def _spellings(word: str, book: Phrasebook) -> list[str]:
 
 def _faults(diagnosis: Diagnosis | None) -> tuple[bool, int, int]:
     if diagnosis is None:
-        return False, 0, 0
+        return False, -1, 0
     differing = sum(len(s.said) + len(s.correct) for s in diagnosis.difference if not s.same)
-    return not diagnosis.nearest, differing, len(diagnosis.mistakes)
+    return not (diagnosis.mistakes or diagnosis.untaught), len(diagnosis.mistakes), differing

@@ -41,6 +41,13 @@
     </message>
 </context>
 <context>
+    <name>Additions</name>
+    <message>
+        <source>Open a phrasebook that has groups and no errors, and try again.</source>
+        <translation>Откройте сборник с группами и без ошибок и повторите.</translation>
+    </message>
+</context>
+<context>
     <name>AlternativesList</name>
     <message>
         <source>Alternatives</source>
@@ -129,6 +136,14 @@
     <message>
         <source>Go to the line</source>
         <translation>Перейти к строке</translation>
+    </message>
+    <message>
+        <source>Phrases</source>
+        <translation>Фразы</translation>
+    </message>
+    <message>
+        <source>Not taught</source>
+        <translation>Не изучается</translation>
     </message>
     <message>
         <source>Text</source>
@@ -345,6 +360,10 @@
         <translation>ячейка слишком длинная, или в ней не закрыты кавычки</translation>
     </message>
     <message>
+        <source>a code is one word of letters and digits</source>
+        <translation>код — это одно слово из букв и цифр</translation>
+    </message>
+    <message>
         <source>a comment opened with /* is never closed</source>
         <translation>комментарий, открытый знаками /*, не закрыт</translation>
     </message>
@@ -423,6 +442,10 @@
     <message>
         <source>a percentage</source>
         <translation>доля в процентах</translation>
+    </message>
+    <message>
+        <source>a phrase has from 1 to {0} words</source>
+        <translation>во фразе может быть от 1 до {0} слов</translation>
     </message>
     <message>
         <source>a pressure</source>
@@ -511,6 +534,10 @@
     <message>
         <source>a {0} takes no range</source>
         <translation>для {0} диапазон не задаётся</translation>
+    </message>
+    <message>
+        <source>an airline&apos;s code is three Latin letters, such as BAW</source>
+        <translation>код авиакомпании — три латинские буквы, например AFL</translation>
     </message>
     <message>
         <source>an exercise is limited to {0} [{1}] sections</source>
@@ -661,6 +688,14 @@
         <translation>в сборнике нет групп; начните группу строкой «group ИМЯ:»</translation>
     </message>
     <message>
+        <source>the book has this name already, for {0}</source>
+        <translation>это название уже есть, его код {0}</translation>
+    </message>
+    <message>
+        <source>the book has this phrase already</source>
+        <translation>такая фраза уже есть</translation>
+    </message>
+    <message>
         <source>the book is past the limit of {0} groups</source>
         <translation>число групп в сборнике не может превышать {0}</translation>
     </message>
@@ -669,8 +704,16 @@
         <translation>видов ошибок больше, чем допустимо ({0})</translation>
     </message>
     <message>
+        <source>the book knows this phrase; tick it in the list to teach it</source>
+        <translation>эта фраза известна; чтобы её изучать, отметьте её в списке</translation>
+    </message>
+    <message>
         <source>the book needs a line &apos;language: en&apos; or &apos;language: ru&apos;</source>
         <translation>в сборнике нужна строка «language: en» или «language: ru»</translation>
+    </message>
+    <message>
+        <source>the book would take these words for something else; choose others</source>
+        <translation>эти слова были бы поняты иначе; выберите другие</translation>
     </message>
     <message>
         <source>the bracket &apos;{0}&apos; is never closed</source>
@@ -731,6 +774,14 @@
     <message>
         <source>this program reads versions 1 and 2 of the format, not {0}</source>
         <translation>программа читает версии формата 1 и 2, а не {0}</translation>
+    </message>
+    <message>
+        <source>what it means has to be a standard phrase of this book, with no callsign</source>
+        <translation>значением должна быть стандартная фраза этого сборника, без позывного</translation>
+    </message>
+    <message>
+        <source>write the name in words, as it is said on the radio</source>
+        <translation>запишите название словами, как оно звучит в эфире</translation>
     </message>
     <message>
         <source>yes or no</source>
@@ -1391,6 +1442,14 @@
         <translation>Лишний ноль в начале числа</translation>
     </message>
     <message>
+        <source>The unit was left out</source>
+        <translation>Не названа единица измерения</translation>
+    </message>
+    <message>
+        <source>The value is missing</source>
+        <translation>Не названо значение</translation>
+    </message>
+    <message>
         <source>The value is out of range</source>
         <translation>Значение вне допустимых пределов</translation>
     </message>
@@ -1409,6 +1468,14 @@
     <message>
         <source>A number was not said digit by digit</source>
         <translation>Число передано не по цифрам</translation>
+    </message>
+    <message>
+        <source>A whole number was said digit by digit</source>
+        <translation>Целое число произнесено по цифрам</translation>
+    </message>
+    <message>
+        <source>A number was not in its standard form</source>
+        <translation>Число произнесено не по стандарту</translation>
     </message>
     <message>
         <source>The wording is not standard</source>
@@ -1758,7 +1825,7 @@
     </message>
     <message>
         <source>Said wrongly</source>
-        <translation>Ошибка во фразе</translation>
+        <translation>Сказано неверно</translation>
     </message>
     <message>
         <source>Clear, but not standard</source>
@@ -1879,6 +1946,10 @@
     <message>
         <source>The wrong instruction</source>
         <translation>Неверное указание</translation>
+    </message>
+    <message>
+        <source>The QNH was left out</source>
+        <translation>Не названо QNH</translation>
     </message>
     <message>
         <source>Pilot</source>
@@ -2974,6 +3045,57 @@
     </message>
 </context>
 <context>
+    <name>NameForm</name>
+    <message>
+        <source>Add a name</source>
+        <translation>Новое название</translation>
+    </message>
+    <message>
+        <source>Fix</source>
+        <translation>Точка</translation>
+    </message>
+    <message>
+        <source>Airline</source>
+        <translation>Авиакомпания</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Станция</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Пункт ОВД</translation>
+    </message>
+    <message>
+        <source>Aircraft type</source>
+        <translation>Тип судна</translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation>&amp;Вид</translation>
+    </message>
+    <message>
+        <source>&amp;Said as</source>
+        <translation>&amp;Произносится</translation>
+    </message>
+    <message>
+        <source>In words</source>
+        <translation>Словами</translation>
+    </message>
+    <message>
+        <source>&amp;Code</source>
+        <translation>&amp;Код</translation>
+    </message>
+    <message>
+        <source>Such as BAW; if empty, the name itself</source>
+        <translation>Например, AFL; если пусто — само название</translation>
+    </message>
+    <message>
+        <source>The callsigns, fixes, stations and runways of an exercise need not be added.</source>
+        <translation>Позывные, точки, станции и ВПП из упражнения добавлять не нужно.</translation>
+    </message>
+</context>
+<context>
     <name>NewSpeaker</name>
     <message>
         <source>&amp;Start</source>
@@ -3095,6 +3217,84 @@
     </message>
 </context>
 <context>
+    <name>PhraseForm</name>
+    <message>
+        <source>Add a phrase</source>
+        <translation>Новая фраза</translation>
+    </message>
+    <message>
+        <source>&amp;Words</source>
+        <translation>&amp;Слова</translation>
+    </message>
+    <message>
+        <source>Without the callsign</source>
+        <translation>Без позывного</translation>
+    </message>
+    <message>
+        <source>&amp;Means the same as</source>
+        <translation>&amp;Значит то же, что</translation>
+    </message>
+    <message>
+        <source>A phrase of this book, or nothing</source>
+        <translation>Фраза из этого сборника или ничего</translation>
+    </message>
+    <message>
+        <source>&amp;Rule</source>
+        <translation>&amp;Правило</translation>
+    </message>
+    <message>
+        <source>Shown in the list; may be left empty</source>
+        <translation>Видно в списке; можно не заполнять</translation>
+    </message>
+    <message>
+        <source>It is not standard: obey it, and correct the trainee</source>
+        <translation>Это не по стандарту: выполнять, но поправлять обучаемого</translation>
+    </message>
+    <message>
+        <source>Write both with the same value, and the phrase takes any other value too. To a phrase that means nothing else, the pilot only says “roger”.</source>
+        <translation>Напишите обе фразы с одним и тем же значением, и подойдёт любое другое. На фразу без соответствия пилот отвечает только «понял».</translation>
+    </message>
+</context>
+<context>
+    <name>PhraseList</name>
+    <message>
+        <source>Search the phrases</source>
+        <translation>Поиск по фразам</translation>
+    </message>
+    <message>
+        <source>Add a phrase…</source>
+        <translation>Добавить фразу…</translation>
+    </message>
+    <message>
+        <source>Add a name…</source>
+        <translation>Добавить название…</translation>
+    </message>
+    <message>
+        <source>Taught here</source>
+        <translation>Изучается</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Пример</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Правило</translation>
+    </message>
+    <message>
+        <source>Phrases</source>
+        <translation>Фразы</translation>
+    </message>
+    <message>
+        <source>No phrase has these words.</source>
+        <translation>Фраз с такими словами нет.</translation>
+    </message>
+    <message>
+        <source>Only the first {0} are shown. Search for the others.</source>
+        <translation>Показаны только первые {0}. Остальные найдёт поиск.</translation>
+    </message>
+</context>
+<context>
     <name>PhrasebooksPage</name>
     <message>
         <source>Phrasebooks</source>
@@ -3171,6 +3371,10 @@
     <message>
         <source>Delete the phrasebook {name}? This cannot be undone.</source>
         <translation>Удалить сборник фраз {name}? Отменить это будет нельзя.</translation>
+    </message>
+    <message>
+        <source>A shipped book stays as it is, so the change is in your copy. To use the copy in an exercise, give the exercise the line “phrasebook: {name}”.</source>
+        <translation>Встроенный сборник не меняется, поэтому изменение внесено в вашу копию. Чтобы упражнение работало с копией, впишите в него строку «phrasebook: {name}».</translation>
     </message>
     <message>
         <source>Copy…</source>
@@ -4007,12 +4211,59 @@
         <translation>Нет в сборнике</translation>
     </message>
     <message>
+        <source>Clear, but not standard</source>
+        <translation>Понятно, но не по стандарту</translation>
+    </message>
+    <message>
+        <source>Not taught here</source>
+        <translation>Здесь не изучается</translation>
+    </message>
+    <message>
+        <source>Said wrongly</source>
+        <translation>Сказано неверно</translation>
+    </message>
+    <message>
         <source>In the phrasebook</source>
         <translation>Есть в сборнике</translation>
     </message>
+</context>
+<context>
+    <name>UntaughtList</name>
     <message>
-        <source>Nearest: {words}</source>
-        <translation>Ближайшая: {words}</translation>
+        <source>Said</source>
+        <translation>Сказано</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Раз</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Кем</translation>
+    </message>
+    <message>
+        <source>Phrases that are not taught</source>
+        <translation>Фразы, которые не изучаются</translation>
+    </message>
+    <message>
+        <source>Add to the book…</source>
+        <translation>Добавить в сборник…</translation>
+    </message>
+    <message>
+        <source>Add a name…</source>
+        <translation>Добавить название…</translation>
+    </message>
+    <message>
+        <source>Remove from the list</source>
+        <translation>Убрать из списка</translation>
+    </message>
+    <message>
+        <source>Trainees said these, and were neither obeyed nor charged.</source>
+        <translation>Так говорили обучаемые. Команды не выполнялись и на оценку не повлияли.</translation>
+    </message>
+    <message>
+        <source>When a trainee says what this book does not teach, it is listed here.</source>
+        <translation>Когда обучаемый скажет то, что здесь не изучается, это появится в списке.</translation>
     </message>
 </context>
 <context>
@@ -4035,7 +4286,7 @@
     </message>
     <message>
         <source>Said wrongly</source>
-        <translation>Ошибка во фразе</translation>
+        <translation>Сказано неверно</translation>
     </message>
     <message>
         <source>Say again</source>
@@ -4146,6 +4397,17 @@
     <message>
         <source>Recognition works without it; Settings can install it.</source>
         <translation>Распознавание работает и без неё; установить её можно в настройках.</translation>
+    </message>
+</context>
+<context>
+    <name>_AddForm</name>
+    <message>
+        <source>Add</source>
+        <translation>Добавить</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Отмена</translation>
     </message>
 </context>
 </TS>

@@ -17,7 +17,7 @@ LEFT = Qt.MouseButton.LeftButton
 ANSWERS = QMessageBox.StandardButton
 SMALL_BOOK = """phrasebook 1
 language: en
-group callsign: speedbird one -> CALLSIGN BAW 1
+group callsign: speedbird one -> CALLSIGN value=BAW1
 group greeting: hello
 group say-again: say again -> SAY_AGAIN
 after start: callsign

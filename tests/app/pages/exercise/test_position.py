@@ -69,7 +69,8 @@ def test_a_typed_phrase_is_obeyed_and_written_on_the_strip(start, type_in):
     [
         ("BAW112 fly heading 100", "No aircraft on the frequency has that callsign."),
         ("BAW121 climb FL60", "That level is below the aircraft."),
-        ("BAW121 turn left 280", "Clear, but not standard."),
+        ("BAW121 fly heading 380", "The value is out of range."),
+        ("BAW121 rock your wings", "does not know the words: rock, wings. It is not obeyed"),
     ],
 )
 def test_the_trainee_is_told_why_nothing_happened(start, type_in, phrase, why):
@@ -77,6 +78,14 @@ def test_the_trainee_is_told_why_nothing_happened(start, type_in, phrase, why):
     type_in(position, phrase)
     position.advance(20)
     assert why in log_text(position) and set(headings(position).values()) == {0}
+
+
+def test_clear_wording_is_obeyed_and_the_log_shows_its_rule(start, type_in):
+    position = start()
+    type_in(position, "BAW121 turn left 280")
+    position.advance(20)
+    assert 'Clear, but not standard. Say "heading"' in log_text(position)
+    assert position.session.context().targets["BAW121"].strip.heading == 280
 
 
 def test_pause_and_fast_time_by_keyboard(start, qtbot):
