@@ -14,6 +14,7 @@ from phrasebooks.jsgf.reader import is_jsgf
 from phrasebooks.native.lines import is_native
 from phrasebooks.native.outline import Outline
 from phrasebooks.native.reader import read_outline
+from phrasebooks.pronunciation import pronunciation_warnings
 from phrasebooks.statistics.summary import count_phrases
 from phrasebooks.teaching import any_callsign
 from phrasebooks.text import fold
@@ -57,6 +58,7 @@ class Findings:
     missing_words: dict[str, tuple[str, ...]] = field(default_factory=dict)  # by speaker
     listed: Sequence[ListedPhrase] = ()
     untaught: Sequence[UntaughtPhrase] = ()
+    warnings: Sequence[InputError] = ()  # the book works in spite of these
 
 
 def check(text: str, name: str, store: Store, pulse: Pulse) -> Findings:
@@ -66,7 +68,8 @@ def check(text: str, name: str, store: Store, pulse: Pulse) -> Findings:
         return Findings(error=error, outline=_outline(text, pulse))
     missing = {each.name: coverage(store, each.name, book).missing for each in store.speakers()}
     listed, untaught = list(_listed(book, pulse)), untaught_phrases(store, book)
-    return Findings(book, None, book.written, count_phrases(book), missing, listed, untaught)
+    phrases, warnings = count_phrases(book), [*book.warnings, *pronunciation_warnings(book)]
+    return Findings(book, None, book.written, phrases, missing, listed, untaught, warnings)
 
 
 def _listed(book: Phrasebook, pulse: Pulse) -> Iterator[ListedPhrase]:

@@ -16,10 +16,12 @@ from app.services.background import Job
 from app.services.workspace import Workspace
 from app.widgets import JobBar, button, label, row
 from app.widgets.pronunciation import PronunciationBox
+from phrasebooks import InputError
 from phrasebooks.editing import with_follow_table
 from phrasebooks.instructions import TYPES
 
 _TYPING_PAUSE_MS = 300
+_WARNINGS_SHOWN = 3
 _CHECKED_AT_ONCE = 100_000  # characters; below this, "Checking…" would only flicker
 
 
@@ -163,23 +165,24 @@ class BookWorkbench(QWidget):
 
     def _status(self, findings: Findings) -> tuple[str, str]:
         error, book = findings.error, findings.book
-        if error and error.line:
-            text = self.tr("Line {line}: {cause}")
-            return text.format(line=error.line, cause=translate_message(error.cause)), "error"
         if error or not book:
-            return translate_message(error.cause) if error else "", "error"
+            return self._with_line(error) if error else "", "error"
         if unknown := sorted(book.types - TYPES.keys()):
             text = self.tr("No errors, but no aircraft in an exercise obeys: {types}")
             return text.format(types=", ".join(unknown)), "warning"
-        if book.warnings:
-            text, first = self.tr("Line {line}: {cause}"), book.warnings[0]
-            return text.format(line=first.line, cause=translate_message(first.cause)), "warning"
+        if warnings := findings.warnings:
+            more = ["…"] if warnings[_WARNINGS_SHOWN:] else []
+            return "\n".join([*map(self._with_line, warnings[:_WARNINGS_SHOWN]), *more]), "warning"
         phrases = findings.phrases
         count = self.tr("unlimited") if phrases is None else QLocale().toString(phrases)
         text = self.tr("No errors. Words: {words}. Phrases: {phrases}.")
         if self.editor.isReadOnly():
             text += " " + self.tr("To change a shipped book, copy it.")
         return text.format(words=len(book.words), phrases=count), "good"
+
+    def _with_line(self, error: InputError) -> str:
+        cause, text = translate_message(error.cause), self.tr("Line {line}: {cause}")
+        return text.format(line=error.line, cause=cause) if error.line else cause
 
     def _go_to_error(self) -> None:
         self.tabs.setCurrentWidget(self.editor)

@@ -152,6 +152,14 @@ def test_ticks_rewrite_the_follow_table_even_through_an_unsound_one(copy, qtbot,
     assert copy.unsaved
 
 
+def test_names_that_sound_the_same_are_pointed_out(copy, qtbot, wait):
+    add_fix(copy, qtbot, "list fix: knight, night")
+    wait(lambda: copy.bench.findings)
+    line = copy.bench.editor.blockCount()
+    assert copy.bench.status.text().startswith(f"Line {line}: “night” sounds the same as “knight”")
+    assert copy.bench.findings.book
+
+
 def test_speakers_are_told_which_words_they_lack(copy, qtbot, wait, store):
     store.add_speaker("Anna")
     words = " ".join(load_phrasebook("approach-en").words)
