@@ -136,3 +136,8 @@ def split_words(text: str) -> tuple[str, ...]:
 def fold(word: str) -> str:
     """The form in which words are compared: Russian writers use е for ё at will."""
     return word.lower().replace("ё", "е")
+
+
+def has_symbols(text: str) -> bool:
+    """Signs such as ★ or &, which stand for words that `split_words` does not give."""
+    return any(sign in "&%" or unicodedata.category(sign) in ("So", "Sc") for sign in text)

@@ -13,7 +13,7 @@ from phrasebooks.native.outline import Parameter
 from phrasebooks.numbers import colloquial, spelling
 from phrasebooks.numbers.grammar import RARE, NumberForm
 from phrasebooks.numbers.kinds import BOUNDS, DIGIT_STRINGS, KINDS, Value, digit_strings
-from phrasebooks.text import fold, split_words
+from phrasebooks.text import fold, has_symbols, split_words
 
 _NUMBER = r"([0-9]{1,6}(?:\.[0-9]{1,3})?)"
 _RANGE = re.compile(rf"{_NUMBER}(?: ?(?:to|-|–|\.\.) ?{_NUMBER}(?: step {_NUMBER})?)?")
@@ -38,6 +38,8 @@ def read_entries(body: str, with_marks: bool) -> list[ListEntry]:
         mark, rest = _split_mark(entry) if with_marks else (None, entry)
         said, equals, code = rest.partition("=")
         words = split_words(said)
+        if not words and has_symbols(said):
+            continue  # `pronunciation_warnings` names it, and the rest of the book works
         code = code.strip() if equals else " ".join(words)
         if not words or not code or "=" in code:
             raise InputError(Message("'{0}' should be a name, or 'name = CODE'", entry))

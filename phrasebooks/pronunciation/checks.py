@@ -9,7 +9,7 @@ from phrasebooks.errors import InputError, Message
 from phrasebooks.pronunciation.books import lexicon, rivals
 from phrasebooks.pronunciation.phones import Pronunciation, bare
 from phrasebooks.pronunciation.words import Ways, is_listed, pronounce
-from phrasebooks.text import fold, split_words
+from phrasebooks.text import fold, has_symbols, split_words
 
 Name = tuple[str, ...]  # its words
 _MOST_WAYS = 16  # compared for a name of several words
@@ -22,6 +22,10 @@ def pronunciation_warnings(book: Phrasebook, file: object = None) -> list[InputE
         InputError(cause, file, lines.find(name, start))
         for cause, name, start in chain(_unpronounceable(book, ways), _homophones(book, ways))
     ]
+    for number, written in lines.with_symbols():
+        if written not in ways and not any(written in own for own in book.respellings.values()):
+            cause = Message("the symbols in “{0}” cannot be said, and are passed over", written)
+            warnings.append(InputError(cause, file, number))
     return sorted(warnings, key=lambda warning: warning.line or 0)
 
 
@@ -96,16 +100,30 @@ class _Lines:
         self._numbers: dict[str, list[int]] = {}
 
     def find(self, name: Name, start: int) -> int | None:
-        """The first line from `start` that has all the words of the name."""
+        """The first line that has all the words of the name: from `start` on, if there is one."""
         self._numbers = self._numbers or self._index()
         shared = set.intersection(*(set(self._numbers.get(fold(word), ())) for word in name))
-        return min((number for number in shared if number >= start), default=None)
+        return min(shared, key=lambda number: (number < start, number), default=None)
+
+    def with_symbols(self) -> Iterator[tuple[int, str]]:
+        """Each written word that holds a sign such as ★ or &, which the readers leave out."""
+        for number, line in self._lines():
+            for token in _tokens(line.partition(" #")[0]):
+                if has_symbols(token):
+                    yield number, token
+
+    def _lines(self) -> Iterator[tuple[int, str]]:
+        for number, line in enumerate(self._source.split("\n"), 1):
+            if not line.lstrip().startswith(("#", "//", "/*")):
+                yield number, line
 
     def _index(self) -> dict[str, list[int]]:
         numbers = defaultdict(list)
-        for number, line in enumerate(self._source.split("\n"), 1):
-            if not line.lstrip().startswith(("#", "//", "/*")):
-                symbols = (token.strip('",;()[]|') for token in line.split())
-                for word in {*split_words(line), *symbols}:
-                    numbers[fold(word)].append(number)
+        for number, line in self._lines():
+            for word in {*split_words(line), *_tokens(line)}:
+                numbers[fold(word)].append(number)
         return numbers
+
+
+def _tokens(line: str) -> list[str]:
+    return [token.strip('",;()[]|') for token in line.split()]

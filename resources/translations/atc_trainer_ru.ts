@@ -772,6 +772,10 @@
         <translation>запись произношения «{0}» для «{1}» не удаётся прочитать</translation>
     </message>
     <message>
+        <source>the symbols in “{0}” cannot be said, and are passed over</source>
+        <translation>знаки в «{0}» нельзя произнести, они пропускаются</translation>
+    </message>
+    <message>
         <source>this program reads versions 1 and 2 of the format, not {0}</source>
         <translation>программа читает версии формата 1 и 2, а не {0}</translation>
     </message>

@@ -45,3 +45,15 @@ def test_pronounce_prints_and_speaks_what_it_can(run_cli, tmp_path):
     assert (
         run_cli("pronounce", "approach-en", "reims", "--as", "rance").stdout == "reims: ɹ ˈæ n s\n"
     )
+
+
+def test_symbols_that_the_reader_leaves_out_are_named():
+    book = read_phrasebook("direct tango\ndirect ★\n# 5% of them\ncall P&O", "plain")
+    found = [(each.line, str(each.cause)) for each in pronunciation_warnings(book)]
+    assert [line for line, _ in found] == [2, 4] and "“P&O”" in found[1][1]
+
+
+def test_the_line_is_found_in_a_list_that_grows_over_several():
+    text = "phrasebook 2\nlanguage: en\nposition: approach\n"
+    text += "list fix: rimes, reims\nlist fix: dedin, ★\n"
+    assert [each.line for each in pronunciation_warnings(read_phrasebook(text, "mine"))] == [4, 5]
