@@ -6,8 +6,16 @@ import textwrap
 
 import click
 
-from app.cli.common import book_argument, command_line, every_book, json_option, print_json, warn
-from phrasebooks import Phrasebook, load_phrasebook
+from app.cli.common import (
+    book_argument,
+    command_line,
+    every_book,
+    json_option,
+    print_json,
+    warn,
+    warn_of_pronunciations,
+)
+from phrasebooks import InputError, Phrasebook, load_phrasebook
 from phrasebooks.text import decode, read_text
 
 
@@ -35,6 +43,8 @@ def show(book: str, as_json: bool) -> None:
     from phrasebooks.statistics.summary import branching_factor, count_phrases
 
     loaded = load_phrasebook(book)
+    _warn_of_meanings(loaded, book)
+    warn_of_pronunciations(loaded, book)
     phrases, branching = count_phrases(loaded), round(branching_factor(loaded), 2)
     if not as_json:
         _print_book(loaded, phrases, branching)
@@ -58,6 +68,11 @@ def show(book: str, as_json: bool) -> None:
             "joined": [" ".join(unit) for unit in loaded.units],
         }
     )
+
+
+def _warn_of_meanings(book: Phrasebook, file: str) -> None:
+    for warning in book.warnings:
+        warn(str(InputError(warning.cause, file, warning.line)))
 
 
 def _print_book(book: Phrasebook, phrases: int | None, branching: float) -> None:
@@ -124,6 +139,7 @@ def parse(book: str, text: tuple[str, ...], file: str | None, as_json: bool) -> 
     if bool(text) == (file is not None):
         raise click.UsageError("Give either TEXT or --lines FILE.")
     loaded = load_phrasebook(book)
+    _warn_of_meanings(loaded, book)
     for line in [" ".join(text)] if file is None else _lines(file):
         _print_parse(loaded, line, as_json)
 

@@ -12,6 +12,7 @@ _MEANING = 1 << 1024
 _PHRASES = 1 << 32
 _COUNTS = 1 << 8
 _PENALTY = _MEANING * _PHRASES * _COUNTS ** (MAX_MARKS + 1)
+_HALF_PENALTY_BITS = _PENALTY.bit_length() - 2
 _TENTHS = 10
 
 
@@ -32,7 +33,7 @@ def meaning_of(code: int) -> int:
 
 
 def penalty_of(code: int) -> float:
-    return ((code + (_PENALTY >> 1)) >> (_PENALTY.bit_length() - 1)) / _TENTHS
+    return ((code >> _HALF_PENALTY_BITS) + 1 >> 1) / _TENTHS  # to the nearest
 
 
 def wording_of(code: int) -> tuple[int, list[int]]:

@@ -74,8 +74,9 @@ def link_words(automaton: Automaton, spelled: Mapping[str, str], budget: Budget)
     numbers = {node: number for number, node in enumerate(entered, 1)}
     for node in budget.watch([automaton.start, *entered]):
         final, arcs = automaton.nodes[node]
-        for word, _, target in arcs:
-            table.add_arc(word, numbers[target], 0, -1, 0, _ORDERED, salts[word])
+        table.add_arcs(
+            [(w, 0, 0.0, numbers[to], 0, -1, 0, _ORDERED, salts[w]) for w, _, to in arcs]
+        )
         table.end_node(final)
     return table.graph()
 
@@ -108,9 +109,8 @@ def link_groups(
 
     def add(rows: list[_Row], enters: int) -> None:
         budget.spend(len(rows))
-        for word, code, penalty, *columns in rows:
-            table.add_arc(word, *columns, penalty=penalty)
-            meanings.codes.append(code)
+        table.add_arcs(rows)
+        meanings.codes.extend([row[1] for row in rows])
         meanings.enters.extend([enters] * len(rows))
 
     for following, may_end in junctions:
@@ -174,10 +174,10 @@ class _Table:
         self._first_arc = array("i", [0])
         self._final: list[bool] = []
 
-    def add_arc(self, word: str, *columns: int, penalty: float = 0.0) -> None:
-        self._rows.append(self.index[word])
-        self._rows.extend(columns)
-        self._penalties.append(penalty)
+    def add_arcs(self, rows: list[_Row]) -> None:
+        index = self.index
+        self._rows.fromlist([cell for row in rows for cell in (index[row[0]], *row[3:])])
+        self._penalties.fromlist([row[2] for row in rows])
 
     def end_node(self, final: bool) -> None:
         # Silence is no phrase, so the start is never final.

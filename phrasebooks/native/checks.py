@@ -1,12 +1,13 @@
-"""What can be wrong with an outline whose names are all known."""
+"""What can be wrong with an outline."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from phrasebooks.errors import InputError, Message
 from phrasebooks.grammar.automaton import Budget
-from phrasebooks.grammar.patterns import Choice, Pattern, Reference, Repeat, Words
+from phrasebooks.grammar.patterns import Choice, Pattern, Reference, Repeat, Words, references
 from phrasebooks.instructions import fault_of
+from phrasebooks.native.lines import hint
 from phrasebooks.native.marks import SIGN
 from phrasebooks.native.meanings import fill, parameters_of
 from phrasebooks.native.outline import (
@@ -25,6 +26,26 @@ from phrasebooks.numbers import Value, spelling
 # How often one phrase can hold each parameter (1, or 2 for more), and whether it can be wordless.
 _Usage = tuple[dict[str, int], bool]
 _NAMES_TRIED = 20
+
+
+def check_references(outline: Outline) -> None:
+    known = {*outline.parameters, *outline.parts}
+    marks = [(mark, p.line) for p in outline.parameters.values() for mark in p.marks.values()]
+    marks += [(form.name, p.line) for p in outline.parameters.values() for form in p.forms]
+    for pattern in (*outline.parts.values(), *(s.pattern for s in outline.sentences)):
+        for use in references(pattern):
+            if use.name.startswith(SIGN) and outline.marks:
+                marks.append((use.name.removeprefix(SIGN), use.line))
+            elif use.name not in known:
+                raise InputError(unknown_name(use.name, known), line=use.line)
+    for mark, line in marks:
+        if mark not in outline.marks:
+            cause = Message("there is no kind of mistake '{0}'{1}", mark, hint(mark, outline.marks))
+            raise InputError(cause, line=line)
+
+
+def unknown_name(name: str, known: Iterable[str]) -> Message:
+    return Message("there is no list, number or part <{0}>{1}", name, hint(name, known))
 
 
 def check_groups(outline: Outline, budget: Budget) -> None:

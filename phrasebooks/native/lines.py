@@ -1,11 +1,13 @@
 """Splits a book's text into statements."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from difflib import get_close_matches
 from itertools import islice
 from typing import NamedTuple
 
 from phrasebooks.errors import InputError, Message
+from phrasebooks.grammar.syntax import rule_name
 from phrasebooks.text import tidy
 
 VERSION = 2  # the newest; the earlier ones are read too
@@ -51,14 +53,33 @@ def version_of(text: str) -> int:
 
 def statements(text: str) -> Iterator[Statement]:
     version_of(text)
-    lines = islice(_joined_lines(text), 1, None)
-    for content, first, last in lines:
+    written = text.split("\n")
+    for content, first, last in islice(_joined_lines(text), 1, None):
         head, colon, body = content.partition(":")
         if colon:
             keyword, subject = [*head.split(None, 1), "", ""][:2]
+            if keyword.lower() == "sounds":  # here an accent marks the stress, and is kept
+                lines = (line.partition("#")[0] for line in written[first - 1 : last])
+                body = " ".join(" ".join(lines).partition(":")[2].split()) or body
             yield Statement(keyword.lower() or ":", subject.strip(), body.strip(), first, last)
         else:
             yield Statement("", "", content, first, last)
+
+
+def names_in(text: str) -> list[str]:
+    return re.findall(r"[^\s,;]+", rule_name(text))
+
+
+def check_name(text: str, taken: bool) -> None:
+    if not NAME.fullmatch(text):
+        raise InputError("a name is one word of letters, digits and hyphens, before the colon")
+    if taken:
+        raise InputError(Message("the name '{0}' is already in use", text))
+
+
+def hint(name: str, known: Iterable[str]) -> str:
+    close = get_close_matches(name[:60], sorted(known)[:1000], n=1)
+    return Message("; did you mean '{0}'?", close[0]) if close else ""
 
 
 def _joined_lines(text: str) -> Iterator[tuple[str, int, int]]:

@@ -9,11 +9,14 @@ from typing import Literal
 from phrasebooks.commands import Command
 from phrasebooks.grammar.automaton import Budget
 from phrasebooks.grammar.codes import wording_of
+from phrasebooks.grammar.patterns import Words, walk
 from phrasebooks.grammar.walking import Walker
 from phrasebooks.native.compiler import compile_outline
 from phrasebooks.native.marks import heard_outline
 from phrasebooks.native.meanings import Interpretation
 from phrasebooks.native.outline import NOT_TAUGHT, OWN_MARKS, UNHEARD, Mark, Outline
+from phrasebooks.text import fold
+from phrasebooks.wording.misspellings import MISSPELLED, Speller
 
 WRONG_ORDER = "wrong_order"  # each sentence is standard, but the follow table does not allow them
 # A reading with other commands has to be less likely by a whole mistake, or neither is taken.
@@ -49,22 +52,31 @@ class Listener:
         self.heard_graph = self.graph.cheaper_than(UNHEARD / 2)
         self.walker = Walker(self.graph)
         self._marks = written.marks
+        patterns = (*written.parts.values(), *(own.pattern for own in written.sentences))
+        runs = (run for pattern in patterns for run in walk(pattern) if isinstance(run, Words))
+        fixed = [word for run in runs for word in run.words if MISSPELLED in written.marks]
+        self._speller = Speller(fixed, self.graph.words)
         self._mark_names, self._phrase_names = list(written.marks), list(written.phrases)
 
     def fit(self, wordings: Sequence[Sequence[Sequence[str]]]) -> tuple[str, ...] | None:
         """The likeliest phrase that is made of one wording from each place."""
-        readings = self._readings(wordings)
-        return self.walker.spell(readings[0][1]) if readings else None
+        typed = [word for ways in wordings for words in ways for word in words]
+        mended = {word: self._speller.mend(word) for word in dict.fromkeys(typed)}
+        readings = self._readings([[[mended[w] for w in way] for way in ways] for ways in wordings])
+        if not readings:
+            return None
+        slips = {right: word for word, right in mended.items() if right != word}
+        return tuple(slips.pop(fold(word), word) for word in self.walker.spell(readings[0][1]))
 
     def understand(self, words: Sequence[str]) -> Understanding | None:
-        readings = self._readings([[words]])
+        readings = self._readings([[[self._speller.mend(word) for word in words]]])
         if not readings:
             return None
         least, arcs, meant = readings[0]
         rivals = (other for penalty, _, other in readings if penalty < least + CLEAR_LEAD)
         if any(Counter(other.commands) != Counter(meant.commands) for other in rivals):
             return None
-        return self._judge(arcs, meant)
+        return self._judge(words, arcs, meant)
 
     def _readings(
         self, wordings: Sequence[Sequence[Sequence[str]]]
@@ -77,8 +89,10 @@ class Listener:
         ]
         return sorted(readings, key=itemgetter(0))
 
-    def _judge(self, arcs: list[int], meant: Interpretation) -> Understanding | None:
-        found = list(self._marked(arcs))
+    def _judge(
+        self, words: Sequence[str], arcs: list[int], meant: Interpretation
+    ) -> Understanding | None:
+        found = list(self._marked(words, arcs))
         if untaught := tuple(own.phrase for own in found if own.kind == NOT_TAUGHT):
             return Understanding("not_taught", (), meant.callsigns, untaught=untaught)
         if not meant.commands:
@@ -89,9 +103,11 @@ class Listener:
             deviations = (Deviation(WRONG_ORDER, rule, self.walker.spell(arcs)),)
         return Understanding("not_standard", meant.commands, meant.callsigns, deviations)
 
-    def _marked(self, arcs: list[int]) -> Iterator[Deviation]:
+    def _marked(self, words: Sequence[str], arcs: list[int]) -> Iterator[Deviation]:
+        spelled = self.walker.spell(arcs)
+        typed = tuple(s if fold(s) == fold(w) else w for s, w in zip(spelled, words, strict=True))
         for sentence in self._interpreter.sentences(arcs):
             phrase, marks = wording_of(sentence.code)
-            said = self.walker.spell(arcs[sentence.start : sentence.end])
-            for kind in (self._mark_names[mark] for mark in marks):
+            said, right = (own[sentence.start : sentence.end] for own in (typed, spelled))
+            for kind in [self._mark_names[mark] for mark in marks] + [MISSPELLED] * (said != right):
                 yield Deviation(kind, self._marks[kind].rule, said, self._phrase_names[phrase])
