@@ -3,7 +3,7 @@
 import random
 from collections import deque
 from collections.abc import Iterable, Sequence
-from functools import reduce
+from functools import partial, reduce
 from itertools import chain
 from operator import itemgetter
 from typing import NamedTuple, TypeAlias
@@ -56,13 +56,19 @@ class Walker:
                 return _arcs(trail)
         return None
 
-    def readings(self, wordings: Iterable[Sequence[Sequence[str]]]) -> list[Reading]:
-        """Each meaning that these places can have, by its likeliest arcs; the likeliest first."""
+    def readings(
+        self, wordings: Iterable[Sequence[Sequence[str]]], twice: bool = False
+    ) -> list[Reading]:
+        """Each meaning that these places can have, by its likeliest arcs; the likeliest first.
+
+        With `twice`, a group may come again.
+        """
+        weigh = partial(self._weigh, twice=twice)
         paths: _Paths = {(START, 0): (0.0, None)}
         for place in wordings:
             reached: _Paths = {}
             for words in place:
-                for end, (penalty, trail) in reduce(self._weigh, words, paths).items():
+                for end, (penalty, trail) in reduce(weigh, words, paths).items():
                     if end not in reached or penalty < reached[end][0]:
                         reached[end] = penalty, trail
             paths = reached
@@ -151,12 +157,12 @@ class Walker:
             trails = reached
         return trails
 
-    def _weigh(self, paths: "_Paths", word: str) -> "_Paths":
+    def _weigh(self, paths: "_Paths", word: str, twice: bool) -> "_Paths":
         graph = self._graph
         reached: _Paths = {}
         for ((node, used), key), (paid, trail) in paths.items():
             for arc, target, forbids, keeps, sets in self._leaving(node).get(fold(word), ()):
-                if not used & forbids and len(reached) < _MAX_PATHS:
+                if (twice or not used & forbids) and len(reached) < _MAX_PATHS:
                     key_now = key * int(graph.meaning_scale[arc]) + int(graph.meaning_shift[arc])
                     end = (target, used & keeps | sets), key_now % 2**64
                     penalty = round(paid + float(graph.penalty[arc]), 3)

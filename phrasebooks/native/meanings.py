@@ -83,13 +83,16 @@ class Interpreter:
     parameters: Mapping[str, Parameter]
     marked: bool = False  # its codes hold wordings too
 
-    def interpret(self, path: Sequence[int]) -> Interpretation | None:
-        """None if the transmission contradicts itself."""
-        calls = [_Call()]
+    def interpret(self, path: Sequence[int], repeating: bool = False) -> Interpretation | None:
+        """None if the transmission contradicts itself.
+
+        `repeating` reads it as if it began with "I say again": what comes twice must be the same.
+        """
+        calls = [_Call(repeating)]
         for sentence in self.sentences(path):
             commands = list(self._commands(sentence.code))
             if any(command.type == BREAK_BREAK for command in commands):
-                calls.append(_Call())
+                calls.append(_Call(repeating))
             elif not calls[-1].add(sentence.group, commands):
                 return None
         if any(call.lacks_instruction for call in calls):
@@ -130,12 +133,13 @@ def _value(parameter: Parameter, digit: int) -> Value:
 class _Call:
     """What is said to one aircraft, sentence by sentence."""
 
-    def __init__(self) -> None:
+    def __init__(self, repeating: bool) -> None:
         self.callsign: str | None = None
         self._standing: dict[int, list[Command]] = {}
         self._reason: Command | None = None
         self._reason_after: int | None = None  # the group of the instruction before the reason
-        self._repeating = False  # after "I say again", what comes again has to be the same
+        self._always_repeating = repeating
+        self._repeating = repeating  # after "I say again", what comes again has to be the same
 
     def add(self, group: int, commands: list[Command]) -> bool:
         """False if the sentence cannot stand with those before it."""
@@ -166,7 +170,7 @@ class _Call:
             parts = (command.value, command.qualifier)
             self.callsign = "".join(str(part) for part in parts if part is not None) or None
         elif command.type in (CORRECTION, I_SAY_AGAIN):
-            self._repeating = command.type == I_SAY_AGAIN
+            self._repeating = self._always_repeating or command.type == I_SAY_AGAIN
         elif command.type == GIVE_REASON:
             self._reason, self._reason_after = command, next(reversed(self._instructions()), None)
         elif command.type == NEW_VALUE:

@@ -9,7 +9,7 @@ SHORTEST = 6  # letters; one slip often makes another word of a shorter one
 
 
 class Speller:
-    """Mends only the fixed words of sentences. A name or a number near another is a different one."""
+    """Mends only the fixed words of sentences: a name near another is a different name."""
 
     def __init__(self, fixed: Iterable[str], known: Iterable[str]) -> None:
         self._known = set(map(fold, known))
@@ -25,7 +25,7 @@ class Speller:
 
 
 def _one_slip_apart(typed: str, word: str) -> bool:
-    """A letter left out, doubled, or swapped with the next. Another letter may make another word."""
+    """A letter left out, doubled, or swapped with the next; never a letter changed."""
     return abs(len(typed) - len(word)) <= 1 and typed in _slips(word)
 
 

@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from operator import itemgetter
-from typing import Literal
+from operator import attrgetter
+from typing import Literal, NamedTuple
 
 from phrasebooks.commands import Command
 from phrasebooks.grammar.automaton import Budget
@@ -19,6 +19,7 @@ from phrasebooks.text import fold
 from phrasebooks.wording.misspellings import MISSPELLED, Speller
 
 WRONG_ORDER = "wrong_order"  # each sentence is standard, but the follow table does not allow them
+SAID_TWICE = "said_twice"  # understood only by a book that declares this kind of mistake
 # A reading with other commands has to be less likely by a whole mistake, or neither is taken.
 CLEAR_LEAD = 2.0
 
@@ -44,6 +45,15 @@ class Understanding:
     untaught: tuple[str, ...] = ()  # the names of its phrases that the book does not teach
 
 
+class _Meant(NamedTuple):
+    """A path whose meaning stands."""
+
+    penalty: float
+    arcs: list[int]
+    meant: Interpretation
+    twice: bool  # a group comes twice in it
+
+
 class Listener:
     """The graph of all that a book with marks understands, and what the paths through it mean."""
 
@@ -66,41 +76,40 @@ class Listener:
         if not readings:
             return None
         slips = {right: word for word, right in mended.items() if right != word}
-        return tuple(slips.pop(fold(word), word) for word in self.walker.spell(readings[0][1]))
+        return tuple(slips.pop(fold(word), word) for word in self.walker.spell(readings[0].arcs))
 
     def understand(self, words: Sequence[str]) -> Understanding | None:
         readings = self._readings([[[self._speller.mend(word) for word in words]]])
         if not readings:
             return None
-        least, arcs, meant = readings[0]
-        rivals = (other for penalty, _, other in readings if penalty < least + CLEAR_LEAD)
-        if any(Counter(other.commands) != Counter(meant.commands) for other in rivals):
+        best = readings[0]
+        rivals = (other.meant for other in readings if other.penalty < best.penalty + CLEAR_LEAD)
+        if any(Counter(other.commands) != Counter(best.meant.commands) for other in rivals):
             return None
-        return self._judge(words, arcs, meant)
+        return self._judge(words, best)
 
-    def _readings(
-        self, wordings: Sequence[Sequence[Sequence[str]]]
-    ) -> list[tuple[float, list[int], Interpretation]]:
+    def _readings(self, wordings: Sequence[Sequence[Sequence[str]]]) -> list[_Meant]:
         """The likeliest first. That a wording is not listened for makes it no less likely."""
-        readings = [
-            (round(penalty, 1) % UNHEARD, arcs, meant)
-            for penalty, arcs in self.walker.readings(wordings)
-            if (meant := self._interpreter.interpret(arcs)) is not None
-        ]
-        return sorted(readings, key=itemgetter(0))
+        for twice in (False, True)[: 1 + (SAID_TWICE in self._marks)]:
+            readings = [
+                _Meant(round(penalty, 1) % UNHEARD, arcs, meant, twice)
+                for penalty, arcs in self.walker.readings(wordings, twice)
+                if (meant := self._interpreter.interpret(arcs, twice)) is not None
+            ]
+            if readings:
+                break
+        return sorted(readings, key=attrgetter("penalty"))
 
-    def _judge(
-        self, words: Sequence[str], arcs: list[int], meant: Interpretation
-    ) -> Understanding | None:
-        found = list(self._marked(words, arcs))
+    def _judge(self, words: Sequence[str], reading: _Meant) -> Understanding | None:
+        meant, found = reading.meant, list(self._marked(words, reading.arcs))
         if untaught := tuple(own.phrase for own in found if own.kind == NOT_TAUGHT):
             return Understanding("not_taught", (), meant.callsigns, untaught=untaught)
         if not meant.commands:
             return None
         deviations = tuple(own for own in found if own.kind not in OWN_MARKS)
-        if not deviations:
-            rule = self._marks.get(WRONG_ORDER, Mark(0)).rule
-            deviations = (Deviation(WRONG_ORDER, rule, self.walker.spell(arcs)),)
+        if reading.twice or not deviations:
+            kind = SAID_TWICE if reading.twice else WRONG_ORDER
+            deviations += (Deviation(kind, self._marks.get(kind, Mark(0)).rule, tuple(words)),)
         return Understanding("not_standard", meant.commands, meant.callsigns, deviations)
 
     def _marked(self, words: Sequence[str], arcs: list[int]) -> Iterator[Deviation]:
