@@ -1,4 +1,4 @@
-"""Which word of a book was meant by a typed word that is one slip of the finger away from it."""
+"""Which word of a book was meant by a typed word that it does not know."""
 
 from collections.abc import Iterable, Iterator
 
@@ -6,22 +6,26 @@ from phrasebooks.text import fold
 
 MISSPELLED = "misspelled"  # only a book that declares this kind of mistake mends words
 SHORTEST = 6  # letters; one slip often makes another word of a shorter one
+SHORTEST_BEGINNING = 3
 
 
 class Speller:
-    """Mends only the fixed words of sentences: a name near another is a different name."""
+    """Mends only the fixed words of sentences: a name or a number near another is another."""
 
     def __init__(self, fixed: Iterable[str], known: Iterable[str]) -> None:
-        self._known = set(map(fold, known))
-        self._fixed = {fold(word) for word in fixed if len(word) >= SHORTEST}
+        self._known, self._fixed = set(map(fold, known)), set(map(fold, fixed))
 
-    def mend(self, word: str) -> str:
-        """The word itself, unless it is unknown and just one known word is near it."""
+    def meant(self, word: str, last: bool) -> list[str]:
+        """The one word that is a slip of the finger from it, or those that a last word begins."""
         typed = fold(word)
         if typed in self._known or not typed.isalpha():
-            return word
+            return []
         near = [known for known in self._known if _one_slip_apart(typed, known)]
-        return near[0] if len(near) == 1 and near[0] in self._fixed else word
+        if len(near) == 1 and near[0] in self._fixed and len(near[0]) >= SHORTEST:
+            return near
+        unfinished = last and len(typed) >= SHORTEST_BEGINNING
+        whole = sorted(known for known in self._known if unfinished and known.startswith(typed))
+        return [known for known in whole if known in self._fixed]
 
 
 def _one_slip_apart(typed: str, word: str) -> bool:

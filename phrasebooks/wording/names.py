@@ -48,7 +48,9 @@ class Namer:
         self._add("fix", [*fixes, *(found[1] for found in named if found)])
 
     def add_places(self, stations: Iterable[str], runways: Iterable[str]) -> None:
-        self._add("station", stations)
+        # A station that is called just "Approach" is a unit, and has no name of its own.
+        units = self._parameters["unit"].names if "unit" in self._parameters else {}
+        self._add("station", [name for name in stations if _code(name) not in units])
         named = (_RUNWAY.fullmatch(_code(name)) for name in runways)
         wanted = [f"{int(found[1]):02}{found[2]}" for found in named if found]
         known = self._parameters.get("runway")

@@ -23,6 +23,8 @@ SAID_TWICE = "said_twice"  # understood only by a book that declares this kind o
 # A reading with other commands has to be less likely by a whole mistake, or neither is taken.
 CLEAR_LEAD = 2.0
 
+_Places = Sequence[Sequence[Sequence[str]]]  # the wordings that may stand at each place
+
 
 @dataclass(frozen=True)
 class Deviation:
@@ -68,18 +70,17 @@ class Listener:
         self._speller = Speller(fixed, self.graph.words)
         self._mark_names, self._phrase_names = list(written.marks), list(written.phrases)
 
-    def fit(self, wordings: Sequence[Sequence[Sequence[str]]]) -> tuple[str, ...] | None:
-        """The likeliest phrase that is made of one wording from each place."""
-        typed = [word for ways in wordings for words in ways for word in words]
-        mended = {word: self._speller.mend(word) for word in dict.fromkeys(typed)}
-        readings = self._readings([[[mended[w] for w in way] for way in ways] for ways in wordings])
+    def fit(self, wordings: _Places) -> tuple[str, ...] | None:
+        """The likeliest phrase that is made of one wording from each place, slips and all."""
+        mended, slips = self._mend(wordings)
+        readings = self._readings(mended)
         if not readings:
             return None
-        slips = {right: word for word, right in mended.items() if right != word}
-        return tuple(slips.pop(fold(word), word) for word in self.walker.spell(readings[0].arcs))
+        backwards = self.walker.spell(readings[0].arcs)[::-1]
+        return tuple(slips.pop(fold(word), word) for word in backwards)[::-1]
 
     def understand(self, words: Sequence[str]) -> Understanding | None:
-        readings = self._readings([[[self._speller.mend(word) for word in words]]])
+        readings = self._readings(self._mend([[(word,)] for word in words])[0])
         if not readings:
             return None
         best = readings[0]
@@ -88,7 +89,17 @@ class Listener:
             return None
         return self._judge(words, best)
 
-    def _readings(self, wordings: Sequence[Sequence[Sequence[str]]]) -> list[_Meant]:
+    def _mend(self, wordings: _Places) -> tuple[_Places, dict[str, str]]:
+        """With the words that slips may stand for, and the slip that each came from."""
+        mended, slips = [], {}
+        for place, ways in enumerate(wordings, 1):
+            typed = ways[0][0]
+            meant = self._speller.meant(typed, last=place == len(wordings))
+            mended.append([*ways, *((word,) for word in meant)])
+            slips |= dict.fromkeys(meant, typed)
+        return mended, slips
+
+    def _readings(self, wordings: _Places) -> list[_Meant]:
         """The likeliest first. That a wording is not listened for makes it no less likely."""
         for twice in (False, True)[: 1 + (SAID_TWICE in self._marks)]:
             readings = [

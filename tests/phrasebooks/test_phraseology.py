@@ -230,6 +230,23 @@ def test_wording_that_sounds_like_the_standard_is_understood_only_when_typed(tex
 
 
 @pytest.mark.parametrize(
+    ("text", "model", "kind"),
+    [
+        ("decend flight level 80", "descend FL80", "misspelled"),
+        ("cotnact tower 118.1", "contact tower 118.1", "misspelled"),
+        ("maintain 210 kno", "maintain 210 knots", "misspelled"),
+        ("descend FL80 descend FL80", "descend FL80", "said_twice"),
+        ("descend FL80 FL80", "descend FL80", "said_twice"),
+        ("descend FL80 QNH 1013 descend FL80", "QNH 1013 descend FL80", "said_twice"),
+    ],
+)
+def test_typed_slips_and_repetitions(text, model, kind):
+    book, meant = load_phrasebook("approach-en"), understand("approach-en", f"BAW1 {text}")
+    assert book.say(meant.commands) == book.spoken(f"BAW1 {model}")
+    assert [deviation.kind for deviation in meant.deviations] == [kind]
+
+
+@pytest.mark.parametrize(
     ("name", "text"),
     [
         ("approach-en", "do not descend flight level 80"),
@@ -271,6 +288,13 @@ def test_a_prohibition_or_a_condition_is_heard_and_never_obeyed(name, text):
         "reduce speed by 20 knots",
         "descend FL80 I say again descend FL90",
         "descend FL80 I say again flight level 90",
+        "descend FL80 descend FL90",
+        "descend FL80 FL90",
+        "descend FL80 descend FL80 correction descend FL90 descend FL70",
+        "ascend flight level 80",
+        "proceed direct cobr",
+        "contact tower one two zero decimal two seven fiv",
+        "descend FL80 unt",
         "due traffic",
         "please",
         "rock your wings",

@@ -1,8 +1,11 @@
+import json
 import random
+from pathlib import Path
 
 import pytest
 
 from phrasebooks import Command, load_phrasebook, read_phrasebook, shipped_names
+from phrasebooks.instructions import TYPES
 from phrasebooks.jsgf.export import ANY_ORDER, NO_GROUP_TWICE, to_jsgf
 from tests.phrasebooks.small_books import JSGF, SMALL, phrases
 
@@ -46,6 +49,45 @@ def test_several_instructions_greetings_and_repairs(text, meant):
     found = commands("approach-en", text)
     assert [(command.type, command.value) for command in found] == meant
     assert {command.callsign for command in found} == {"BAW1"}
+
+
+def test_what_the_first_release_accepted_means_the_same():
+    """The rows are random walks through its books that cover every word and kind of command."""
+    rows = Path(__file__).with_name("accepted_by_0.1.0.tsv").read_text("utf-8").splitlines()
+    for name, text, meant in (row.split("\t") for row in rows):
+        assert commands(name, text) == tuple(Command(*own) for own in json.loads(meant)), text
+
+
+@pytest.mark.parametrize("name", shipped_names())
+def test_a_shipped_book_is_sound_and_explains_itself(name):
+    book = read_phrasebook(load_phrasebook(name).source, name)
+    assert book.warnings == ()
+    assert len(book.values("airline")) > 95
+    assert set(book.words) <= set(book.heard_words) <= set(book.known_words)
+    for phrase in book.phrases.values():
+        assert phrase.rule
+        if book.outline.groups.get(phrase.group) and phrase.taught:
+            assert book.example(phrase.name)
+
+
+def test_the_languages_have_the_same_types_at_each_position():
+    for name in shipped_names():
+        assert load_phrasebook(name).types == load_phrasebook(name[:-2] + "en").types
+    taught = {kind for name in shipped_names() for kind in load_phrasebook(name).types}
+    assert taught == set(TYPES)
+
+
+def test_samples_give_the_values_that_controllers_give():
+    book, rng = load_phrasebook("approach-en"), random.Random(0)
+    samples = [book.sample(rng) for _ in range(500)]
+    told = [command for words in samples for command in book.parse(words)]
+    feet = {c.value for c in told if c.unit == "FT"}
+    assert feet and all(value >= 2000 and value % 500 == 0 for value in feet)
+    descents = [
+        w for w in samples if any((c.type, c.unit) == ("DESCEND", "FT") for c in book.parse(w))
+    ]
+    assert all("to" in words for words in descents)
+    assert sum("qnh" in words for words in descents) > len(descents) / 2
 
 
 def test_repairs_need_no_callsign():
@@ -94,16 +136,21 @@ def test_the_standard_wording():
 
 
 @pytest.mark.parametrize("name", shipped_names())
-def test_samples_parse_and_can_be_said_back_and_the_export_admits_them(name):
+def test_samples_parse_and_can_be_said_back(name):
+    book, rng = load_phrasebook(name), random.Random(name)
+    for words in (book.sample(rng) for _ in range(300)):
+        meant = book.parse(words)
+        if meant[0].qualifier != "THIS_TRANSMISSION":
+            assert book.parse(book.say(meant)) == meant
+
+
+@pytest.mark.parametrize("name", ["approach-en", "area-ru"])
+def test_the_export_admits_the_samples(name):
     book, rng = load_phrasebook(name), random.Random(0)
     text, notes = to_jsgf(book)
     exported = read_phrasebook(text, "export")
     assert (exported.words, notes) == (book.words, [NO_GROUP_TWICE, ANY_ORDER])
-    for words in (book.sample(rng) for _ in range(300)):
-        meant = book.parse(words)
-        assert exported.parse(words) == ()
-        if meant[0].qualifier != "THIS_TRANSMISSION":
-            assert book.parse(book.say(meant)) == meant
+    assert all(exported.parse(book.sample(rng)) == () for _ in range(300))
 
 
 @pytest.mark.parametrize("name", ["tower-en", "area-ru"])

@@ -66,3 +66,28 @@ def test_an_own_book_goes_by_its_name_but_never_hides_a_shipped_one(run_cli, sto
     assert run_cli("parse", "area-en", "line up").stdout.startswith("Not in")
     store.add_speaker("Ann")
     assert "mine: lacks 2 of 2 words" in run_cli("speaker", "show", "Ann").stdout
+
+
+def test_parse_gives_a_result_for_each_line_of_a_file(run_cli, tmp_path):
+    lines = ["BAW1 descend FL80", "", "BAW1 right heading 250", "BAW1 rock your wings"]
+    (path := tmp_path / "said.txt").write_text("\r\n".join(lines), encoding="utf-16")
+    printed = run_cli("parse", "approach-en", "--lines", path, "--json").stdout
+    results = [json.loads(line) for line in printed.splitlines()]
+    assert [r["status"] for r in results] == ["accepted", *["not_in_phrasebook"] * 3]
+    assert [[c["type"] for c in r["understood"]] for r in results] == [
+        ["DESCEND"],
+        [],
+        ["HEADING"],
+        [],
+    ]
+    assert [len(r["commands"]) for r in results] == [1, 0, 0, 0]
+
+
+def test_show_and_parse_warn_of_a_meaning_that_no_aircraft_could_obey(run_cli, tmp_path):
+    (path := tmp_path / "ours.book").write_text(
+        "phrasebook 2\nlanguage: en\nposition: area\ngroup dive:\n  dive -> DECSEND\n"
+    )
+    for arguments in (("phrasebook", "show", path), ("parse", path, "BAW1 dive")):
+        result = run_cli(*arguments)
+        assert result.exit_code == 0
+        assert f"{path}, line 5: no aircraft knows the instruction DECSEND" in result.stderr
