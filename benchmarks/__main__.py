@@ -20,7 +20,7 @@ from app.__main__ import THREAD_POOLS
 
 # The first share voices and results. The second run beside them. The last need the machine idle.
 SHARED = ("accuracy", "refusal")
-UNTIMED = ("encoder", "language", "enrollment", "context", "sharing")
+UNTIMED = ("encoder", "language", "enrollment", "context", "sharing", "transcripts")
 TIMED = ("speed", "books", "startup", "inspector", "traffic", "scope")
 PARTS = (*SHARED, *UNTIMED, *TIMED)
 METHODS = ("classic", "mel", "neural", "auto")
@@ -66,6 +66,11 @@ class Several(click.Choice):
     default=60,
     show_default=True,
     help="Simulated minutes of traffic and scope.",
+)
+@click.option(
+    "--transcripts",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    help="A folder of what real controllers said, as text.",
 )
 @click.option(
     "--picture",
@@ -117,6 +122,7 @@ def part_arguments(run: Any, options: dict[str, Any]) -> dict[str, tuple[Any, ..
         "language": (run.sets, *fewer),
         "enrollment": (run.sets, *fewer),
         "context": fewer,
+        "transcripts": (options["transcripts"],),
         "speed": (run.sets, methods, options["sphinx"], limit),
         "traffic": (options["minutes"],),
         "scope": (options["minutes"], tuple(m for m in ("mel", "neural") if m in methods)),

@@ -5,8 +5,8 @@ import time
 import tracemalloc
 from collections.abc import Callable
 
-from phrasebooks import read_phrasebook, shipped_names
-from phrasebooks.loading import phrasebook_text
+from phrasebooks import load_phrasebook, read_phrasebook, shipped_names
+from phrasebooks.native.reader import shared_library
 from phrasebooks.numbers.grammar import number_automaton
 
 FORMATS: dict[str, Callable[[list[str]], str]] = {
@@ -20,12 +20,12 @@ FORMATS: dict[str, Callable[[list[str]], str]] = {
 
 
 def report(phrases: int = 2000) -> None:
-    print("| Shipped book | Words | Nodes | Arcs | Compiles in, s |\n|---|---|---|---|---|")
+    print("| Shipped book | Words | Arcs | Heard: words | Arcs | Compiles in, s |")
+    print("|---|---|---|---|---|---|")
     for name in shipped_names():
-        text = phrasebook_text(name)
-        graph = read_phrasebook(text, name).graph
-        sizes = f"{len(graph.words)} | {len(graph.final)} | {len(graph.word)}"
-        print(f"| {name} | {sizes} | {_seconds(text):.3f} |")
+        book = load_phrasebook(name)
+        sizes = (f"{len(g.words)} | {len(g.word):,}" for g in (book.graph, book.heard_graph))
+        print(f"| {name} | {' | '.join(sizes)} | {_seconds(book.source):.2f} |")
     print(f"\n| Format | {phrases:,} phrases | {10 * phrases:,} phrases | Time | Memory |")
     print("|---|---|---|---|---|")
     for name, write in FORMATS.items():
@@ -42,7 +42,9 @@ def _phrases(count: int) -> list[str]:
 
 
 def _seconds(text: str) -> float:
+    """With the library and the numbers, which a second book would find ready."""
     number_automaton.cache_clear()
+    shared_library.cache_clear()
     start = time.process_time()
     read_phrasebook(text, "benchmark")
     return time.process_time() - start

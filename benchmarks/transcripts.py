@@ -21,8 +21,14 @@ def report(folder: Path | None) -> None:
     if folder is None:
         print("Left out: give --transcripts FOLDER.\n")
         return
-    heads = ["Rows", "Understood", "Half A", "Half B", *(STANDARD, WRONG, *LEFT)]
-    print(f"| Book | {' | '.join(map(str.capitalize, heads))} |\n{'|---' * (len(heads) + 1)}|")
+    heads = [
+        "Rows",
+        "Understood",
+        "Half A",
+        "Half B",
+        *map(str.capitalize, (STANDARD, WRONG, *LEFT)),
+    ]
+    print(f"| Book | {' | '.join(heads)} |\n{'|---' * (len(heads) + 1)}|")
     for position in POSITIONS:
         book, halves = load_phrasebook(f"{position}-en"), (Counter[str](), Counter[str]())
         for text, values in labelled_rows(folder / f"{position}.tsv"):

@@ -62,7 +62,7 @@ def _setting(found: list[Statement], keyword: str, known: Iterable[str], cause: 
 
 
 @cache
-def _library(language: str) -> "_Reader":
+def shared_library(language: str) -> "_Reader":
     """The phrases and names that the books of one language share."""
     reader = _Reader(language, 2, Budget(), None)
     found: list[Statement] = []
@@ -81,7 +81,7 @@ class _Reader:
         self.rows: list[Statement] = []
         self._shared_rows: list[Statement] = []
         if position:
-            self._include(_library(language), position)
+            self._include(shared_library(language), position)
         self._version, self._budget = version, budget
         self._definitions = Definitions(self.outline, version, budget)
         self._group: Group | None = None

@@ -144,9 +144,12 @@ def test_any_follow_table_can_be_written_back(ticks):
     assert edited.startswith(text[: text.index("after")]) and "# keep me" in edited
 
 
-def test_the_example_in_the_manual_works():
+def test_the_examples_in_the_manual_work():
     manual = (Path(__file__).parents[2] / "docs" / "phrasebooks.md").read_text(encoding="utf-8")
-    book = read_phrasebook(re.search(r"```\n(phrasebook 1.*?)```", manual, re.DOTALL)[1], "manual")
+    texts = re.findall(r"```\n(phrasebook 2.*?)```", manual, re.DOTALL)
+    changed, book = (read_phrasebook(text, "manual") for text in texts)
+    told = commands(changed, "BAW121 proceed direct dedin rock your wings")
+    assert [command.type for command in told] == ["DIRECT", "ROCK_WINGS"]
     assert commands(book, "BAW121 climb FL80 correction climb FL90") == (
         Command("BAW121", "CLIMB", 90, "FL"),
     )
