@@ -27,6 +27,7 @@ from phrasebooks.native.outline import (
     CALLSIGN,
     DISREGARD,
     END,
+    GIVE_REASON,
     REOPENING,
     START,
     Group,
@@ -69,8 +70,7 @@ def compile_outline(outline: Outline, budget: Budget) -> Tables:
             automata[name],
             followers=tuple(place[other] for other in outline.follows[name] if other != END),
             may_end=END in outline.follows[name],
-            # Padding is heard as often as it is said.
-            once=not group.types & REOPENING and bool(group.types or not outline.marks),
+            once=_comes_once(group, outline),
             reopens=bool(group.types & REOPENING),
             ordered=bool(group.types & {CALLSIGN, DISREGARD, *REOPENING}),
             marked=bool(outline.marks),
@@ -86,6 +86,13 @@ def compile_outline(outline: Outline, budget: Budget) -> Tables:
         {name: automaton.count() for name, automaton in automata.items()},
         tuple(dict.fromkeys(units)),
     )
+
+
+def _comes_once(group: Group, outline: Outline) -> bool:
+    """Each instruction may have its reason, and padding is heard as often as it is said."""
+    if group.types & {GIVE_REASON, *REOPENING}:
+        return False
+    return bool(group.types) or not outline.marks
 
 
 def parameter_automaton(parameter: Parameter, marks: Mapping[str, int] | None = None) -> Automaton:

@@ -136,8 +136,7 @@ class _Call:
     def __init__(self, repeating: bool) -> None:
         self.callsign: str | None = None
         self._standing: dict[int, list[Command]] = {}
-        self._reason: Command | None = None
-        self._reason_after: int | None = None  # the group of the instruction before the reason
+        self._reasons: dict[int | None, Value] = {}  # by the group of the instruction before each
         self._always_repeating = repeating
         self._repeating = repeating  # after "I say again", what comes again has to be the same
 
@@ -153,16 +152,16 @@ class _Call:
     @property
     def lacks_instruction(self) -> bool:
         """A reason was given for nothing."""
-        return self._reason is not None and not self._standing
+        return bool(self._reasons) and not self._standing
 
     def commands(self) -> list[Command]:
         standing = {group: list(said) for group, said in self._standing.items()}
         # A reason belongs to the instruction before it, or else to the one after it.
-        owners = [g for g in (self._reason_after, *self._instructions()) if g in standing]
-        if self._reason and owners and self._reason.value is not None:
-            last = standing[owners[0]][-1]
-            details = {"reason": self._reason.value, **dict(last.details)}
-            standing[owners[0]][-1] = replace(last, details=tuple(details.items()))
+        for before, reason in self._reasons.items():
+            for owner in [g for g in (before, *self._instructions()) if g in standing][:1]:
+                last = standing[owner][-1]
+                details = {"reason": reason, **dict(last.details)}
+                standing[owner][-1] = replace(last, details=tuple(details.items()))
         return [replace(c, callsign=self.callsign) for said in standing.values() for c in said]
 
     def _take(self, group: int, command: Command) -> bool:
@@ -172,7 +171,8 @@ class _Call:
         elif command.type in (CORRECTION, I_SAY_AGAIN):
             self._repeating = self._always_repeating or command.type == I_SAY_AGAIN
         elif command.type == GIVE_REASON:
-            self._reason, self._reason_after = command, next(reversed(self._instructions()), None)
+            if command.value is not None:
+                self._reasons[next(reversed(self._instructions()), None)] = command.value
         elif command.type == NEW_VALUE:
             return self._amend(command)
         elif command.type == DISREGARD and self._standing:

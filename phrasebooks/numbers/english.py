@@ -41,6 +41,9 @@ def altitude(height: int) -> list[tuple[str, ...]]:
     return [(*words, DIGITS[hundreds], "hundred") if hundreds else words]
 
 
+to_altitude = altitude
+
+
 def pressure(hectopascals: int) -> list[tuple[str, ...]]:
     return (altitude(1000) if hectopascals == 1000 else []) + plain(hectopascals)
 

@@ -22,6 +22,7 @@ class _Language(Protocol):
     def flight_level(self, level: int) -> Wordings: ...
     def altitude(self, height: int) -> Wordings: ...
     def speed(self, number: int) -> Wordings: ...
+    def to_altitude(self, height: int) -> Wordings: ...
     def clock(self, hour: int) -> Wordings: ...
     def miles(self, number: int) -> Wordings: ...
     def pressure(self, hectopascals: int) -> Wordings: ...
@@ -36,6 +37,7 @@ BOUNDS = {
     "plain": (0, 9999),
     "flight-level": (1, 999),
     "altitude": (0, 60_000),
+    "to-altitude": (0, 60_000),  # in Russian, as it follows «до»
     "heading": (1, 360),
     "speed": (1, 2000),
     "miles": (0, 999),
@@ -81,6 +83,7 @@ def wordings(kind: str, value: Value, language: str) -> Wordings:
         "plain": speech.plain,
         "flight-level": speech.flight_level,
         "altitude": speech.altitude,
+        "to-altitude": speech.to_altitude,
         "speed": speech.speed,
         "miles": speech.miles,
         "clock": speech.clock,

@@ -119,5 +119,8 @@ def speed(number: int) -> list[tuple[str, ...]]:
     ]
 
 
+to_altitude = speed
+
+
 def pressure(hectopascals: int) -> list[tuple[str, ...]]:
     return plain(hectopascals) + digits(str(hectopascals))

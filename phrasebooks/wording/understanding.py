@@ -91,7 +91,8 @@ class Listener:
 
     def _mend(self, wordings: _Places) -> tuple[_Places, dict[str, str]]:
         """With the words that slips may stand for, and the slip that each came from."""
-        mended, slips = [], {}
+        mended = []
+        slips: dict[str, str] = {}
         for place, ways in enumerate(wordings, 1):
             typed = ways[0][0]
             meant = self._speller.meant(typed, last=place == len(wordings))

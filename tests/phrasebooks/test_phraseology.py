@@ -118,6 +118,11 @@ approach-en | descend FL80, correction, flight level 90 | descend FL90
 approach-en | turn left heading 270, correction, heading 280 | turn left heading 280
 approach-en | descend FL80, I say again, descend FL80 | descend FL80
 approach-en | negative, I say again, descend FL80 | negative descend FL80
+approach-en | for spacing descend FL80, fly heading 100 due traffic | descend FL80 for spacing fly heading 100 due traffic
+approach-en | expedite climb to FL120 | climb FL120 expedite climb
+approach-en | climb to and maintain FL120 | climb FL120
+approach-ru | снижайтесь до трёх тысяч футов | снижайтесь три тысячи футов
+approach-ru | набирайте до 1200 метров | набирайте тысяча двести метров
 area-en | maintain mach point 78 | maintain mach decimal 78
 tower-en | runway 27 line up and wait | line up runway 27
 tower-en | stop immediately, AFL311, stop immediately | stop immediately

@@ -74,7 +74,7 @@ def test_the_languages_have_the_same_types_at_each_position():
     for name in shipped_names():
         assert load_phrasebook(name).types == load_phrasebook(name[:-2] + "en").types
     taught = {kind for name in shipped_names() for kind in load_phrasebook(name).types}
-    assert taught == set(TYPES)
+    assert taught == set(TYPES) - {"REMARK"}  # which is for an instructor's own phrases
 
 
 def test_samples_give_the_values_that_controllers_give():
