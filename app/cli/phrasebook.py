@@ -140,7 +140,9 @@ def parse(book: str, text: tuple[str, ...], file: str | None, as_json: bool) -> 
         raise click.UsageError("Give either TEXT or --lines FILE.")
     loaded = load_phrasebook(book)
     _warn_of_meanings(loaded, book)
-    for line in [" ".join(text)] if file is None else _lines(file):
+    # Under an ASCII locale, Russian arguments arrive as escaped bytes.
+    typed = " ".join(text).encode(errors="surrogateescape").decode(errors="replace")
+    for line in [typed] if file is None else _lines(file):
         _print_parse(loaded, line, as_json)
 
 

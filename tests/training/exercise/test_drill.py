@@ -70,7 +70,7 @@ def test_marks_what_was_heard_against_what_was_wanted(store, book):
 
 def share_of_headings(store, book, trainee):
     drill = Drill(store, trainee, book, seed=2)
-    return Counter(drill.advance().command.type for _ in range(200))["HEADING"] / 200
+    return Counter(drill.advance().command.type for _ in range(1000))["HEADING"] / 1000
 
 
 def test_missed_kinds_come_back_for_that_trainee_unless_the_recognizer_failed(store, book):
