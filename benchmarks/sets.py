@@ -14,6 +14,7 @@ from phrasebooks.errors import InputError
 from recognizer import RATE, Take, Voice, train_voice
 from recognizer.frontend.encoder import Encoder
 from training.enrollment.letters import load_letter_groups
+from training.model import load_prior
 from training.recordings.audio import Samples, read_audio
 from training.recordings.lists import AUDIO_SUFFIXES, Recording, read_list
 
@@ -105,7 +106,7 @@ def pooled(sets: Iterable[SpeechSet]) -> dict[str, list[SpeechSet]]:
 def train(takes: Sequence[Take], method: str = "mel", encoder: Encoder | None = None) -> Voice:
     """A voice as the program trains it."""
     closures = load_letter_groups().closures({word for take in takes for word in take.words})
-    return train_voice(takes, method, encoder, closures=closures)
+    return train_voice(takes, method, encoder, closures=closures, prior=load_prior("en"))
 
 
 def evenly(items: Sequence[Item], count: int | None) -> list[Item]:

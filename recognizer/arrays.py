@@ -6,9 +6,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 RATE = 16000  # samples a second
-HOP = 160  # samples a frame
-FRAME_RATE = RATE // HOP
-FRAME_SECONDS = HOP / RATE
+HOP = 160  # samples from one spectrum to the next
+FRAME_RATE = RATE // (2 * HOP)  # a frame, which is what the search matches, is two hops
+FRAME_SECONDS = 1 / FRAME_RATE
 
 Floats = NDArray[np.floating]
 Ints = NDArray[np.integer]

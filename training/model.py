@@ -11,6 +11,9 @@ import tempfile
 import zlib
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
+from importlib.resources import files
+from importlib.resources.abc import Traversable
 from pathlib import Path
 from typing import Any, Literal
 
@@ -21,6 +24,8 @@ from safetensors.numpy import save
 from phrasebooks.errors import InputError, Message
 from recognizer.arrays import Progress
 from recognizer.frontend.encoder import ENCODER_REPOSITORY, Encoder, wanted
+from recognizer.templates.packing import unpack
+from recognizer.templates.prior import Prior
 from training.home import data_folder, replacing, write_failure
 
 PUBLISHED_FILE = "model.safetensors"
@@ -75,6 +80,17 @@ def load_encoder(home: Path | None = None) -> Encoder | None:
     """None if the model is missing or damaged."""
     weights = _read_checked(model_path(home), wanted)
     return Encoder(weights) if weights else None
+
+
+def prior_file(language: str) -> Traversable:
+    return files("resources") / "priors" / f"{language}.msgpack"
+
+
+@cache
+def load_prior(language: str) -> Prior | None:
+    """What is known of the language's phones before anyone has enrolled, if anything."""
+    file = prior_file(language)
+    return unpack(file.read_bytes(), Prior) if file.is_file() else None
 
 
 def download(home: Path | None = None, progress: Progress | None = None) -> ModelStatus:

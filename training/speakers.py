@@ -7,7 +7,6 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
-from zipfile import BadZipFile
 
 import numpy as np
 
@@ -18,6 +17,7 @@ from recognizer import VOICE_VERSION, Recognizer, Settings, Take, Voice, train_v
 from recognizer.arrays import Progress
 from recognizer.frontend.encoder import ENCODER_REPOSITORY, Encoder
 from recognizer.frontend.voice_activity import find_speech
+from recognizer.templates.voice import guest_voice
 from training import model
 from training.enrollment.checks import is_clipped
 from training.enrollment.letters import load_letter_groups
@@ -34,6 +34,10 @@ AnyTake = StoredTake | NewTake
 MAX_ENROLLMENT_HOURS = 2
 SILENT_PEAK = 1e-4
 SHORTEST_WORD, LONGEST_WORD = 0.1, 4.0  # seconds
+# The English prior serves every enrolled voice: its discriminants tell Russian phones apart too.
+PRIOR_LANGUAGE = "en"
+_NO_PRIOR = Message("a guest can speak English only; for this phrasebook, enroll a speaker first")
+_NO_MODEL = Message("a guest needs the speech model; download it, or enroll a speaker")
 
 
 @dataclass(frozen=True)
@@ -56,16 +60,29 @@ class Enrollment:
 
 def load_recognizer(
     store: Store,
-    speaker: str,
+    speaker: str | None,
     book: Phrasebook,
     method: str = "auto",
     settings: Settings | None = None,
     progress: Progress | None = None,
     warn: Warn | None = None,
 ) -> Recognizer:
+    """The speaker None is a guest, who has only the model and the prior, whatever `method` is."""
+    if speaker is None:
+        prior, encoder = model.load_prior(book.language), model.load_encoder(store.home)
+        if not prior or not encoder:
+            raise InputError(_NO_MODEL if prior else _NO_PRIOR)
+        return Recognizer(guest_voice(prior), book, settings or Settings(), encoder)
     method, encoder = _resolve(store, method, warn)
     voice = _voice(store, speaker, method, encoder, progress)
     return Recognizer(voice, book, settings or Settings(), encoder)
+
+
+def guest_obstacle(store: Store, language: str) -> Message | None:
+    """Why nobody can speak this language without enrolling; None if anyone can. It is quick."""
+    if not model.prior_file(language).is_file():
+        return _NO_PRIOR
+    return None if model.model_path(store.home).exists() else _NO_MODEL
 
 
 def load_voice(
@@ -137,7 +154,7 @@ def _voice(
         raise InputError(Message('the speaker "{0}" has no recordings yet', speaker))
     fingerprint = _fingerprint(store, takes)
     if cached := store.cached_voice(speaker, method, fingerprint):
-        with suppress(BadZipFile, ValueError, KeyError):  # a damaged cache is only rebuilt
+        with suppress(ValueError):  # a damaged cache is only rebuilt
             return Voice.from_bytes(cached)
     voice = _train(store, takes, method, encoder, progress)
     with suppress(InputError):  # on a full or read-only disk, recognizing still works
@@ -173,9 +190,10 @@ def _train(
         samples = from_flac(take.flac) if isinstance(take, NewTake) else store.take_samples(take.id)
         return Take(samples, tuple(take.text.split()))
 
-    closures = _closures(store, takes)
+    closures, prior = _closures(store, takes), model.load_prior(PRIOR_LANGUAGE)
     try:
-        return train_voice([as_stored(take) for take in takes], method, encoder, progress, closures)
+        stored = [as_stored(take) for take in takes]
+        return train_voice(stored, method, encoder, progress, closures, prior)
     except MemoryError:
         raise InputError("there is not enough memory to learn from so many recordings") from None
 

@@ -1,27 +1,20 @@
 """Six features a frame, and the codebook that templates are spelled in."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from recognizer.arrays import Floats, Ints
 from recognizer.frontend.sound import Sound
-from recognizer.frontend.voice_activity import speech_stretches
 
 FEATURES = 6
 MAX_CODES = 255
 _FLOOR = 10**-2.5
-_PAUSE = 12  # frames of 10 ms; anything shorter is a closure, and belongs to the speech
+_PAUSE = 12  # hops; anything shorter is a closure, and belongs to the speech
 _ROUNDS = 8
 
 
 def speech_only(sound: Sound) -> Sound:
-    """Frames of 20 ms with the pauses left out: the method has no template for a pause."""
-    stretches = speech_stretches(sound.power, _PAUSE)
-    first = np.concatenate([np.arange(start, end, 2) for start, end in stretches])
-    second = np.minimum(first + 1, len(sound.power) - 1)
-    power = (sound.power[first] + sound.power[second]) / 2
-    return replace(sound, power=power, frames=sound.frames[first])
+    """With the pauses left out: the method has no template for a pause."""
+    return sound.part(sound.spoken(_PAUSE))
 
 
 def six_features(power: Floats) -> Floats:

@@ -56,7 +56,7 @@ def _spoken_words(sounds: Sequence[Sound], cuts: Sequence[Cut]) -> dict[str, lis
         sound, own = sounds[cut.take], speech[cut.take]
         start, end = np.clip([cut.span[0], cut.span[1] - 1], 0, len(sound.frames) - 1).tolist()
         inside = (own.frames >= sound.frames[start]) & (own.frames <= sound.frames[end])
-        power = own.power[inside] if inside.any() else sound.power[start : max(start, end) + 1 : 2]
+        power = own.power[inside] if inside.any() else sound.power[start : max(start, end) + 1]
         power = np.pad(power, ((0, max(0, _SHORTEST - len(power))), (0, 0)), "edge")
         place = _ALONE if not cut.connected else _LAST if cut is last[cut.take] else _INSIDE
         source = (cut.take, *sound.seconds(start, end + 1))

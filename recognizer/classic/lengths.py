@@ -7,8 +7,8 @@ Loops are no trouble, since lengths past the duration limit are of no interest.
 import numpy as np
 
 from recognizer.arrays import Ints
+from recognizer.kernels import kernel
 from recognizer.search.network import Network
-from recognizer.search.steps import kernel
 
 
 @kernel

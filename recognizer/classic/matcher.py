@@ -14,6 +14,7 @@ from recognizer.search.distances import Distances
 from recognizer.search.network import build_network
 from recognizer.search.phrases import Path
 from recognizer.settings import Settings
+from recognizer.templates.bank import Origin
 from recognizer.templates.codebook import Codebook
 
 
@@ -22,7 +23,10 @@ class ClassicMatcher:
 
     def __init__(self, codebook: Codebook, book: Phrasebook, settings: Settings) -> None:
         self._codebook, self._settings = codebook, settings
-        self._meanings = Meanings(book)
+        self.graph, self.words = book.graph, codebook.layout.words
+        self._meanings = Meanings(book, book.graph)
+        sources = codebook.sources.tolist()
+        self._origins = tuple(Origin((), (int(take), start, end)) for take, start, end in sources)
         self.network = build_network(book.graph, codebook.layout)
 
     def analyse(self, samples: Floats, sensible: Sensible | None, trace: bool) -> Analysis:
@@ -33,7 +37,8 @@ class ClassicMatcher:
         sound = speech_only(sound)
         distances = code_distances(codebook, sound)
         found = search(self.network, distances.cost, settings, trace)
-        ranked = self._meanings.rank(found.paths, sensible, TIE * codebook.typical)
+        scored = [(path.cost, path) for path in found.paths]
+        ranked = self._meanings.rank(scored, sensible, TIE * codebook.typical)
         paths = tuple(path for _, path in ranked[: settings.alternatives])
         recognition = Recognition("say_again", method="classic")
         if ranked:
@@ -48,7 +53,7 @@ class ClassicMatcher:
                 reasons=tests,
                 method="classic",
             )
-        return Analysis(recognition, sound, distances=distances, found=found, paths=paths)
+        return Analysis(recognition, sound, distances, None, found, paths, self._origins)
 
     def _phrase(self, path: Path, cost: Floats, sound: Sound) -> Phrase:
         words = self._meanings.words(path)
@@ -57,19 +62,17 @@ class ClassicMatcher:
             WordMatch(word, *sound.seconds(segment.start, segment.end), segment.cost, confidence)
             for word, segment, confidence in zip(words, path.segments, confidences, strict=True)
         )
-        return Phrase(matches, path.cost, self._meanings.commands(path))
+        return self._meanings.phrase(path, matches, path.cost)
 
 
 def code_distances(codebook: Codebook, sound: Sound) -> Distances:
     """A frame's distance to each code is computed once, and looked up for the template frames."""
     inputs = six_features(sound.power)
     cost = city_block(inputs, codebook.vectors).take(codebook.codes, axis=1)
-    templates = codebook.vectors[codebook.codes]
     return Distances(
         layout=codebook.layout,
         cost=cost,
         pause=np.zeros(len(cost), np.float32),  # no path has a pause
-        inputs=inputs[:, None],
-        spectra=templates[:, None],
-        speech_share=np.ones_like(templates),
+        inputs=inputs,
+        spectra=codebook.vectors[codebook.codes],
     )

@@ -12,10 +12,11 @@ import numpy as np
 
 from recognizer.arrays import Floats, Ints
 from recognizer.classic.lengths import extremes, lengths_to_end
+from recognizer.kernels import kernel
 from recognizer.search.groups import new_group
 from recognizer.search.network import Network
 from recognizer.search.phrases import Found, collect, new_log
-from recognizer.search.steps import NEVER, kernel
+from recognizer.search.steps import NEVER
 from recognizer.search.tree import (
     CELLS,
     CLIMB,
@@ -95,7 +96,8 @@ def search(
         if not tree.counts[FULL]:
             break
         size *= 4
-    found = collect(tree, log, max(2, settings.alternatives), cutoff)  # the verdict needs a rival
+    wanted = max(2, settings.alternatives)  # the verdict needs a rival
+    found = collect(network, tree, log, wanted, cutoff)
     spans = spans[: tree.counts[GROUPS]]
     return replace(found, trace=found.trace and replace(found.trace, spans=spans))
 

@@ -9,8 +9,9 @@ from recognizer.classic.words import word_distances
 from recognizer.confidence import verdict
 from recognizer.frontend.sound import Sound
 from recognizer.results import Reason
+from recognizer.search.chain import align_words
 from recognizer.search.loop import Segment, free_loop
-from recognizer.search.phrases import Path, align
+from recognizer.search.phrases import Path
 from recognizer.templates.bank import Layout
 from recognizer.templates.codebook import Codebook
 
@@ -57,10 +58,8 @@ def reasons(
 def _behind_free_loop(best: Path, cost: Floats, layout: Layout) -> float:
     """The 1-2-1 sum likes to drop a word. A step rule that charges each frame once shows it up."""
     no_pause = np.full(len(cost), _NO_PAUSE, np.float32)
-    path = align(
-        [layout.words[segment.template] for segment in best.segments], cost, no_pause, layout
-    )
-    return max(0.0, path.cost - free_loop(cost, no_pause, layout).cost) if path else _NO_PAUSE
+    forced, _ = align_words([segment.template for segment in best.segments], cost, no_pause, layout)
+    return float(np.clip(forced - free_loop(cost, no_pause, layout).cost, 0, _NO_PAUSE))
 
 
 def _confidence(ratio: float) -> float:

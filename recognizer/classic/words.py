@@ -3,7 +3,8 @@
 import numpy as np
 
 from recognizer.arrays import Floats, Ints
-from recognizer.search.steps import NEVER, kernel
+from recognizer.kernels import kernel
+from recognizer.search.steps import NEVER
 
 
 @kernel

@@ -6,9 +6,10 @@ import numpy as np
 
 from recognizer.arrays import Floats, Ints
 from recognizer.frontend.sound import Sound
+from recognizer.kernels import kernel
 from recognizer.search.distances import Distances
 from recognizer.search.loop import Segment
-from recognizer.search.steps import NEVER, alone, kernel, warp
+from recognizer.search.steps import NEVER, alone, warp
 
 # What `Evidence.weigh` says of a word. Lower is better; costs are in units of the usual one.
 MISFIT = 0  # its mean cost a frame, over the usual one
@@ -25,7 +26,8 @@ class Evidence:
     def __init__(self, found: Distances, sound: Sound) -> None:
         self.usual = found.usual
         self._found = found
-        self._word_of = found.layout.word_of
+        self.word_of = found.layout.word_of
+        self.words = found.layout.words
         self._best = found.cost.min(axis=1)
         self._weight = np.sqrt(np.minimum(sound.energy, _LOUD)) + np.float32(1e-6)
         sample = np.sort(found.cost[:, :: 1 + found.cost.shape[1] // _SAMPLED], axis=1)
@@ -40,7 +42,7 @@ class Evidence:
         for key in {(p.template, p.start, p.end) for p in segments} - self._known.keys():
             frames = slice(*key[1:])
             self._known[key] = _weigh(
-                found.cost[frames], found.pause[frames], found.layout.first_frame, self._word_of,
+                found.cost[frames], found.pause[frames], found.layout.first_frame, self.word_of,
                 key[0], self._best[frames], self._ordinary[frames], self._weight[frames],
                 found.usual,
             )  # fmt: skip

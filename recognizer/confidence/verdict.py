@@ -15,24 +15,24 @@ from recognizer.search.phrases import Path
 from recognizer.templates.voice import Voice
 
 # In units of a frame's usual cost, which the whitening sets from the speaker's own takes.
-_TIE = 1.5  # between two phrases that differ in one short word
-_BEHIND_LOOP = 5.0  # over two neighbouring words
+_TIE = 0.75  # between two phrases that differ in one short word
+_BEHIND_LOOP = 2.5  # over two neighbouring words
 _BLAND = -0.3  # a phrase's mean; babble comes out above it
 _SHARPER = 1.6  # with the encoder, all differences come out about this much larger
 
-_SHORT_WORD = 20  # frames
+_SHORT_WORD = 10  # frames
 # A word's threshold lies this far above half of the speaker's own high doubts.
 _DOUBT, _ENCODED_DOUBT = 0.55, 0.25
 _USUAL_DOUBT = 0.5  # with too few takes to tell; a template of one take fits loosely
 _SOFTNESS = 0.15  # of doubt, over which the confidence falls
-_STALL = 17  # loud frames on one template frame
-_UNEXPLAINED = 14  # loud frames in one pause
+_STALL = 9  # loud frames on one template frame
+_UNEXPLAINED = 7  # loud frames in one pause
 _LOUD = 0.25  # of the speech's level
 
 # Before a mistake is charged to the speaker:
 _CLEAR = 0.7  # the confidence in every word
 _PLAIN = 0.9  # in each word that the book's phrase lacks
-_PLAIN_LEAD = 6.0  # of such a word over any other, in usual costs
+_PLAIN_LEAD = 3.0  # of such a word over any other, in usual costs
 
 Stretch = tuple[int, int] | None
 
@@ -45,32 +45,24 @@ def bar(strictness: float) -> float:
 def doubts(signs: Floats) -> Floats:
     """The four signs count alike: each differs by about 1 between a right word and a wrong one."""
     per_frame = signs[:, [MISFIT, BLANDNESS, RIVALRY]].sum(axis=1) / 0.43
-    return (per_frame + np.log(0.45 + signs[:, EXCESS]) / 1.3) / 4
+    return (per_frame + np.log(0.45 + 2 * signs[:, EXCESS]) / 1.3) / 4
 
 
 class Verdict:
     """The verdict's tests, calibrated on the speaker's takes, each left out in its turn."""
 
-    def __init__(self, voice: Voice, strictness: float) -> None:
+    def __init__(self, voice: Voice, words: Sequence[str], strictness: float) -> None:
         self._bar = bar(strictness)
-        sharpness = _SHARPER if voice.templates.encoded else 1.0
+        sharpness = _SHARPER if voice.space.encoded else 1.0
         self.tie, self._bland = _TIE * sharpness, _BLAND * sharpness
         fair = [trial for trial in voice.trials if trial.left_out and not trial.suspect]
         own = np.array([trial.doubt for trial in fair])
-        word = np.array([voice.words.index(trial.word) for trial in fair], int)
-        allowance, high = np.zeros(len(voice.words)), _USUAL_DOUBT
-        if len(fair) >= 10:
-            # A short word, or one with a near twin, is doubtful even when it is right.
-            sums = np.bincount(word, own - np.median(own), len(voice.words))
-            allowance = sums / (np.bincount(word, minlength=len(voice.words)) + 2)
-            high = float(np.percentile(own - allowance[word], 90))
-        self._has_twin = np.isin(voice.words, [word for twins in HOMOPHONES for word in twins])
-        self._word_of = voice.templates.layout.word_of
-        slack = _ENCODED_DOUBT if voice.templates.encoded else _DOUBT
-        self._thresholds = (slack + high / 2 + allowance)[self._word_of]
+        high = float(np.percentile(own, 90)) if len(fair) >= 10 else _USUAL_DOUBT
+        slack = _ENCODED_DOUBT if voice.space.encoded else _DOUBT
+        self._threshold = slack + high / 2
 
     def word_confidences(self, segments: Sequence[Segment], evidence: Evidence) -> Floats:
-        thresholds = self._thresholds[[segment.template for segment in segments]]
+        thresholds = self._threshold
         signs = evidence.weigh(segments)
         stalled = (signs[:, STALL] - _STALL) / 1.5
         return _falling(np.maximum((doubts(signs) - thresholds) / _SOFTNESS, stalled))
@@ -87,11 +79,17 @@ class Verdict:
         """Whether the free loop differs from the book's best phrase by more than a mishearing."""
         if _behind_loop(best, loop, evidence.usual)[0] > 1 - _CLEAR:
             return False
-        other = _unmatched(loop.segments, best.segments, self._word_of)
+        other = _unmatched(loop.segments, best.segments, evidence.word_of)
         leads = -evidence.weigh(other)[:, RIVALRY] * [
             segment.end - segment.start for segment in other
         ]
-        twins = self._has_twin[self._word_of[[segment.template for segment in other]]]
+        twins = np.array(
+            [
+                any(evidence.words[evidence.word_of[s.template]] in h for h in HOMOPHONES)
+                for s in other
+            ],
+            bool,
+        )
         sure = self.word_confidences(other, evidence) > _PLAIN
         return bool((sure & (twins | (leads > _PLAIN_LEAD))).all())
 
@@ -106,7 +104,7 @@ class Verdict:
             "worst_word": (float(words.min()), (worst.start, worst.end)),
             "speech": (_speech(segments, evidence, self._bland), None),
             "unexplained_speech": _unexplained_speech(segments, sound),
-            "margin": _lead(paths, margin / evidence.usual / self.tie, self._word_of),
+            "margin": _lead(paths, margin / evidence.usual / self.tie, evidence.word_of),
             "free_loop": _behind_loop(paths[0], loop, evidence.usual),
         }
         return tuple(
@@ -127,7 +125,7 @@ def _unexplained_speech(segments: Sequence[Segment], sound: Sound) -> tuple[floa
     loud = sound.energy > _LOUD
     for segment in segments:
         loud[segment.start : segment.end] = False
-    longest = max(runs(loud, gap=3), key=lambda run: run[1] - run[0], default=None)
+    longest = max(runs(loud, gap=2), key=lambda run: run[1] - run[0], default=None)
     frames = int(loud[slice(*longest)].sum()) if longest else 0
     return 1 / (1 + (frames / _UNEXPLAINED) ** 3), longest
 
@@ -153,7 +151,7 @@ def _lead(paths: Sequence[Path], margin: float, word_of: Ints) -> tuple[float, S
         return margin / (margin + 1), None
     best, rival = paths[0].segments, paths[1].segments
     disputed = [*_unmatched(best, rival, word_of), *_unmatched(rival, best, word_of)] or best
-    frames = np.clip(max(segment.end - segment.start for segment in disputed), 5, 50)
+    frames = np.clip(max(segment.end - segment.start for segment in disputed), 3, 25)
     tie = float(np.sqrt(frames / _SHORT_WORD))
     return margin / (margin + tie), (min(p.start for p in disputed), max(p.end for p in disputed))
 

@@ -18,8 +18,8 @@ _PREFIX = "model.encoder."
 _WINDOW, _BANDS = 400, 80
 _USED_LAYERS = (2, 3)
 _LEVEL = 0.1  # of the speech, root mean square
-_CHUNK, _OVERLAP = 800, 60  # frames, even numbers; attention costs the square of the length
-_LEAD, _TAIL = 10, 30  # frames of silence around the speech
+_CHUNK, _OVERLAP = 800, 60  # hops, even numbers; attention costs the square of the length
+_LEAD, _TAIL = 10, 30  # hops of silence around the speech
 
 
 def wanted(name: str) -> bool:
@@ -44,15 +44,8 @@ class Encoder:
         self._network: EncoderNetwork | None = None
         self._building = threading.Lock()
 
-    def encode(self, samples: Floats, frames: Ints) -> Floats:
-        """Features for these 10 ms frames of the recording, (frames, width)."""
-        return self.encode_hops(level_hops(samples, frames))
-
-    def encode_hops(self, hops: Floats) -> Floats:
-        return steps_to_frames(self.steps(hops), len(hops))
-
-    def steps(self, hops: Floats) -> Floats:
-        """The features at the encoder's own steps of 20 ms: row k covers frames 2k and 2k + 1."""
+    def encode(self, hops: Floats) -> Floats:
+        """(frames, width), of samples as `level_hops` gives them. Row k is hops 2k and 2k + 1."""
         chunks = []
         for start in range(0, len(hops), _CHUNK):
             lead = min(start, _OVERLAP)
@@ -77,19 +70,11 @@ class Encoder:
             return self._network
 
 
-def steps_to_frames(steps: Floats, frames: int) -> Floats:
-    """Rows for 10 ms frames. Each lies a quarter or three quarters of the way to the next step."""
-    change = np.diff(steps, axis=0, append=steps[-1:])
-    rows = np.empty((2 * len(steps), steps.shape[1]), steps.dtype)
-    rows[0::2] = steps + 0.25 * change
-    rows[1::2] = steps + 0.75 * change
-    return rows[:frames]
-
-
 def level_hops(samples: Floats, frames: Ints) -> Floats:
-    """The samples of these frames, (frames, HOP), at the level that the encoder is given."""
-    whole = np.pad(np.nan_to_num(samples, posinf=0, neginf=0), (0, HOP))
-    hops = whole[: len(whole) // HOP * HOP].reshape(-1, HOP)[frames].astype(np.float32)
+    """The samples of these frames, (2·frames, HOP), at the level that the encoder is given."""
+    whole = np.pad(np.nan_to_num(samples, posinf=0, neginf=0), (0, 2 * HOP))
+    pairs = whole[: len(whole) // (2 * HOP) * 2 * HOP].reshape(-1, 2 * HOP)[frames]
+    hops = pairs.reshape(-1, HOP).astype(np.float32)
     hops -= hops.mean()
     power = (hops * hops).mean(axis=1) + 1e-12
     return hops * (_LEVEL / np.sqrt(power[power > power.max() / 1000].mean()))

@@ -8,17 +8,21 @@ from recognizer.arrays import Floats
 from recognizer.frontend.spectrum import BANDS
 
 FLOOR = np.float32(10**-3.2)  # what lies 32 dB under the speech differs from room to room
-STREAMS = 4
-_REACH = 6  # frames on each side that a feature looks at
+STREAMS = 5
+FEATURES = STREAMS * BANDS
+_REACH = 6  # hops on each side of a frame that its features look at
 _CEPSTRA = 20
 
 
-def features(power: Floats, stride: int = 1) -> Floats:
-    """(frames, STREAMS, BANDS): log power, its slope, its curvature and its slow trend."""
+def features(power: Floats) -> Floats:
+    """From (2·frames, BANDS) to (frames, STREAMS, BANDS).
+
+    The streams are the log power, its slope, its curvature, its slow trend and its quick change.
+    """
     logs = np.log(power)
     padded = np.concatenate([logs[[0] * _REACH], logs, logs[[-1] * _REACH]])
-    windows = np.lib.stride_tricks.sliding_window_view(padded, 2 * _REACH + 1, axis=0)
-    return _filters() @ windows[::stride].transpose(0, 2, 1)
+    windows = np.lib.stride_tricks.sliding_window_view(padded, 2 * _REACH + 2, axis=0)
+    return _filters() @ windows[::2].transpose(0, 2, 1)
 
 
 def with_noise(spectra: Floats, noise: Floats) -> tuple[Floats, Floats]:
@@ -36,7 +40,7 @@ def with_noise(spectra: Floats, noise: Floats) -> tuple[Floats, Floats]:
 
 
 def flat(spectra: Floats) -> Floats:
-    return spectra.reshape(len(spectra), STREAMS * BANDS)
+    return spectra.reshape(len(spectra), FEATURES)
 
 
 @cache
@@ -55,4 +59,6 @@ def _filters() -> Floats:
         return steps / (steps @ steps)
 
     filters = [np.ones(1), 4 * slope(3), 12 * np.convolve(slope(3), slope(3)), 5 * slope(_REACH)]
-    return np.array([np.pad(f, _REACH - len(f) // 2) for f in filters], np.float32)
+    filters = [np.convolve(each, [0.5, 0.5]) for each in filters]  # the mean of a frame's two hops
+    filters.append(np.array([-0.28, -0.42, 0.42, 0.28]))  # keeps the bursts that the mean blurs
+    return np.array([np.pad(f, _REACH + 1 - len(f) // 2) for f in filters], np.float32)

@@ -6,8 +6,9 @@ from functools import cached_property
 import numpy as np
 
 from recognizer.arrays import FRAME_RATE, Floats, Ints
-from recognizer.frontend.encoder import Encoder
+from recognizer.frontend.encoder import Encoder, level_hops
 from recognizer.frontend.spectrum import (
+    BANDS,
     band_power,
     dead_frames,
     energy,
@@ -15,20 +16,28 @@ from recognizer.frontend.spectrum import (
     passed_bands,
     speech_level,
 )
-from recognizer.frontend.voice_activity import has_speech
+from recognizer.frontend.voice_activity import has_speech, speech_stretches
 
-_MARGIN = 15  # frames kept on each side of anything that stands out from the background
+_BEYOND = 3  # frames added at an end that cuts through speech
+_LOUD_EDGE = 0.03  # of the speech's level
+_MARGIN = 7  # frames kept on each side of anything that stands out from the background
 
 
 @dataclass(frozen=True)
 class Sound:
     """The frames that matter. The middle of a long pause is left out, which saves its cost."""
 
-    power: Floats  # (frames, BANDS), scaled so that the speech has level 1
+    hops: Floats  # (2·frames, BANDS): power, scaled so that the speech has level 1
     noise: Floats  # (BANDS,)
     frames: Ints  # the number of each frame in the whole recording
     has_speech: bool
     encoded: Floats | None = None  # (frames, encoder's width)
+    beyond: tuple[int, int] = (0, 0)  # how many frames at each end were not recorded
+
+    @cached_property
+    def power(self) -> Floats:
+        """(frames, BANDS)"""
+        return (self.hops[0::2] + self.hops[1::2]) / 2
 
     @cached_property
     def energy(self) -> Floats:
@@ -36,11 +45,35 @@ class Sound:
 
     @cached_property
     def bands(self) -> int:
-        return passed_bands(self.power)
+        return passed_bands(self.hops)
 
     def seconds(self, start: int, end: int) -> tuple[float, float]:
         """A stretch of these frames, as times in the recording."""
         return self.frames.item(start) / FRAME_RATE, (self.frames.item(end - 1) + 1) / FRAME_RATE
+
+    def continued(self) -> "Sound":
+        """With frames that stand for what was not recorded, where it begins or ends loud."""
+        loud = self.energy[[0, -1]] > max(_LOUD_EDGE, 3 * float(energy(self.noise[None])[0]))
+        lead, tail = (_BEYOND * loud).tolist()
+        if not lead and not tail:
+            return self
+        places = np.arange(-lead, len(self.frames) + tail).clip(0, len(self.frames) - 1)
+        hops = np.pad(self.hops, ((2 * lead, 2 * tail), (0, 0)), "edge")
+        return replace(self.part(places), hops=hops, beyond=(lead, tail))
+
+    @property
+    def recorded(self) -> slice:
+        return slice(self.beyond[0], len(self.frames) - self.beyond[1])
+
+    def spoken(self, pause: int = 15) -> Ints:
+        """The frames that hold speech, by their loudness. A gap of under `pause` hops is speech."""
+        stretches = speech_stretches(self.hops, pause)
+        return np.concatenate([np.arange(start // 2, (end + 1) // 2) for start, end in stretches])
+
+    def part(self, frames: Ints) -> "Sound":
+        hops = self.hops.reshape(-1, 2, BANDS)[frames].reshape(-1, BANDS)
+        encoded = None if self.encoded is None else self.encoded[frames]
+        return replace(self, hops=hops, frames=self.frames[frames], encoded=encoded)
 
 
 def prepare(samples: Floats, encoder: Encoder | None = None) -> Sound:
@@ -49,12 +82,16 @@ def prepare(samples: Floats, encoder: Encoder | None = None) -> Sound:
     power /= speech_level(power)
     noise = noise_floor(power)
     power[dead_frames(power)] = noise
-    frames = _worth_matching(power, noise)
-    sound = Sound(power[frames], noise, frames, speech)
-    return replace(sound, encoded=encoder.encode(samples, frames)) if encoder else sound
+    if len(power) % 2:
+        power = np.concatenate([power, power[-1:]])
+    whole = Sound(power, noise, np.arange(len(power) // 2), speech)
+    sound = whole.part(_worth_matching(whole))
+    if encoder is None:
+        return sound
+    return replace(sound, encoded=encoder.encode(level_hops(samples, sound.frames)))
 
 
-def _worth_matching(power: Floats, noise: Floats) -> Ints:
-    above = energy(power) > min(0.1, max(0.003, 6 * float(energy(noise[None])[0])))
+def _worth_matching(sound: Sound) -> Ints:
+    above = sound.energy > min(0.1, max(0.003, 6 * float(energy(sound.noise[None])[0])))
     near = np.convolve(above, np.ones(2 * _MARGIN + 1))[_MARGIN:-_MARGIN]
     return np.flatnonzero(near)

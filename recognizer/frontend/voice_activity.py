@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from recognizer.arrays import FRAME_SECONDS, HOP, Floats, Mask
+from recognizer.arrays import HOP, RATE, Floats, Mask
 from recognizer.frontend.spectrum import (
     band_power,
     dead_frames,
@@ -11,7 +11,7 @@ from recognizer.frontend.spectrum import (
     speech_level,
 )
 
-_SHORTEST = 5  # frames; a click is shorter
+_SHORTEST = 5  # hops; a click is shorter
 
 
 def find_speech(samples: Floats, pause: float = 0.25) -> list[tuple[int, int]]:
@@ -22,7 +22,7 @@ def find_speech(samples: Floats, pause: float = 0.25) -> list[tuple[int, int]]:
     # Each band counts by how far it stands above its own noise, or hiss would fill the pauses.
     power /= speech_level(power)
     power /= noise_floor(power) + 0.01
-    stretches = speech_stretches(power, round(pause / FRAME_SECONDS))
+    stretches = speech_stretches(power, round(pause * RATE / HOP))
     return [(start * HOP, end * HOP) for start, end in stretches]
 
 
@@ -36,7 +36,7 @@ def has_speech(power: Floats) -> bool:
 
 
 def speech_stretches(power: Floats, pause: int) -> list[tuple[int, int]]:
-    """(start, end) in frames. With no silence to be found, all of it is speech."""
+    """(start, end) in hops. With no silence to be found, all of it is speech."""
     decibels = smoothed(10 * np.log10(power.mean(axis=1)))
     top, background = decibels.max(), np.percentile(decibels[~dead_frames(power)], 10)
     loud = decibels > max(top - 35, min(background + 8, top - 22), min(background + 4, top - 10))

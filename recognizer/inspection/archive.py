@@ -26,7 +26,7 @@ def trace_arrays(inspection: Inspection) -> dict[str, np.ndarray]:
         "totals": trace.values,
         "limits": trace.limits,
         "group_parent": trace.groups["parent"],
-        "group_word": np.array([*inspection.recognizer.book.words, ""])[inspection.word_ids],
+        "group_word": np.array([*inspection.graph.words, ""])[inspection.word_ids],
         "group_born": trace.groups["born"],
         "group_last": trace.groups["last"],
         "group_outcome": np.array(OUTCOMES)[inspection.outcomes],

@@ -30,6 +30,7 @@ class Inspection:
     def __init__(self, recognizer: Recognizer, analysis: Analysis) -> None:
         assert analysis.distances and analysis.found and analysis.found.trace
         self.recognizer, self.analysis = recognizer, analysis
+        self.graph = recognizer.method.graph
         self.recognition, self.sound = analysis.recognition, analysis.sound
         self.distances, self.trace = analysis.distances, analysis.found.trace
         self.frames = len(self.distances.cost)
@@ -51,7 +52,7 @@ class Inspection:
     @cached_property
     def word_ids(self) -> Ints:
         """Each group's last word, among the book's; -1 for the root."""
-        return np.concatenate([[-1], self.recognizer.book.graph.word[self.trace.groups["arc"][1:]]])
+        return np.concatenate([[-1], self.graph.word[self.trace.groups["arc"][1:]]])
 
     @cached_property
     def outcomes(self) -> Ints:
@@ -82,14 +83,14 @@ class Inspection:
         return tips[0], int(self.cells_by_group @ tips)
 
     def word(self, group: int) -> str:
-        return self.recognizer.book.words[self.word_ids[group]]
+        return self.graph.words[self.word_ids[group]]
 
     def words(self, group: int) -> tuple[str, ...]:
         return tuple(map(self.word, self.cells.lineage(group)))
 
     def groups_of(self, words: Sequence[str]) -> list[int]:
         """The groups that the search made for these words, as far as it got."""
-        groups, spelling = self.trace.groups, np.array(list(map(fold, self.recognizer.book.words)))
+        groups, spelling = self.trace.groups, np.array(list(map(fold, self.graph.words)))
         reached = np.zeros(1, np.int64)
         for word in words:
             alike = np.flatnonzero(np.isin(self.word_ids, np.flatnonzero(spelling == fold(word))))
@@ -116,11 +117,9 @@ class Inspection:
         rest = self.analysis.loop.ahead[frames, columns] - self.distances.cost[frames, columns]
         return totals + rest
 
-    def source(self, template: int) -> tuple[int, float, float]:
+    def source(self, template: int) -> tuple[int, float, float] | None:
         """The take that a template came from, and the word's start and end in it, in seconds."""
-        voice = self.recognizer.voice
-        take, start, end = (voice.codebook or voice.templates).sources[template].tolist()
-        return int(take), start, end
+        return self.analysis.origins[template].source
 
     def matrix(self, group: int) -> Matrix:
         """Of a group's words, with the path to its end, or to its best cell when it was cut."""

@@ -66,11 +66,12 @@ class Matrix:
 
     def input_features(self) -> Floats:
         """(input frames, bands)"""
-        return self.distances.inputs[:, 0]
+        return self.distances.inputs
 
     def template_features(self) -> Floats:
         """(heights, bands)"""
-        return self.distances.spectra[self.columns, 0]
+        spectra, added = self.distances.spectra[self.columns], self.distances.added
+        return np.log(np.exp(spectra) + added) if np.any(added) else spectra
 
     def warped_features(self) -> Floats:
         """The template frame that the path sets against each input frame; NaN in a pause."""

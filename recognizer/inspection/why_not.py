@@ -50,7 +50,7 @@ class WhyNot:
 def why_not(inspection: Inspection, words: Sequence[str]) -> WhyNot:
     """`words` are spoken words, at least one."""
     book, words = inspection.recognizer.book, tuple(words)
-    nodes, stray = _walk(book.graph, words)
+    nodes, stray = _walk(inspection.graph, words)
     if missing := [word for word in words if fold(word) not in inspection.recorded]:
         if stray is None:
             return WhyNot(words, "unrecorded", missing[0])
@@ -118,7 +118,7 @@ def _classic_alone(inspection: Inspection, network: Network, nodes: list[int]) -
     length = int(np.diff(network.first_frame)[network.word].sum())
     shortest, longest = classic.duration_limits(len(cost), settings)
     if nodes and shortest <= length <= longest:
-        whole = recognizer.network
+        whole = recognizer.method.network
         return classic.search(network, cost, settings, True, lengths_to_end(whole, longest)[nodes])
     free = replace(settings, shortest=0, longest=length / len(cost) + 1, corridor=2 * length + 1)
     return classic.search(network, cost, free, trace=True)

@@ -63,10 +63,10 @@ def vary_samples(
     speech = np.concatenate([samples / (samples.std() + 1e-9) for samples in recordings])
     copies = []
     for samples in recordings:
-        copy = _filtered(samples, rng)
+        copy = through_microphone(samples, rng)
         if noisy:
             babble = _babble(speech, len(copy), rng) * np.sqrt(_TALKERS)
-            noise = _filtered(babble + rng.normal(0, rng.uniform(0.2, 1), len(copy)), rng)
+            noise = through_microphone(babble + rng.normal(0, rng.uniform(0.2, 1), len(copy)), rng)
             level = copy.std() * 10 ** (-rng.uniform(*_NOISE_BELOW) / 20)
             copy += noise * level / (noise.std() + 1e-9)
         copies.append(copy.astype(np.float32))
@@ -78,7 +78,7 @@ def _babble(speech: Floats, length: int, rng: np.random.Generator) -> Floats:
     return speech[places % len(speech)].mean(axis=0)
 
 
-def _filtered(samples: Floats, rng: np.random.Generator) -> Floats:
+def through_microphone(samples: Floats, rng: np.random.Generator) -> Floats:
     size = 1 << len(samples).bit_length()
     mels = np.log1p(np.fft.rfftfreq(size, 1 / RATE) / 700)
     response = np.interp(mels / mels[-1], np.linspace(0, 1, 200), other_microphone(rng, 200))

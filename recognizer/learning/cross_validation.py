@@ -1,19 +1,22 @@
-"""Each take recognized by templates that were made without it."""
+"""Each take recognized by a voice that was fitted without it."""
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
 
 from recognizer.arrays import Progress
 from recognizer.confidence.evidence import RIVALRY, Evidence
 from recognizer.confidence.verdict import doubts
 from recognizer.frontend.sound import Sound
-from recognizer.learning.corpus import Corpus
 from recognizer.learning.cuts import Cut
-from recognizer.learning.fitting import fit_templates
-from recognizer.search.distances import adapted_distances
-from recognizer.search.phrases import align
+from recognizer.learning.fitting import Fitter
+from recognizer.search.chain import align_words
+from recognizer.search.distances import pause_costs
 from recognizer.search.steps import word_costs
-from recognizer.templates.bank import Templates
+from recognizer.search.vocabulary import Vocabulary
+from recognizer.templates.building import ways_to_say
 from recognizer.templates.voice import Take, Trial
 
 FOLDS = 5
@@ -22,19 +25,20 @@ _OUTDONE = 0.2  # of a frame's usual cost: another word fits this much better
 
 def run_trials(
     takes: Sequence[Take],
-    corpus: Corpus,
+    sounds: Sequence[Sound],
+    fitter: Fitter,
     cuts: Sequence[Cut],
-    closures: frozenset[str],
     progress: Progress,
 ) -> list[Trial]:
+    lexicon = {word: ways_to_say(word) for word in sorted({cut.word for cut in cuts})}
     trials, done = [], 0
     for fold in _folds(takes):
         others = [cut for cut in cuts if cut.take not in fold]
         known = {cut.word for cut in others}
-        kept = others + [cut for cut in cuts if cut.word not in known]
-        templates = fit_templates(corpus, kept, closures)
+        voice = fitter.fit(others or cuts, [cut for cut in cuts if cut.word not in known])
+        vocabulary = Vocabulary(voice, lexicon, most_codes=10**9)
         for index in fold:
-            trials += _try(index, takes[index].words, corpus.sounds[index], templates, known)
+            trials += _try(index, takes[index].words, sounds[index], vocabulary, known)
             done += 1
             progress(done / len(takes))
     return sorted(trials, key=lambda trial: (trial.take, trial.start))
@@ -57,22 +61,29 @@ def _folds(takes: Sequence[Take]) -> list[list[int]]:
 
 
 def _try(
-    take: int, words: Sequence[str], sound: Sound, templates: Templates, known: set[str]
+    take: int, words: Sequence[str], sound: Sound, vocabulary: Vocabulary, known: set[str]
 ) -> list[Trial]:
-    found = adapted_distances(templates, sound)
-    path = align(words, found.cost, found.pause, found.layout)
-    if path is None:
-        return []
-    evidence = Evidence(found, sound).weigh(path.segments)
+    heard = vocabulary.hear(sound)
+    found = vocabulary.words.distances(heard, pause_costs(heard))
+    layout = found.layout
+    numbers = [layout.words.index(word) for word in words]
+    # A word with no other take must not meet its own, if its doubt is to mean anything.
+    fair = replace(found, cost=found.cost.copy())
+    for number, word in zip(numbers, words, strict=True):
+        for template in layout.templates(number) if word not in known else ():
+            if vocabulary.templates.origins[template].source:
+                fair.cost[:, layout.frames(template)] = found.cost.max()
+    _, segments = align_words(numbers, fair.cost, fair.pause, layout)
+    evidence = Evidence(fair, sound).weigh(segments)
     trials = []
-    for word, segment, signs, doubt in zip(
-        words, path.segments, evidence, doubts(evidence), strict=True
+    for word, number, segment, signs, doubt in zip(
+        words, numbers, segments, evidence, doubts(evidence), strict=False
     ):
         # A word said alone has the whole take to itself, and so have its rivals.
         stretch = slice(segment.start, segment.end) if len(words) > 1 else slice(None)
-        costs = word_costs(found.cost[stretch], found.pause[stretch], found.layout).round(1)
+        costs = np.round(word_costs(found.cost[stretch], found.pause[stretch], layout), 1)
         # One better word may be a twin ("to", "two"); reading that again would change nothing.
-        better = (costs < costs[found.layout.word_of[segment.template]]).sum()
+        better = (costs < costs[number]).sum()
         suspect = word in known and signs[RIVALRY] > _OUTDONE and better > (len(costs) >= 10)
         seconds = sound.seconds(segment.start, segment.end)
         trials.append(

@@ -8,8 +8,9 @@ A cell is cut when its cost so far, plus the least that the rest can cost, falls
 import numpy as np
 
 from recognizer.arrays import Floats, Ints
+from recognizer.kernels import inner, kernel
 from recognizer.search.network import Network
-from recognizer.search.steps import ENTRY, NEVER, WARP, inner, kernel
+from recognizer.search.steps import ENTRY, NEVER, WARP
 from recognizer.search.tree import (
     ALIVE,
     CELLS,
@@ -160,7 +161,7 @@ def _branch(
             word, target = network.word[arc], network.target[arc]
             if word < 0 or group.used & network.forbids[arc]:
                 continue
-            if group.rest + entering[word] > limit:
+            if group.rest + network.penalty[arc] + entering[word] > limit:
                 counts[CUTS] += entering[word] < NEVER / 2
                 continue
             if network.frames_needed[target] >= frames_left:
@@ -196,7 +197,7 @@ def _branch(
                 record.before, record.template = group.rest_entry, group.rest_template
                 record.end, record.end_cost = group.rest_end, group.rest_end_cost
                 record.group, record.start, record.start_cost = index, t, group.rest
-            corridors.offer[child.slot] = group.rest + ENTRY
+            corridors.offer[child.slot] = group.rest + network.penalty[arc] + ENTRY
             corridors.offer_entry[child.slot] = entry
 
 

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from recognizer.arrays import Floats, Ints
-from recognizer.search.steps import ENTRY, NEVER, WARP, kernel
+from recognizer.kernels import kernel
+from recognizer.search.steps import ENTRY, NEVER, WARP
 from recognizer.templates.bank import Layout
 
 

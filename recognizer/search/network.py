@@ -7,8 +7,8 @@ import numpy as np
 
 from phrasebooks.grammar.graph import Graph
 from phrasebooks.text import fold
-from recognizer.arrays import Ints, Mask
-from recognizer.search.steps import kernel
+from recognizer.arrays import Floats, Ints, Mask
+from recognizer.kernels import kernel
 from recognizer.templates.bank import Layout
 
 UNREACHABLE = 1 << 30
@@ -19,21 +19,23 @@ class Network(NamedTuple):
 
     first_arc: Ints
     final: Mask
-    word: Ints  # of each arc, among the speaker's words; -1 if it was never recorded
+    word: Ints  # of each arc, among the layout's words; -1 if it has no template
     target: Ints
     forbids: Ints
     keeps: Ints
     sets: Ints
     meaning_scale: Ints
     meaning_shift: Ints
+    penalty: Floats  # of each arc, as a cost
     first_template: Ints
     first_frame: Ints
     frames_needed: Ints  # from each node to the end of a phrase, at the fastest
 
 
-def build_network(graph: Graph, layout: Layout) -> Network:
-    recorded = {fold(word): index for index, word in enumerate(layout.words)}
-    word = np.array([recorded.get(fold(word), -1) for word in graph.words], np.int32)[graph.word]
+def build_network(graph: Graph, layout: Layout, nat: float = 0.0) -> Network:
+    """`nat` is the cost of a wording that is e times less likely."""
+    known = {fold(word): index for index, word in enumerate(layout.words)}
+    word = np.array([known.get(fold(word), -1) for word in graph.words], np.int32)[graph.word]
     fastest = np.minimum.reduceat(np.diff(layout.first_frame) // 2 + 1, layout.first_template[:-1])
     arc_frames = np.where(word >= 0, fastest[word], UNREACHABLE)
     return Network(
@@ -46,6 +48,7 @@ def build_network(graph: Graph, layout: Layout) -> Network:
         graph.sets,
         graph.meaning_scale,
         graph.meaning_shift,
+        (graph.penalty * nat).astype(np.float32),
         layout.first_template,
         layout.first_frame,
         frames_to_end(graph.first_arc, graph.target, graph.final, arc_frames),

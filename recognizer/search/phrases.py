@@ -1,15 +1,13 @@
 """The best phrases of a grammar for one input, and on request the trace of how they were found."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from recognizer.arrays import Floats, Ints
 from recognizer.search.groups import grow
-from recognizer.search.loop import FreeLoop, Segment, free_loop
-from recognizer.search.network import Network, build_network, chain
-from recognizer.search.steps import warp
+from recognizer.search.loop import FreeLoop, Segment
+from recognizer.search.network import Network
 from recognizer.search.tree import (
     CELLS,
     CUTS,
@@ -23,7 +21,6 @@ from recognizer.search.tree import (
     Tree,
     allocate,
 )
-from recognizer.templates.bank import Layout
 
 
 @dataclass(frozen=True)
@@ -34,6 +31,7 @@ class Path:
     segments: tuple[Segment, ...]  # one for each arc
     cost: float  # pauses included
     group: int  # its leaf in the tree
+    penalty: float = 0.0  # the part of the cost that is for its wording; no segment holds it
 
 
 @dataclass(frozen=True)
@@ -81,7 +79,7 @@ def search(
         if not tree.counts[FULL]:
             break
         size *= 4
-    return collect(tree, log, meanings, cutoff)
+    return collect(network, tree, log, meanings, cutoff)
 
 
 def new_log(frames: int, size: int, trace: bool) -> TraceBuffer:
@@ -91,7 +89,7 @@ def new_log(frames: int, size: int, trace: bool) -> TraceBuffer:
     return TraceBuffer(np.empty((16 * size, 7), np.int32), values, moves, np.empty(frames))
 
 
-def collect(tree: Tree, log: TraceBuffer, meanings: int, cutoff: float) -> Found:
+def collect(network: Network, tree: Tree, log: TraceBuffer, meanings: int, cutoff: float) -> Found:
     """The phrases of a tree that has been grown to the end of the input."""
     counts = tree.counts
     leaves = tree.resting[: counts[RESTING]].tolist()
@@ -99,30 +97,12 @@ def collect(tree: Tree, log: TraceBuffer, meanings: int, cutoff: float) -> Found
     firsts = set(by_meaning.values())
     best = [leaf for leaf in leaves if leaf in firsts][:meanings]
     return Found(
-        tuple(_path(tree, leaf) for leaf in best),
+        tuple(_path(tree, leaf, network.penalty) for leaf in best),
         int(counts[CELLS]),
         not counts[CUTS],
         cutoff,
         _trace(tree, log, cutoff) if len(log.limits) else None,
     )
-
-
-def align(words: Sequence[str], cost: Floats, pause: Floats, layout: Layout) -> Path | None:
-    """The best path of one phrase, with nothing cut. None if the input is too short for it."""
-    network = build_network(chain(words), layout)
-    loop = free_loop(cost, pause, layout)
-    paths = search(network, cost, pause, loop, 1, np.inf, len(words) + 1).paths
-    return paths[0] if paths else None
-
-
-def frame_path(segments: Sequence[Segment], cost: Floats, layout: Layout) -> Ints:
-    """The template frame of each input frame, or -1 in a pause."""
-    path = np.full(len(cost), -1)
-    for segment in segments:
-        frames = layout.frames(segment.template)
-        within = np.ascontiguousarray(cost[segment.start : segment.end, frames])
-        path[segment.start : segment.end] = warp(within) + frames.start
-    return path
 
 
 def _trace(tree: Tree, log: TraceBuffer, cutoff: float) -> Trace:
@@ -138,7 +118,7 @@ def _trace(tree: Tree, log: TraceBuffer, cutoff: float) -> Trace:
     )
 
 
-def _path(tree: Tree, leaf: int) -> Path:
+def _path(tree: Tree, leaf: int, penalty: Floats) -> Path:
     parents, arcs = tree.groups["parent"], tree.groups["arc"]
     *_, total, entry, template, end, end_cost = tree.groups[leaf].item()
     steps = []
@@ -146,8 +126,10 @@ def _path(tree: Tree, leaf: int) -> Path:
     while group:
         _, before, earlier, earlier_end, start, earlier_cost, paid = tree.entries[entry].item()
         start = min(start, end - 1)  # `classic` can climb a whole word within one frame
-        steps.append((int(arcs[group]), Segment(template, start, end, end_cost - paid)))
+        arc = arcs.item(group)
+        steps.append((arc, Segment(template, start, end, end_cost - paid - penalty.item(arc))))
         group, entry, template = parents[group], before, earlier
         end, end_cost = earlier_end, earlier_cost
     steps.reverse()
-    return Path(tuple(arc for arc, _ in steps), tuple(segment for _, segment in steps), total, leaf)
+    taken, segments = zip(*steps, strict=True)
+    return Path(taken, segments, total, leaf, sum(map(penalty.item, taken)))

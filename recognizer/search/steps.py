@@ -4,20 +4,16 @@ Each input frame is charged once, while the template stays, steps on, or skips o
 is entered at its first template frame and left from its last.
 """
 
-import numba
 import numpy as np
 
 from recognizer.arrays import Floats, Ints
+from recognizer.kernels import kernel
 from recognizer.templates.bank import Layout
 
 # numba's cache does not see changes in other files: clear it after changing these.
-WARP = 1.0  # the price of staying or skipping
-ENTRY = 20.0  # the price of starting a word, against short words read into noise
+WARP = 0.5  # the price of staying or skipping
+ENTRY = 10.0  # the price of starting a word, against short words read into noise
 NEVER = 1e30  # a finite infinity, so that the kernels may use fast arithmetic
-
-kernel = numba.njit(cache=True, nogil=True, fastmath=True, error_model="numpy")
-# For kernels that make no arrays. Counting references would take most of their time.
-inner = numba.njit(cache=True, nogil=True, fastmath=True, error_model="numpy", _nrt=False)
 
 
 def word_costs(cost: Floats, pause: Floats, layout: Layout) -> Floats:

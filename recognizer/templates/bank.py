@@ -1,14 +1,15 @@
-"""A speaker's word templates, laid end to end in one array."""
+"""Word templates, laid end to end in one array, and the space in which they are compared."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
 
 import numpy as np
 
+from phrasebooks.pronunciation import Pronunciation
 from recognizer.arrays import Floats, Ints
-from recognizer.frontend.features import FLOOR, flat, with_noise
+from recognizer.frontend.features import FEATURES, FLOOR, STREAMS, flat, with_noise
+from recognizer.frontend.spectrum import BANDS
 
 
 @dataclass(frozen=True)
@@ -24,11 +25,14 @@ class Layout:
         """The word of each template."""
         return np.repeat(np.arange(len(self.words)), np.diff(self.first_template))
 
+    def templates(self, word: int) -> range:
+        return range(self.first_template[word], self.first_template[word + 1])
+
     def frames(self, template: int) -> slice:
         return slice(int(self.first_frame[template]), int(self.first_frame[template + 1]))
 
 
-def lay_out(lengths: dict[str, list[int]]) -> Layout:
+def lay_out(lengths: Mapping[str, Sequence[int]]) -> Layout:
     """From the length of each template of each word."""
     counts = [len(templates) for templates in lengths.values()]
     frames = [length for templates in lengths.values() for length in templates]
@@ -40,82 +44,73 @@ def lay_out(lengths: dict[str, list[int]]) -> Layout:
 
 
 @dataclass(frozen=True)
-class Encoded:
-    """The same template frames in the encoder's features."""
+class Space:
+    """How one speaker's frames are compared.
 
-    projection: Floats  # (encoder's width, dimensions)
-    frames: Floats  # (template frames, dimensions)
-    pauses: Floats  # (kinds of pause, dimensions)
+    A frame is a row: FEATURES columns of spectra, and then the encoder's features, projected. The
+    spectra are whitened only when they are compared, after each transmission's noise is added.
+    """
+
+    whitening: Floats  # (FEATURES, dimensions): takes of one word differ by 1 in each
+    projection: Floats  # (encoder's width, dimensions); empty without the encoder
+    pauses: Floats  # rows, one for each kind of pause: the room, breaths, clicks
+    noise: Floats  # (BANDS,): the background that the spectra hold already
+    bands: int  # how many of them the takes fill
+
+    @property
+    def encoded(self) -> bool:
+        return self.projection.size > 0
+
+    @property
+    def width(self) -> int:
+        """Of a row."""
+        return FEATURES + self.projection.shape[1]
+
+    def whitened(self, rows: Floats, added: Floats) -> Floats:
+        """The spectra of these rows as they would be with some noise added."""
+        spectra = with_noise(spectra_of(rows), added)[0] if added.any() else spectra_of(rows)
+        return flat(spectra) @ self.whitening
+
+    def pause_centres(self, added: Floats) -> Floats:
+        """Likewise of the pauses, the first being the steady background."""
+        steady = np.log(self.noise + FLOOR + added) @ self.whitening[:BANDS]
+        return np.vstack([steady, self.whitened(self.pauses, added)])
+
+
+def spectra_of(rows: Floats) -> Floats:
+    """(rows, STREAMS, BANDS)"""
+    return rows[:, :FEATURES].reshape(len(rows), STREAMS, BANDS)
 
 
 @dataclass(frozen=True)
-class InNoise:
-    """The templates as they would be with some noise added."""
+class Origin:
+    """Where a template came from."""
 
-    spectra: Floats
-    speech_share: Floats  # (template frames, BANDS)
-    centres: Floats  # the spectra, whitened
-    pauses: Floats  # whitened too; the first is the steady background
+    phones: Pronunciation
+    # If it was recorded: a typical take, and the word's start and end in it, in seconds.
+    source: tuple[int, float, float] | None = None
+
+
+Template = tuple[Floats, Origin]  # its rows
 
 
 @dataclass(frozen=True)
 class Templates:
     layout: Layout
-    # Kept as spectra, so that they can be moved into each transmission's noise.
-    spectra: Floats  # (template frames, STREAMS, BANDS)
-    pauses: Floats  # (kinds of pause, STREAMS, BANDS): the room, breaths, clicks
-    noise: Floats  # (BANDS,): the background that the spectra hold already
-    bands: int  # how many of them the takes fill
-    whitening: Floats  # (STREAMS·BANDS, dimensions): takes of one word differ by 1 in each
-    sources: Floats  # (templates, 3): a typical take of each, and its start and end in seconds
-    support: Floats  # (templates,): its cuts, with those from connected speech counted higher
-    encoded: Encoded | None = None
+    rows: Floats  # (template frames, `Space.width`)
+    origins: tuple[Origin, ...]
 
-    def in_noise(self, added: Floats) -> InNoise:
-        return self._add_noise(added) if added.any() else self._as_enrolled
-
-    @cached_property
-    def _as_enrolled(self) -> InNoise:
-        return self._add_noise(np.zeros_like(self.noise))
-
-    def _add_noise(self, added: Floats) -> InNoise:
-        spectra, share = with_noise(self.spectra, added)
-        steady = np.zeros_like(spectra[:1])
-        steady[0, 0] = np.log(self.noise + FLOOR + added)
-        pauses = np.concatenate([steady, with_noise(self.pauses, added)[0]])
-        return InNoise(
-            spectra, share, flat(spectra) @ self.whitening, flat(pauses) @ self.whitening
-        )
-
-    def only(self, words: Iterable[str]) -> "Templates":
-        """The templates of these words alone."""
+    def of(self, word: int) -> list[Template]:
         layout = self.layout
-        chosen = {
-            word: range(*layout.first_template[layout.words.index(word) :][:2]) for word in words
-        }
-        templates = [template for span in chosen.values() for template in span]
-        rows = np.concatenate([np.arange(*layout.first_frame[t : t + 2]) for t in templates])
-        lengths = np.diff(layout.first_frame)
-        kept = lay_out({word: list(lengths[span]) for word, span in chosen.items()})
-        return self._part(kept, templates, rows)
+        return [(self.rows[layout.frames(k)], self.origins[k]) for k in layout.templates(word)]
 
-    @cached_property
-    def halved(self) -> "Templates":
-        """Every other frame of each word's best founded template, for a quick, rough match."""
-        first = self.layout.first_frame
-        chosen = [
-            a + int(self.support[a:b].argmax()) for a, b in pairwise(self.layout.first_template)
-        ]
-        rows = [np.arange(first[t], first[t + 1] + 1, 2).clip(max=first[t + 1] - 1) for t in chosen]
-        halves = lay_out({word: [len(r)] for word, r in zip(self.layout.words, rows, strict=True)})
-        return self._part(halves, chosen, np.concatenate(rows))
 
-    def _part(self, layout: Layout, templates: list[int], rows: Ints) -> "Templates":
-        return replace(
-            self,
-            layout=layout,
-            spectra=self.spectra[rows],
-            sources=self.sources[templates],
-            support=self.support[templates],
-            encoded=self.encoded and replace(self.encoded, frames=self.encoded.frames[rows]),
-        )
+def join_templates(words: Mapping[str, Iterable[Template]], width: int) -> Templates:
+    """A word with no template is left out."""
+    kept = {word: own for word, templates in words.items() if (own := list(templates))}
+    rows = [rows for own in kept.values() for rows, _ in own]
+    return Templates(
+        lay_out({word: [len(rows) for rows, _ in own] for word, own in kept.items()}),
+        np.concatenate([np.empty((0, width)), *rows], dtype=np.float32),
+        tuple(origin for own in kept.values() for _, origin in own),
+    )

@@ -1,17 +1,19 @@
 """What is learned from one speaker's takes."""
 
-import io
-import json
-from dataclasses import dataclass, fields, is_dataclass
-from typing import Any
+from dataclasses import dataclass
 
 import numpy as np
 
 from recognizer.arrays import Floats
-from recognizer.templates.bank import Encoded, Layout, Templates
+from recognizer.frontend.features import FEATURES
+from recognizer.frontend.spectrum import BANDS
+from recognizer.templates.bank import Space, Templates, join_templates
 from recognizer.templates.codebook import Codebook
+from recognizer.templates.packing import pack, unpack
+from recognizer.templates.phones import EVERY, Effects, PhoneModel
+from recognizer.templates.prior import Prior
 
-VOICE_VERSION = 6  # raise it whenever the same takes would give another voice
+VOICE_VERSION = 7  # raise it whenever the same takes would give another voice
 
 
 @dataclass(frozen=True)
@@ -33,55 +35,55 @@ class Trial:
     costs: Floats  # of each word of the voice over this stretch
     left_out: bool  # False if the word has no other take, so that it met its own template
     suspect: bool  # it disagrees with the speaker's other takes
-    doubt: float = 0.0  # as the verdict measures it
+    doubt: float = 0.0  # as the verdict measures it; of the built template if not `left_out`
 
 
 @dataclass(frozen=True)
 class Voice:
+    """A speaker's phones and recorded words. It serves any phrasebook."""
+
     method: str
-    templates: Templates
-    trials: tuple[Trial, ...]
+    space: Space
+    phones: PhoneModel
+    recorded: Templates
+    trials: tuple[Trial, ...] = ()
     codebook: Codebook | None = None  # the templates of `classic`
 
     @property
     def words(self) -> tuple[str, ...]:
-        return self.templates.layout.words
+        """Those that were recorded."""
+        return self.recorded.layout.words
+
+    @property
+    def is_guest(self) -> bool:
+        return not self.words
 
     def to_bytes(self) -> bytes:
-        """Arrays and JSON in a zip file, with no pickle. It is a cache, not a format to keep."""
-        arrays: list[np.ndarray] = []
-        outline = json.dumps(_pack(self, arrays)).encode()
-        buffer = io.BytesIO()
-        np.savez(buffer, *arrays, outline=np.frombuffer(outline, np.uint8))
-        return buffer.getvalue()
+        """With no pickle. It is a cache, not a format to keep."""
+        return pack(self)
 
     @staticmethod
     def from_bytes(data: bytes) -> "Voice":
-        with np.load(io.BytesIO(data), allow_pickle=False) as arrays:
-            return _unpack(json.loads(arrays["outline"].tobytes()), arrays)
+        return unpack(data, Voice)
 
 
-_STORED = {kind.__name__: kind for kind in (Voice, Trial, Templates, Layout, Encoded, Codebook)}
+def guest_voice(prior: Prior) -> Voice:
+    """Anyone's voice: the prior alone. Its spectra are only for plots, and are never compared."""
 
+    def with_spectra(values: Floats, constant: Floats | float) -> Floats:
+        spectra = np.zeros((*values.shape[:-1], FEATURES), np.float32)
+        spectra[..., :BANDS] = values[..., :dimensions] @ prior.to_spectrum[:-1]
+        spectra[..., :BANDS] += constant * prior.to_spectrum[-1]
+        return np.concatenate([spectra, values], axis=-1)
 
-def _pack(value: Any, arrays: list[np.ndarray]) -> Any:
-    if isinstance(value, Trial):  # there are many, and a zip member for each is slow to open
-        return {"kind": "Trial", **vars(value), "costs": {"list": value.costs.tolist()}}
-    if is_dataclass(value):
-        parts = {field.name: _pack(getattr(value, field.name), arrays) for field in fields(value)}
-        return {"kind": type(value).__name__, **parts}
-    if isinstance(value, np.ndarray):
-        arrays.append(value)
-        return {"array": f"arr_{len(arrays) - 1}"}
-    return [_pack(item, arrays) for item in value] if isinstance(value, tuple) else value
-
-
-def _unpack(value: Any, arrays: Any) -> Any:
-    if isinstance(value, list):
-        return tuple(_unpack(item, arrays) for item in value)
-    if not isinstance(value, dict):
-        return value
-    if "kind" not in value:
-        return arrays[value["array"]] if "array" in value else np.array(value["list"])
-    kind = _STORED[value.pop("kind")]
-    return kind(**{name: _unpack(part, arrays) for name, part in value.items()})
+    dimensions, factors = prior.projection.shape[1], prior.effects.factors
+    shared = (np.array(factors) == EVERY)[:, None, None]
+    space = Space(
+        whitening=np.zeros((FEATURES, 0), np.float32),
+        projection=prior.projection,
+        pauses=with_spectra(prior.pauses, 1),
+        noise=np.zeros(BANDS, np.float32),
+        bands=BANDS,
+    )
+    effects = Effects(factors, with_spectra(prior.effects.single, shared).astype(np.float16))
+    return Voice("neural", space, (effects,), join_templates({}, space.width))

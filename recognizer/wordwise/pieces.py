@@ -46,13 +46,14 @@ class WordSplitter:
         voice, words = recognizer.voice, book.words
         self._units = {tuple(map(fold, unit)) for unit in book.units}
         # With a book of single words, the verdict on connected speech judges each piece too.
-        any_word = read_phrasebook("\n".join(voice.words), "any word")
+        self._words = recognizer.vocabulary.templates.layout.words
+        any_word = read_phrasebook("\n".join(self._words), "any word")
         settings = replace(recognizer.settings, alternatives=2)
-        self._single = Recognizer(voice, any_word, settings, recognizer.encoder)
-        place = {fold(word): index for index, word in enumerate(voice.words)}
+        self._single = Recognizer(
+            voice, any_word, settings, recognizer.encoder, recognizer.vocabulary
+        )
+        place = {fold(word): index for index, word in enumerate(self._words)}
         self._columns = np.array([place.get(fold(word), -1) for word in words])
-        spelled = {fold(word): word for word in words}
-        self._words = [spelled.get(fold(word), word) for word in voice.words]
         self._homophones = [
             [place[word] for word in group if word in place] for group in HOMOPHONES
         ]

@@ -384,6 +384,14 @@
         <translation>в группе с {0} не может быть ничего другого</translation>
     </message>
     <message>
+        <source>a guest can speak English only; for this phrasebook, enroll a speaker first</source>
+        <translation>гость может говорить только по-английски; для этого разговорника сначала запишите диктора</translation>
+    </message>
+    <message>
+        <source>a guest needs the speech model; download it, or enroll a speaker</source>
+        <translation>гостю нужна речевая модель; загрузите её или запишите диктора</translation>
+    </message>
+    <message>
         <source>a heading</source>
         <translation>курс</translation>
     </message>

@@ -139,13 +139,11 @@ def test_threads_at_once_get_exactly_what_one_gets(weights, encoder):
         np.testing.assert_array_equal(layers, encoder.layers(clip))
 
 
-def test_steps_are_the_last_two_layers_and_frames_lie_between_them(encoder):
-    hops = level_hops(sound(41), np.arange(41))
+def test_the_features_are_the_last_two_layers(encoder):
+    hops = level_hops(sound(42), np.arange(21))
     layers = encoder.layers(np.pad(hops, ((10, 30), (0, 0))).ravel())
-    steps, frames = encoder.steps(hops), encoder.encode_hops(hops)
-    np.testing.assert_array_equal(steps, np.hstack([standardize(x)[5:26] for x in layers[2:]]))
-    np.testing.assert_allclose(frames[6], 0.75 * steps[3] + 0.25 * steps[4], atol=1e-5)
-    np.testing.assert_allclose(frames[7], 0.25 * steps[3] + 0.75 * steps[4], atol=1e-5)
+    wanted = np.hstack([standardize(x)[5:26] for x in layers[2:]])
+    np.testing.assert_array_equal(encoder.encode(hops), wanted)
 
 
 def test_onnx_runtime_is_loaded_only_when_needed_and_with_its_telemetry_off():
@@ -165,18 +163,17 @@ import recognizer.frontend.encoder_network
     assert subprocess.check_output([sys.executable, "-c", script], env=environment).strip() == b"1"
 
 
-@pytest.mark.parametrize("frames", [1, 37, 801, 3100])
+@pytest.mark.parametrize("frames", [1, 19, 401, 1550])
 def test_there_is_a_vector_for_each_frame_also_past_whispers_30_seconds(encoder, frames):
-    encoded = encoder.encode(sound(frames), np.arange(frames))
+    encoded = encoder.encode(level_hops(sound(2 * frames), np.arange(frames)))
     assert len(encoded) == frames
-    assert len(encoder.steps(sound(frames).reshape(-1, HOP))) == math.ceil(frames / 2)
     assert np.isfinite(encoded).all()
 
 
 def test_level_and_offset_do_not_matter(exact):
-    samples, frames = sound(40), np.r_[3:15, 22:38]
-    quiet = exact.encode(samples / 30 + 0.1, frames)
-    np.testing.assert_allclose(quiet, exact.encode(samples, frames), atol=0.01)
+    samples, frames = sound(40), np.r_[2:8, 11:19]
+    quiet = exact.encode(level_hops(samples / 30 + 0.1, frames))
+    np.testing.assert_allclose(quiet, exact.encode(level_hops(samples, frames)), atol=0.01)
 
 
 def test_only_the_layers_in_use_are_read():

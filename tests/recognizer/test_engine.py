@@ -59,15 +59,15 @@ def test_as_many_alternatives_as_asked_for_best_first(count):
     assert costs == sorted(costs)
 
 
-def test_unrecorded_words_are_named_and_the_rest_still_works():
-    partial = recognizer(GRAMMAR.replace("| stop", "| stop | climb now"))
-    assert set(partial.missing_words) == {"climb", "now"}
+def test_unrecorded_words_are_built_or_named_and_the_rest_still_works():
+    partial = recognizer(GRAMMAR.replace("| stop", "| stop | climb now | 降下"))
+    assert (set(partial.built_words), partial.missing_words) == ({"climb", "now"}, ("降下",))
     assert partial.recognize(say(PHRASE)).words == PHRASE
 
 
-def test_a_book_with_no_recorded_word_is_never_obeyed():
-    result = recognizer("climb now").recognize(say(PHRASE))
-    assert (result.status, result.words) == ("say_again", ())
+@pytest.mark.parametrize("book", ["climb now", "降下"])
+def test_a_book_with_none_of_the_words_said_is_never_obeyed(book):
+    assert recognizer(book).recognize(say(PHRASE)).status == "say_again"
 
 
 @pytest.mark.parametrize("length", [0, 1, 100, 700])

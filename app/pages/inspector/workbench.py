@@ -270,5 +270,7 @@ class InspectorWorkbench(QWidget):
             self.play_input.emit(*self.inspection.sound.seconds(*self.matrix.spans[place]))
 
     def _play_template(self, place: int) -> None:
-        if self.inspection and self.matrix and place < len(self.matrix.templates):
-            self.play_take.emit(*self.inspection.source(self.matrix.templates[place]))
+        if not self.inspection or not self.matrix or place >= len(self.matrix.templates):
+            return
+        if source := self.inspection.source(self.matrix.templates[place]):
+            self.play_take.emit(*source)

@@ -7,7 +7,7 @@ from recognizer.inspection.inspection import OUTCOMES
 from recognizer.inspection.matrix import CUT, KEPT, SKIPPED
 from recognizer.inspection.rivals import compare
 from recognizer.inspection.tree import lay_out_tree
-from recognizer.search.phrases import frame_path
+from recognizer.search.chain import frame_path
 from tests.recognizer.small_speaker import TAKES, recognizer
 from tests.synthetic import say
 
@@ -54,7 +54,9 @@ def test_each_path_is_the_searchs_own(method, pause):
 def test_the_mel_path_is_the_best_warp_of_each_word():
     inspection = inspected("mel")
     matrix, distances = inspection.matrix(inspection.leaves[0]), inspection.distances
-    warped = frame_path(inspection.analysis.paths[0].segments, distances.cost, distances.layout)
+    warped = frame_path(
+        inspection.analysis.paths[0].segments, distances.cost, distances.layout.first_frame
+    )
     assert matrix.columns[matrix.path.heights].tolist() == warped[warped >= 0].tolist()
     assert np.isnan(matrix.warped_features()[:, 0]).tolist() == (warped < 0).tolist()
 

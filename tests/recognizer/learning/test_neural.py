@@ -19,15 +19,15 @@ class Faithful(Encoder):
     def __init__(self):
         super().__init__({})
 
-    def encode_hops(self, hops):
-        return log_mel(np.pad(hops, ((0, 2), (0, 0))).ravel())[: len(hops)]
+    def encode(self, hops):
+        return log_mel(np.pad(hops, ((0, 2), (0, 0))).ravel())[: len(hops) : 2]
 
 
 class Noisy(Faithful):
-    def encode_hops(self, hops):
+    def encode(self, hops):
         return (
             np.random.default_rng(zlib.crc32(hops.tobytes()))
-            .normal(size=(len(hops), 80))
+            .normal(size=(len(hops) // 2, 80))
             .astype(np.float32)
         )
 

@@ -5,6 +5,7 @@ import pytest
 
 from phrasebooks import read_phrasebook
 from recognizer import RATE, Recognizer, Take, train_voice
+from recognizer.templates.bank import spectra_of
 from tests.recognizer.voices import DIGITS, GRAMMAR, PHRASES, WORDS, voice
 from tests.synthetic import say, takes_for
 
@@ -65,10 +66,10 @@ def test_a_useless_take_spoils_only_its_own_words(samples):
 
 def test_a_plosive_said_alone_gets_its_closure():
     takes = takes_for(["two", "one"])
-    plain, closed = (train_voice(takes, closures=frozenset(c)).templates for c in ([], ["two"]))
-    two = closed.layout.frames(closed.layout.words.index("two"))
-    assert len(closed.spectra) == len(plain.spectra) + 2
-    assert closed.spectra[two][:2, 0].max() < closed.spectra[two][4:8, 0].mean()
+    plain, closed = (train_voice(takes, closures=frozenset(c)).recorded for c in ([], ["two"]))
+    [(two, _)] = closed.of(closed.layout.words.index("two"))
+    assert len(closed.rows) == len(plain.rows) + 1
+    assert spectra_of(two)[0, 0].max() < spectra_of(two)[2:4, 0].mean()
 
 
 def test_progress_rises_to_the_end_and_can_cancel():

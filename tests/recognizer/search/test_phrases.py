@@ -6,9 +6,10 @@ import numpy as np
 import pytest
 
 from phrasebooks import read_phrasebook
+from recognizer.search.chain import align_words
 from recognizer.search.loop import free_loop
 from recognizer.search.network import build_network
-from recognizer.search.phrases import align, search
+from recognizer.search.phrases import search
 from tests.phrasebooks.small_books import CORRECTED, JSGF, SMALL, one_group, paths
 from tests.recognizer.search.reference import (
     Matcher,
@@ -175,6 +176,7 @@ def test_aligning_equals_the_reference_however_short_the_input(seed):
     words = ("a", "b", "a")
     for frames in [*range(1, 12), 30]:
         problem = random_problem(("a", "b"), frames, seed, longest=7)
-        path = align(words, problem.cost, problem.pause, problem.layout)
+        cost, segments = align_words((0, 1, 0), problem.cost, problem.pause, problem.layout)
         wanted = Matcher(problem).phrase_cost(words)
-        assert (path is None) if np.isinf(wanted) else path.cost == near(wanted)
+        assert (cost, segments) == (np.inf, ()) if np.isinf(wanted) else cost == near(wanted)
+        assert not segments or segments_and_pauses(problem, segments) == near(wanted)

@@ -4,8 +4,8 @@ from math import inf
 import numpy as np
 import pytest
 
+from recognizer.search.chain import frame_path
 from recognizer.search.loop import free_loop
-from recognizer.search.phrases import frame_path
 from recognizer.search.steps import WARP, warp, word_costs
 from tests.recognizer.search.reference import (
     PRICES,
@@ -77,7 +77,8 @@ def test_the_free_loop_is_the_best_of_all_word_sequences(seed):
         assert segment.cost == near(
             segment_cost(problem, segment.template, segment.start, segment.end)
         )
-    assert loop.path.tolist() == frame_path(loop.segments, problem.cost, problem.layout).tolist()
+    path = frame_path(loop.segments, problem.cost, problem.layout.first_frame)
+    assert loop.path.tolist() == path.tolist()
 
 
 def test_the_free_loop_reads_planted_words():

@@ -1,0 +1,1 @@
+"""Scripts that fit the models in `resources` on synthetic speech."""

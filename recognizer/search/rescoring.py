@@ -1,0 +1,71 @@
+"""The second pass: each of the N best phrases, built anew with its words run together.
+
+The search cannot know a word's neighbours, yet they change its edges most. Here they are known.
+"""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+import numpy as np
+
+from recognizer.arrays import Floats
+from recognizer.search.chain import align_chain
+from recognizer.search.distances import Observation, costs
+from recognizer.search.loop import Segment
+from recognizer.search.phrases import Path
+from recognizer.templates.bank import Templates
+from recognizer.templates.building import build
+from recognizer.templates.phones import PAUSE, PhoneModel, Saying, in_context
+
+WEIGHT = 0.7  # of this pass; the rest is the search's, which has the recorded templates
+_REACH = 8  # frames by which a word may move
+_REMEMBERED = 2000  # words between their neighbours
+
+
+class Rescorer:
+    def __init__(self, model: PhoneModel, templates: Templates) -> None:
+        self._templates = templates
+        self._built = lru_cache(_REMEMBERED)(lambda saying: build(model, [saying])[0])
+
+    def rescore(self, paths: Sequence[Path], heard: Observation, pause: Floats) -> list[float]:
+        """The cost of each path by both passes together."""
+        if not paths:
+            return []
+        phrases = [self._candidates(path.segments) for path in paths]
+        wanted = {key: 0 for phrase in phrases for word in phrase for key in word}
+        number = {key: index for index, key in enumerate(wanted)}
+        rows = [self._rows(key) for key in number]
+        first = np.cumsum([0, *map(len, rows)], dtype=np.int32)
+        cost = costs(heard, np.concatenate(rows))
+        changes = []
+        for path, phrase in zip(paths, phrases, strict=True):
+            choices = [
+                (place, number[key], max(at.start - _REACH, 0), min(at.end + _REACH, len(cost)))
+                for place, (word, at) in enumerate(zip(phrase, path.segments, strict=True))
+                for key in word
+            ]
+            changes.append(align_chain(choices, cost, pause, first)[0] + path.penalty - path.cost)
+        # A phrase said faster than its built words allow is charged as the worst of the others.
+        unfit = max((change for change in changes if change < np.inf), default=0.0)
+        return [p.cost + WEIGHT * min(c, unfit) for p, c in zip(paths, changes, strict=True)]
+
+    def _candidates(self, segments: Sequence[Segment]) -> list[list[Saying | int]]:
+        """For each word. One that stands between pauses may keep the template that it had."""
+        return [
+            [saying, segment.template] if saying.before == saying.after == PAUSE else [saying]
+            for saying, segment in zip(sayings_of(segments, self._templates), segments, strict=True)
+        ]
+
+    def _rows(self, key: Saying | int) -> Floats:
+        if isinstance(key, Saying):
+            return self._built(key)
+        return self._templates.rows[self._templates.layout.frames(key)]
+
+
+def sayings_of(segments: Sequence[Segment], templates: Templates) -> list[Saying]:
+    layout = templates.layout
+    words = [
+        (layout.words[layout.word_of[each.template]], templates.origins[each.template].phones)
+        for each in segments
+    ]
+    return in_context(words, [(each.start, each.end) for each in segments])
