@@ -37,7 +37,7 @@ def build_network(graph: Graph, layout: Layout, nat: float = 0.0) -> Network:
     known = {fold(word): index for index, word in enumerate(layout.words)}
     word = np.array([known.get(fold(word), -1) for word in graph.words], np.int32)[graph.word]
     fastest = np.minimum.reduceat(np.diff(layout.first_frame) // 2 + 1, layout.first_template[:-1])
-    arc_frames = np.where(word >= 0, fastest[word], UNREACHABLE)
+    arc_frames = np.append(fastest, UNREACHABLE)[word]  # the last serves word -1
     return Network(
         graph.first_arc,
         graph.final,

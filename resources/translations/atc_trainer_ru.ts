@@ -385,7 +385,7 @@
     </message>
     <message>
         <source>a guest can speak English only; for this phrasebook, enroll a speaker first</source>
-        <translation>гость может говорить только по-английски; для этого разговорника сначала запишите диктора</translation>
+        <translation>гость может говорить только по-английски; для этого сборника фраз сначала запишите диктора</translation>
     </message>
     <message>
         <source>a guest needs the speech model; download it, or enroll a speaker</source>
