@@ -4,17 +4,16 @@ import csv
 import tempfile
 from collections import deque
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from pathlib import Path
+from dataclasses import replace
 
 from phrasebooks import load_phrasebook
-from recognizer.results import Recognition
 from training.enrollment.demo import DEMO_FILE, DEMO_SPEAKER, install_demo_speaker
 from training.exercise.files.catalogue import load_exercise
+from training.exercise.files.cues import Cue
+from training.exercise.playing import Turn, play
 from training.exercise.session import Session
 from training.model import Progress
-from training.recordings.audio import RATE, read_audio
-from training.results.records import Event, Transmission
+from training.results.records import Event
 from training.speakers import load_recognizer
 from training.store import Store
 
@@ -22,26 +21,11 @@ EXERCISE = "approach-en-medium"
 SCRIPT = DEMO_FILE.with_name("transmissions") / "list.tsv"
 
 
-@dataclass(frozen=True)
-class Cue:
-    time: float  # seconds into the exercise at which the key goes down
-    path: Path
-    text: str  # what was synthesized. The demo never reads it: it knows only what it hears
-
-
-@dataclass(frozen=True)
-class Turn:
-    """One recording, and what became of it."""
-
-    path: Path
-    recognition: Recognition
-    said: Transmission
-
-
-def read_cues() -> list[Cue]:
+def read_script() -> list[Cue]:
+    """`text` is what was synthesized. The demo never reads it: it knows only what it hears."""
     with SCRIPT.open(encoding="utf-8", newline="") as file:
         rows = csv.DictReader(file, delimiter="\t")
-        return [Cue(float(row["time"]), SCRIPT.with_name(row["path"]), row["text"]) for row in rows]
+        return [Cue(float(row["time"]), row["text"], SCRIPT.with_name(row["path"])) for row in rows]
 
 
 class Demo:
@@ -64,7 +48,7 @@ class Demo:
         except BaseException:
             self.close()
             raise
-        self.cues = deque(read_cues())
+        self.cues = deque(read_script())
 
     def close(self) -> None:
         self.store.close()
@@ -72,14 +56,4 @@ class Demo:
 
     def play(self) -> Iterator[Turn | Event]:
         """The whole exercise, as fast as it can be worked out."""
-        session = self.session
-        while self.cues:
-            cue = self.cues.popleft()
-            yield from session.tick(max(0.0, cue.time - session.time))
-            samples = read_audio(cue.path)
-            session.set_microphone_open(True)
-            yield from session.tick(len(samples) / RATE)
-            recognition = self.recognizer.recognize(samples, session.context())
-            session.set_microphone_open(False)
-            yield Turn(cue.path, recognition, session.transmit(recognition, samples))
-        yield from session.tick(session.exercise.duration)
+        return play(self.session, self.cues, self.recognizer)

@@ -31,7 +31,7 @@ def work(home: str, method: str, minutes: int) -> dict[str, list[float]]:
     """Every frame carries a step of the traffic, which at real time only one in ten does."""
     from PySide6.QtWidgets import QApplication
 
-    from app.demo import read_cues
+    from app.demo import read_script
     from app.pages.exercise.chooser import ALOUD, ExerciseChoice
     from app.shell.window import MainWindow
     from benchmarks.make_scope_picture import wait
@@ -59,7 +59,7 @@ def work(home: str, method: str, minutes: int) -> dict[str, list[float]]:
 
     steps = int(minutes * 60 / STEP)
     # Those for BAW121 would take it out of the hold, and off the scope.
-    cues = itertools.cycle(cue for cue in read_cues() if not cue.text.startswith("speedbird"))
+    cues = itertools.cycle(cue for cue in read_script() if not cue.text.startswith("speedbird"))
     found: dict[str, list[float]] = {"frames": [], "overlaps": [], "memory": []}
     for step in range(1, steps + 1):
         if step % STEPS_BETWEEN_SPEECH == 1:

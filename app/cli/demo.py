@@ -7,12 +7,11 @@ from typing import TYPE_CHECKING
 import click
 
 from app.cli.common import json_option, print_json, progress_bar, recognition_json
-from app.cli.diagnosis import diagnosis_json, diagnosis_lines
+from app.cli.diagnosis import diagnosis_json
+from app.cli.radio import grade_text, step_text
 
 if TYPE_CHECKING:
-    from app.demo import Turn
-    from training.results import Grade
-    from training.results.records import Event
+    from training.exercise.playing import Turn
 
 
 @click.command()
@@ -32,7 +31,8 @@ def demo(headless: bool, as_json: bool) -> None:
 
 
 def _print_demo(as_json: bool) -> None:
-    from app.demo import Demo, Turn
+    from app.demo import Demo
+    from training.exercise.playing import Turn
 
     click.echo("The controller's voice is synthetic. Learning it from its recordings…", err=True)
     with progress_bar("Preparing the demo speaker") as progress:
@@ -40,16 +40,17 @@ def _print_demo(as_json: bool) -> None:
     with closing(played):
         for step in played.play():
             if not as_json:
-                click.echo(_turn_text(step) if isinstance(step, Turn) else _event_text(step))
+                click.echo(step_text(step))
             elif isinstance(step, Turn):
                 print_json(_turn_json(step))
-        click.echo(_grade_text(played.session.finish().run.grade), err=as_json)
+        click.echo(grade_text(played.session.finish().run.grade), err=as_json)
 
 
 def _turn_json(turn: "Turn") -> dict[str, object]:
     said = turn.said
+    assert turn.recognition is not None
     return {
-        "file": str(turn.path),
+        "file": str(turn.cue.path),
         **recognition_json(turn.recognition),
         **diagnosis_json(said.diagnosis),
         "time": said.time,
@@ -57,34 +58,3 @@ def _turn_json(turn: "Turn") -> dict[str, object]:
         "result": said.result,
         "mistakes": list(said.mistakes),
     }
-
-
-def _turn_text(turn: "Turn") -> str:
-    from training.results import describe
-
-    said = turn.said
-    verdict, words = describe(said)
-    notes = diagnosis_lines(said.diagnosis) or ([] if said.outcome == "accepted" else [verdict])
-    return "\n".join(
-        [_line(said.time, "Controller", words), *(_line(None, "", note) for note in notes)]
-    )
-
-
-def _event_text(event: "Event") -> str:
-    from training.results import describe
-
-    return _line(event.time, *describe(event))
-
-
-def _line(time: float | None, who: str, text: str) -> str:
-    from training.results import clock
-
-    return f"{'' if time is None else clock(time):>5}  {who:<10}  {text}".rstrip()
-
-
-def _grade_text(grade: "Grade") -> str:
-    return (
-        f"\nScore {grade.score}: {grade.correct} of {grade.judged} transmissions right, "
-        f"{grade.tasks_done} of {grade.tasks} tasks done, "
-        f"{grade.separation_losses} losses of separation."
-    )

@@ -1,22 +1,27 @@
-"""`exercise`: list, check and copy exercise files."""
+"""`exercise`: list, check, copy and run exercise files."""
 
 import sys
+from contextlib import closing
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
-from app.cli.common import json_option, print_json, warn
+from app.cli.common import json_option, print_json, progress_bar, warn, warn_of_fallback
+from app.cli.radio import grade_text, step_text
 from phrasebooks.errors import InputError
 from training.home import data_folder
 
 if TYPE_CHECKING:
+    from training.exercise.files.cues import Cue
+    from training.store import Store
     from training.traffic.plan import Exercise
 
 
 @click.group()
 def exercise() -> None:
-    """List, check and copy exercises."""
+    """List, check, copy and run exercises."""
 
 
 @exercise.command("list")
@@ -71,6 +76,72 @@ def copy(name: str, new_name: str) -> None:
     from training.exercise.files.catalogue import copy_exercise
 
     click.echo(copy_exercise(name, new_name, _own_folder()))
+
+
+@exercise.command()
+@click.argument("name", metavar="EXERCISE")
+@click.option(
+    "--say",
+    required=True,
+    metavar="FILE",
+    type=click.Path(path_type=Path),
+    help="Lines of 'M:SS text' or 'M:SS @recording'. It may be empty.",
+)
+@click.option("--trainee", required=True, metavar="NAME", help="Whose run it is, and whose voice.")
+@click.option("--seed", type=click.IntRange(0, 999_999_999), help="In place of the exercise's.")
+@click.option(
+    "--ideal-pilots", is_flag=True, help="Pilots mishear nothing, miss nothing and ask for nothing."
+)
+@json_option
+def run(
+    name: str, say: Path, trainee: str, seed: int | None, ideal_pilots: bool, as_json: bool
+) -> None:
+    """Work an exercise with no window, as fast as possible, and store the run."""
+    from training.exercise.files.catalogue import load_exercise
+    from training.exercise.files.cues import read_cues
+    from training.store import Store
+
+    loaded, cues = load_exercise(name, _own_folder()), read_cues(say)
+    loaded = loaded if seed is None else replace(loaded, seed=seed)
+    with Store.open() as store:
+        _work(store, trainee, loaded.with_ideal_pilots() if ideal_pilots else loaded, cues, as_json)
+
+
+def _work(
+    store: "Store", trainee: str, loaded: "Exercise", cues: list["Cue"], as_json: bool
+) -> None:
+    from app.bluesky import start_engine
+    from phrasebooks import load_phrasebook
+    from training.exercise.playing import Turn, play
+    from training.exercise.session import Session
+    from training.results import clock, entry_json, run_json
+    from training.traffic.model import TrafficModel
+
+    book, recognizer, said = load_phrasebook(loaded.phrasebook), None, 0
+    if any(cue.path for cue in cues):
+        from training.speakers import load_recognizer
+
+        with progress_bar(f"Preparing the voice of {trainee}") as progress:
+            named = loaded.names.added_to(book)
+            recognizer = load_recognizer(
+                store, trainee, named, progress=progress, warn=warn_of_fallback
+            )
+    with closing(start_engine(loaded) or TrafficModel(loaded)) as simulator:
+        session = Session(store, trainee, loaded, book, simulator)
+        for step in play(session, cues, recognizer):
+            said += isinstance(step, Turn)
+            if as_json:
+                print_json(entry_json(step.said if isinstance(step, Turn) else step))
+            else:
+                click.echo(step_text(step))
+        finished = session.finish().run
+    if unsaid := cues[said:]:
+        ended, first = clock(finished.seconds), clock(unsaid[0].time)
+        warn(f"the exercise ended at {ended}, so the lines from {first} on were not said")
+    if as_json:
+        print_json(run_json(finished))
+    else:
+        click.echo(grade_text(finished.grade))
 
 
 def _own_folder() -> Path:

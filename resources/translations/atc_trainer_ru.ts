@@ -352,6 +352,10 @@
         <translation>FL80, 3000 ft или 900 м</translation>
     </message>
     <message>
+        <source>K, one Latin letter</source>
+        <translation>K, одна латинская буква</translation>
+    </message>
+    <message>
         <source>Only traffic is taken from a scenario. Left out: {0}</source>
         <translation>Из сценария берётся только воздушное движение. Пропущено: {0}</translation>
     </message>
@@ -782,6 +786,10 @@
     <message>
         <source>the symbols in “{0}” cannot be said, and are passed over</source>
         <translation>знаки в «{0}» нельзя произнести, они пропускаются</translation>
+    </message>
+    <message>
+        <source>this line has a time, but nothing to say</source>
+        <translation>в этой строке есть время, но нечего сказать</translation>
     </message>
     <message>
         <source>this program reads versions 1 and 2 of the format, not {0}</source>

@@ -49,7 +49,7 @@ def read_list(path: str | Path) -> list[Recording]:
     """The rows of a list. Whether their audio files can be read is for the caller to find."""
     folder = Path(path).parent
     rows = parse_list(read_text(Path(path)), path)
-    return [Recording(_locate(folder, row.path), row.text, row.line) for row in rows]
+    return [Recording(locate(folder, row.path), row.text, row.line) for row in rows]
 
 
 def parse_list(text: str, name: object = None) -> list[Row]:
@@ -140,7 +140,7 @@ def _row(cells: list[str], layout: Columns, name: object, line: int) -> Row:
     return Row(path.replace("\\", "/"), " ".join(text.split()), line)
 
 
-def _locate(folder: Path, written: str) -> Path:
+def locate(folder: Path, written: str) -> Path:
     """A list made on Windows or macOS need not spell the names in the disk's case and accents."""
     path = folder / written
     try:

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from training.results.records import Event, Transmission, tasks_done
 from training.traffic.plan import Task
@@ -49,6 +49,7 @@ class Grade:
     words_per_minute: int | None
     not_standard: int = 0  # of those judged
     not_taught: int = 0
+    unsafe: dict[str, int] = field(default_factory=dict)  # by kind, the commonest first
 
 
 def is_excused(event: Event, transmissions: Sequence[Transmission]) -> bool:

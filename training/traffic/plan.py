@@ -1,6 +1,6 @@
 """What an exercise file describes, as plain data."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from phrasebooks.instructions import Level
@@ -45,6 +45,8 @@ class Flight:
     leg: str | None = None  # "downwind" or "final", if it starts there
     runway: str | None = None
     tasks: tuple[Task, ...] = ()
+    emergency: float | None = None  # seconds after the start at which it calls mayday
+    radio_failure: tuple[float, float] | None = None  # from and until
 
 
 @dataclass(frozen=True)
@@ -70,6 +72,16 @@ class Exercise:
     strict: bool = False  # pilots ask again, where they would obey wording that is not standard
     stations: tuple[str, ...] = ()
     spoken: tuple[tuple[str, str], ...] = ()  # how the codes of some fixes and airlines are said
+    frequencies: tuple[tuple[str, float], ...] = ()  # of the units that flights are handed to
+    minimum_altitude: float | None = None  # feet, for vectoring; None: by the airfield's height
+    information: str = "A"  # the letter of the airfield's broadcast
+    requests: float = 0.0  # the share of flights that ask for something
+    missed_calls: float = 0.0  # the share of instructions that their pilot does not hear
+    taken_calls: float = 0.0  # and of those that a pilot with a similar callsign takes
+
+    def with_ideal_pilots(self) -> "Exercise":
+        """Nothing is left to chance, so a list of timed phrases can work it."""
+        return replace(self, wrong_readbacks=0.0, requests=0.0, missed_calls=0.0, taken_calls=0.0)
 
     @property
     def names(self) -> LocalNames:

@@ -62,7 +62,7 @@ class Demonstrator(Card):
         if not cues:
             return seconds
         if now >= cues[0].time and frequency_free:
-            samples = read_audio(cues.popleft().path)
+            samples = read_audio(str(cues.popleft().path))
             self._release_at = now + len(samples) / RATE
             self._key(samples)
             self._workspace.player.play(samples)

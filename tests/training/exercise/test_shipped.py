@@ -3,64 +3,77 @@ from dataclasses import replace
 import pytest
 
 from phrasebooks import load_phrasebook, shipped_names
-from tests.training.exercise.solutions import SOLUTIONS
-from training.exercise.files.catalogue import list_exercises, load_exercise
-from training.exercise.pilots.wording import PilotWording
+from training.exercise.files.catalogue import SHIPPED, exercise_files, list_exercises, load_exercise
+from training.exercise.files.cues import read_cues
+from training.exercise.playing import play, wait_until
 from training.exercise.session import Session
+from training.results.grading import TASKS_TO_PASS
 
 
-def work(store, name, seed=1, script=None):
-    """Type the solution, and say a phrase again whenever its readback is not right."""
-    exercise = replace(load_exercise(name), seed=seed)
-    book = load_phrasebook(exercise.phrasebook)
-    session = Session(store, "Trainee", exercise, book)
-    text = SOLUTIONS[name] if script is None else script
-    lines = [line.split(maxsplit=1) for line in text.strip().splitlines()]
-    while not session.finished:
-        session.tick(5)
-        done = {(t.callsign, t.kind) for each in session.picture().targets for t in each.strip.done}
-        now = f"{int(session.time) // 60}:{int(session.time) % 60:02}"
-        for cue, phrase in lines.copy():
-            if cue == now or (phrase.split()[0], cue) in done:
-                lines.remove([cue, phrase])
-                said = session.transmit_text(phrase)
-                assert said.outcome == "accepted", (phrase, said)
-                if session.tick(0)[-1].text != PilotWording(book).readback(said.commands):
-                    session.transmit_text(phrase)
-    assert lines == []
+def solution(name):
+    return read_cues(SHIPPED / f"{name}.solution")
+
+
+def begin(store, exercise):
+    return Session(store, "Trainee", exercise, load_phrasebook(exercise.phrasebook))
+
+
+def work(store, name, cues):
+    session = begin(store, load_exercise(name).with_ideal_pilots())
+    list(play(session, cues))
+    return session.finish()
+
+
+def work_attentively(store, name, seed):
+    """With the exercise's own pilots: a phrase is said again until it is read back rightly."""
+    exercise = load_exercise(name)
+    session, ideal = begin(store, replace(exercise, seed=seed)), work(store, name, solution(name))
+    right = {event.text for event in ideal.events if event.detail == "readback"}
+    for cue in solution(name):
+        list(wait_until(session, cue.time))
+        for _ in range(3):
+            session.transmit_text(cue.text)
+            if right & {event.text for event in session.tick(0)}:
+                break
+    list(play(session, []))
     return session.finish()
 
 
 def test_every_book_has_an_exercise_and_approach_has_three_grades():
     exercises, problems = list_exercises()
     assert problems == []
-    assert {each.name for each in exercises} == set(SOLUTIONS)
     assert {each.phrasebook for each in exercises} == set(shipped_names())
     for book in ("approach-en", "approach-ru"):
         grades = [each.difficulty for each in exercises if each.phrasebook == book]
         assert grades == ["easy", "medium", "hard"]
 
 
-@pytest.mark.parametrize("name", SOLUTIONS)
-def test_is_solvable_with_full_marks_and_time_to_spare(store, name):
-    debrief = work(store, name)
+@pytest.mark.parametrize("name", exercise_files())
+def test_its_solution_earns_full_marks_with_time_to_spare(store, name):
+    debrief = work(store, name, solution(name))
+    assert [said.outcome for said in debrief.transmissions] == ["accepted"] * len(solution(name))
     assert debrief.tasks_undone == []
-    assert [event for event in debrief.events if event.kind == "separation_lost"] == []
-    assert debrief.run.grade.score == 100
+    grade = debrief.run.grade
+    assert (grade.score, grade.passed, grade.unsafe, grade.separation_losses) == (100, True, {}, 0)
     assert debrief.run.seconds < load_exercise(name).duration
 
 
-@pytest.mark.parametrize("name", ["approach-en-medium", "area-en", "circuit-en"])
-def test_does_not_solve_itself(store, name):
-    grade = work(store, name, script="").run.grade
-    assert grade.separation_losses > 0
+@pytest.mark.parametrize("name", exercise_files())
+def test_it_fails_when_left_alone_after_one_right_phrase(store, name):
+    grade = work(store, name, solution(name)[:1]).run.grade
+    assert grade.correct == 1
     assert not grade.passed
+    assert grade.tasks_done < TASKS_TO_PASS * grade.tasks
+
+
+@pytest.mark.parametrize("name", ["approach-en-medium", "area-en", "circuit-en"])
+def test_its_traffic_meets_unless_it_is_parted(store, name):
+    assert work(store, name, []).run.grade.separation_losses > 0
 
 
 def test_a_seed_repeats_a_run_exactly_and_another_changes_what_is_misheard(store):
-    first, again, other = (
-        [replace(event, id=0) for event in work(store, "approach-en-hard", seed).events]
-        for seed in (1, 1, 2)
-    )
+    runs = [work_attentively(store, "approach-en-hard", seed) for seed in (1, 1, 2)]
+    first, again, other = ([replace(event, id=0) for event in run.events] for run in runs)
     assert first == again != other
     assert "readback_caught" in {event.kind for event in first}
+    assert all(each.run.grade.passed for each in runs)

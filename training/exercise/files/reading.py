@@ -9,6 +9,7 @@ from training.airspace.geometry import CENTRE, Point
 from training.airspace.sector import Runway, Sector
 from training.exercise.files import values
 from training.exercise.files.flights import read_flight
+from training.exercise.files.radio import read_radio
 from training.exercise.files.sections import Section, read_sections, unknown
 from training.home import data_folder, find_book, is_file, own_phrasebooks
 from training.traffic.plan import DIFFICULTIES, ENGINES, Exercise
@@ -19,7 +20,8 @@ MOST_SECTIONS = 200  # of each kind
 SETTINGS = (
     *("format", "title", "briefing", "phrasebook", "difficulty", "duration", "seed"),
     *("wrong readbacks", "separation", "range", "qnh", "engine", "scenario", "centre"),
-    *("strict", "stations"),
+    *("strict", "stations", "frequencies", "minimum altitude", "information"),
+    *("requests", "missed calls", "taken calls"),
 )
 
 
@@ -41,6 +43,7 @@ def read_exercise(text: str, path: Path) -> Exercise:
     )
     name = Path(path.name.removesuffix(".txt")).stem
     exercise = _read_settings(head, Exercise(name, name, source, sector), path.parent)
+    exercise = read_radio(head, exercise, book)
     if not by_kind["flight"] and not exercise.scenario:
         raise head.error(Message("there is no traffic; add a section such as [flight BAW121]"))
     exercise = replace(exercise, spoken=_read_spoken(by_kind))
@@ -138,6 +141,7 @@ def _read_settings(head: Section, default: Exercise, folder: Path) -> Exercise:
         engine=engine,
         scenario=scenario,
         centre=head.get("centre", values.coordinates, None),
+        minimum_altitude=head.get("minimum altitude", lambda text: values.level(text).feet, None),
         strict=head.get("strict", values.yes_or_no, False),
         stations=head.get("stations", _read_stations, ()),
     )

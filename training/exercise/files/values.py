@@ -125,6 +125,10 @@ def words(text: str) -> str:
     return _expect(r"[^\W\d_]{1,30}(?:[ '-][^\W\d_]{1,30}){0,3}", text, example)[0]
 
 
+def letter(text: str) -> str:
+    return _expect("[A-Z]", text, Message("K, one Latin letter"))[0].upper()
+
+
 def yes_or_no(text: str) -> bool:
     return _expect("(yes|true|on|да)|no|false|off|нет", text, Message("yes or no"))[1] is not None
 

@@ -1,6 +1,6 @@
 import json
 
-from app.demo import SCRIPT, read_cues
+from app.demo import SCRIPT, read_script
 from training.results import list_runs
 from training.results.records import Transmission
 
@@ -8,7 +8,7 @@ from training.results.records import Transmission
 def test_the_headless_demo_recognizes_its_recordings_and_catches_the_mistake(run_cli, store):
     result = run_cli("demo", "--headless", "--json")
     lines = [json.loads(line) for line in result.stdout.splitlines()]
-    cues = read_cues()
+    cues = read_script()
     assert result.exit_code == 0 and "synthetic" in result.stderr
     assert [line["file"] for line in lines] == [str(cue.path) for cue in cues]
     assert all({"words", "confidence", "commands", "alternatives"} <= set(line) for line in lines)
@@ -27,7 +27,7 @@ def test_the_demo_in_the_window_ends_in_a_debrief_and_leaves_nothing(page, store
     folder = page.position.demonstrator.demo.store.home
     wait(lambda: page.position.advance(1000) or page.view is page.debrief)
     said = [each for each in page.debrief.timeline.entries if isinstance(each, Transmission)]
-    assert len(said) == len(read_cues()) and page.debrief.grade.verdict.text() == "Passed"
+    assert len(said) == len(read_script()) and page.debrief.grade.verdict.text() == "Passed"
     assert page.debrief.timeline.selected.mistakes == ("heading_left_out",)
     click(page.next_button)
     assert not store.speakers() and not folder.exists()
