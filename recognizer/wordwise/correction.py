@@ -18,6 +18,7 @@ Context = tuple[int, ...]
 Column = NDArray[np.float64]
 
 CANDIDATES = 6  # words of a column tried after each context
+MISSED_WORDS = 30  # tried before each column; a callsign can be followed by that many verbs
 CONTEXTS = 24  # carried from one column to the next
 FAINTEST = 1e-8  # a move this much less likely than the best of its column is dropped
 
@@ -151,7 +152,7 @@ def _row(
     if column is not None and (cough := slips.spurious * column[-1]) > 0:
         yield Move(context, ColumnChoice(None, None), context, cough)
     openings: list[tuple[int | None, Context, float]] = [(None, context, 1.0)]
-    for word, chance in _strongest(slips.missed * language.follows(context)[:-1], 2 * CANDIDATES):
+    for word, chance in _strongest(slips.missed * language.follows(context)[:-1], MISSED_WORDS):
         openings.append((word, language.after(context, word), chance))
     for restored, before, chance in openings:
         follows = language.follows(before)
