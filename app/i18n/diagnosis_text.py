@@ -25,6 +25,17 @@ MISTAKES = {
     "digit_by_digit": QT_TRANSLATE_NOOP("Diagnosis", "A whole number was said digit by digit"),
     "number_wording": QT_TRANSLATE_NOOP("Diagnosis", "A number was not in its standard form"),
     "other": QT_TRANSLATE_NOOP("Diagnosis", "The wording is not standard"),
+    # Those that the shipped books declare
+    "word_left_out": QT_TRANSLATE_NOOP("Diagnosis", "A word was left out"),
+    "other_words": QT_TRANSLATE_NOOP("Diagnosis", "Other words than the standard ones"),
+    "word_order": QT_TRANSLATE_NOOP("Diagnosis", "The words are out of order"),
+    "padding": QT_TRANSLATE_NOOP("Diagnosis", "Needless words"),
+    "decimal_left_out": QT_TRANSLATE_NOOP("Diagnosis", "“Decimal” was left out"),
+    "point_for_decimal": QT_TRANSLATE_NOOP("Diagnosis", "“Point” for “decimal”"),
+    "oh_for_zero": QT_TRANSLATE_NOOP("Diagnosis", "“Oh” for “zero”"),
+    "double_or_triple": QT_TRANSLATE_NOOP("Diagnosis", "“Double” or “triple” in a number"),
+    "wrong_case": QT_TRANSLATE_NOOP("Diagnosis", "A number is in the wrong case"),
+    "misspelled": QT_TRANSLATE_NOOP("Diagnosis", "A word is misspelled"),
 }
 PARTS = {
     "whole": QT_TRANSLATE_NOOP("Diagnosis", "The transmission was not understood."),

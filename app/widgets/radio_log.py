@@ -65,8 +65,8 @@ def _transmission_html(said: Transmission) -> str:
     verdict = escape(verdict_text(said))
     lines = [
         _tinted(words, "text") if said.words or said.right_words else "",
-        verdict and _tinted(verdict, tone_of(said)),
         better and _tinted(f"→ {better}", "text"),
+        verdict and _tinted(verdict, tone_of(said)),
     ]
     return "<br>".join(filter(None, lines))
 

@@ -113,7 +113,12 @@ def _speakers(window, wait):
 
 
 def _phrasebooks(window, wait):
-    yield from _tabs(window.open_page("phrasebooks"), "phrasebooks")
+    page = window.open_page("phrasebooks")
+    yield from _tabs(page, "phrasebooks")
+    page.bench.phrases.phrase_button.click()
+    yield "a new phrase"
+    page.bench.phrases.name_button.click()
+    yield "a new name"
 
 
 def _inspector(window, wait):

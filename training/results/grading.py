@@ -58,7 +58,9 @@ def is_excused(event: Event, transmissions: Sequence[Transmission]) -> bool:
         return False
     start = event.time - EXCUSED_AFTER_SAY_AGAIN if event.since is None else event.since
     for said in transmissions:
-        failed = said.misrecognized or said.outcome == "not_understood"
+        # Words that the trainer does not know may have been a right repair of the readback.
+        unknown = said.outcome == "not_taught" and event.kind == "readback_missed"
+        failed = said.misrecognized or said.outcome == "not_understood" or unknown
         if failed and start <= said.time <= event.time:
             return True
         misled = {command.callsign for command in said.obeyed if said.misrecognized}

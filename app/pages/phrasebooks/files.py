@@ -65,7 +65,11 @@ def check(text: str, name: str, store: Store, pulse: Pulse) -> Findings:
     try:
         book = read_phrasebook(text, name, pulse)
     except InputError as error:
-        return Findings(error=error, outline=_outline(text, pulse))
+        outline = _outline(text, pulse)
+        # A tick that has spoiled the book must stay on show too. Names stand in for examples.
+        phrases = outline.phrases.values() if outline else ()
+        named = [ListedPhrase(each.name, each.name, "", each.rule, each.taught) for each in phrases]
+        return Findings(error=error, outline=outline, listed=named)
     missing = {each.name: coverage(store, each.name, book).missing for each in store.speakers()}
     listed, untaught = list(_listed(book, pulse)), untaught_phrases(store, book)
     phrases, warnings = count_phrases(book), [*book.warnings, *pronunciation_warnings(book)]

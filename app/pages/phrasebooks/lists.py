@@ -35,7 +35,7 @@ class _Table(QTableWidget):
         header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         header.setSectionResizeMode(narrow, QHeaderView.ResizeMode.ResizeToContents)
         self.setShowGrid(False)
-        self.setStyleSheet("QTableView::item { padding: 4px 6px; }")
+        self.setStyleSheet("QTableView::item { padding: 4px 0; }")
         self.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.setEditTriggers(self.EditTrigger.NoEditTriggers)
         self.setSelectionBehavior(self.SelectionBehavior.SelectRows)

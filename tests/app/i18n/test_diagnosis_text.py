@@ -6,6 +6,7 @@ from app.i18n.diagnosis_text import MISTAKES, PARTS, diagnosis_html
 from phrasebooks import load_phrasebook
 from phrasebooks.diagnosis import Diagnosis, Unclear, diagnose
 from phrasebooks.diagnosis.results import MistakeKind, Part
+from phrasebooks.native.outline import OWN_MARKS
 
 
 def shown(diagnosis):
@@ -15,7 +16,9 @@ def shown(diagnosis):
 
 
 def test_every_code_has_words():
-    assert set(MISTAKES) == set(get_args(MistakeKind))
+    books = map(load_phrasebook, ("approach-en", "approach-ru"))
+    declared = {kind for book in books for kind in book.written.marks} - OWN_MARKS.keys()
+    assert set(MISTAKES) == set(get_args(MistakeKind)) | declared
     assert set(PARTS) == set(get_args(Part))
 
 

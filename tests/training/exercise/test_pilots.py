@@ -91,7 +91,15 @@ def test_a_wrong_readback_is_flown_and_missed_while_the_strip_shows_what_was_sai
 
 
 @pytest.mark.parametrize(
-    "repair", ["AFL121 descend FL80", "AFL121 negative descend FL80", "AFL121 negative", "negative"]
+    "repair",
+    [
+        "AFL121 descend FL80",
+        "AFL121 negative descend FL80",
+        "AFL121 negative",
+        "negative",
+        "AFL121 negative, I say again, descend to FL80",
+        "negative, I say again, descend FL80",
+    ],
 )
 def test_a_wrong_readback_is_caught(start, repair):
     session = start(wrong_readbacks=1.0)
@@ -102,6 +110,15 @@ def test_a_wrong_readback_is_caught(start, repair):
     assert target(session).track.altitude == 8000
     grade = session.finish().run.grade
     assert (grade.readbacks_missed, grade.readbacks_caught, grade.tasks_done) == (0, 1, 1)
+
+
+def test_a_repair_in_words_that_the_trainer_lacks_is_no_missed_readback(start):
+    session = start(wrong_readbacks=1.0)
+    answer(session, "AFL121 descend FL80")
+    assert session.transmit_text("AFL121 that was mistaken, FL80").outcome == "not_taught"
+    session.tick(60)
+    grade = session.finish().run.grade
+    assert (grade.readbacks_missed, grade.excused) == (0, 1)
 
 
 @pytest.mark.parametrize("seed", range(4))
