@@ -110,14 +110,20 @@ def _is_fair(step: Step, meant: Understanding) -> bool:
 def _corrected(repair: Repair, meant: Understanding, book: Phrasebook) -> Correction:
     """No stand-in is ever shown. If one cannot be found again, there is no correction."""
     mistakes = tuple(mistake for step in repair for mistake in step.mistakes)
-    # With no unit it is open which instruction was meant, and so what its wording should be.
-    if meant.wording == "standard" or any(own.kind == "unit_left_out" for own in mistakes):
+    if meant.wording == "standard" or any(_leaves_type_open(own, meant) for own in mistakes):
         return Correction(tuple(word for step in repair for word in step.shown), mistakes)
     words, of_wording = correct_wording(_filled(repair), meant, book)
     for step in (step for step in repair if step.hidden):
         words = replaced(words, step.hidden, step.shown) or ()
         of_wording = tuple(replace(own, said=(), correct=()) for own in of_wording)
     return Correction(words, mistakes + of_wording)
+
+
+def _leaves_type_open(mistake: Mistake, meant: Understanding) -> bool:
+    """With no unit, "left ninety" is an angle or a heading, and so has no one standard wording."""
+    number = digits_of(mistake.said) if mistake.kind == "unit_left_out" else None
+    levels = (command for command in meant.commands if command.type in ("CLIMB", "DESCEND"))
+    return number is not None and not any(is_value_of(number, level) for level in levels)
 
 
 def _word_left_out(said: Words, book: Phrasebook) -> Correction | None:

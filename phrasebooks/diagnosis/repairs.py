@@ -50,17 +50,17 @@ class Step(NamedTuple):
 
 
 Repair = tuple[Step, ...]
-_End = tuple[State, Words]
+_End = tuple[State, tuple[tuple[int, Words], ...]]  # with each stand-in and its place
 
 
 def repairs_of(said: Words, book: Phrasebook) -> list[Repair]:
     """The cheapest first."""
     walker = walker_of(book)
     best: dict[_End, tuple[float, Repair]] = {(START, ()): (0.0, ())}
-    for choices in _Choices(said, book).by_place():
+    for place, choices in enumerate(_Choices(said, book).by_place()):
         reached: dict[_End, tuple[float, Repair]] = {}
         for step in choices:
-            price, hides = step.cost, step.hidden
+            price, hides = step.cost, ((place, step.hidden),) if step.hidden else ()
             for (state, hidden), (paid, repair) in best.items():
                 cost = paid + price
                 for after in walker.reach([state], step.filled) if cost <= MOST_COST else ():
@@ -86,7 +86,7 @@ class _Choices:
 
     def __init__(self, said: Words, book: Phrasebook) -> None:
         self._said, self._book = said, book
-        self._pieces = split_numbers(said)
+        self._pieces, self._airlines = split_numbers(said), airline_names(book)
         self._lists = word_lists(book.language)
         self._units = [(unit,) for unit in self._lists["units"]]
         self._namers = {
@@ -120,7 +120,8 @@ class _Choices:
             for kind, (name, after) in self._namers.items():
                 if self._word_before(place) in after:
                     yield Step(name + words, name + words, (Mistake(kind, (), name), *mistakes))
-        yield from (_blank(words, "value_out_of_range", piece) for words in self._stand_ins(place))
+        for words in () if self._follows_airline(place) else self._stand_ins(place):
+            yield _blank(words, "value_out_of_range", piece)
 
     def _reworded(self, piece: Words, digits: str) -> Iterator[Step]:
         for words in values.rewordings(digits, self._book):
@@ -131,13 +132,12 @@ class _Choices:
 
     def _callsign_gaps(self, place: int) -> Iterator[Step]:
         """The whole callsign, its airline, or its number."""
-        airlines = airline_names(self._book)
-        airline = next((name for name in airlines if not count_runs(name, self._said)), ())
         codes = self._book.values("airline")
         if place == 0 and codes:
+            airline = next((a for a in self._airlines if not count_runs(a, self._said)), ())
             whole = self._book.say_callsign(f"{codes[0]}9753") or ()
             yield from (_blank(words, "callsign_missing") for words in (whole, airline) if words)
-        elif self._said[:place] in airlines:
+        elif self._follows_airline(place):
             yield from (_blank(words, "callsign_missing") for words in self._stand_ins(place))
 
     def _value_gaps(self, place: int) -> Iterator[Step]:
@@ -169,6 +169,9 @@ class _Choices:
         """None of them was said, so each can be found again and made a blank."""
         ways = dict.fromkeys(values.stand_ins(self._book, place))
         return [words for words in ways if not count_runs(words, self._said)]
+
+    def _follows_airline(self, place: int) -> bool:
+        return self._said[:place] in self._airlines
 
     def _word_before(self, place: int) -> str:
         return fold(self._pieces[place - 1][-1]) if place else ""

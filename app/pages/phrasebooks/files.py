@@ -67,8 +67,8 @@ def check(text: str, name: str, store: Store, pulse: Pulse) -> Findings:
     except InputError as error:
         outline = _outline(text, pulse)
         # A tick that has spoiled the book must stay on show too. Names stand in for examples.
-        phrases = outline.phrases.values() if outline else ()
-        named = [ListedPhrase(each.name, each.name, "", each.rule, each.taught) for each in phrases]
+        known = outline.phrases.values() if outline else ()
+        named = [ListedPhrase(each.name, each.name, "", each.rule, each.taught) for each in known]
         return Findings(error=error, outline=outline, listed=named)
     missing = {each.name: coverage(store, each.name, book).missing for each in store.speakers()}
     listed, untaught = list(_listed(book, pulse)), untaught_phrases(store, book)
