@@ -17,7 +17,7 @@ def step_text(step: "Turn | Event") -> str:
     if not isinstance(step, Turn):
         return _line(step.time, *describe(step))
     said = step.said
-    verdict, words = describe(said)
+    verdict, words = describe(said)[0], " ".join(said.words)
     notes = diagnosis_lines(said.diagnosis) or ([] if said.outcome == "accepted" else [verdict])
     first = _line(said.time, "Controller", words)
     return "\n".join([first, *(_line(None, "", note) for note in notes)])

@@ -35,6 +35,7 @@ MISTAKES = {
     "oh_for_zero": QT_TRANSLATE_NOOP("Diagnosis", "“Oh” for “zero”"),
     "double_or_triple": QT_TRANSLATE_NOOP("Diagnosis", "“Double” or “triple” in a number"),
     "wrong_case": QT_TRANSLATE_NOOP("Diagnosis", "A number is in the wrong case"),
+    "said_twice": QT_TRANSLATE_NOOP("Diagnosis", "Something was said twice"),
     "misspelled": QT_TRANSLATE_NOOP("Diagnosis", "A word is misspelled"),
 }
 PARTS = {

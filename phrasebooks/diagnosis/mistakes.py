@@ -11,7 +11,7 @@ from phrasebooks import Phrasebook, Understanding
 from phrasebooks.diagnosis.arrangement import contradiction, out_of_order
 from phrasebooks.diagnosis.difference import mark_difference
 from phrasebooks.diagnosis.numerals import digits_of, split_numbers
-from phrasebooks.diagnosis.repairs import Repair, Step, airline_names, repairs_of, walker_of
+from phrasebooks.diagnosis.repairs import Repair, RepairStep, airline_names, repairs_of, walker_of
 from phrasebooks.diagnosis.results import BLANK, Diagnosis, Mistake, Words
 from phrasebooks.diagnosis.values import is_impossible, is_value_of
 from phrasebooks.diagnosis.wording import Correction, correct_wording, replaced
@@ -90,7 +90,7 @@ def _filled(repair: Repair) -> Words:
     return tuple(word for step in repair for word in step.filled)
 
 
-def _is_fair(step: Step, meant: Understanding) -> bool:
+def _is_fair(step: RepairStep, meant: Understanding) -> bool:
     """Whether the speaker is surely at fault, and not merely saying what the book lacks."""
     if meant.wording == "not_taught":
         return False

@@ -6,7 +6,7 @@ speaker sees a blank.
 """
 
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cache, lru_cache, partial
 from typing import NamedTuple
 
 from phrasebooks import Phrasebook
@@ -28,11 +28,11 @@ COSTS: dict[str, float] = {
     "value_missing": 3.0,
 }
 USUAL_COST = 1.0
-MOST_COST = 6.0  # more would explain anything
+MOST_COST = 6.5  # as much would explain anything
 MOST_KEPT = 200  # explanations at each word
 
 
-class Step(NamedTuple):
+class RepairStep(NamedTuple):
     """A word or number that was said, or a gap, with what is put in its place."""
 
     filled: Words  # for the book to read
@@ -49,7 +49,7 @@ class Step(NamedTuple):
         return () if self.filled == self.shown else self.filled
 
 
-Repair = tuple[Step, ...]
+Repair = tuple[RepairStep, ...]
 _End = tuple[State, tuple[tuple[int, Words], ...]]  # with each stand-in and its place
 
 
@@ -59,16 +59,28 @@ def repairs_of(said: Words, book: Phrasebook) -> list[Repair]:
     best: dict[_End, tuple[float, Repair]] = {(START, ()): (0.0, ())}
     for place, choices in enumerate(_Choices(said, book).by_place()):
         reached: dict[_End, tuple[float, Repair]] = {}
-        for step in choices:
-            price, hides = step.cost, ((place, step.hidden),) if step.hidden else ()
-            for (state, hidden), (paid, repair) in best.items():
-                cost = paid + price
-                for after in walker.reach([state], step.filled) if cost <= MOST_COST else ():
-                    end = after, hidden + hides
-                    if end not in reached or cost < reached[end][0]:
-                        reached[end] = cost, (*repair, step)
+        steps_from = cache(partial(_possible, choices, walker))  # many repairs share a state
+        for (state, hidden), (paid, repair) in best.items():
+            for step, price, after in steps_from(state):
+                end = after, ((*hidden, (place, step.hidden)) if step.hidden else hidden)
+                if paid + price < reached.get(end, (MOST_COST,))[0]:
+                    reached[end] = paid + price, (*repair, step)
         best = dict(sorted(reached.items(), key=lambda item: item[1][0])[:MOST_KEPT])
     return [repair for (state, _), (_, repair) in best.items() if walker.can_end([state])]
+
+
+def _possible(
+    choices: list[RepairStep], walker: Walker, state: State
+) -> list[tuple[RepairStep, float, State]]:
+    """The steps that can be taken from the state, with their costs and where they lead."""
+    firsts = {step.filled[:1] for step in choices}
+    after_first = {first: walker.reach([state], first) for first in firsts}
+    return [
+        (step, step.cost, after)
+        for step in choices
+        if (states := after_first[step.filled[:1]])
+        for after in walker.reach(states, step.filled[1:])
+    ]
 
 
 @lru_cache(maxsize=4)
@@ -94,10 +106,10 @@ class _Choices:
             for kind, own in self._lists["left_out"].items()
         }
 
-    def by_place(self) -> Iterator[list[Step]]:
+    def by_place(self) -> Iterator[list[RepairStep]]:
         for place in range(len(self._pieces) + 1):
             yield [
-                Step((), ()),
+                RepairStep((), ()),
                 *self._callsign_gaps(place),
                 *self._value_gaps(place),
                 *self._runway_gaps(),
@@ -105,32 +117,34 @@ class _Choices:
             if place < len(self._pieces):
                 yield list(self._readings(place))
 
-    def _readings(self, place: int) -> Iterator[Step]:
+    def _readings(self, place: int) -> Iterator[RepairStep]:
         piece = self._pieces[place]
         digits = digits_of(piece)
         if digits is None:
-            yield Step(piece, piece)
+            yield RepairStep(piece, piece)
             return
-        numbers = [Step(piece, piece), *self._reworded(piece, digits)]
+        numbers = [RepairStep(piece, piece), *self._reworded(piece, digits)]
         yield from numbers
         for words, _, mistakes in numbers:
             no_unit = Mistake("unit_left_out", piece, (*words, BLANK))
             for unit in self._units:
-                yield Step(words + unit, no_unit.correct, (*mistakes, no_unit))
+                yield RepairStep(words + unit, no_unit.correct, (*mistakes, no_unit))
             for kind, (name, after) in self._namers.items():
                 if self._word_before(place) in after:
-                    yield Step(name + words, name + words, (Mistake(kind, (), name), *mistakes))
+                    yield RepairStep(
+                        name + words, name + words, (Mistake(kind, (), name), *mistakes)
+                    )
         for words in () if self._follows_airline(place) else self._stand_ins(place):
             yield _blank(words, "value_out_of_range", piece)
 
-    def _reworded(self, piece: Words, digits: str) -> Iterator[Step]:
+    def _reworded(self, piece: Words, digits: str) -> Iterator[RepairStep]:
         for words in values.rewordings(digits, self._book):
             correct = digits_of(words) or ""
             kind = values.kind_of_rewording(piece, digits, correct, self._book.language)
             if words != piece:
-                yield Step(words, words, (Mistake(kind, piece, words),))
+                yield RepairStep(words, words, (Mistake(kind, piece, words),))
 
-    def _callsign_gaps(self, place: int) -> Iterator[Step]:
+    def _callsign_gaps(self, place: int) -> Iterator[RepairStep]:
         """The whole callsign, its airline, or its number."""
         codes = self._book.values("airline")
         if place == 0 and codes:
@@ -140,7 +154,7 @@ class _Choices:
         elif self._follows_airline(place):
             yield from (_blank(words, "callsign_missing") for words in self._stand_ins(place))
 
-    def _value_gaps(self, place: int) -> Iterator[Step]:
+    def _value_gaps(self, place: int) -> Iterator[RepairStep]:
         """Only where a value plainly belongs: "maintain heading…" has lost no level."""
         following = self._pieces[place : place + 1]
         introduced = self._word_before(place) in self._lists["introducers"]
@@ -157,13 +171,13 @@ class _Choices:
             ]
         yield from (_blank(words, "value_missing") for words in fills)
 
-    def _runway_gaps(self) -> Iterator[Step]:
+    def _runway_gaps(self) -> Iterator[RepairStep]:
         word = self._lists["runway"]
         runways = () if word in self._said else self._book.values("runway")[:3]
         for runway in runways:
             number = self._book.outline.parameters["runway"].wordings(runway)[0]
             shown = word, BLANK
-            yield Step((word, *number), shown, (Mistake("value_missing", (), shown),))
+            yield RepairStep((word, *number), shown, (Mistake("value_missing", (), shown),))
 
     def _stand_ins(self, place: int) -> list[Words]:
         """None of them was said, so each can be found again and made a blank."""
@@ -177,5 +191,5 @@ class _Choices:
         return fold(self._pieces[place - 1][-1]) if place else ""
 
 
-def _blank(stand_in: Words, kind: MistakeKind, said: Words = ()) -> Step:
-    return Step(stand_in, (BLANK,), (Mistake(kind, said, (BLANK,)),))
+def _blank(stand_in: Words, kind: MistakeKind, said: Words = ()) -> RepairStep:
+    return RepairStep(stand_in, (BLANK,), (Mistake(kind, said, (BLANK,)),))

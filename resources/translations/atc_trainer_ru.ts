@@ -1502,6 +1502,50 @@
         <translation>Нестандартная фразеология</translation>
     </message>
     <message>
+        <source>A word was left out</source>
+        <translation>Пропущено слово</translation>
+    </message>
+    <message>
+        <source>Other words than the standard ones</source>
+        <translation>Нестандартные слова</translation>
+    </message>
+    <message>
+        <source>The words are out of order</source>
+        <translation>Нарушен порядок слов</translation>
+    </message>
+    <message>
+        <source>Needless words</source>
+        <translation>Лишние слова</translation>
+    </message>
+    <message>
+        <source>“Decimal” was left out</source>
+        <translation>Пропущено слово «запятая»</translation>
+    </message>
+    <message>
+        <source>“Point” for “decimal”</source>
+        <translation>«Точка» вместо «запятая»</translation>
+    </message>
+    <message>
+        <source>“Oh” for “zero”</source>
+        <translation>«Oh» вместо «zero»</translation>
+    </message>
+    <message>
+        <source>“Double” or “triple” in a number</source>
+        <translation>«Double» или «triple» в числе</translation>
+    </message>
+    <message>
+        <source>A number is in the wrong case</source>
+        <translation>Число не в том падеже</translation>
+    </message>
+    <message>
+        <source>Something was said twice</source>
+        <translation>Лишний повтор</translation>
+    </message>
+    <message>
+        <source>A word is misspelled</source>
+        <translation>Слово написано с ошибкой</translation>
+    </message>
+    <message>
         <source>The transmission was not understood.</source>
         <translation>Передача не распознана.</translation>
     </message>
