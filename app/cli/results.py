@@ -52,6 +52,7 @@ def class_(as_json: bool) -> None:
         else:
             advice = ", ".join(map(in_english, each.to_practise))
             figures = f"{_score(each.recent_score)}  passed {each.passed} of {each.runs}"
+            figures += f", marked as misheard {each.misrecognized}" if each.misrecognized else ""
             click.echo(f"{each.trainee:20} {figures}  {advice}".rstrip())
     if not everyone:
         warn("there are no results yet; work an exercise in the window")
@@ -76,6 +77,7 @@ def show(run_id: int, as_json: bool) -> None:
     grade = debrief.run.grade
     parts = ", ".join(f"{in_english(part)} {share:.0%}" for part, share in grade.parts.items())
     verdict = "passed" if grade.passed else "not passed"
+    parts += f"; {grade.penalty} points off for unsafe controlling" if grade.penalty else ""
     click.echo(f"Score {_score(grade.score).strip()}, {verdict}. {parts}")
 
 

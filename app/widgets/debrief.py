@@ -12,7 +12,6 @@ from app.widgets.page import Page
 from app.widgets.radio_log import RadioLog
 from app.widgets.scope.view import Scope
 from phrasebooks import InputError
-from phrasebooks.text import split_words
 from training.results import (
     Debrief,
     audio_of,
@@ -108,10 +107,10 @@ class DebriefView(QWidget):
 
         def mark(said: Transmission, text: str) -> Transmission:
             try:
-                words = stored_source(store, run, said).book.spoken(text)
+                book = stored_source(store, run, said).book
             except InputError:  # the book has gone, but the mark can still be made
-                words = split_words(text)
-            return mark_misrecognition(store, said, words)
+                book = None
+            return mark_misrecognition(store, said, text, book)
 
         dialog = MisheardDialog(self._page, run.trainee, said, mark)
         dialog.marked.connect(self._regrade)

@@ -6,12 +6,12 @@ from PySide6.QtWidgets import QGridLayout
 from app.i18n.exercise_text import name, task_text
 from app.look.theme import set_role
 from app.widgets import Card, label
-from training.results import Debrief
-from training.results.grading import GOOD_RATE
+from training.results import Debrief, clock
+from training.results.grading import FAILING, GOOD_RATE
 
 FIGURES = (
     *("correct", "not_standard", "not_taught", "not_understood"),
-    *("tasks_done", "readbacks_caught", "separation_losses", "words_per_minute"),
+    *("tasks_done", "readbacks_caught", "separation_losses", "unsafe", "words_per_minute"),
 )
 MOST_NAMED = 4
 
@@ -52,6 +52,7 @@ class GradeCard(Card):
                 grade.readbacks_caught, grade.readbacks_caught + grade.readbacks_missed
             ),
             "separation_losses": grade.separation_losses if debrief.sector else "–",
+            "unsafe": sum(grade.unsafe.values()) if "efficiency" in grade.parts else "–",
             "words_per_minute": grade.words_per_minute or "–",
             "not_standard": grade.not_standard,
             "not_taught": grade.not_taught,
@@ -63,9 +64,17 @@ class GradeCard(Card):
 
     def _advice(self, debrief: Debrief) -> list[str]:
         grade, lines = debrief.run.grade, []
+        if grade.unsafe:
+            kinds = sorted(grade.unsafe, key=lambda kind: kind not in FAILING)
+            named = " · ".join(f"{name(kind)} ×{grade.unsafe[kind]}" for kind in kinds)
+            lines.append(self.tr("Unsafe (−{0} points): {1}").format(grade.penalty, named))
         faults = [self.tr("Keeping separation")] if grade.separation_losses else []
         faults += [self.tr("Listening to readbacks")] if grade.readbacks_missed else []
         faults += [f"{name(kind)} ×{count}" for kind, count in grade.mistakes.items()][:MOST_NAMED]
+        if grade.needless_go_arounds:
+            faults.append(f"{name('needless_go_around')} ×{grade.needless_go_arounds}")
+        if grade.delay:
+            faults.append(f"{name('delay')} {clock(grade.delay)}")
         if (grade.words_per_minute or 0) > GOOD_RATE:
             faults.append(self.tr("Speaking more slowly"))
         if faults:

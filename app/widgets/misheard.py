@@ -38,8 +38,8 @@ class MisheardDialog(QDialog):
         self.mark_button = button(self.tr("Mark as misheard"), self._confirm, "primary")
         self.mark_button.setDefault(True)
         advice = self.tr(
-            "It will not count against you. Type exactly what you said, and the recognizer "
-            "learns from it; leave the line empty if you are not sure."
+            "Correct the line to exactly what you said. It will not count against you, and the "
+            "recognizer learns from it. Your instructor sees both lines and can listen."
         )
         layout = QVBoxLayout(self)
         layout.setSpacing(12)
@@ -56,9 +56,7 @@ class MisheardDialog(QDialog):
             self.banner.show_error(error)
             return
         self.marked.emit(marked)
-        # Words that were left as they were misheard would teach the recognizer its own error.
-        if marked.right_words and marked.right_words != self._said.words:
-            self._learn(marked.right_words)
+        self._learn(marked.right_words)
         self.accept()
 
     def _learn(self, words: tuple[str, ...]) -> None:

@@ -11,7 +11,7 @@ from app.i18n.diagnosis_text import lessons, marked_html, not_taught_text, uncle
 from app.i18n.exercise_text import event_text, name
 from app.look.theme import colors
 from app.widgets.captioned_list import Index
-from training.results import clock, is_excused
+from training.results import clock, excuse_of, is_excused
 from training.results.records import Event, Transmission
 
 Entry = Transmission | Event
@@ -19,6 +19,8 @@ Entry = Transmission | Event
 TIME_WIDTH = 48  # pixels
 EVENT_TONES = {
     **dict.fromkeys(("separation_lost", "readback_missed", "engine_failed"), "error"),
+    "unsafe": "error",
+    "inefficient": "warning",
     **dict.fromkeys(("separation_warning", "wrong_readback", "went_around"), "warning"),
     **dict.fromkeys(("left", "runway_blocked"), "warning"),
     **dict.fromkeys(("task_done", "readback_caught"), "good"),
@@ -39,7 +41,9 @@ def tone_of(entry: Entry) -> str:
 def verdict_text(said: Transmission) -> str:
     """What is wrong with a transmission, as sentences; nothing if it is right."""
     if said.misrecognized:
-        return f"{name('misrecognized')}."
+        heard = QCoreApplication.translate("RadioLog", "Heard as “{0}”.")
+        claim = heard.format(" ".join(said.words)) if said.words and said.right_words else ""
+        return f"{name('misrecognized')}. {claim}".strip()
     if said.outcome == "not_understood":
         unclear = said.diagnosis and said.diagnosis.unclear
         return unclear_text(unclear.part if unclear else "whole")
@@ -106,7 +110,8 @@ class RadioLog(QListWidget):
             if (
                 entry.charged
                 if isinstance(entry, Transmission)
-                else tone_of(entry) == "error" and not is_excused(entry, self._excusing)
+                else (tone_of(entry) == "error" or entry.kind == "inefficient")
+                and not is_excused(entry, self._excusing)
             )
         ]
 
@@ -174,7 +179,9 @@ class RadioLog(QListWidget):
         elif entry.kind == "pilot":
             html = _tinted(escape(entry.text), "text")
         elif is_excused(entry, self._excusing):
-            html = _tinted(escape(f"{event_text(entry)}. {name('excused')}."), "muted")
+            html = _tinted(
+                escape(f"{event_text(entry).rstrip('.')}. {name(excuse_of(entry))}."), "muted"
+            )
         else:
             html = _tinted(f"<i>{escape(event_text(entry))}</i>", tone_of(entry))
         document = QTextDocument()

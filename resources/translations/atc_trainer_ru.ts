@@ -604,6 +604,10 @@
         <translation>ожидается правило вида «public &lt;имя&gt; = слова;»</translation>
     </message>
     <message>
+        <source>heard: &quot;{0}&quot;; the trainee says: &quot;{1}&quot;</source>
+        <translation>услышано: «{0}»; со слов обучаемого: «{1}»</translation>
+    </message>
+    <message>
         <source>import is not supported; copy the rules into this file</source>
         <translation>import не поддерживается; скопируйте правила в этот файл</translation>
     </message>
@@ -788,12 +792,20 @@
         <translation>знаки в «{0}» нельзя произнести, они пропускаются</translation>
     </message>
     <message>
+        <source>these are the words that were heard; type what you really said</source>
+        <translation>именно эти слова и были услышаны; введите то, что вы произнесли на самом деле</translation>
+    </message>
+    <message>
         <source>this line has a time, but nothing to say</source>
         <translation>в этой строке есть время, но нечего сказать</translation>
     </message>
     <message>
         <source>this program reads versions 1 and 2 of the format, not {0}</source>
         <translation>программа читает версии формата 1 и 2, а не {0}</translation>
+    </message>
+    <message>
+        <source>type the words that you really said</source>
+        <translation>введите слова, которые вы произнесли на самом деле</translation>
     </message>
     <message>
         <source>what it means has to be a standard phrase of this book, with no callsign</source>
@@ -1278,6 +1290,10 @@
         <translation>Последняя</translation>
     </message>
     <message>
+        <source>Misheard</source>
+        <translation>Оспорено</translation>
+    </message>
+    <message>
         <source>Class</source>
         <translation>Группа</translation>
     </message>
@@ -1603,6 +1619,10 @@
     <message>
         <source>S&amp;kip</source>
         <translation>&amp;Пропустить</translation>
+    </message>
+    <message>
+        <source>A situation that you have not tried counts as wrong</source>
+        <translation>Ситуация без попытки ответа засчитывается как ошибка</translation>
     </message>
     <message>
         <source>&amp;End</source>
@@ -2100,6 +2120,62 @@
         <translation>Не учтено: возможна ошибка распознавания</translation>
     </message>
     <message>
+        <source>Unsafe</source>
+        <translation>Небезопасно</translation>
+    </message>
+    <message>
+        <source>Below the minimum altitude</source>
+        <translation>Ниже минимальной высоты</translation>
+    </message>
+    <message>
+        <source>Too close behind a heavier aircraft</source>
+        <translation>Нарушен интервал по спутному следу</translation>
+    </message>
+    <message>
+        <source>The wrong unit or frequency</source>
+        <translation>Неверный орган или частота</translation>
+    </message>
+    <message>
+        <source>No right QNH</source>
+        <translation>Не передано верное QNH</translation>
+    </message>
+    <message>
+        <source>A bad join of final</source>
+        <translation>Неправильный вывод на посадочную прямую</translation>
+    </message>
+    <message>
+        <source>Left the airspace without a handoff</source>
+        <translation>Выход из зоны без передачи</translation>
+    </message>
+    <message>
+        <source>A call was not answered</source>
+        <translation>Вызов остался без ответа</translation>
+    </message>
+    <message>
+        <source>Inefficient</source>
+        <translation>Неэффективно</translation>
+    </message>
+    <message>
+        <source>A needless go-around</source>
+        <translation>Лишний уход на второй круг</translation>
+    </message>
+    <message>
+        <source>Needless go-arounds</source>
+        <translation>Лишние уходы на второй круг</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Задержка</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Пропущено</translation>
+    </message>
+    <message>
+        <source>Not counted: the pilot is to blame</source>
+        <translation>Не засчитано: ошибка экипажа</translation>
+    </message>
+    <message>
         <source>Level</source>
         <translation>Высота</translation>
     </message>
@@ -2487,6 +2563,10 @@
     <message>
         <source>Nothing to put right.</source>
         <translation>Замечаний нет.</translation>
+    </message>
+    <message>
+        <source>Unsafe (−{0} points): {1}</source>
+        <translation>Небезопасно (штраф {0}): {1}</translation>
     </message>
     <message>
         <source>Keeping separation</source>
@@ -3024,8 +3104,8 @@
         <translation>Отметить</translation>
     </message>
     <message>
-        <source>It will not count against you. Type exactly what you said, and the recognizer learns from it; leave the line empty if you are not sure.</source>
-        <translation>Это не будет считаться вашей ошибкой. Введите в точности то, что сказали, и распознаватель это учтёт; если не уверены, оставьте строку пустой.</translation>
+        <source>Correct the line to exactly what you said. It will not count against you, and the recognizer learns from it. Your instructor sees both lines and can listen.</source>
+        <translation>Исправьте строку в точности на то, что вы сказали. Ошибка не будет засчитана, а распознаватель на этом научится. Инструктор увидит обе строки и сможет прослушать запись.</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -3611,6 +3691,10 @@
 </context>
 <context>
     <name>RadioLog</name>
+    <message>
+        <source>Heard as “{0}”.</source>
+        <translation>Услышано: «{0}».</translation>
+    </message>
     <message>
         <source>It is not obeyed, and costs nothing.</source>
         <translation>Команда не выполняется и на оценку не влияет.</translation>

@@ -77,8 +77,23 @@ class Drill:
         command = self._random.choice(self._commands[kind])
         learnt = self._record_of(kind)[-LEARNT_AFTER:] == [True] * LEARNT_AFTER
         situation = Situation(command, (), not learnt, self._qnh_for(command))
+        self._answered = False
         self.situation = replace(situation, phrase=self._book.say(situation.commands) or ())
         return self.situation
+
+    def skip(self) -> Transmission | None:
+        """Go on. That counts as a wrong answer, unless this situation has had an answer."""
+        skipped = None
+        if not self._answered:
+            kind = self.situation.command.type
+            said = Transmission(
+                self._time(), "skipped", typed=True, mistakes=("skipped",), kind=kind
+            )
+            skipped = self._keep(
+                replace(said, difference=mark_difference((), self.situation.phrase))
+            )
+        self.advance()
+        return skipped
 
     def transmit_text(self, text: str) -> Transmission:
         return self._judge(hear_text(self._time(), text, self._book, strict=True), None)
@@ -87,8 +102,8 @@ class Drill:
         said = hear_speech(self._time(), recognition, self._book, strict=True)
         return self._judge(said, samples)
 
-    def mark_misrecognition(self, said: Transmission, right_text: str = "") -> Transmission:
-        marked = mark_misrecognition(self._store, said, self._book.spoken(right_text))
+    def mark_misrecognition(self, said: Transmission, right_text: str) -> Transmission:
+        marked = mark_misrecognition(self._store, said, right_text, self._book)
         self._answers[marked.id] = marked
         return marked
 
@@ -128,7 +143,12 @@ class Drill:
             # Another legal wording is right as it stands, so nothing in it is marked.
             model = wanted.phrase if said.mistakes else said.words
             said = replace(said, difference=mark_difference(said.words, model))
-        said = self._log.add_transmission(replace(said, kind=wanted.command.type), None, samples)
+        # A trainee whom the recognizer cannot understand may go on for free.
+        self._answered |= said.judged or (said.outcome == "not_understood" and not said.typed)
+        return self._keep(replace(said, kind=wanted.command.type), samples)
+
+    def _keep(self, said: Transmission, samples: Samples | None = None) -> Transmission:
+        said = self._log.add_transmission(said, None, samples)
         self._answers[said.id] = said
         return said
 

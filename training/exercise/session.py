@@ -109,10 +109,10 @@ class Session:
         said = hear_speech(self.time, recognition, self.book, self.exercise.strict)
         return self._transmit(said, samples)
 
-    def mark_misrecognition(self, said: Transmission, right_text: str = "") -> Transmission:
+    def mark_misrecognition(self, said: Transmission, right_text: str) -> Transmission:
         """Lift its charge, and take it back if it is the last thing that its aircraft obeyed."""
-        marked = mark_misrecognition(self._store, said, self.book.spoken(right_text))
-        if not self.finished:
+        marked = mark_misrecognition(self._store, said, right_text, self.book)
+        if not (self.finished or marked.same_meaning):
             try:
                 events = [e for call in said.calls for e in self._crew.take_back(self.time, call)]
                 self._tracks = self._simulator.tracks()

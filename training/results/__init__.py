@@ -5,7 +5,7 @@ from training.results.export import (
     write_csv,
     write_html,
 )
-from training.results.grading import PASS_MARK, Grade, is_excused
+from training.results.grading import PASS_MARK, Grade, excuse_of, is_excused
 from training.results.progress import Standing, standings
 from training.results.runs import (
     Debrief,
@@ -31,6 +31,7 @@ __all__ = [
     "delete_run",
     "describe",
     "entry_json",
+    "excuse_of",
     "in_english",
     "is_excused",
     "list_runs",

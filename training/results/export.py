@@ -8,7 +8,7 @@ from pathlib import Path
 
 from phrasebooks import Message
 from training.home import replacing
-from training.results.grading import PASS_MARK, is_excused
+from training.results.grading import PASS_MARK, excuse_of, is_excused
 from training.results.progress import standings
 from training.results.records import Event, Transmission
 from training.results.runs import Debrief, Run
@@ -19,6 +19,7 @@ COLUMNS = (
     *("finished", "score", "passed", "judged", "correct", "mistakes", "not_understood"),
     *("misrecognized", "readbacks_caught", "readbacks_missed", "separation_losses"),
     *("tasks_done", "tasks", "excused", "words_per_minute", "not_standard", "not_taught"),
+    *("unsafe", "penalty", "needless_go_arounds", "delay", "skipped"),
 )
 FORMULA_STARTS = ("=", "+", "-", "@")
 STYLE = """
@@ -45,8 +46,12 @@ def write_csv(runs: Iterable[Run], path: Path) -> None:
         writer.writerow(COLUMNS)
         for run in runs:
             fields = run_json(run)
-            fields["mistakes"] = " ".join(f"{kind}:{n}" for kind, n in run.grade.mistakes.items())
+            fields.update(mistakes=_counts(run.grade.mistakes), unsafe=_counts(run.grade.unsafe))
             writer.writerow(_cell(fields[column]) for column in COLUMNS)
+
+
+def _counts(by_kind: dict[str, int]) -> str:
+    return " ".join(f"{kind}:{count}" for kind, count in by_kind.items())
 
 
 def _cell(value: object) -> object:
@@ -92,12 +97,13 @@ class _Report:
         rows = [
             (
                 *(each.trainee, each.runs, each.passed, each.last_score, each.recent_score),
+                each.misrecognized,
                 ", ".join(map(self._name, each.to_practise)),
             )
             for each in standings(runs)
         ]
-        heads = ("trainee", "runs", "passed", "last_score", "recent_score", "to_practise")
-        return self._table(heads, rows)
+        heads = ("trainee", "runs", "passed", "last_score", "recent_score")
+        return self._table((*heads, "misrecognized", "to_practise"), rows)
 
     def run(self, debrief: Debrief) -> str:
         run, grade = debrief.run, debrief.run.grade
@@ -105,12 +111,17 @@ class _Report:
         title = run.title if run.mode == "traffic" else f"{self._name('drill')}: {run.title}"
         started = run.started[:16].replace("T", " ")
         summary = f"{started} UTC · {title} · {_shown(grade.score)} · {verdict}"
+        if grade.misrecognized:
+            summary += f" · {self._name('misrecognized')} ×{grade.misrecognized}"
         figures = {
             "correct": f"{grade.correct} / {grade.judged}",
             "tasks_done": f"{grade.tasks_done} / {grade.tasks}",
             "readbacks_caught": grade.readbacks_caught,
             "readbacks_missed": grade.readbacks_missed,
             "separation_losses": grade.separation_losses,
+            "unsafe": ", ".join(f"{self._name(k)} ×{n}" for k, n in grade.unsafe.items()) or 0,
+            "needless_go_arounds": grade.needless_go_arounds,
+            "delay": clock(grade.delay),
             "not_standard": grade.not_standard,
             "not_taught": grade.not_taught,
             "not_understood": grade.not_understood,
@@ -127,7 +138,7 @@ class _Report:
     def _line(self, entry: Transmission | Event, debrief: Debrief) -> tuple[str, str]:
         what, words = describe(entry, self._name, self._translate)
         if isinstance(entry, Event) and is_excused(entry, debrief.transmissions):
-            what += f", {self._name('excused')}"
+            what += f", {self._name(excuse_of(entry))}"
         return what, words
 
     def _table(self, heads: Iterable[str], rows: Iterable[Iterable[object]]) -> str:

@@ -4,6 +4,8 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from phrasebooks import Command
+from phrasebooks.instructions import is_talk
 from training.results.records import Event, Transmission, tasks_done
 from training.traffic.plan import Task
 
@@ -17,8 +19,20 @@ MISTAKES = (
     "wrong_value",
     "wrong_instruction",
     "qnh_left_out",
+    "skipped",
 )
-WEIGHTS = {"phraseology": 30, "tasks": 30, "separation": 20, "readbacks": 15, "rate": 5}
+WEIGHTS = {
+    "phraseology": 30,
+    "tasks": 30,
+    "separation": 20,
+    "readbacks": 15,
+    "efficiency": 10,
+    "rate": 5,
+}
+FAILING = ("runway_occupied", "below_minimum", "wake")  # the kinds of unsafe that fail a run
+FAILING_POINTS, UNSAFE_POINTS = 20, 5  # off the score, each time
+GO_AROUND_PENALTY = 0.5
+WORST_DELAY = 600.0  # seconds, over all the flights
 PASS_MARK = 70
 TASKS_TO_PASS = 0.7  # or a few right phrases and an early end would pass
 LOSS_PENALTY = 0.5
@@ -45,29 +59,48 @@ class Grade:
     separation_losses: int
     tasks_done: int
     tasks: int
-    excused: int  # losses, missed readbacks and tasks that are put down to the machine
+    excused: int  # events and tasks that are not charged to the trainee
     words_per_minute: int | None
     not_standard: int = 0  # of those judged
     not_taught: int = 0
     unsafe: dict[str, int] = field(default_factory=dict)  # by kind, the commonest first
+    penalty: int = 0  # the points taken off for those
+    needless_go_arounds: int = 0
+    delay: int = 0  # seconds
+    skipped: int = 0
 
 
 def is_excused(event: Event, transmissions: Sequence[Transmission]) -> bool:
-    """The recognizer may have caused this loss of separation or missed readback."""
-    if event.kind not in ("readback_missed", "separation_lost"):
+    """The recognizer, or a pilot's error, may have caused what would otherwise be charged."""
+    if event.kind not in ("readback_missed", "separation_lost", "unsafe", "inefficient"):
         return False
+    if event.cause:  # a clearance that was heard stands, whatever else was not
+        return any(said.id == event.cause and _misled(said) for said in transmissions)
+    return event.pilots_fault or any(_may_have_caused(said, event) for said in transmissions)
+
+
+def excuse_of(event: Event) -> str:
+    """The code of the reason, for one that `is_excused`."""
+    return "pilots_fault" if event.pilots_fault else "excused"
+
+
+def _misled(said: Transmission) -> bool:
+    return said.misrecognized and not said.same_meaning
+
+
+def _may_have_caused(said: Transmission, event: Event) -> bool:
     start = event.time - EXCUSED_AFTER_SAY_AGAIN if event.since is None else event.since
-    for said in transmissions:
-        # Words that the trainer does not know may have been a right repair of the readback.
-        unknown = said.outcome == "not_taught" and event.kind == "readback_missed"
-        failed = said.misrecognized or said.outcome == "not_understood" or unknown
-        if failed and start <= said.time <= event.time:
-            return True
-        misled = {command.callsign for command in said.obeyed if said.misrecognized}
-        involved = event.kind == "separation_lost" and misled & {event.callsign, event.other}
-        if involved and 0 <= event.time - said.time <= EXCUSED_AFTER_MISRECOGNITION:
-            return True
-    return False
+    # Words that the trainer does not know may have been a right repair of the readback.
+    unknown = said.outcome == "not_taught" and event.kind == "readback_missed"
+    failed = _misled(said) or (said.outcome == "not_understood" and not said.typed) or unknown
+    if failed and start <= said.time <= event.time:
+        return True
+    return (
+        _misled(said)
+        and event.kind != "readback_missed"
+        and any(command.callsign in (event.callsign, event.other) for command in said.obeyed)
+        and 0 <= event.time - said.time <= EXCUSED_AFTER_MISRECOGNITION
+    )
 
 
 def grade_run(
@@ -76,14 +109,22 @@ def grade_run(
     tasks: Sequence[Task] = (),
     traffic: bool = True,
     complete: bool = True,
+    refereed: bool = False,
 ) -> Grade:
     """`traffic` is False for a drill, which has no separation to keep.
 
-    `complete` is False if the log may lack events, so that the run cannot pass.
+    `complete` is False if the log may lack events, so that the run cannot pass. `refereed` is
+    False for a drill, and for the runs of version 0.1.0, which keep their grades.
     """
     judged = [said for said in transmissions if said.judged]
     correct = sum(not said.charged for said in judged)
-    counted = Counter(event.kind for event in events if not is_excused(event, transmissions))
+    charged = [event for event in events if not is_excused(event, transmissions)]
+    counted = Counter(event.kind for event in charged)
+    unsafe = Counter(event.detail for event in charged if event.kind == "unsafe")
+    go_arounds = sum(event.detail == "needless_go_around" for event in charged)
+    delay = round(sum(event.seconds for event in charged))
+    efficiency = max(0.0, 1 - GO_AROUND_PENALTY * go_arounds - delay / WORST_DELAY)
+    worded = (_without_filler(judged) or judged) if refereed else judged
     caught, missed = counted["readback_caught"], counted["readback_missed"]
     losses, done = counted["separation_lost"], tasks_done(events).total()
     broken_off = counted["engine_failed"] > 0
@@ -91,16 +132,18 @@ def grade_run(
     rate = _words_per_minute(judged)
 
     shares = {
-        "phraseology": _share(sum(map(_credit, judged)), len(judged)),
+        "phraseology": _share(sum(map(_credit, worded)), len(worded)),
         "tasks": _share(done, len(tasks) - lost_tasks),
         "separation": max(0.0, 1 - LOSS_PENALTY * losses) if traffic else None,
         "readbacks": _share(caught, caught + missed),
+        "efficiency": efficiency if refereed else None,
         "rate": rate and min(1.0, max(0.0, (WORST_RATE - rate) / (WORST_RATE - GOOD_RATE))),
     }
     parts = {part: share for part, share in shares.items() if share is not None}
-    points = sum(WEIGHTS[part] * share for part, share in parts.items())
-    score = round(100 * points / sum(WEIGHTS[part] for part in parts)) if judged else None
-    safe_and_done = not (losses or broken_off) and parts.get("tasks", 1) >= TASKS_TO_PASS
+    penalty = sum(FAILING_POINTS if k in FAILING else UNSAFE_POINTS for k in unsafe.elements())
+    score = max(0, _weighted_mean(parts) - penalty) if judged else None
+    failed = losses or broken_off or any(kind in unsafe for kind in FAILING)
+    safe_and_done = not failed and parts.get("tasks", 1) >= TASKS_TO_PASS
     return Grade(
         score=score,
         passed=score is not None and score >= PASS_MARK and safe_and_done and complete,
@@ -119,7 +162,26 @@ def grade_run(
         words_per_minute=rate,
         not_standard=sum(said.not_standard and not said.misrecognized for said in judged),
         not_taught=sum(said.outcome == "not_taught" for said in transmissions),
+        unsafe=dict(unsafe.most_common()),
+        penalty=penalty,
+        needless_go_arounds=go_arounds,
+        delay=delay,
+        skipped=sum(said.outcome == "skipped" for said in transmissions),
     )
+
+
+def _weighted_mean(parts: dict[str, float]) -> int:
+    points = sum(WEIGHTS[part] * share for part, share in parts.items())
+    return round(100 * points / sum(WEIGHTS[part] for part in parts))
+
+
+def _without_filler(judged: Sequence[Transmission]) -> list[Transmission]:
+    """Saying "roger", or one right phrase, again and again must not drown the mistakes."""
+    first: dict[tuple[Command, ...], Transmission] = {}
+    for said in judged:
+        if not said.charged and not all(is_talk(command.type) for command in said.commands):
+            first.setdefault(said.commands, said)
+    return [*first.values(), *(said for said in judged if said.charged)]
 
 
 def _credit(said: Transmission) -> float:

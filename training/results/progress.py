@@ -19,7 +19,8 @@ class Standing:
     last_started: str
     last_score: int | None
     recent_score: int | None  # the mean of the last five
-    to_practise: tuple[str, ...]  # the three commonest kinds of mistake in those
+    to_practise: tuple[str, ...]  # the three commonest kinds of mistake or unsafe act in those
+    misrecognized: int = 0  # transmissions that the trainee marked so, in all runs
 
 
 def standings(runs: Sequence[Run]) -> list[Standing]:
@@ -33,10 +34,14 @@ def standings(runs: Sequence[Run]) -> list[Standing]:
 def _standing(runs: list[Run]) -> Standing:
     recent = [run.grade for run in runs if run.grade.score is not None][-RECENT:]
     scores = [grade.score or 0 for grade in recent]
-    mistakes: Counter[str] = sum((Counter(grade.mistakes) for grade in recent), Counter())
+    mistakes: Counter[str] = Counter()
+    for grade in recent:
+        mistakes.update(grade.unsafe)
+        mistakes.update(grade.mistakes)
     return Standing(
         trainee=runs[-1].trainee,
         runs=len(runs),
+        misrecognized=sum(run.grade.misrecognized for run in runs),
         passed=sum(run.grade.passed for run in runs),
         seconds=sum(run.seconds for run in runs),
         last_started=runs[-1].started,

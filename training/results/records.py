@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, get_args
 
 from phrasebooks.commands import Command
 from phrasebooks.diagnosis.results import Diagnosis, Span, Words
@@ -22,12 +22,30 @@ Outcome = Literal[
     "said_wrongly",  # not in the phrasebook: see `diagnosis`
     "not_understood",  # the recognizer's failure, never charged
     "not_taught",  # beyond what the book teaches: not obeyed, charged or corrected
+    "skipped",  # in a drill: the situation was passed over with no answer
     "no_speech",
 ]
 # How it was worded and heard, whatever the aircraft made of it.
 Result = Literal[
-    "standard", "not_standard", "said_wrongly", "not_taught", "not_understood", "no_speech"
+    "standard",
+    "not_standard",
+    "said_wrongly",
+    "not_taught",
+    "not_understood",
+    "skipped",
+    "no_speech",
 ]
+UnsafeKind = Literal[
+    "runway_occupied",
+    "below_minimum",
+    "wake",
+    "wrong_frequency",
+    "missing_qnh",
+    "bad_intercept",
+    "left_airspace",
+    "unanswered_call",
+]
+UNSAFE_KINDS: tuple[UnsafeKind, ...] = get_args(UnsafeKind)
 EventKind = Literal[
     "pilot",  # says `text`; `detail` is check_in, readback, unable, say_again, repeat or report
     "separation_warning",  # with `other`
@@ -43,6 +61,8 @@ EventKind = Literal[
     "left",  # the scope, without landing or a handoff
     "runway_blocked",  # `detail` is the runway
     "runway_free",
+    "unsafe",  # `detail` is an UnsafeKind; `text` says what happened and what to do instead
+    "inefficient",  # `detail` is needless_go_around or delay; explained likewise
     "remark",  # `text`, in the simulator's own words
     "engine_failed",  # `text` says how
     "finished",
@@ -71,6 +91,7 @@ class Transmission:
     not_standard: bool = False  # but clear, so it is obeyed unless the exercise is strict
     addressed: tuple[str, ...] = ()  # all who were spoken to, with a command or without
     refused: tuple[str, ...] = ()  # of several aircraft, those that did not obey: see `reason`
+    same_meaning: bool = False  # `right_words` give the very commands that were heard
 
     @property
     def callsign(self) -> str | None:
@@ -129,6 +150,9 @@ class Event:
     since: float | None = None
     id: int = 0
     message_json: str = ""  # `text` as a template and its arguments, unless a pilot says it
+    cause: int = 0  # the id of the transmission that did it, if one did
+    seconds: float = 0.0  # of a delay
+    pilots_fault: bool = False  # so it is not charged
 
     @classmethod
     def saying(

@@ -6,9 +6,9 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from typing import Literal, TypeVar
 
-from phrasebooks import Message
-from phrasebooks.diagnosis.results import Words
+from phrasebooks import Message, Phrasebook
 from phrasebooks.errors import InputError
+from phrasebooks.text import fold, split_words
 from training.airspace.names import LocalNames
 from training.airspace.sector import Sector
 from training.recordings.audio import Samples, from_flac, to_flac
@@ -34,6 +34,7 @@ class Setup:
     engine: str | None = None
     must_finish: bool = False  # to pass, since only the end shows that every event was stored
     names: LocalNames | None = None  # that were added to the phrasebook
+    refereed: bool = False  # its controlling was judged, and not only its words and tasks
 
 
 @dataclass(frozen=True)
@@ -179,11 +180,24 @@ def audio_of(store: Store, said: Transmission) -> Samples | None:
     return from_flac(flac) if flac else None
 
 
-def mark_misrecognition(store: Store, said: Transmission, right_words: Words = ()) -> Transmission:
-    """Lift the charge of a spoken transmission, during the run or in the debrief."""
+def mark_misrecognition(
+    store: Store, said: Transmission, right_text: str, book: Phrasebook | None = None
+) -> Transmission:
+    """Lift the charge of a spoken transmission, during the run or in the debrief.
+
+    `right_text` is what the trainee claims to have said. It is kept for the instructor to see.
+    """
     if said.typed:
         raise InputError("this phrase was typed, so it cannot have been misheard")
-    marked = replace(said, misrecognized=True, right_words=right_words)
+    words = book.spoken(right_text) if book else split_words(right_text)
+    if not words:
+        raise InputError("type the words that you really said")
+    heard = book.spoken(" ".join(said.words)) if book else said.words
+    if [*map(fold, words)] in ([*map(fold, said.words)], [*map(fold, heard)]):
+        raise InputError("these are the words that were heard; type what you really said")
+    meant, taken = (book.understand(each) if book else None for each in (words, said.words))
+    same = bool(meant and taken and said.commands and meant.commands == taken.commands)
+    marked = replace(said, misrecognized=True, right_words=words, same_meaning=same)
     with store.writing():
         run_id = rows.read_entry(store, "transmissions", said.id, "run_id")["run_id"]
         rows.replace_transmission(store, said.id, encode(marked))
@@ -215,7 +229,8 @@ def _log(store: Store, run_id: int) -> tuple[tuple[Transmission, ...], tuple[Eve
 def _work_out_grade(store: Store, row: rows.Row) -> Grade:
     setup = decode(Setup, row["setup"])
     complete = bool(row["finished"]) or not setup.must_finish
-    return grade_run(*_log(store, row["id"]), setup.tasks, row["mode"] == "traffic", complete)
+    traffic = row["mode"] == "traffic"
+    return grade_run(*_log(store, row["id"]), setup.tasks, traffic, complete, setup.refereed)
 
 
 def _keep_grade(store: Store, run_id: int) -> None:

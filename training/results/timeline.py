@@ -24,7 +24,9 @@ def describe(
 ) -> tuple[str, str]:
     """What happened, and the words or names that go with it."""
     if isinstance(entry, Transmission):
-        return _describe_transmission(entry, name)
+        return _describe_transmission(entry, name, translate)
+    if entry.kind in ("unsafe", "inefficient"):
+        return f"{name(entry.kind)} · {name(entry.detail)}", translate(entry.message)
     if entry.kind == "pilot":
         return name(entry.kind), entry.text
     if entry.task:
@@ -37,14 +39,19 @@ def describe(
     return name(entry.kind), ", ".join(filter(None, (entry.callsign, entry.other, detail)))
 
 
-def _describe_transmission(said: Transmission, name: Namer) -> tuple[str, str]:
+def _describe_transmission(
+    said: Transmission, name: Namer, translate: Callable[[Message], str]
+) -> tuple[str, str]:
     codes: list[str] = ["misrecognized" if said.misrecognized else said.outcome]
     codes += ["not_standard"] if said.not_standard and said.charged else []
     codes += [*said.charged, *([said.reason] if said.reason else [])]
-    words = " ".join(said.right_words or said.words)
+    words = " ".join(said.words)
+    if said.right_words:
+        claimed = " ".join(said.right_words)
+        words = translate(Message('heard: "{0}"; the trainee says: "{1}"', words, claimed))
     if said.charged and said.diagnosis and said.diagnosis.nearest:
         words += f" → {' '.join(said.diagnosis.nearest)}"
-    return ", ".join(map(name, codes)), words
+    return ", ".join(map(name, dict.fromkeys(codes))), words
 
 
 def describe_task(task: Task, name: Namer = in_english) -> str:

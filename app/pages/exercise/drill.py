@@ -36,7 +36,8 @@ class DrillView(QWidget):
         self.hints.setChecked(True)
         self.hints.toggled.connect(self._show_situation)
         self.reveal_button = button(self.tr("S&how the phrase"), self._reveal)
-        self.skip_button = button(self.tr("S&kip"), self._next)
+        self.skip_button = button(self.tr("S&kip"), self._skip)
+        self.skip_button.setToolTip(self.tr("A situation that you have not tried counts as wrong"))
         self.end_button = button(self.tr("&End"), self.over.emit)
         self.controls = QWidget()
         self.controls.setLayout(line := row(self.tally, self.end_button))
@@ -82,6 +83,14 @@ class DrillView(QWidget):
         for widget, share in ((question, 4), (answer, 3), (self.console, 0)):
             layout.addWidget(widget, share)
 
+    def _skip(self) -> None:
+        assert self.drill is not None
+        if not self.console.on_air:
+            if skipped := self.drill.skip():
+                self._show_answer(skipped)
+            self.console.offer(None)
+            self._show_situation()
+
     def _next(self) -> None:
         assert self.drill is not None
         if not self.console.on_air:  # or the answer would be held against another situation
@@ -111,7 +120,9 @@ class DrillView(QWidget):
         judged = [each for each in self._answers.values() if each.judged]
         right = sum(not each.charged for each in judged)
         self.tally.setText(self.tr("{0} of {1} right").format(right, len(judged)))
-        if said.charged:
+        if said.outcome == "skipped":
+            role, text = "error", "{0}"
+        elif said.charged:
             role, text = "error", self.tr("{0} Try again.")
         elif said.outcome == "accepted" and not said.misrecognized:
             role, text = "good", self.tr("Right.")
@@ -127,7 +138,9 @@ class DrillView(QWidget):
         if said.misrecognized or not said.difference:
             return ""
         heard, wanted = marked_html(said.difference)
-        lines = [(self.tr("Typed") if said.typed else self.tr("Heard"), heard)]
+        lines = (
+            [(self.tr("Typed") if said.typed else self.tr("Heard"), heard)] if said.words else []
+        )
         lines += [(self.tr("Wanted"), wanted)] if said.mistakes else []
         cells = "".join(
             f'<tr><td valign="middle" style="color: {colors().muted}; padding-right: 16px">'

@@ -17,7 +17,7 @@ class ClassTable(QTableWidget):
     def __init__(self) -> None:
         super().__init__()
         heads = [name(code) for code in ("trainee", "runs", "passed", "last_score", "recent_score")]
-        heads += [self.tr("Minutes"), self.tr("Last run"), name("to_practise")]
+        heads += [self.tr("Minutes"), self.tr("Last run"), self.tr("Misheard"), name("to_practise")]
         self.setColumnCount(len(heads))
         self.setHorizontalHeaderLabels(heads)
         self.setAccessibleName(self.tr("Class"))
@@ -50,7 +50,7 @@ class ClassTable(QTableWidget):
         for line, each in enumerate(found):
             cells = (
                 *(each.trainee, each.runs, each.passed, each.last_score, each.recent_score),
-                *(round(each.seconds / 60), local_time(each.last_started)),
+                *(round(each.seconds / 60), local_time(each.last_started), each.misrecognized),
                 " · ".join(map(name, each.to_practise)),
             )
             for column, value in enumerate(cells):

@@ -78,7 +78,8 @@ def test_missed_kinds_come_back_for_that_trainee_unless_the_recognizer_failed(st
     for _ in range(3):
         anna.transmit_text("BAW121 turn right heading 090")
         boris.transmit(MUMBLE, SOUND)
-        boris.mark_misrecognition(boris.transmit(recognized("BAW121 fly heading 190"), SOUND))
+        said = boris.transmit(recognized("BAW121 fly heading 190"), SOUND)
+        boris.mark_misrecognition(said, "BAW121 fly heading 090")
     assert share_of_headings(store, book, "Anna") > 0.3
     assert share_of_headings(store, book, "Boris") < 0.12
     assert (anna.finish().run.grade.score, boris.finish().run.grade.score) == (0, 100)
@@ -95,3 +96,24 @@ def test_hides_the_phrase_of_a_kind_once_it_is_learnt(store, book):
 def test_needs_a_book_with_meanings(store):
     with pytest.raises(InputError, match="meanings"):
         Drill(store, "Anna", read_phrasebook("one\ntwo\n", "list"))
+
+
+def test_one_answer_and_ten_skips_is_one_in_eleven(store, book):
+    drill = Drill(store, "Anna", book, seed=1)
+    drill.transmit_text(" ".join(drill.situation.phrase))
+    drill.advance()
+    for _ in range(10):
+        drill.skip()
+    grade = drill.finish().run.grade
+    assert (grade.score, grade.passed, grade.skipped, grade.judged) == (9, False, 10, 11)
+
+
+def test_a_skip_is_free_after_a_wrong_answer_or_a_failure_of_the_recognizer(store, book):
+    drill = asking(store, book, DESCEND)
+    drill.transmit_text("BAW121 climb FL90")
+    assert drill.skip() is None
+    drill.transmit(MUMBLE, SOUND)
+    assert drill.skip() is None
+    drill.transmit_text("BAW121 have a nice cup of tea")
+    drill.skip()
+    assert drill.finish().run.grade.judged == 2

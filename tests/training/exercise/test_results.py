@@ -42,7 +42,7 @@ def test_marking_in_the_debrief_changes_the_kept_grade(start, store):
     session = start()
     said = session.transmit(recognized("AFL112 identified"), SOUND)
     assert session.finish().run.grade.mistakes == {"transposed_callsign": 1}
-    mark_misrecognition(store, said)
+    mark_misrecognition(store, said, "roger")
     grade = list_runs(store)[0].grade
     assert (grade.mistakes, grade.correct, grade.misrecognized) == ({}, 1, 1)
 

@@ -97,7 +97,7 @@ def test_marking_a_misrecognition_takes_the_command_back(start):
     session.tick(90)
     assert (target(session).track.altitude, target(session).strip.handed_to) == (12000, None)
     with pytest.raises(InputError, match="typed"):
-        session.mark_misrecognition(session.transmit_text("AFL121 climb FL80"))
+        session.mark_misrecognition(session.transmit_text("AFL121 climb FL80"), "roger")
 
 
 def test_results_outlive_an_engine_that_dies(store):

@@ -1,11 +1,12 @@
 from dataclasses import replace
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from phrasebooks import Command
 from training.results.grading import grade_run
-from training.results.records import Event, Transmission
+from training.results.records import UNSAFE_KINDS, Event, Transmission
 from training.traffic.plan import Task
 
 GOOD = Transmission(10, "accepted", ("word",) * 10, (Command("BAW121", "IDENTIFIED"),), seconds=6)
@@ -83,3 +84,36 @@ def test_the_recognizers_failures_never_lower_a_grade(said, events, time):
     assert (
         grade_run([replace(said[0], misrecognized=True), *said[1:]], events, TASKS).score >= score
     )
+
+
+def unsafe(kind, **more):
+    return Event(100, "unsafe", "BAW121", detail=kind, **more)
+
+
+@pytest.mark.parametrize("kind", UNSAFE_KINDS)
+def test_three_kinds_of_unsafe_fail_a_run_and_the_rest_cost_points(kind):
+    grade = grade_run([GOOD], [unsafe(kind)], refereed=True)
+    fails = kind in ("runway_occupied", "below_minimum", "wake")
+    assert (grade.unsafe, grade.passed, grade.score) == ({kind: 1}, not fails, 80 if fails else 95)
+
+
+def test_an_unsafe_clearance_is_excused_only_if_it_was_itself_misheard():
+    event, heard = unsafe("below_minimum", cause=7), replace(GOOD, time=100, id=7)
+    misheard = replace(heard, misrecognized=True)
+    assert grade_run([heard, Transmission(99, "not_understood")], [event]).unsafe
+    assert grade_run([replace(misheard, same_meaning=True)], [event]).unsafe
+    assert not grade_run([misheard], [event]).unsafe
+
+
+def test_go_arounds_and_delay_cost_efficiency_which_an_old_run_does_not_have():
+    wasted = [
+        Event(5, "inefficient", detail="needless_go_around"),
+        Event(9, "inefficient", detail="delay", seconds=150),
+    ]
+    assert grade_run([GOOD], wasted, refereed=True).parts["efficiency"] == 0.25
+    assert "efficiency" not in grade_run([GOOD]).parts
+
+
+def test_filler_does_not_drown_a_mistake():
+    roger = replace(GOOD, commands=(Command(None, "ROGER"),))
+    assert grade_run([BAD, *[GOOD, roger] * 20], refereed=True).parts["phraseology"] == 0.5

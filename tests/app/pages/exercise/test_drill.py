@@ -10,7 +10,7 @@ from phrasebooks import load_phrasebook, shipped_names
 from phrasebooks.instructions import TYPES
 from training.exercise.context import REASONS
 from training.results.grading import MISTAKES
-from training.results.records import EventKind, Outcome
+from training.results.records import UNSAFE_KINDS, EventKind, Outcome
 
 
 def test_a_wrong_answer_is_marked_and_a_right_one_moves_on(page, start, type_in, click):
@@ -35,6 +35,7 @@ def test_the_phrase_can_be_hidden_and_asked_for(page, start, click):
     click(view.reveal_button)
     assert " ".join(page.run.situation.phrase) in view.phrase.text()
     click(view.skip_button)
+    assert (view.verdict.text(), view.tally.text()) == ("Skipped.", "0 of 1 right")
     assert not view.phrase.text()
 
 
@@ -49,5 +50,11 @@ def test_every_shipped_command_has_a_situation_that_gives_its_value(qapp, name):
 
 
 def test_every_code_has_a_name():
-    codes = {*REASONS, *MISTAKES, *typing.get_args(Outcome), *typing.get_args(EventKind)}
+    codes = {
+        *UNSAFE_KINDS,
+        *REASONS,
+        *MISTAKES,
+        *typing.get_args(Outcome),
+        *typing.get_args(EventKind),
+    }
     assert codes - {*NAMES, *diagnosis_text.MISTAKES} == set()

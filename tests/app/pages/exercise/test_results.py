@@ -69,7 +69,12 @@ def test_the_latest_run_opens_at_its_mistake_with_sound_and_scope(results, click
 def test_marking_in_the_debrief_lifts_the_charge(results, click, wait):
     before = results.run_list.item(0).text()
     click(results.debrief.misheard_button)
-    click(results.findChild(MisheardDialog).mark_button)
+    dialog = results.findChild(MisheardDialog)
+    click(dialog.mark_button)
+    assert "the words that were heard" in dialog.banner.text()
+    dialog.field.setText("BAW121 descend FL80")
+    click(dialog.mark_button)
+    assert "Heard as" in results.debrief.timeline.currentItem().text()
     assert results.debrief.grade.figures["correct"].text() == "2 / 2"
     wait(lambda: results.run_list.item(0).text() != before)
     assert results.debrief.timeline.selected.misrecognized
@@ -87,7 +92,7 @@ def test_the_class_leads_to_a_trainees_progress(results, store, qtbot):
     results.tabs.setCurrentIndex(2)
     table = results.classroom
     [line] = [n for n in range(table.rowCount()) if table.item(n, 0).text() == EVE]
-    assert table.item(line, 7).text() == "“Heading” was left out"
+    assert table.item(line, 8).text() == "“Heading” was left out"
     table.setCurrentCell(line, 1)
     qtbot.keyClick(table, Qt.Key.Key_Return)
     assert results.trainee.currentText() == EVE and results.progress.isVisible()
