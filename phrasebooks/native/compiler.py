@@ -30,6 +30,7 @@ from phrasebooks.native.outline import (
     GIVE_REASON,
     REOPENING,
     START,
+    TYPED,
     Group,
     Meaning,
     Outline,
@@ -99,7 +100,10 @@ def parameter_automaton(parameter: Parameter, marks: Mapping[str, int] | None = 
     """`marks` has the code of each mark, if they are to count."""
     marks = marks or {}
     if parameter.kind != "list":
-        forms = tuple(form._replace(code=marks[form.name]) for form in parameter.forms)
+        forms = tuple(
+            form._replace(code=marks[form.name] + form.typed * marks[TYPED])
+            for form in parameter.forms
+        )
         return number_automaton(parameter.kind, parameter.values, parameter.language, forms)
     codes = {
         value: spelling.to_code(str(value)) if parameter.spells(value) else number

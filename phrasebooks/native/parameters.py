@@ -9,7 +9,7 @@ from typing import NamedTuple
 from phrasebooks.errors import InputError, Message
 from phrasebooks.grammar.automaton import Budget
 from phrasebooks.native.lines import Statement
-from phrasebooks.native.outline import Parameter
+from phrasebooks.native.outline import TYPED, Parameter
 from phrasebooks.numbers import colloquial, spelling
 from phrasebooks.numbers.grammar import RARE, NumberForm
 from phrasebooks.numbers.kinds import BOUNDS, DIGIT_STRINGS, KINDS, Value, digit_strings
@@ -87,7 +87,10 @@ def read_numbers(name: str, statement: Statement, language: str, budget: Budget)
     strings = digit_strings(*DIGIT_STRINGS[kind]) if kind in DIGIT_STRINGS else ()
     own: dict[Value, None] = dict.fromkeys(strings)
     forms = []
-    for mark, entry in map(_split_mark, _entries(ranges)):
+    for written in _entries(ranges):
+        mark, entry = _split_mark(written)
+        if typed := mark == TYPED and entry.startswith("~"):
+            mark, entry = _split_mark(entry)
         if entry and kind in DIGIT_STRINGS:
             raise InputError(Message("a {0} takes no range", kind))
         more = _values(kind, entry) if entry else []
@@ -95,7 +98,7 @@ def read_numbers(name: str, statement: Statement, language: str, budget: Budget)
         if mark == RARE:
             forms.append(NumberForm(RARE, tuple(value for value in more if value not in own)))
         elif mark in colloquial.FORMS:
-            forms.append(NumberForm(mark, tuple(more)))
+            forms.append(NumberForm(mark, tuple(more), typed=typed))
         elif mark:
             known = ", ".join((RARE, *colloquial.FORMS))
             raise InputError(Message("a number cannot be marked '{0}', only {1}", mark, known))

@@ -21,6 +21,7 @@ class NumberForm(NamedTuple):
     name: str
     values: tuple[Value, ...] = ()  # those that can be said so; empty for all
     code: int = 0
+    typed: bool = False  # it is not listened for
 
 
 def read_number(kind: str, words: Sequence[str], language: str) -> Value | None:

@@ -123,6 +123,7 @@ approach-en | expedite climb to FL120 | climb FL120 expedite climb
 approach-en | climb to and maintain FL120 | climb FL120
 approach-ru | снижайтесь до трёх тысяч футов | снижайтесь три тысячи футов
 approach-ru | набирайте до 1200 метров | набирайте тысяча двести метров
+approach-ru | следуйте на орион, ждите | следуйте на орион и ждите
 area-en | maintain mach point 78 | maintain mach decimal 78
 tower-en | runway 27 line up and wait | line up runway 27
 tower-en | stop immediately, AFL311, stop immediately | stop immediately
@@ -222,6 +223,7 @@ def test_loose_wording_is_heard_understood_and_named(name, text, model, kinds):
     "text",
     [
         "runway 27 clear to land",
+        "runway seven cleared to land",
         "descent flight level 80",
         "descend FL80 and turn left heading 270",
         "runway 27 cleared to land wind 270 5 knots",
