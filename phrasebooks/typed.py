@@ -143,7 +143,7 @@ class Typist:
         if not (self._spells and text.isascii() and text.isalpha() and len(text) <= 6):
             return False
         if piece.joined:
-            return True
+            return text != "fl" or self._is_number(before)  # FL70 is no fix
         known = text in self._spelled or (text in self._others and len(text) > 1)
         if text in _NEVER_SPELLED | _HESITATIONS or (known and (len(text) > 1 or not before)):
             return False

@@ -87,6 +87,7 @@ def _digit_string_tables(kind: str, language: str, forms: dict[str, int]) -> lis
     thousands = [digit + "000" for digit in digits[1:]]
     if kind == "squawk":
         products.append([[(speech.squawk(text)[0], to_code(kind, text)) for text in thousands]])
+        products.append([table(1, speech.digits, place) for place in range(4)])
     if form := forms.get(colloquial.DIGIT_BY_DIGIT):
         singles = [table(1, speech.digits, place, form * (place == 0)) for place in range(4)]
         products += [singles[:length] for length in lengths]

@@ -95,7 +95,11 @@ def plain(number: int) -> list[tuple[str, ...]]:
 
 
 flight_level = altitude = clock = plain
-squawk = pairs
+
+
+def squawk(code: str) -> list[tuple[str, ...]]:
+    """No source confirms that it must be said in pairs, so its digits are right too."""
+    return list(dict.fromkeys(pairs(code) + digits(code)))
 
 
 def miles(number: int) -> list[tuple[str, ...]]:

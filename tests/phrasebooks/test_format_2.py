@@ -82,8 +82,10 @@ def test_the_penalties_of_a_heard_phrase_add_up(text, penalty):
 
 
 @pytest.mark.parametrize("name", ["tower-en", "area-ru"])
-def test_the_heard_graph_has_no_dead_end_and_no_negative_penalty(name):
+def test_the_heard_graph_is_compact_with_no_dead_end_and_no_negative_penalty(name):
     graph = load_phrasebook(name).heard_graph
+    # Two sentences that begin with the same values, in other fields, multiply the arcs.
+    assert len(graph.word) < 25_000
     assert (graph.final | (np.diff(graph.first_arc) > 0)).all()
     assert 0 <= graph.penalty.min() <= graph.penalty.max() < 20
 

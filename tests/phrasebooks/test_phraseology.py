@@ -37,6 +37,7 @@ AR | resume own navigation direct OKL | возобновите собствен�
 TLCAR | cleared cobra one sierra departure | выход кобра один сьерра разрешаю | PROCEDURE COBRA1S - DEPARTURE
 AR | proceed to cobra and hold | следуйте на COBRA и ждите | HOLD COBRA
 TLCAR | reduce speed 250 knots | уменьшите скорость до двухсот пятидесяти | SPEED 250 KT REDUCE
+TLCAR | | уменьшите скорость до 400 километров в час | SPEED 400 KMH REDUCE
 TLCAR | maintain 160 knots until 4 miles final | сохраняйте скорость 160 узлов до удаления 4 мили | SPEED 160 KT until_final=4
 R | maintain mach decimal 78 or less | сохраняйте число маха ноль запятая 78 или меньше | MACH 78 limit=OR_LESS
 AR | reduce to minimum clean speed | уменьшите скорость до минимальной на чистом крыле | MINIMUM_SPEED - - CLEAN
@@ -124,6 +125,7 @@ approach-en | climb to and maintain FL120 | climb FL120
 approach-ru | снижайтесь до трёх тысяч футов | снижайтесь три тысячи футов
 approach-ru | набирайте до 1200 метров | набирайте тысяча двести метров
 approach-ru | следуйте на орион, ждите | следуйте на орион и ждите
+approach-ru | код ответчика четыре семь два один | код ответчика 4721
 area-en | maintain mach point 78 | maintain mach decimal 78
 tower-en | runway 27 line up and wait | line up runway 27
 tower-en | stop immediately, AFL311, stop immediately | stop immediately
@@ -302,6 +304,7 @@ def test_a_prohibition_or_a_condition_is_heard_and_never_obeyed(name, text):
         "proceed direct cobr",
         "contact tower one two zero decimal two seven fiv",
         "descend FL80 unt",
+        "report passing FL70",
         "due traffic",
         "please",
         "rock your wings",
