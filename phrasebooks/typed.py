@@ -188,7 +188,7 @@ class Typist:
         if len(whole) <= 3:
             yield from speech.group(whole)
         if len(whole) <= 5 and not whole.startswith("0"):
-            for kind in ("plain", "flight-level", "altitude", "speed", "miles", "pressure"):
+            for kind in ("plain", "flight-level", "altitude", "speed", "miles"):
                 yield from wordings(kind, int(whole), self._language)
         if whole in ("10", "11", "12"):
             yield from wordings("clock", int(whole), self._language)
