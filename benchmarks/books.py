@@ -25,7 +25,9 @@ def report(phrases: int = 2000) -> None:
     for name in shipped_names():
         book = load_phrasebook(name)
         sizes = (f"{len(g.words)} | {len(g.word):,}" for g in (book.graph, book.heard_graph))
-        print(f"| {name} | {' | '.join(sizes)} | {_seconds(book.source):.2f} |")
+        print(
+            f"| {name} | {' | '.join(sizes)} | {min(_seconds(book.source) for _ in range(3)):.2f} |"
+        )
     print(f"\n| Format | {phrases:,} phrases | {10 * phrases:,} phrases | Time | Memory |")
     print("|---|---|---|---|---|")
     for name, write in FORMATS.items():

@@ -22,7 +22,7 @@ from phrasebooks.typed import Typist
 from phrasebooks.wording.composing import Composer
 from phrasebooks.wording.names import Namer
 from phrasebooks.wording.sampling import Sampler
-from phrasebooks.wording.understanding import Listener, Understanding
+from phrasebooks.wording.understanding import Understander, Understanding
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -50,7 +50,7 @@ class Phrasebook:
     @property
     def heard_graph(self) -> Graph:
         """All that the recognizer listens for. It is `graph` in a book without marks."""
-        return self._listener.heard_graph if self._listener else self.graph
+        return self._understander.heard_graph if self._understander else self.graph
 
     @property
     def heard_words(self) -> tuple[str, ...]:
@@ -59,7 +59,7 @@ class Phrasebook:
     @property
     def known_words(self) -> tuple[str, ...]:
         """`heard_words`, and those that are understood only when they are typed."""
-        return self._listener.graph.words if self._listener else self.words
+        return self._understander.graph.words if self._understander else self.words
 
     @property
     def phrases(self) -> Mapping[str, BookPhrase]:
@@ -68,7 +68,7 @@ class Phrasebook:
     @property
     def known_graph(self) -> Graph:
         """All that it understands, spoken or typed."""
-        return self._listener.graph if self._listener else self.graph
+        return self._understander.graph if self._understander else self.graph
 
     @property
     def respellings(self) -> Mapping[str, tuple[str, ...]]:
@@ -106,7 +106,7 @@ class Phrasebook:
         """
         if (meant := self._interpret(words)) is not None:
             return Understanding("standard", meant.commands, meant.callsigns)
-        return self._listener.understand(words) if self._listener else None
+        return self._understander.understand(words) if self._understander else None
 
     def meaning(self, words: Sequence[str]) -> Hashable:
         """Equal for phrases that give the same commands, in whatever order and wording."""
@@ -123,7 +123,7 @@ class Phrasebook:
         path = self._walker.path(fluent)
         if path is not None:
             return self._walker.spell(path)
-        heard = self._listener.fit(fluent) if self._listener else None
+        heard = self._understander.fit(fluent) if self._understander else None
         if heard:
             return heard
         places = self._typist.wordings(text, guess_letters=False)
@@ -185,7 +185,9 @@ class Phrasebook:
 
     def compile_heard(self, budget: Budget) -> None:
         """Finds the errors in the wording that is not standard now, and not at its first use."""
-        self.__dict__["_listener"] = Listener(self.written, budget) if self.written.marks else None
+        self.__dict__["_understander"] = (
+            Understander(self.written, budget) if self.written.marks else None
+        )
 
     def _interpret(self, words: Sequence[str]) -> Interpretation | None:
         path = self._walker.path([[words]])
@@ -201,8 +203,8 @@ class Phrasebook:
         return {fold(word): word for word in self.words}
 
     @cached_property
-    def _listener(self) -> Listener | None:
-        return Listener(self.written, Budget(len(self.source))) if self.written.marks else None
+    def _understander(self) -> Understander | None:
+        return Understander(self.written, Budget(len(self.source))) if self.written.marks else None
 
     @cached_property
     def _walker(self) -> Walker:

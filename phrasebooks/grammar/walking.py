@@ -18,7 +18,7 @@ _MAX_PATHS = 500  # only a book whose groups say the same words has more than a 
 _LONG_WALK = 30
 
 
-class Reading(NamedTuple):
+class WeighedPath(NamedTuple):
     """One way in which words go through a graph."""
 
     penalty: float
@@ -58,7 +58,7 @@ class Walker:
 
     def readings(
         self, wordings: Iterable[Sequence[Sequence[str]]], twice: bool = False
-    ) -> list[Reading]:
+    ) -> list[WeighedPath]:
         """Each meaning that these places can have, by its likeliest arcs; the likeliest first.
 
         With `twice`, a group may come again.
@@ -73,7 +73,7 @@ class Walker:
                         reached[end] = penalty, trail
             paths = reached
         whole = (path for ((node, _), _), path in paths.items() if self._graph.final[node])
-        return sorted((Reading(cost, _arcs(trail)) for cost, trail in whole), key=itemgetter(0))
+        return sorted((WeighedPath(cost, _arcs(trail)) for cost, trail in whole), key=itemgetter(0))
 
     def best_effort(self, wordings: Iterable[Sequence[Sequence[str]]]) -> list[Sequence[str]]:
         """A wording from each place of a wrong phrase: the one expected after the words before."""

@@ -56,7 +56,7 @@ class _Meant(NamedTuple):
     twice: bool  # a group comes twice in it
 
 
-class Listener:
+class Understander:
     """The graph of all that a book with marks understands, and what the paths through it mean."""
 
     def __init__(self, written: Outline, budget: Budget) -> None:

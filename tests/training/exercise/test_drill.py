@@ -5,7 +5,7 @@ import pytest
 from phrasebooks import Command, InputError, load_phrasebook, read_phrasebook, shipped_names
 from phrasebooks.instructions import is_talk
 from tests.training.exercise.speaking import MUMBLE, SOUND, recognized
-from training.exercise.drill import Drill, Situation
+from training.exercise.drill import MISS_WEIGHT, Drill, Situation
 
 TURN = Command("BAW121", "HEADING", 90, "DEG", "LEFT")
 DESCEND = Command("BAW121", "DESCEND", 80, "FL")
@@ -80,7 +80,10 @@ def test_missed_kinds_come_back_for_that_trainee_unless_the_recognizer_failed(st
         boris.transmit(MUMBLE, SOUND)
         said = boris.transmit(recognized("BAW121 fly heading 190"), SOUND)
         boris.mark_misrecognition(said, "BAW121 fly heading 090")
-    assert share_of_headings(store, book, "Anna") > 0.3
+    drill, weight = Drill(store, "Vera", book, seed=2), 1 + 3 * MISS_WEIGHT
+    others = len({drill.advance().command.type for _ in range(400)}) - 1
+    expected = weight / (weight + others)
+    assert share_of_headings(store, book, "Anna") == pytest.approx(expected, abs=0.04)
     assert share_of_headings(store, book, "Boris") < 0.12
     assert (anna.finish().run.grade.score, boris.finish().run.grade.score) == (0, 100)
 
