@@ -1,11 +1,9 @@
-"""The speech model of the `neural` method. Downloading it is the program's only use of the network.
+"""The speech model of the `neural` method.
 
 Of the published file only the encoder is kept, with a checksum for each tensor.
 """
 
 import errno
-import hashlib
-import os
 import shutil
 import tempfile
 import zlib
@@ -15,7 +13,7 @@ from functools import cache
 from importlib.resources import files
 from importlib.resources.abc import Traversable
 from pathlib import Path
-from typing import Any, Literal
+from typing import Literal
 
 import numpy as np
 from safetensors import SafetensorError, safe_open
@@ -27,16 +25,10 @@ from recognizer.frontend.encoder import ENCODER_REPOSITORY, Encoder, wanted
 from recognizer.templates.packing import unpack
 from recognizer.templates.prior import Prior
 from training.home import data_folder, replacing, write_failure
+from training.hub import Release, fetch
 
 PUBLISHED_FILE = "model.safetensors"
 FORMAT = "atc-trainer encoder 1"
-
-
-@dataclass(frozen=True)
-class Release:
-    revision: str
-    sha256: str
-    size: int
 
 
 RELEASES = {
@@ -107,7 +99,13 @@ def download(home: Path | None = None, progress: Progress | None = None) -> Mode
         for left_by_a_kill in folder.glob(".download-*"):
             shutil.rmtree(left_by_a_kill, ignore_errors=True)
         with tempfile.TemporaryDirectory(prefix=".download-", dir=folder) as scratch:
-            published = _fetch(Path(scratch), lambda share: report(0.95 * share))
+            published = fetch(
+                ENCODER_REPOSITORY,
+                PUBLISHED_FILE,
+                RELEASES[ENCODER_REPOSITORY],
+                Path(scratch),
+                lambda share: report(0.95 * share),
+            )
             if not _is_published(published):
                 raise InputError("the model was damaged on its way here; download it again")
             report(0.98)
@@ -156,57 +154,12 @@ def remove(home: Path | None = None) -> None:
         raise write_failure(error, model_path(home)) from error
 
 
-def _fetch(folder: Path, progress: Progress) -> Path:
-    # Xet transfers run in threads of their own, which an exception from `progress` cannot stop.
-    os.environ.setdefault("HF_HUB_DISABLE_XET", "1")
-    os.environ.setdefault("HF_HUB_DISABLE_TELEMETRY", "1")
-    from huggingface_hub import hf_hub_download
-    from tqdm import tqdm
-
-    release = RELEASES[ENCODER_REPOSITORY]
-    cancelled: list[Exception] = []
-
-    class Meter(tqdm):
-        def __init__(self, *_: Any, initial: int = 0, **__: Any) -> None:
-            super().__init__(disable=True, initial=initial)
-
-        def update(self, n: float | None = 1) -> None:
-            self.n += n or 0
-            try:
-                progress(min(1, self.n / release.size))
-            except Exception as error:
-                cancelled.append(error)
-                raise
-
-    try:
-        fetched = hf_hub_download(
-            ENCODER_REPOSITORY,
-            PUBLISHED_FILE,
-            revision=release.revision,
-            local_dir=folder,
-            cache_dir=folder,
-            endpoint=os.environ.get("HF_ENDPOINT"),  # a mirror; the client reads it only once
-            token=False,
-            tqdm_class=Meter,
-        )
-    except Exception as error:  # the client passes on those of whichever HTTP library it uses
-        if error in cancelled or getattr(error, "errno", None) == errno.ENOSPC:
-            raise
-        raise InputError(
-            "the model could not be fetched from huggingface.co; "
-            "check the network, or install the model from a folder"
-        ) from error
-    return Path(str(fetched))
-
-
 def _in_encoder(name: str) -> bool:
     return name.startswith("model.encoder.")
 
 
 def _is_published(path: Path) -> bool:
-    with path.open("rb") as file:
-        digest = hashlib.file_digest(file, "sha256").hexdigest()
-    return digest == RELEASES[ENCODER_REPOSITORY].sha256
+    return RELEASES[ENCODER_REPOSITORY].matches(path)
 
 
 def _read_published(path: Path) -> dict[str, np.ndarray]:

@@ -14,6 +14,14 @@ if TYPE_CHECKING:
 TAIL = 0.3  # seconds of silence: a sink reports the end while its last buffer is still sounding
 
 
+def has_output() -> bool:
+    try:
+        from PySide6.QtMultimedia import QMediaDevices
+    except ImportError:
+        return False
+    return not QMediaDevices.defaultAudioOutput().isNull()
+
+
 class Player(QObject):
     """Plays one recording at a time; a new one replaces what is playing."""
 
@@ -42,13 +50,11 @@ class Player(QObject):
             self.finished.emit()
 
     def _start(self, samples: Samples) -> bool:
-        try:
-            from PySide6.QtMultimedia import QAudioFormat, QAudioSink, QMediaDevices
-        except ImportError:
+        if not has_output():
             return False
+        from PySide6.QtMultimedia import QAudioFormat, QAudioSink, QMediaDevices
+
         device = QMediaDevices.defaultAudioOutput()
-        if device.isNull():
-            return False
         form = device.preferredFormat()
         form.setSampleFormat(QAudioFormat.SampleFormat.Float)
         mono = soxr.resample(np.pad(samples, (0, int(TAIL * RATE))), RATE, form.sampleRate())

@@ -81,7 +81,7 @@ def check_libraries() -> Finding:
     if failure := probe("libraries").get("failure"):
         advice = "Install the system's package that holds this library."
         return Finding("system libraries", "problem", failure, advice)
-    return Finding("system libraries", "ok", "Qt's window, sound and speech libraries load")
+    return Finding("system libraries", "ok", "Qt's window and sound libraries load")
 
 
 def check_display() -> Finding:

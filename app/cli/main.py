@@ -22,6 +22,7 @@ COMMANDS = {
     "inspect": "inspect:inspect",
     "listen": "listen:listen",
     "model": "model:model",
+    "voices": "voices:voices",
     "parse": "phrasebook:parse",
     "phrasebook": "phrasebook:phrasebook",
     "pronounce": "pronounce:pronounce",

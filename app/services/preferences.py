@@ -18,6 +18,7 @@ class Preferences:
     word_by_word: bool = False
     method: str = "auto"
     model_declined: bool = False  # the start no longer offers the speech model
+    print_pilots: bool = False  # also above the easy level, where they are otherwise only heard
     alternatives: int = 5
     language: str = "system"
     theme: str = "system"

@@ -14,7 +14,7 @@ PATIENCE_MS = 6000  # a sleeping device takes a while to deliver
 
 
 def libraries() -> dict[str, object]:
-    for module in ("QtWidgets", "QtMultimedia", "QtTextToSpeech"):
+    for module in ("QtWidgets", "QtMultimedia"):
         importlib.import_module(f"PySide6.{module}")
     return {}
 

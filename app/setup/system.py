@@ -13,7 +13,6 @@ PACKAGES = {
         "libwayland-cursor0"
     ),
     "sound": "libgssapi-krb5-2 libpulse0 libva-drm2 libva2 libxrandr2",
-    "the pilots' voices": "libspeechd2 speech-dispatcher speech-dispatcher-espeak-ng",
 }
 
 

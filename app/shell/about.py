@@ -49,6 +49,10 @@ class AboutBox(QDialog):
                 "Synthetic: the Piper voice en_US-ljspeech-medium, "
                 "trained on the public-domain LJ Speech data set (Ito and Johnson, 2017)."
             ),
+            self.tr("Pilots' voices"): self.tr(
+                "Synthetic: eSpeak NG, or the optional Piper voices en_US-john-medium and "
+                "en_US-ljspeech-medium."
+            ),
             self.tr("Speech model"): self.tr(
                 "The optional model is the encoder of OpenAI's Whisper (Radford et al., 2022)."
             ),

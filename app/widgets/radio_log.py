@@ -138,11 +138,17 @@ class RadioLog(QListWidget):
             self.scrollToBottom()
 
     def revise(self, said: Transmission) -> None:
-        for row, entry in enumerate(self.entries):
+        for entry in self.entries:
             if isinstance(entry, Transmission) and entry.id == said.id:
-                self.entries[row], self._documents[row] = said, self._document(said)
-                self.item(row).setText(_plain(said))
-                self._fit(row)
+                self.swap(entry, said)
+
+    def swap(self, old: Entry, new: Entry) -> None:
+        """If `old` is still in the log."""
+        if old in self.entries:
+            row = self.entries.index(old)
+            self.entries[row], self._documents[row] = new, self._document(new)
+            self.item(row).setText(_plain(new))
+            self._fit(row)
 
     def text_of(self, row: int) -> QTextDocument:
         return self._documents[row]

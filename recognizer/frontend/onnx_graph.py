@@ -49,18 +49,23 @@ class OnnxGraph:
         graph += _field(11, *map(_float_value, inputs)) + _field(12, *map(_float_value, outputs))
         sets = [_field(1, name) + _field(2, version) for name, version in _OPERATOR_SETS.items()]
         model = _field(1, _FORMAT_VERSION) + _field(7, graph) + _field(8, *sets)
-        options = onnxruntime.SessionOptions()
-        options.intra_op_num_threads = 1  # no pool of threads
-        options.enable_mem_pattern = False  # it would keep a plan for each length of input
-        options.log_severity_level = 3  # errors only
-        onnxruntime.disable_telemetry_events()  # older Windows builds ignore the variable above
-        return onnxruntime.InferenceSession(model, options, ["CPUExecutionProvider"])
+        return open_session(model)
 
     def _constant(self, array: np.ndarray) -> str:
         name = f"constant{len(self._constants)}"
         layout = _field(1, *array.shape) + _field(2, _ELEMENT_TYPES[array.dtype.name])
         self._constants.append(layout + _field(8, name) + _field(9, array.tobytes()))
         return name
+
+
+def open_session(model: bytes) -> onnxruntime.InferenceSession:
+    """For any ONNX model. It computes on the threads that call it."""
+    options = onnxruntime.SessionOptions()
+    options.intra_op_num_threads = 1  # no pool of threads
+    options.enable_mem_pattern = False  # it would keep a plan for each length of input
+    options.log_severity_level = 3  # errors only
+    onnxruntime.disable_telemetry_events()  # older Windows builds ignore the variable above
+    return onnxruntime.InferenceSession(model, options, ["CPUExecutionProvider"])
 
 
 def _attribute(name: str, value: int | list[int]) -> bytes:

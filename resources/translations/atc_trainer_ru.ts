@@ -32,6 +32,14 @@
         <translation>Синтетический: голос Piper en_US-ljspeech-medium, обученный на наборе LJ Speech, находящемся в общественном достоянии (Ito и Johnson, 2017).</translation>
     </message>
     <message>
+        <source>Pilots&apos; voices</source>
+        <translation>Голоса пилотов</translation>
+    </message>
+    <message>
+        <source>Synthetic: eSpeak NG, or the optional Piper voices en_US-john-medium and en_US-ljspeech-medium.</source>
+        <translation>Синтетические: eSpeak NG или дополнительные голоса Piper en_US-john-medium и en_US-ljspeech-medium.</translation>
+    </message>
+    <message>
         <source>Speech model</source>
         <translation>Модель речи</translation>
     </message>
@@ -2362,6 +2370,10 @@
         <translation>Разбор</translation>
     </message>
     <message>
+        <source>There is no sound, so read the pilots&apos; calls in the log.</source>
+        <translation>Звука нет, поэтому читайте сообщения пилотов в журнале.</translation>
+    </message>
+    <message>
         <source>Speak, and the aircraft obey</source>
         <translation>Вы говорите — экипажи выполняют</translation>
     </message>
@@ -2388,10 +2400,6 @@
     <message>
         <source>Guest</source>
         <translation>Гость</translation>
-    </message>
-    <message>
-        <source>This computer has no voice for the pilots, so read their calls in the log.</source>
-        <translation>На этом компьютере нет голоса для экипажей, поэтому читайте их сообщения в журнале.</translation>
     </message>
 </context>
 <context>
@@ -3142,16 +3150,16 @@
         <translation>Модель речи</translation>
     </message>
     <message>
-        <source>Recommended. It hears better, and lets a guest speak with no enrollment. Nobody has to enroll again. Downloading it is this program&apos;s only use of the network.</source>
-        <translation>Рекомендуется. С ней распознавание точнее, а гость может говорить без записи голоса. Записываться заново никому не нужно. Сеть нужна программе только для этой загрузки.</translation>
-    </message>
-    <message>
         <source>Not installed.</source>
         <translation>Не установлена.</translation>
     </message>
     <message>
         <source>Installed: {name}</source>
         <translation>Установлена: {name}</translation>
+    </message>
+    <message>
+        <source>Recommended. It hears better, and lets a guest speak with no enrollment. Nobody has to enroll again.</source>
+        <translation>Рекомендуется. С ней распознавание точнее, а гость может говорить без записи голоса. Записываться заново никому не нужно.</translation>
     </message>
     <message>
         <source>Damaged, and not in use. Install it again.</source>
@@ -3562,6 +3570,10 @@
 </context>
 <context>
     <name>PositionView</name>
+    <message>
+        <source>(a pilot speaks)</source>
+        <translation>(говорит пилот)</translation>
+    </message>
     <message>
         <source>GETTING READY</source>
         <translation>ПОДГОТОВКА</translation>
@@ -4462,6 +4474,33 @@
     <message>
         <source>Keep the key down while you speak, and watch that the level moves.</source>
         <translation>Удерживайте тангенту, пока говорите, и следите, меняется ли уровень.</translation>
+    </message>
+</context>
+<context>
+    <name>VoicesCard</name>
+    <message>
+        <source>Pilots&apos; voices</source>
+        <translation>Голоса пилотов</translation>
+    </message>
+    <message>
+        <source>Print what pilots say above the easy level too</source>
+        <translation>Печатать слова пилотов и выше лёгкого уровня</translation>
+    </message>
+    <message>
+        <source>Download ({0} MB)</source>
+        <translation>Загрузить ({0} МБ)</translation>
+    </message>
+    <message>
+        <source>Neural voices sound more natural. They speak English only.</source>
+        <translation>Нейронные голоса звучат естественнее. Они говорят только по-английски.</translation>
+    </message>
+    <message>
+        <source>The neural English voices are installed.</source>
+        <translation>Нейронные английские голоса установлены.</translation>
+    </message>
+    <message>
+        <source>Downloading…</source>
+        <translation>Загрузка…</translation>
     </message>
 </context>
 <context>

@@ -281,10 +281,10 @@ class ExercisePage(Page):
 
     def _start_voices(self, book: Phrasebook) -> None:
         if self.chooser.aloud.isChecked():
-            self.position.voices.start(book.language)
+            self.position.voices.start(book)
 
     def _mention_silence(self) -> None:
-        text = self.tr("This computer has no voice for the pilots, so read their calls in the log.")
+        text = self.tr("There is no sound, so read the pilots' calls in the log.")
         if not self.banner.text():
             self.banner.show_message(text)
 

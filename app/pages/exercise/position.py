@@ -21,7 +21,7 @@ from phrasebooks.instructions import is_talk
 from phrasebooks.teaching import example_commands
 from training.exercise.session import Session
 from training.results import clock
-from training.results.records import Transmission
+from training.results.records import Event, Transmission
 
 if TYPE_CHECKING:
     from app.demo import Demo
@@ -43,7 +43,7 @@ class PositionView(QWidget):
         self.session: Session | None = None
         self.scope, self.strips, self.log = Scope(), StripBay(), RadioLog(LOG_LINES)
         self.console, self.demonstrator = Console(page, self.scope), Demonstrator(page.workspace)
-        self.voices = Voices(self)
+        self.voices = Voices(self, page.workspace)
         self._briefing = label(role="muted", wrap=True)
         self._briefing.setMaximumHeight(3 * self.fontMetrics().lineSpacing())
         self.controls = self._controls()
@@ -84,14 +84,29 @@ class PositionView(QWidget):
         events = session.tick(passing)
         # That a task is done shows on the strip.
         if news := [event for event in events if event.kind != "task_done"]:
-            self.log.append(*news)
+            self.log.append(*map(self._as_printed, news))
         for event in news:
             if event.kind == "pilot":
-                self.voices.say(event.text, event.callsign)
+                self.voices.say(event)
         if events or session.time != before:
             self._show_traffic()
         if session.finished:
             self.over.emit()
+
+    def _as_printed(self, event: Event) -> Event:
+        """Above the easy level, catching a wrong readback is a matter of listening."""
+        assert self.session is not None
+        printed = (
+            event.kind != "pilot"
+            or self.session.exercise.difficulty == "easy"
+            or self._page.workspace.preferences.print_pilots
+            or self.demonstrator.demo is not None
+            or not self.voices.on
+        )
+        return event if printed else self._unprinted(event)
+
+    def _unprinted(self, call: Event) -> Event:
+        return replace(call, text=self.tr("(a pilot speaks)"))
 
     def _exercise_seconds(self, seconds: float) -> float:
         if self.pause_button.isChecked() or self.console.waiting:
@@ -212,6 +227,7 @@ class PositionView(QWidget):
         self.phrases.aboutToShow.connect(self._list_phrases)
         # At the press itself, not at the next frame.
         self.console.talk.started.connect(lambda: self.voices.set_muted(True))
+        self.voices.unheard.connect(lambda call: self.log.swap(self._unprinted(call), call))
         self.console.said.connect(self._said)
         self.console.revised.connect(self._revised)
         self.demonstrator.said.connect(self._said)

@@ -1,95 +1,111 @@
-"""The pilots, aloud. The system's synthesizer takes seconds to start, so it has its own process."""
+"""The pilots, aloud. Each call is rendered on a worker and then played."""
 
-import json
-import sys
 from collections import deque
-from pathlib import Path
 
-from PySide6.QtCore import QObject, QProcess, QTimer, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
-ENGINE = ""  # of QtTextToSpeech; this is the system's own
-LONGEST_CALL_MS = 20_000
-BACKLOG = 2  # calls; in fast time the older ones are left to the log
+from app.audio.player import Player, has_output
+from app.services.background import Job
+from app.services.workspace import Workspace
+from phrasebooks import Phrasebook
+from training.pilot_voices.cast import Cast
+from training.recordings.audio import RATE, Samples
+from training.results.records import Event
+
+BACKLOG = 2  # calls; older ones are left to the log
+GRACE = 5.0  # seconds: a device that has gone may never report the end of a call
 
 
 class Voices(QObject):
     """One call at a time, and none between `set_muted(True)` and `set_muted(False)`."""
 
-    unavailable = Signal()  # the system cannot speak this language
+    unavailable = Signal()  # there is no sound
+    unheard = Signal(object)  # the Event of a call that was taken, but will not be played
 
-    def __init__(self, parent: QObject) -> None:
+    def __init__(self, parent: QObject, workspace: Workspace) -> None:
         super().__init__(parent)
-        self.ready = False
-        self.speaking = False
+        self.on = False
+        self.player = Player(self)
+        self._workspace = workspace
+        self._cast: Cast | None = None
+        self._job: Job | None = None
         self._muted = False
-        self._calls: deque[dict[str, str]] = deque(maxlen=BACKLOG)
-        self._process: QProcess | None = None
-        # A synthesizer with no sound device may never report the end of a call.
-        self._watchdog = QTimer(self, singleShot=True, interval=LONGEST_CALL_MS)
-        self._watchdog.timeout.connect(self._fail_if_speaking)
+        self._calls: deque[Event] = deque()  # the first stays while it is being rendered
+        self._watchdog = QTimer(self, singleShot=True)
+        self._watchdog.timeout.connect(self._fail)
+        self.player.finished.connect(self._watchdog.stop)
+        self.player.finished.connect(self._advance)
+        self.player.failed.connect(self._fail)
+
+    @property
+    def speaking(self) -> bool:
+        return self.player.playing
 
     @property
     def busy(self) -> bool:
-        return self.speaking or (self.ready and bool(self._calls))
+        return self.speaking or bool(self._calls)
 
-    def start(self, language: str) -> None:
+    def start(self, book: Phrasebook) -> None:
         self.stop()
-        self._process = QProcess(self)
-        self._process.setStandardErrorFile(QProcess.nullDevice())
-        self._process.readyReadStandardOutput.connect(self._read)
-        self._process.finished.connect(self._fail)
-        self._process.errorOccurred.connect(self._fail)
-        script = Path(__file__).with_name("voice_process.py")
-        self._process.start(sys.executable, ["-P", str(script), language, ENGINE])
+        self.on, home = True, self._workspace.store.home
+        if has_output():
+            self._job = self._workspace.jobs.run(
+                self, lambda _: Cast(book, home), self._begin, self._fail
+            )
+        else:
+            self._fail()
 
     def stop(self) -> None:
-        process, self._process = self._process, None
-        was_ready, self.ready, self.speaking = self.ready, False, False
+        if self._job is not None:
+            self._job.cancel()
+        self.on, self._cast, self._job = False, None, None
         self._calls.clear()
-        if process is not None:
-            process.blockSignals(True)
-            process.closeWriteChannel()  # it silences the synthesizer, and leaves
-            if not (was_ready and process.waitForFinished(300)):
-                process.kill()
-                process.waitForFinished(1000)
-            process.deleteLater()
+        self.player.stop()
 
-    def say(self, text: str, callsign: str | None) -> None:
-        if self._process is not None:
-            self._calls.append({"text": text, "callsign": callsign or ""})
+    def say(self, call: Event) -> None:
+        if self.on:
+            self._calls.append(call)
+            self._keep_last(BACKLOG + 1)
             self._advance()
 
     def set_muted(self, muted: bool) -> None:
         """Muting cuts off the pilot who is speaking, and drops those who wait."""
-        if muted and not self._muted:
-            self._calls.clear()
-            self.speaking = False
-            if self.ready:
-                self._send(None)
         self._muted = muted
+        if muted:
+            self._keep_last(0)
+            self.player.stop()
+        self._advance()
+
+    def _keep_last(self, count: int) -> None:
+        while len(self._calls) > count:
+            self.unheard.emit(self._calls.popleft())
+
+    def _begin(self, cast: Cast) -> None:
+        self._cast, self._job = cast, None
         self._advance()
 
     def _advance(self) -> None:
-        if self.ready and self._calls and not (self.speaking or self._muted):
-            self.speaking = True
-            self._watchdog.start()
-            self._send(self._calls.popleft())
+        cast = self._cast
+        if cast and self._calls and not (self._job or self.speaking or self._muted):
+            call = self._calls[0]
+            self._job = self._workspace.jobs.run(
+                self,
+                lambda _: cast.say(call.text, call.callsign),
+                lambda samples: self._play(call, samples),
+                self._fail,
+            )
 
-    def _send(self, call: dict[str, str] | None) -> None:
-        assert self._process is not None
-        self._process.write(f"{json.dumps(call)}\n".encode())
-
-    def _read(self) -> None:
-        while self._process is not None and self._process.canReadLine():
-            if bytes(self._process.readLine().data()).strip() == b"idle":
-                self.ready, self.speaking = True, False
+    def _play(self, call: Event, samples: Samples) -> None:
+        self._job = None
+        if self._calls and self._calls[0] is call:
+            self._watchdog.start(round(1000 * (len(samples) / RATE + GRACE)))
+            self.player.play(samples)
+        if self._calls and self._calls[0] is call:  # or it could not be played
+            self._calls.popleft()
         self._advance()
 
-    def _fail_if_speaking(self) -> None:
-        if self.speaking:
-            self._fail()
-
-    def _fail(self) -> None:
-        if self._process is not None:
+    def _fail(self, _cause: object = None) -> None:
+        if self.on:
+            self._keep_last(0)
             self.stop()
             self.unavailable.emit()

@@ -16,7 +16,7 @@ class ModelCard(Card):
         self.buttons = ModelButtons(workspace.model)
         about = self.tr(
             "Recommended. It hears better, and lets a guest speak with no enrollment. Nobody has "
-            "to enroll again. Downloading it is this program's only use of the network."
+            "to enroll again."
         )
         self.body.addWidget(label(about, "muted", wrap=True))
         self.body.addWidget(self.state)

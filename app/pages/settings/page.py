@@ -7,6 +7,7 @@ from app.i18n.language import LANGUAGES
 from app.pages.settings.backup import BackupCard
 from app.pages.settings.controls import AlternativesBox, StrictnessSlider, TalkKeyButton
 from app.pages.settings.model import ModelCard
+from app.pages.settings.voices import VoicesCard
 from app.services.workspace import Workspace
 from app.widgets import Card, Form, LevelMeter, MicrophonePicker, Picker, WordByWordBox, label, row
 from app.widgets.page import Page
@@ -16,6 +17,7 @@ class SettingsPage(Page):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace, self.tr("Settings"))
         self.model = ModelCard(workspace)
+        self.voices = VoicesCard(workspace)
         self.data = BackupCard(workspace)
         sheet = QWidget()
         columns = QHBoxLayout(sheet)
@@ -23,7 +25,7 @@ class SettingsPage(Page):
         columns.setSpacing(14)
         for cards in (
             (self._microphone_card(), self._recognition_card(), self._appearance_card()),
-            (self.model, self.data, self._advanced_card()),
+            (self.model, self.voices, self.data, self._advanced_card()),
         ):
             column = QVBoxLayout()
             for card in cards:
@@ -38,6 +40,7 @@ class SettingsPage(Page):
 
     def enter(self, argument: object) -> None:
         self.workspace.model.check()
+        self.voices.check()
         self.workspace.microphone.acquire(self)
 
     def leave(self) -> None:

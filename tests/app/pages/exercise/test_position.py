@@ -8,6 +8,7 @@ from app.pages.exercise import voices
 from app.pages.exercise.editor import ExerciseEditor
 from app.shell.desktop import first_page
 from tests.app.anna import DESCEND, TURN
+from tests.app.pages.exercise.conftest import PAIR
 from tests.synthetic import say
 from training.enrollment.adaptation import adapted_takes
 from training.recordings.audio import RATE
@@ -101,13 +102,12 @@ def test_pause_and_fast_time_by_keyboard(start, qtbot):
 
 
 def test_pilots_fall_silent_while_the_key_is_down(
-    anna, virtual_microphone, page, start, type_in, qtbot, wait, monkeypatch
+    anna, virtual_microphone, page, start, type_in, qtbot, wait
 ):
-    monkeypatch.setattr(voices, "ENGINE", "mock")
     page.chooser.aloud.setChecked(True)
     position = start(trainee="Anna")
     wait(lambda: page.workspace.microphone.live and page.workspace.recognition.state == "ready")
-    position.advance(1)
+    position.advance(20)  # the first call may have been played meanwhile, but not the second
     wait(lambda: position.voices.speaking)
     type_in(position, "BAW28 descend FL60")
     lines = position.log.count()
@@ -121,16 +121,40 @@ def test_pilots_fall_silent_while_the_key_is_down(
     qtbot.keyRelease(position.console.field, SPACE)
     wait(lambda: not position.console.on_air)
     position.advance(0)
-    assert "Descending flight level six zero" in log_text(position) and position.voices.speaking
+    assert "Descending flight level six zero" in log_text(position)
+    wait(lambda: position.voices.speaking)
     wait(lambda: not position.voices.busy)
-    assert position.voices.ready
+    assert position.voices.on
 
 
-def test_with_no_voice_the_exercise_goes_on_in_text(page, start, wait, monkeypatch):
-    monkeypatch.setattr(voices, "ENGINE", "none-such")
+@pytest.fixture
+def above_easy(page, store):
+    (store.exercises_folder / "pair.exercise").write_text(f"difficulty: medium\n{PAIR}")
+    page.chooser.refresh()
     page.chooser.aloud.setChecked(True)
+
+
+def test_above_the_easy_level_a_pilot_is_printed_only_if_unheard_or_by_the_setting(
+    virtual_microphone, above_easy, page, start, type_in, wait
+):
     position = start()
-    wait(lambda: "no voice" in page.banner.text())
+    position.advance(1)
+    wait(lambda: position.voices.speaking)
+    type_in(position, "BAW28 descend FL60")
+    position.advance(0)
+    assert log_text(position).count("(a pilot speaks)") == 2
+    position.voices.set_muted(True)  # before the readback has had its turn
+    assert "Descending flight level six zero" in log_text(position)
+    page.workspace.choose(print_pilots=True)
+    type_in(position, "BAW28 descend FL50")
+    position.advance(0)
+    assert "Descending flight level five zero" in log_text(position)
+
+
+def test_with_no_sound_the_exercise_goes_on_in_text(above_easy, page, start, wait, monkeypatch):
+    monkeypatch.setattr(voices, "has_output", lambda: False)
+    position = start()
+    wait(lambda: "no sound" in page.banner.text())
     position.advance(1)
     assert "Speedbird one two one" in log_text(position) and not position.voices.busy
 
