@@ -64,7 +64,7 @@ def _callsign_moved(said: Words, book: Phrasebook) -> Iterator[tuple[Words, Mist
     for cut in range(1, len(pieces)):
         last, rest = _joined(pieces[cut:]), _joined(pieces[:cut])
         meant = None if digits_of(pieces[0]) else book.understand(last + rest)
-        if meant and _callsign(meant, book) == last:
+        if meant and _callsign(meant, book) == last != rest[: len(last)]:
             yield last + rest, Mistake("wrong_order", last, last)
 
 

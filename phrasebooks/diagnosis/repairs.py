@@ -12,7 +12,7 @@ from typing import NamedTuple
 from phrasebooks import Phrasebook
 from phrasebooks.diagnosis import values
 from phrasebooks.diagnosis.language import word_lists
-from phrasebooks.diagnosis.numerals import digits_of, split_numbers
+from phrasebooks.diagnosis.numerals import digits_of, is_number, split_numbers
 from phrasebooks.diagnosis.results import BLANK, Mistake, MistakeKind, Words
 from phrasebooks.diagnosis.wording import count_runs
 from phrasebooks.grammar.graph import START, State
@@ -65,7 +65,9 @@ def repairs_of(said: Words, book: Phrasebook) -> list[Repair]:
                 end = after, ((*hidden, (place, step.hidden)) if step.hidden else hidden)
                 if paid + price < reached.get(end, (MOST_COST,))[0]:
                     reached[end] = paid + price, (*repair, step)
-        best = dict(sorted(reached.items(), key=lambda item: item[1][0])[:MOST_KEPT])
+        # Gaps and words take turns. Most fillings of a gap fail at the next word, so all get there.
+        kept = MOST_KEPT if place % 2 else None
+        best = dict(sorted(reached.items(), key=lambda item: item[1][0])[:kept])
     return [repair for (state, _), (_, repair) in best.items() if walker.can_end([state])]
 
 
@@ -147,11 +149,11 @@ class _Choices:
     def _callsign_gaps(self, place: int) -> Iterator[RepairStep]:
         """The whole callsign, its airline, or its number."""
         codes = self._book.values("airline")
-        if place == 0 and codes:
+        if place == 0 and codes and not any(map(self._follows_airline, range(len(self._said) + 1))):
             airline = next((a for a in self._airlines if not count_runs(a, self._said)), ())
             whole = self._book.say_callsign(f"{codes[0]}9753") or ()
             yield from (_blank(words, "callsign_missing") for words in (whole, airline) if words)
-        elif self._follows_airline(place):
+        elif self._follows_airline(place) and not any(map(is_number, self._said[place:][:1])):
             yield from (_blank(words, "callsign_missing") for words in self._stand_ins(place))
 
     def _value_gaps(self, place: int) -> Iterator[RepairStep]:

@@ -107,6 +107,8 @@ def test_clear_wording_gets_the_standard_one_and_its_rule(name, said, standard):
         ("tower-en", "runway 42 cleared to land", "runway … cleared to land", "value_out_of_range"),
         ("approach-ru", "заход ИЛС разрешаю", "заход илс впп … разрешаю", "value_missing"),
         ("approach-ru", "снижение 900", "снижайтесь девятьсот …", "unit_left_out other_words"),
+        ("tower-en", "cleared to land", "runway … cleared to land", "value_missing"),
+        ("tower-ru", "взлёт разрешаю", "впп … взлёт разрешаю", "value_missing"),
         ("approach-ru", "курс 370", "курс …", "value_out_of_range"),
         ("approach-ru", "снижайтесь три тысячи", "снижайтесь три тысячи …", "unit_left_out"),
         ("approach-ru", "левый разворот 90", "левый разворот девяносто …", "unit_left_out"),

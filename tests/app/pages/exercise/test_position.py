@@ -159,6 +159,19 @@ def test_with_no_sound_the_exercise_goes_on_in_text(above_easy, page, start, wai
     assert "Speedbird one two one" in log_text(position) and not position.voices.busy
 
 
+def test_the_recognizer_listens_for_the_names_of_the_exercise(anna, page, start, store, wait):
+    exercise = store.exercises_folder / "pair.exercise"
+    exercise.write_text(f"{exercise.read_text()}\n[fix GOLOP]\nat: 090/9\n")
+    page.chooser.refresh("pair")
+    start(trainee="Anna")
+    recognition = page.workspace.recognition
+    wait(lambda: recognition.state == "ready")
+    assert "golop" in recognition.loaded.book.heard_words
+    page.finish()
+    wait(lambda: recognition.state == "ready")
+    assert "golop" not in recognition.loaded.book.heard_words
+
+
 def test_a_misrecognition_is_taken_back_and_learned(anna, page, start, store, click, wait):
     position = start(trainee="Anna")
     wait(lambda: page.workspace.recognition.state == "ready")
