@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import Qt, Signal, SignalInstance
-from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import (
     QHeaderView,
     QLineEdit,
@@ -18,6 +17,7 @@ from app.widgets import button, label, row
 from phrasebooks.text import fold
 from training.results.not_taught import UntaughtPhrase
 
+ROW_PADDING = 10  # pixels
 _TICKS = {True: Qt.CheckState.Checked, False: Qt.CheckState.Unchecked}
 
 
@@ -34,8 +34,9 @@ class _Table(QTableWidget):
         header.setHighlightSections(False)
         header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         header.setSectionResizeMode(narrow, QHeaderView.ResizeMode.ResizeToContents)
+        header.sectionResized.connect(self.resizeRowsToContents)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.setShowGrid(False)
-        self.setStyleSheet("QTableView::item { padding: 4px 0; }")
         self.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.setEditTriggers(self.EditTrigger.NoEditTriggers)
         self.setSelectionBehavior(self.SelectionBehavior.SelectRows)
@@ -43,15 +44,15 @@ class _Table(QTableWidget):
         self.setVerticalScrollMode(self.ScrollMode.ScrollPerPixel)
         self.setTabKeyNavigation(False)
 
+    def sizeHintForRow(self, line: int) -> int:
+        """Padding from a style sheet would be left out when the text is measured, and cut it."""
+        return super().sizeHintForRow(line) + ROW_PADDING
+
     def show_rows(self, rows: Sequence[Sequence[str]]) -> None:
         self.setRowCount(len(rows))
         for line, texts in enumerate(rows):
             for column, text in enumerate(texts):
                 self.setItem(line, column, QTableWidgetItem(text))
-        self.resizeRowsToContents()
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        super().resizeEvent(event)
         self.resizeRowsToContents()
 
 
