@@ -68,7 +68,9 @@ def with_phrase(book: Phrasebook, new: NewPhrase) -> str:
         raise InputError(Message("a phrase has from 1 to {0} words", LONGEST))
     if book.parse(callsign + words) is not None:
         raise InputError("the book has this phrase already")
-    if (before := book.understand(callsign + words)) and before.wording == "not_taught":
+    before = book.understand(callsign + words)
+    # A phrase with no example is only listened for, and has no tick.
+    if before and before.untaught and all(map(book.example, before.untaught)):
         raise InputError("the book knows this phrase; tick it in the list to teach it")
     if new.same_as.strip():
         commands, lines = _as_other_wording(book, callsign, words, new)

@@ -48,6 +48,11 @@ def test_a_value_that_is_not_in_the_words_is_fixed(book):
     assert (command.type, str(command.value)) == ("SQUAWK", "7700")
 
 
+def test_a_phrase_that_the_book_only_listens_for_can_be_added(book):
+    text = with_phrase(book, NewPhrase("maintain present speed"))
+    assert understood(text, "BAW1 maintain present speed").commands == (Command("BAW1", "REMARK"),)
+
+
 def test_what_is_typed_in_a_form_stays_text(book):
     rule = "See #4: [local] <orders> -> X,\nskip: climb,"
     grown = read_phrasebook(with_phrase(book, NewPhrase("rock (your) wings|#", "", rule)), "mine")
