@@ -16,6 +16,7 @@ FLOWN = {
     *("EXPEDITE", "SPEED", "HEADING", "TURN_BY", "KEEP_HEADING", "DIRECT", "OWN_NAVIGATION"),
     *("QNH", "CONTACT"),
 }
+NEED_NO_LINE = {"IDENT", "SEQUENCE"}  # BlueSky has no transponder or circuit
 DETAILS_FLOWN = {"when", "urgency", "reason", "station"}
 
 
@@ -25,7 +26,7 @@ def can_fly(told: Instruction[Any]) -> bool:
         return told.value is not None  # BlueSky tells only of fixes passed
     if told.type in FLOWN:
         return told.details.keys() <= DETAILS_FLOWN
-    return EFFECTS[told.type] is no_effect
+    return EFFECTS[told.type] is no_effect or told.type in NEED_NO_LINE
 
 
 class Autopilot:

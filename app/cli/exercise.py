@@ -52,6 +52,8 @@ def check(names: tuple[str, ...], as_json: bool) -> None:
     for name in names:
         try:
             loaded = load_exercise(name, _own_folder())
+            for warning in loaded.warnings:
+                warn(str(warning))
             for line, text in read_scenario(loaded.scenario).left_out if loaded.scenario else ():
                 warn(f"{loaded.scenario}, line {line}: not traffic, so it is left out: {text}")
         except InputError as error:

@@ -46,6 +46,28 @@ NAMES = {
     "not_on_downwind": QT_TRANSLATE_NOOP("Exercise", "The aircraft is not downwind"),
     "not_on_approach": QT_TRANSLATE_NOOP("Exercise", "The aircraft is not on an approach"),
     "on_the_ground": QT_TRANSLATE_NOOP("Exercise", "The aircraft has landed"),
+    "above_ceiling": QT_TRANSLATE_NOOP("Exercise", "That level is too high for this type"),
+    "rate_too_high": QT_TRANSLATE_NOOP("Exercise", "That rate is too high for this type"),
+    "cannot_make_it": QT_TRANSLATE_NOOP(
+        "Exercise", "The aircraft cannot reach that level by that fix"
+    ),
+    "fix_is_behind": QT_TRANSLATE_NOOP("Exercise", "That fix is behind the aircraft"),
+    "too_fast": QT_TRANSLATE_NOOP("Exercise", "That is too fast for this type at this level"),
+    "too_slow": QT_TRANSLATE_NOOP("Exercise", "That is too slow for this type at this level"),
+    "unknown_procedure": QT_TRANSLATE_NOOP("Exercise", "That procedure is not on this map"),
+    "unknown_taxiway": QT_TRANSLATE_NOOP("Exercise", "This runway has no such taxiway"),
+    "exit_is_behind": QT_TRANSLATE_NOOP("Exercise", "The aircraft has passed that exit"),
+    "in_the_air": QT_TRANSLATE_NOOP("Exercise", "The aircraft is in the air"),
+    "not_airborne": QT_TRANSLATE_NOOP("Exercise", "The aircraft has not taken off"),
+    "not_at_the_runway": QT_TRANSLATE_NOOP(
+        "Exercise", "The aircraft has to taxi to the runway first"
+    ),
+    "on_the_runway": QT_TRANSLATE_NOOP("Exercise", "The aircraft is already on the runway"),
+    "not_on_the_runway": QT_TRANSLATE_NOOP(
+        "Exercise", "The aircraft is not rolling out or waiting on the runway"
+    ),
+    "too_fast_to_stop": QT_TRANSLATE_NOOP("Exercise", "The aircraft is too fast to stop"),
+    "traffic_not_in_sight": QT_TRANSLATE_NOOP("Exercise", "No such aircraft is the next to land"),
     "engine_cannot": QT_TRANSLATE_NOOP("Exercise", "This simulator cannot fly that instruction"),
     # Mistakes, beside those of a diagnosis
     "wrong_callsign": QT_TRANSLATE_NOOP("Exercise", "The wrong callsign"),
@@ -105,6 +127,8 @@ NAMES = {
     "establish": QT_TRANSLATE_NOOP("Exercise", "Establish"),
     "land": QT_TRANSLATE_NOOP("Exercise", "Land"),
     "go_around": QT_TRANSLATE_NOOP("Exercise", "Go around"),
+    "take_off": QT_TRANSLATE_NOOP("Exercise", "Take off"),
+    "touch_and_go": QT_TRANSLATE_NOOP("Exercise", "Touch and go"),
     "contact": QT_TRANSLATE_NOOP("Exercise", "Hand to"),
     # Exercises and results
     "easy": QT_TRANSLATE_NOOP("Exercise", "Easy"),

@@ -388,10 +388,6 @@
         <translation>для отработки фраз нужен сборник, в котором у фраз задан смысл</translation>
     </message>
     <message>
-        <source>a flight on final or downwind needs a [runway] section</source>
-        <translation>для борта на прямой или на кругу нужен раздел [runway]</translation>
-    </message>
-    <message>
         <source>a group that holds a {0} can hold nothing else</source>
         <translation>в группе с {0} не может быть ничего другого</translation>
     </message>
@@ -418,6 +414,10 @@
     <message>
         <source>a latitude</source>
         <translation>широта</translation>
+    </message>
+    <message>
+        <source>a length in metres</source>
+        <translation>длина в метрах</translation>
     </message>
     <message>
         <source>a level must be above the ground and at most FL600, not {0}</source>
@@ -478,6 +478,10 @@
     <message>
         <source>a quotation mark is not closed</source>
         <translation>не закрыта кавычка</translation>
+    </message>
+    <message>
+        <source>a rate in feet a minute</source>
+        <translation>вертикальная скорость в футах в минуту</translation>
     </message>
     <message>
         <source>a recording in it is longer than the limit of {0} s</source>
@@ -560,6 +564,10 @@
         <translation>код авиакомпании — три латинские буквы, например AFL</translation>
     </message>
     <message>
+        <source>an elevation in feet</source>
+        <translation>превышение в футах</translation>
+    </message>
+    <message>
         <source>an exercise is limited to {0} [{1}] sections</source>
         <translation>число разделов [{1}] в упражнении не может превышать {0}</translation>
     </message>
@@ -610,6 +618,10 @@
     <message>
         <source>expected a rule such as &apos;public &lt;name&gt; = words;&apos;</source>
         <translation>ожидается правило вида «public &lt;имя&gt; = слова;»</translation>
+    </message>
+    <message>
+        <source>fix on the route</source>
+        <translation>точка маршрута</translation>
     </message>
     <message>
         <source>heard: &quot;{0}&quot;; the trainee says: &quot;{1}&quot;</source>
@@ -692,6 +704,10 @@
         <translation>сборник фраз</translation>
     </message>
     <message>
+        <source>position</source>
+        <translation>диспетчерский пункт</translation>
+    </message>
+    <message>
         <source>side</source>
         <translation>сторона</translation>
     </message>
@@ -702,6 +718,10 @@
     <message>
         <source>task</source>
         <translation>задача</translation>
+    </message>
+    <message>
+        <source>the approach, clean, cruise and top speeds must rise in this order, not {0}</source>
+        <translation>скорости захода, чистого крыла, крейсерская и максимальная должны возрастать в этом порядке, а не {0}</translation>
     </message>
     <message>
         <source>the backup cannot be read ({0})</source>
@@ -800,8 +820,20 @@
         <translation>знаки в «{0}» нельзя произнести, они пропускаются</translation>
     </message>
     <message>
+        <source>the type {0} is not known, so it flies as a medium jet</source>
+        <translation>тип {0} неизвестен, поэтому летит как средний реактивный самолёт</translation>
+    </message>
+    <message>
         <source>these are the words that were heard; type what you really said</source>
         <translation>именно эти слова и были услышаны; введите то, что вы произнесли на самом деле</translation>
+    </message>
+    <message>
+        <source>this level is not above the runway</source>
+        <translation>эта высота не выше ВПП</translation>
+    </message>
+    <message>
+        <source>this line belongs under a heading such as [type A320]</source>
+        <translation>эта строка должна стоять под заголовком вида [type A320]</translation>
     </message>
     <message>
         <source>this line has a time, but nothing to say</source>
@@ -814,6 +846,10 @@
     <message>
         <source>type the words that you really said</source>
         <translation>введите слова, которые вы произнесли на самом деле</translation>
+    </message>
+    <message>
+        <source>wake category</source>
+        <translation>категория турбулентности следа</translation>
     </message>
     <message>
         <source>what it means has to be a standard phrase of this book, with no callsign</source>
@@ -832,6 +868,10 @@
         <translation>в {0} нет формы позывного для {1}</translation>
     </message>
     <message>
+        <source>{0} is given a speed or level beyond a real {1}</source>
+        <translation>борту {0} задана скорость или высота, недоступная настоящему {1}</translation>
+    </message>
+    <message>
         <source>“{0}” has no pronunciation, so it is not recognized until it is respelled or recorded</source>
         <translation>у слова «{0}» нет произношения, и оно не распознаётся, пока вы не укажете произношение или не запишете его голосом</translation>
     </message>
@@ -842,6 +882,26 @@
     <message>
         <source>the flight would appear after the exercise has ended</source>
         <translation>борт появился бы уже после конца упражнения</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is a second wind for the same level</source>
+        <translation>«{0}» — второй ветер для той же высоты</translation>
+    </message>
+    <message>
+        <source>240/10, degrees and knots</source>
+        <translation>240/10, градусы и узлы</translation>
+    </message>
+    <message>
+        <source>a Mach number</source>
+        <translation>число М</translation>
+    </message>
+    <message>
+        <source>a flight in the circuit or on the ground needs a [runway] section</source>
+        <translation>для борта на круге или на земле нужен раздел [runway]</translation>
+    </message>
+    <message>
+        <source>a flight that takes off starts &quot;at: stand&quot; or &quot;at: holding point&quot;</source>
+        <translation>вылетающий борт начинает с «at: stand» или «at: holding point»</translation>
     </message>
     <message>
         <source>the group &apos;{0}&apos; can never be reached; list it in an &apos;after&apos; line</source>
@@ -2008,6 +2068,70 @@
         <translation>Борт уже произвёл посадку</translation>
     </message>
     <message>
+        <source>That level is too high for this type</source>
+        <translation>Этот эшелон выше потолка данного типа</translation>
+    </message>
+    <message>
+        <source>That rate is too high for this type</source>
+        <translation>Такая вертикальная скорость недоступна данному типу</translation>
+    </message>
+    <message>
+        <source>The aircraft cannot reach that level by that fix</source>
+        <translation>Борт не успеет занять эту высоту к этой точке</translation>
+    </message>
+    <message>
+        <source>That fix is behind the aircraft</source>
+        <translation>Эта точка уже позади борта</translation>
+    </message>
+    <message>
+        <source>That is too fast for this type at this level</source>
+        <translation>Для данного типа на этой высоте скорость слишком велика</translation>
+    </message>
+    <message>
+        <source>That is too slow for this type at this level</source>
+        <translation>Для данного типа на этой высоте скорость слишком мала</translation>
+    </message>
+    <message>
+        <source>That procedure is not on this map</source>
+        <translation>Такой схемы нет на этой карте</translation>
+    </message>
+    <message>
+        <source>This runway has no such taxiway</source>
+        <translation>У этой ВПП нет такой РД</translation>
+    </message>
+    <message>
+        <source>The aircraft has passed that exit</source>
+        <translation>Борт уже прошёл эту РД</translation>
+    </message>
+    <message>
+        <source>The aircraft is in the air</source>
+        <translation>Борт в воздухе</translation>
+    </message>
+    <message>
+        <source>The aircraft has not taken off</source>
+        <translation>Борт ещё не взлетел</translation>
+    </message>
+    <message>
+        <source>The aircraft has to taxi to the runway first</source>
+        <translation>Сначала борт должен вырулить к ВПП</translation>
+    </message>
+    <message>
+        <source>The aircraft is already on the runway</source>
+        <translation>Борт уже на ВПП</translation>
+    </message>
+    <message>
+        <source>The aircraft is not rolling out or waiting on the runway</source>
+        <translation>Борт не на пробеге и не на исполнительном</translation>
+    </message>
+    <message>
+        <source>The aircraft is too fast to stop</source>
+        <translation>Скорость слишком велика для прекращения взлёта</translation>
+    </message>
+    <message>
+        <source>No such aircraft is the next to land</source>
+        <translation>Ближайшим на посадку такой борт не заходит</translation>
+    </message>
+    <message>
         <source>This simulator cannot fly that instruction</source>
         <translation>Этот симулятор не выполняет такое указание</translation>
     </message>
@@ -2226,6 +2350,14 @@
     <message>
         <source>Go around</source>
         <translation>На второй круг</translation>
+    </message>
+    <message>
+        <source>Take off</source>
+        <translation>Взлёт</translation>
+    </message>
+    <message>
+        <source>Touch and go</source>
+        <translation>Посадка с конвейера</translation>
     </message>
     <message>
         <source>Hand to</source>

@@ -16,6 +16,7 @@ class LocalNames:
     runways: tuple[str, ...] = ()
     aircraft: tuple[str, ...] = ()  # their types
     spoken: tuple[tuple[str, str], ...] = ()  # codes that are not said as they are written
+    procedures: tuple[str, ...] = ()
 
     def added_to(self, book: Phrasebook) -> Phrasebook:
         return _with_names(book, self)
@@ -28,6 +29,7 @@ def _with_names(book: Phrasebook, names: LocalNames) -> Phrasebook:
         fixes=names.fixes,
         stations=names.stations,
         runways=names.runways,
+        procedures=names.procedures,
         aircraft=names.aircraft,
         spoken=dict(names.spoken),
     )

@@ -1,4 +1,4 @@
-"""The map of an exercise: its fixes and runways."""
+"""The map of an exercise: its fixes, procedures and runways."""
 
 import math
 from dataclasses import dataclass, field
@@ -7,11 +7,14 @@ from phrasebooks.instructions import Level
 from training.airspace.geometry import CENTRE, Point
 
 CIRCUIT_LEVEL = Level(2000, "FT")
+GLIDE_PATH = 318.0  # feet a mile: three degrees
+TAXIWAY = 0.15  # miles from the centreline, on the side away from the circuit
+HOLDING_LINE = 0.06  # likewise; beyond it an aircraft is off the runway
 
 
 @dataclass(frozen=True)
 class Runway:
-    """One direction of a runway, with its circuit."""
+    """One direction of a runway, with its circuit and taxiways."""
 
     name: str
     heading: float
@@ -19,6 +22,20 @@ class Runway:
     circuit: str = "left"  # the side to which circuit traffic turns
     circuit_level: Level = CIRCUIT_LEVEL  # also where a go-around levels off
     blocked: tuple[tuple[float, float], ...] = ()  # from and until, in seconds
+    elevation: float = 0.0  # feet
+    length: float = 1.6  # miles
+    holding_point: str | None = None
+    exits: tuple[str, ...] = ()  # from the threshold on; with none, one can vacate anywhere
+    taxi_time: float = 90.0  # seconds from a stand to the holding point
+
+    @property
+    def circuit_side(self) -> int:
+        """1 for the right of the centreline and -1 for the left, like `apron_side`."""
+        return 1 if self.circuit == "right" else -1
+
+    @property
+    def apron_side(self) -> int:
+        return -self.circuit_side
 
     def locate(self, position: Point) -> tuple[float, float]:
         """Miles still to fly to the threshold, and miles right of the centreline."""
@@ -31,8 +48,45 @@ class Runway:
         """The inverse of `locate`."""
         return self.threshold.moved(self.heading, -to_go).moved(self.heading + 90, right)
 
+    def glide_path(self, to_go: float) -> float:
+        """Its altitude, so many miles from the threshold."""
+        return self.elevation + max(to_go, 0.0) * GLIDE_PATH
+
+    def exit_at(self, name: str) -> float:
+        """Miles past the threshold. Exits lie evenly, and the last is at the end."""
+        return self.length * (self.exits.index(name) + 1) / len(self.exits)
+
     def is_blocked(self, time: float) -> bool:
         return any(start <= time < end for start, end in self.blocked)
+
+
+def other_end(name: str) -> str:
+    """The name of the same runway in the opposite direction: 27L is 09R."""
+    digits = name.rstrip("LRC")
+    side = name.removeprefix(digits)
+    return f"{(int(digits) + 17) % 36 + 1:02}{ {'L': 'R', 'R': 'L'}.get(side, side) }"
+
+
+@dataclass(frozen=True)
+class Crossing:
+    """The level at which a fix is to be passed."""
+
+    fix: str
+    level: Level
+    limit: str | None = None  # OR_ABOVE or OR_BELOW
+
+    def nearest(self, feet: float) -> float:
+        """The altitude closest to `feet` that keeps to it."""
+        keep = {"OR_ABOVE": max, "OR_BELOW": min}.get(self.limit or "")
+        return keep(feet, self.level.feet) if keep else self.level.feet
+
+
+@dataclass(frozen=True)
+class Procedure:
+    """A published departure or arrival."""
+
+    route: tuple[str, ...]
+    crossings: tuple[Crossing, ...] = ()  # flown with "climb via SID" or "descend via STAR"
 
 
 @dataclass(frozen=True)
@@ -42,3 +96,16 @@ class Sector:
     range: float = 40.0  # miles from the centre to the edge
     fixes: dict[str, Point] = field(default_factory=dict)
     runways: dict[str, Runway] = field(default_factory=dict)
+    procedures: dict[str, Procedure] = field(default_factory=dict)
+
+    @property
+    def elevation(self) -> float:
+        """That of the airfield, in feet."""
+        return max((runway.elevation for runway in self.runways.values()), default=0.0)
+
+    def miles_to(self, fix: str, position: Point, route: tuple[str, ...] = ()) -> float:
+        """Along `route` if the fix is on it, or else straight."""
+        miles = 0.0
+        for name in route[: route.index(fix) + 1] if fix in route else (fix,):
+            miles, position = miles + position.distance(self.fixes[name]), self.fixes[name]
+        return miles

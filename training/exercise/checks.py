@@ -1,16 +1,23 @@
 """The sense check of each type of instruction: why a pilot would answer it with "unable"."""
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from phrasebooks.instructions import Instruction, Level, Speed
-from training.airspace.sector import Sector
+from training.airspace.air import indicated_at
+from training.airspace.geometry import turn_to
+from training.airspace.sector import Crossing, Sector
 from training.results.records import Strip
-from training.traffic.simulator import Track
+from training.traffic.effects import crossing_of
+from training.traffic.simulator import BEFORE_TAKE_OFF, CIRCUIT_LEGS, Track
 
 AT_LEVEL = 300.0  # feet from a level within which an aircraft counts as being at it
 AT_SPEED = 5.0  # knots, likewise
+# The subjects of what an aircraft on the ground can follow, and what more a departure can note.
+ON_THE_GROUND = ("ground", "frequency", "report", "information", "talk", "transponder", "altimeter")
+AFTER_DEPARTURE = ("level", "rate", "steering", "speed")
 
 
 @dataclass(frozen=True)
@@ -21,24 +28,72 @@ class Circumstances:
     strip: Strip
     sector: Sector
     to_climb: float  # feet to the level that this transmission gives, or else to the cleared one
+    said: Sequence[Instruction[Any]] = ()  # all of this transmission
+    traffic: Sequence[Track] = ()
+
+    def value_of(self, *types: str) -> Any:
+        """What this transmission gives with one of these types, if anything."""
+        return next((told.value for told in self.said if told.type in types and told.value), None)
 
 
 # A check gives one of context.REASONS, or None if the instruction makes sense.
 Check = Callable[[Instruction[Any], Circumstances], str | None]
 
 
+def check(told: Instruction[Any], now: Circumstances) -> str | None:
+    track = now.track
+    if track.on_ground and told.subject not in ON_THE_GROUND:
+        if track.has_landed:
+            return "on_the_ground"
+        if told.subject not in AFTER_DEPARTURE:
+            return "not_airborne"
+    return CHECKS[told.type](told, now)
+
+
 def nothing_to_check(told: Instruction[Any], now: Circumstances) -> str | None:
     return None
+
+
+def _level(told: Instruction[Level], now: Circumstances) -> str | None:
+    envelope = now.track.envelope
+    return "above_ceiling" if envelope and told.value.feet > envelope.ceiling else None
 
 
 def _level_change(told: Instruction[Level], now: Circumstances) -> str | None:
     # A pilot who misheard may have flown through the level before the correction comes.
     misheard = abs(now.track.target_altitude - told.value.feet) > AT_LEVEL
-    if told.value == now.strip.level and misheard:
+    if not (told.value == now.strip.level and misheard):
+        if told.type == "CLIMB" and now.to_climb < -AT_LEVEL:
+            return "level_is_below"
+        if told.type == "DESCEND" and now.to_climb > AT_LEVEL:
+            return "level_is_above"
+    rate = told.details.get("rate") if told.details.get("limit") != "OR_LESS" else None
+    if rate and rate.feet_a_minute > _best_rate(now.track, now.to_climb):
+        return "rate_too_high"
+    by = told.details.get("by")
+    return _level(told, now) or (_can_make(Crossing(by, told.value), now) if by else None)
+
+
+def _best_rate(track: Track, to_climb: float) -> float:
+    if track.envelope is None:
+        return math.inf
+    return track.envelope.climb if to_climb > 0 else track.envelope.descent
+
+
+def _can_make(crossing: Crossing, now: Circumstances) -> str | None:
+    track, fix = now.track, crossing.fix
+    if fix not in now.sector.fixes:
+        return "unknown_fix"
+    route = track.route if track.phase == "route" else ()
+    rerouted = any(told.subject == "steering" for told in now.said)
+    if track.on_runway or track.on_ground:
         return None
-    if told.type == "CLIMB":
-        return "level_is_below" if now.to_climb < -AT_LEVEL else None
-    return "level_is_above" if now.to_climb > AT_LEVEL else None
+    behind = abs(turn_to(track.heading, track.position.bearing(now.sector.fixes[fix]))) > 90
+    if behind and fix not in route and not rerouted:
+        return "fix_is_behind"
+    feet = crossing.nearest(track.altitude) - track.altitude
+    minutes = 60 * now.sector.miles_to(fix, track.position, route) / max(track.ground_speed, 1.0)
+    return "cannot_make_it" if abs(feet) - AT_LEVEL > minutes * _best_rate(track, feet) else None
 
 
 def _stop_level(told: Instruction[Level], now: Circumstances) -> str | None:
@@ -65,6 +120,21 @@ def _speed(told: Instruction[Speed], now: Circumstances) -> str | None:
         return "speed_is_lower"
     if told.qualifier == "REDUCE" and knots > now.track.speed + AT_SPEED:
         return "speed_is_higher"
+    return _can_keep(knots, told, now)
+
+
+def _mach(told: Instruction[int], now: Circumstances) -> str | None:
+    return _can_keep(indicated_at(told.value / 100, now.track.altitude), told, now)
+
+
+def _can_keep(knots: float, told: Instruction[Any], now: Circumstances) -> str | None:
+    envelope, limit = now.track.envelope, told.details.get("limit")
+    if "until" in told.details and told.details["until"] not in now.sector.fixes:
+        return "unknown_fix"
+    if envelope and knots > envelope.fastest + AT_SPEED and limit != "OR_LESS":
+        return "too_fast"
+    if envelope and knots < envelope.slowest - AT_SPEED and limit != "OR_GREATER":
+        return "too_slow"
     return None
 
 
@@ -73,7 +143,11 @@ def _known_fix(told: Instruction[str | None], now: Circumstances) -> str | None:
 
 
 def _cross(told: Instruction[Level], now: Circumstances) -> str | None:
-    return None if told.details["fix"] in now.sector.fixes else "unknown_fix"
+    return _level(told, now) or _can_make(crossing_of(told), now)
+
+
+def _procedure(told: Instruction[str], now: Circumstances) -> str | None:
+    return None if told.value in now.sector.procedures else "unknown_procedure"
 
 
 def _own_navigation(told: Instruction[str | None], now: Circumstances) -> str | None:
@@ -85,6 +159,8 @@ def _known_runway(told: Instruction[str | None], now: Circumstances) -> str | No
 
 
 def _on_approach(told: Instruction[str | None], now: Circumstances) -> str | None:
+    if any(each.type == "JOIN" for each in now.said):
+        return _known_runway(told, now)
     if now.track.runway is None:
         return _known_runway(told, now) or "not_on_approach"
     return None if told.value in (None, now.track.runway) else "unknown_runway"
@@ -96,15 +172,106 @@ def _go_around(told: Instruction[None], now: Circumstances) -> str | None:
 
 
 def _extend(told: Instruction[None], now: Circumstances) -> str | None:
-    before_base = now.track.runway and now.track.phase in ("crosswind", "downwind", "orbit")
+    before_base = now.track.runway and now.track.phase in (
+        "crosswind",
+        "downwind",
+        "orbit",
+        "joining",
+    )
     return None if before_base else "not_on_downwind"
+
+
+def _join(told: Instruction[str | None], now: Circumstances) -> str | None:
+    return _known_runway(told, now) if now.sector.runways else "unknown_runway"
+
+
+def _departing(told: Instruction[str | None], now: Circumstances) -> str | None:
+    if now.track.has_landed:
+        return "on_the_ground"
+    return _known_runway(told, now) if now.track.on_ground else "in_the_air"
+
+
+def _taxi(told: Instruction[str | None], now: Circumstances) -> str | None:
+    track = now.track
+    if reason := _departing(told, now):
+        return reason
+    changes = told.value not in (None, track.runway)
+    if track.phase not in BEFORE_TAKE_OFF or (track.on_runway and changes):
+        return "on_the_runway"
+    named = now.sector.runways[told.value or str(track.runway)].holding_point
+    return "unknown_taxiway" if named and told.details.get("point", named) != named else None
+
+
+def _enter_runway(told: Instruction[str | None], now: Circumstances) -> str | None:
+    track = now.track
+    if reason := _departing(told, now):
+        return reason
+    if told.value not in (None, now.value_of("TAXI") or track.runway):
+        return "unknown_runway"
+    if track.phase == "stopping" or (track.phase == "parked" and not now.value_of("TAXI")):
+        return "not_at_the_runway"
+    if "behind" in told.details:
+        return "on_the_runway" if track.on_runway else _first_to_land(told.details["behind"], now)
+    return None
+
+
+def _first_to_land(called: str, now: Circumstances) -> str | None:
+    """The aircraft of a condition must be the first to pass, and be called what it is."""
+    runway = now.sector.runways[str(now.track.runway)]
+    landing = [
+        other
+        for other in now.traffic
+        if other.runway == runway.name and other.phase in CIRCUIT_LEGS[-2:]
+    ]
+    if not landing:
+        # One that has just touched down is still "the landing aircraft" to those who watch it.
+        landing = [t for t in now.traffic if t.runway == runway.name and t.phase == "landed"]
+    first = min(landing, key=lambda t: sum(map(abs, runway.locate(t.position))), default=None)
+    return None if first and _may_be_called(first, called) else "traffic_not_in_sight"
+
+
+def _may_be_called(track: Track, name: str) -> bool:
+    """By its maker, its type or its family: a B738 is a 737, and an A319 a 320."""
+    family = track.type[:3] == name[:3] or {track.type, name} <= {"A318", "A319", "A320", "A321"}
+    return name == track.maker or family or not track.maker
+
+
+def _stop(told: Instruction[str | None], now: Circumstances) -> str | None:
+    track = now.track
+    if not track.on_ground:
+        return "in_the_air"
+    committed = track.envelope and track.speed >= track.envelope.decision_speed
+    if track.phase in ("take_off", "touching") and committed:
+        return "too_fast_to_stop"
+    return _known_runway(told, now)
+
+
+def _vacate(told: Instruction[None], now: Circumstances) -> str | None:
+    """An arrival may be told before it lands."""
+    track, runway = now.track, now.sector.runways.get(now.track.runway or "")
+    if runway is None or track.phase not in (
+        "final",
+        "landed",
+        "stopping",
+        "lining_up",
+        "lined_up",
+    ):
+        return "not_on_the_runway"
+    if "via" not in told.details or not runway.exits:
+        return None
+    name = told.details["via"].split()[0]
+    if track.phase in BEFORE_TAKE_OFF and name == runway.holding_point:
+        return None
+    if name not in runway.exits:
+        return "unknown_taxiway"
+    return "exit_is_behind" if runway.exit_at(name) < -runway.locate(track.position)[0] else None
 
 
 # Every type has an entry.
 CHECKS: dict[str, Check] = {
     "CLIMB": _level_change,
     "DESCEND": _level_change,
-    "MAINTAIN": nothing_to_check,
+    "MAINTAIN": _level,
     "STOP_LEVEL": _stop_level,
     "CROSS": _cross,
     "EXPEDITE": _expedite,
@@ -113,10 +280,10 @@ CHECKS: dict[str, Check] = {
     "KEEP_HEADING": nothing_to_check,
     "DIRECT": _known_fix,
     "OWN_NAVIGATION": _own_navigation,
-    "PROCEDURE": nothing_to_check,
+    "PROCEDURE": _procedure,
     "HOLD": _known_fix,
     "SPEED": _speed,
-    "MACH": nothing_to_check,
+    "MACH": _mach,
     "MINIMUM_SPEED": nothing_to_check,
     "FREE_SPEED": nothing_to_check,
     "IDENTIFIED": nothing_to_check,
@@ -133,17 +300,17 @@ CHECKS: dict[str, Check] = {
     "GO_AROUND": _go_around,
     "LAND": _on_approach,
     "TOUCH_AND_GO": _on_approach,
-    "JOIN": _known_runway,
+    "JOIN": _join,
     "SEQUENCE": nothing_to_check,
     "EXTEND": _extend,
     "ORBIT": nothing_to_check,
-    "TAXI": _known_runway,
-    "HOLD_POSITION": _known_runway,
-    "LINE_UP": _known_runway,
-    "TAKE_OFF": _known_runway,
-    "CANCEL_TAKE_OFF": nothing_to_check,
-    "STOP": nothing_to_check,
-    "VACATE": nothing_to_check,
+    "TAXI": _taxi,
+    "HOLD_POSITION": _stop,
+    "LINE_UP": _enter_runway,
+    "TAKE_OFF": _enter_runway,
+    "CANCEL_TAKE_OFF": _stop,
+    "STOP": _stop,
+    "VACATE": _vacate,
     "WIND": nothing_to_check,
     "CAUTION": nothing_to_check,
     "ROGER": nothing_to_check,

@@ -12,7 +12,7 @@ from typing import Any
 from phrasebooks.commands import Command
 from phrasebooks.instructions import LEVEL_TYPES, Instruction, fault_of, is_talk
 from training.airspace.sector import Sector
-from training.exercise.checks import CHECKS, Circumstances
+from training.exercise.checks import Circumstances, check
 from training.results.records import Target, Transmission
 from training.traffic import effects
 
@@ -32,10 +32,24 @@ REASONS = (
     "not_on_downwind",
     "not_on_approach",
     "on_the_ground",
+    "above_ceiling",
+    "rate_too_high",
+    "cannot_make_it",
+    "fix_is_behind",
+    "too_fast",
+    "too_slow",
+    "unknown_procedure",
+    "unknown_taxiway",
+    "exit_is_behind",
+    "in_the_air",
+    "not_airborne",
+    "not_at_the_runway",
+    "on_the_runway",
+    "not_on_the_runway",
+    "too_fast_to_stop",
+    "traffic_not_in_sight",
     "engine_cannot",
 )
-# The subjects of the instructions that an aircraft on the ground can follow.
-ON_THE_GROUND = ("ground", "frequency", "report", "information", "talk")
 REPAIRS = ("DISREGARD", "NEGATIVE", "SAY_AGAIN")
 
 
@@ -91,13 +105,12 @@ class TrafficContext:
         track = target.track
         levels = [told.value.feet for told in instructions if told.type in LEVEL_TYPES]
         to_climb = (levels[-1] if levels else track.target_altitude) - track.altitude
-        now = Circumstances(track, target.strip, self.sector, to_climb)
+        traffic = [each.track for each in self.targets.values()]
+        now = Circumstances(track, target.strip, self.sector, to_climb, instructions, traffic)
         for told in instructions:
             if not self.can_fly(told):
                 return "engine_cannot"
-            if track.phase == "landed" and told.subject not in ON_THE_GROUND:
-                return "on_the_ground"
-            if reason := CHECKS[told.type](told, now):
+            if reason := check(told, now):
                 return reason
         return None
 

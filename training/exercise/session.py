@@ -184,8 +184,10 @@ class Session:
 
     def _is_over(self) -> bool:
         """Nobody is to come, and whoever is left has landed or gone over with nothing to do."""
+        tower = self.exercise.position == "tower"  # which still has to send arrivals to ground
         return self._simulator.exhausted and all(
-            track.phase == "landed" or (strip.handed_to and not strip.to_do)
+            (track.has_landed and not (tower and strip.to_do))
+            or (strip.handed_to and not strip.to_do)
             for track in self._tracks
             for strip in [self._crew.pilots[track.callsign].strip]
         )

@@ -8,22 +8,35 @@ from phrasebooks.instructions import Instruction, Level, Speed
 from training.airspace.geometry import turn_to
 from training.exercise.checks import AT_LEVEL, AT_SPEED
 from training.results.records import Strip
-from training.traffic.effects import signed
+from training.traffic.effects import crossing_of, in_flying_order, level_after, signed
 from training.traffic.plan import SAME_PRESSURE, SAME_SPEED, Task
-from training.traffic.simulator import Notice, Track
+from training.traffic.simulator import BEFORE_TAKE_OFF, Notice, Track
 
 Mark = Callable[[Instruction[Any], Strip, Track], Strip]
 
 AT_HEADING = 3.0  # degrees
 # The tasks that are done by something that happens once, and the notice that tells of it.
-TASK_NOTICES = {"pass": "passed", "hold": "holding", "establish": "established", "land": "landed"}
+TASK_NOTICES = {
+    "pass": "passed",
+    "hold": "holding",
+    "establish": "established",
+    "land": "landed",
+    "take_off": "airborne",
+    "touch_and_go": "touched",
+}
 
 
 def annotate(strip: Strip, instructions: Sequence[Instruction[Any]], track: Track) -> Strip:
     """The strip with these instructions written on it."""
-    for told in instructions:
+    for told in in_flying_order(instructions):
         strip = MARKS[told.type](told, strip, track)
     return strip
+
+
+def after(notice: Notice, strip: Strip) -> Strip:
+    """The strip without a clearance that has been used up, or has lapsed."""
+    lapses = notice.kind in ("went_around", "airborne", "stopped", "ready")
+    return replace(strip, clearance=None) if lapses else strip
 
 
 def is_done(
@@ -64,6 +77,10 @@ def _level(told: Instruction[Level], strip: Strip, track: Track) -> Strip:
     return replace(strip, level=told.value)
 
 
+def _cross(told: Instruction[Level], strip: Strip, track: Track) -> Strip:
+    return replace(strip, level=level_after(crossing_of(told), track.altitude, strip.level))
+
+
 def _heading(told: Instruction[int], strip: Strip, track: Track) -> Strip:
     return _on_heading(strip, told.value)
 
@@ -85,15 +102,32 @@ def _fix(told: Instruction[str | None], strip: Strip, track: Track) -> Strip:
 
 
 def _speed(told: Instruction[Speed], strip: Strip, track: Track) -> Strip:
-    return replace(strip, speed=round(told.value.knots))
+    return replace(strip, speed=round(told.value.knots), mach=None)
+
+
+def _mach(told: Instruction[int], strip: Strip, track: Track) -> Strip:
+    return replace(strip, speed=None, mach=told.value)
 
 
 def _no_speed(told: Instruction[Any], strip: Strip, track: Track) -> Strip:
-    return replace(strip, speed=None)
+    return replace(strip, speed=None, mach=None)
 
 
 def _clearance(told: Instruction[Any], strip: Strip, track: Track) -> Strip:
     return replace(strip, clearance=told.type)
+
+
+def _join(told: Instruction[Any], strip: Strip, track: Track) -> Strip:
+    return replace(strip, heading=None, fix=None, clearance=told.type)
+
+
+def _hold_position(told: Instruction[Any], strip: Strip, track: Track) -> Strip:
+    return strip if track.has_landed else _clearance(told, strip, track)
+
+
+def _vacate(told: Instruction[Any], strip: Strip, track: Track) -> Strip:
+    """It takes a departure's clearance away, and leaves an arrival's."""
+    return replace(strip, clearance=None) if track.phase in BEFORE_TAKE_OFF else strip
 
 
 def _squawk(told: Instruction[str], strip: Strip, track: Track) -> Strip:
@@ -116,7 +150,7 @@ MARKS: dict[str, Mark] = {
     "DESCEND": _level,
     "MAINTAIN": _level,
     "STOP_LEVEL": _level,
-    "CROSS": _level,
+    "CROSS": _cross,
     "EXPEDITE": no_mark,
     "HEADING": _heading,
     "TURN_BY": _turn_by,
@@ -126,7 +160,7 @@ MARKS: dict[str, Mark] = {
     "PROCEDURE": _fix,
     "HOLD": _fix,
     "SPEED": _speed,
-    "MACH": _no_speed,
+    "MACH": _mach,
     "MINIMUM_SPEED": _no_speed,
     "FREE_SPEED": _no_speed,
     "IDENTIFIED": _identified,
@@ -143,17 +177,17 @@ MARKS: dict[str, Mark] = {
     "GO_AROUND": _clearance,
     "LAND": _clearance,
     "TOUCH_AND_GO": _clearance,
-    "JOIN": no_mark,
+    "JOIN": _join,
     "SEQUENCE": no_mark,
     "EXTEND": no_mark,
     "ORBIT": no_mark,
     "TAXI": _clearance,
-    "HOLD_POSITION": _clearance,
+    "HOLD_POSITION": _hold_position,
     "LINE_UP": _clearance,
     "TAKE_OFF": _clearance,
-    "CANCEL_TAKE_OFF": _clearance,
-    "STOP": _clearance,
-    "VACATE": no_mark,
+    "CANCEL_TAKE_OFF": _hold_position,
+    "STOP": _hold_position,
+    "VACATE": _vacate,
     "WIND": no_mark,
     "CAUTION": no_mark,
     "ROGER": no_mark,

@@ -191,6 +191,7 @@ class Strip:
     handed_to: str | None = None  # a unit; the aircraft is off the frequency
     to_do: tuple[Task, ...] = ()
     done: tuple[Task, ...] = ()
+    mach: int | None = None  # hundredths
 
 
 @dataclass(frozen=True)

@@ -1,33 +1,52 @@
 """What each type of instruction does to an aircraft of the built-in simulator."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
 from phrasebooks.instructions import Instruction, Level, Pressure, Speed
+from training.airspace.air import indicated_at, mach_of
 from training.airspace.geometry import Point, turn_to
-from training.airspace.sector import Sector
-from training.traffic.aircraft import Aircraft
-from training.traffic.navigation import go_around
-from training.traffic.simulator import CIRCUIT_LEGS
+from training.airspace.sector import Crossing, Sector
+from training.traffic.flying import circuit, profile
+from training.traffic.flying.aircraft import Aircraft, Pace, Vertical
+from training.traffic.flying.navigation import is_high_enough
+from training.traffic.simulator import BEFORE_TAKE_OFF, CIRCUIT_LEGS
 
 Effect = Callable[[Instruction[Any], Aircraft, Sector], None]
 
-EXTENSION = 3.0  # miles added to the downwind leg each time that it is asked for
-# Details that would change the flight, but that no effect follows. A pilot says "unable" to them.
-DETAILS_NOT_FLOWN = frozenset({"rate", "by", "via", "until", "until_final"})
+IDENT_TIME = 18.0  # seconds for which a transponder sends its ident
+SPEED_CONTROL_ENDS = 4.0  # miles from the threshold
+SIDES = {"LEFT": -1, "RIGHT": 1}
 
 
 def can_fly(told: Instruction[Any]) -> bool:
-    return EFFECTS[told.type] is not None and not DETAILS_NOT_FLOWN & told.details.keys()
+    """The built-in simulator flies every instruction."""
+    return told.type in EFFECTS
 
 
 def apply(told: Instruction[Any], aircraft: Aircraft, sector: Sector) -> None:
-    """`told` must be one that `can_fly`."""
-    effect = EFFECTS[told.type]
-    assert effect is not None
-    effect(told, aircraft, sector)
+    EFFECTS[told.type](told, aircraft, sector)
+
+
+def in_flying_order(instructions: Iterable[Instruction[Any]]) -> list[Instruction[Any]]:
+    """The route before the level that is planned along it, and that before its restrictions."""
+    late = {"CLIMB": 1, "DESCEND": 1, "MAINTAIN": 1, "STOP_LEVEL": 1, "CROSS": 2, "EXPEDITE": 2}
+    return sorted(
+        instructions, key=lambda told: -1 if told.type == "JOIN" else late.get(told.type, 0)
+    )
+
+
+def crossing_of(told: Instruction[Level]) -> Crossing:
+    return Crossing(told.details["fix"], told.value, told.details.get("limit"))
+
+
+def level_after(crossing: Crossing, altitude: float, cleared: Level) -> Level:
+    """A crossing level becomes the cleared one, unless the present clearance can meet it."""
+    low, high = sorted((altitude, cleared.feet))
+    return cleared if low <= crossing.nearest(cleared.feet) <= high else crossing.level
 
 
 def signed(degrees: float, side: str | None) -> float:
@@ -52,24 +71,83 @@ def route_ahead(
 
 
 def no_effect(told: Instruction[Any], aircraft: Aircraft, sector: Sector) -> None:
-    """The aircraft flies on as before."""
+    """The aircraft flies on as before. What its pilot answers or reports is not flying."""
 
 
 def _level(told: Instruction[Level], aircraft: Aircraft, sector: Sector) -> None:
-    intent = aircraft.intent
+    intent, details = aircraft.intent, told.details
+    before = intent.vertical.meanwhile if intent.vertical.wait else aircraft.cleared_altitude
     intent.level = told.value
+    procedure = sector.procedures.get(intent.procedure or "") if "via" in details else None
+    crossings = (
+        [each for each in procedure.crossings if each.fix in intent.route] if procedure else []
+    )
+    crossings += [Crossing(details["by"], told.value)] if "by" in details else []
+    waits = "when" in details
+    intent.vertical = Vertical(
+        details["rate"].feet_a_minute if "rate" in details else None,
+        details.get("limit"),
+        expedite="urgency" in details,
+        crossings=tuple(crossings),
+        wait=profile.seconds_until_ready(aircraft, sector, details.get("by")) if waits else 0.0,
+        meanwhile=before if waits else 0.0,
+    )
     if intent.phase == "final" and told.type != "DESCEND":
         intent.may_approach = False
 
 
+def _cross(told: Instruction[Level], aircraft: Aircraft, sector: Sector) -> None:
+    intent, new = aircraft.intent, crossing_of(told)
+    intent.level = level_after(new, aircraft.altitude, intent.level)
+    crossings = [new, *(each for each in intent.vertical.crossings if each.fix != new.fix)]
+    intent.vertical = replace(intent.vertical, crossings=tuple(crossings))
+
+
 def _expedite(told: Instruction[None], aircraft: Aircraft, sector: Sector) -> None:
-    aircraft.intent.expedite = True
+    until = told.details["until"].feet if "until" in told.details else None
+    intent = aircraft.intent
+    intent.vertical = replace(intent.vertical, expedite=True, expedite_until=until, wait=0.0)
 
 
 def _speed(told: Instruction[Speed], aircraft: Aircraft, sector: Sector) -> None:
+    details, on_final = told.details, aircraft.intent.phase == "final"
+    until_final = details["until_final"].miles if "until_final" in details else None
+    if until_final is None and (on_final or details.get("limit") == "OR_GREATER"):
+        until_final = SPEED_CONTROL_ENDS if details.get("limit") != "OR_LESS" else None
+    knots = _within_limit(told, told.value.knots, aircraft)
+    aircraft.intent.pace = Pace(knots, None, details.get("until"), until_final)
+
+
+def _mach(told: Instruction[int], aircraft: Aircraft, sector: Sector) -> None:
+    mach = told.value / 100
+    knots = indicated_at(mach, aircraft.altitude)
+    kept = _within_limit(told, knots, aircraft)
+    own = mach if kept == knots else mach_of(kept, aircraft.altitude)
+    aircraft.intent.pace = Pace(None, own, told.details.get("until"))
+
+
+def _within_limit(told: Instruction[Any], knots: float, aircraft: Aircraft) -> float:
+    """With "or greater" or "or less", a pilot whose speed will do keeps it."""
     keep = {"OR_GREATER": max, "OR_LESS": min}.get(told.details.get("limit", ""))
-    intent, knots = aircraft.intent, told.value.knots
-    intent.speed = keep(intent.speed, knots) if keep else knots
+    wanted = profile.wanted_speed(aircraft)
+    if aircraft.intent.phase == "final":  # where it has been slowing down by itself
+        wanted = min(wanted, aircraft.speed)
+    return keep(wanted, knots) if keep else knots
+
+
+def _minimum_speed(told: Instruction[None], aircraft: Aircraft, sector: Sector) -> None:
+    can = aircraft.performance
+    slowest = can.slowest(aircraft.altitude) if told.qualifier == "APPROACH" else can.clean_speed
+    aircraft.intent.pace = Pace(min(slowest, profile.wanted_speed(aircraft)))
+
+
+def _free_speed(told: Instruction[None], aircraft: Aircraft, sector: Sector) -> None:
+    in_circuit = aircraft.intent.phase in (*CIRCUIT_LEGS, "joining")
+    aircraft.intent.pace = Pace(aircraft.performance.circuit_speed if in_circuit else None)
+
+
+def _ident(told: Instruction[None], aircraft: Aircraft, sector: Sector) -> None:
+    aircraft.intent.identing = IDENT_TIME
 
 
 def _altimeter(told: Instruction[Pressure], aircraft: Aircraft, sector: Sector) -> None:
@@ -81,13 +159,18 @@ def _hand_off(told: Instruction[float | None], aircraft: Aircraft, sector: Secto
 
 
 def _heading(told: Instruction[int], aircraft: Aircraft, sector: Sector) -> None:
-    _start_steering(aircraft, "heading")
-    aircraft.intent.turn = turn_to(aircraft.heading, told.value, told.qualifier)
+    if _start_steering(aircraft, "heading"):
+        aircraft.intent.turn = turn_to(aircraft.heading, told.value, told.qualifier)
+    else:
+        aircraft.intent.departure_heading = told.value, told.qualifier
 
 
 def _turn_by(told: Instruction[int], aircraft: Aircraft, sector: Sector) -> None:
-    _start_steering(aircraft, "heading")
-    aircraft.intent.turn = signed(told.value, told.qualifier)
+    intent, degrees = aircraft.intent, signed(told.value, told.qualifier)
+    if _start_steering(aircraft, "heading"):
+        intent.turn = degrees
+    elif intent.runway:
+        intent.departure_heading = (intent.runway.heading + degrees) % 360, told.qualifier
 
 
 def _keep_heading(told: Instruction[None], aircraft: Aircraft, sector: Sector) -> None:
@@ -95,12 +178,20 @@ def _keep_heading(told: Instruction[None], aircraft: Aircraft, sector: Sector) -
 
 
 def _follow_route(told: Instruction[str | None], aircraft: Aircraft, sector: Sector) -> None:
-    _start_steering(aircraft, "route")
-    intent = aircraft.intent
+    intent, at_once = aircraft.intent, _start_steering(aircraft, "route")
     if told.value:
         intent.route = route_via(intent.route, told.value)
-    else:
+    elif at_once:
         intent.route = route_ahead(intent.route, aircraft.position, aircraft.heading, sector)
+
+
+def _procedure(told: Instruction[str], aircraft: Aircraft, sector: Sector) -> None:
+    """The procedure takes the place of the route as far as its own last fix."""
+    intent, route = aircraft.intent, sector.procedures[told.value].route
+    onward = route_via(intent.route, route[-1])[1:] if route[-1] in intent.route else ()
+    if _start_steering(aircraft, "route"):
+        route = route_ahead(route, aircraft.position, aircraft.heading, sector)
+    intent.procedure, intent.route = told.value, (*route, *onward)
 
 
 def _hold(told: Instruction[str], aircraft: Aircraft, sector: Sector) -> None:
@@ -113,8 +204,30 @@ def _orbit(told: Instruction[None], aircraft: Aircraft, sector: Sector) -> None:
     aircraft.intent.turn, aircraft.intent.orbiting = signed(360, told.qualifier), True
 
 
+def _join(told: Instruction[str | None], aircraft: Aircraft, sector: Sector) -> None:
+    intent, leg = aircraft.intent, str(told.qualifier).lower()
+    runway = sector.runways.get(told.value or "", intent.runway) or next(
+        iter(sector.runways.values())
+    )
+    side = SIDES.get(told.details.get("side", ""), runway.circuit_side)
+    on_its_way = intent.runway is runway and side == (intent.side or runway.circuit_side)
+    if on_its_way and intent.phase == "downwind" and leg != "downwind":
+        circuit.begin_leg(aircraft, "base")
+    elif not (on_its_way and intent.phase in CIRCUIT_LEGS[: CIRCUIT_LEGS.index(leg) + 1]):
+        circuit.take_up_circuit(aircraft, runway)
+        intent.side, intent.joins, intent.phase = side, leg, "joining"
+
+
+def _sequence(told: Instruction[int], aircraft: Aircraft, sector: Sector) -> None:
+    intent = aircraft.intent
+    if intent.phase in (*CIRCUIT_LEGS, "joining"):
+        intent.number, intent.follows = told.value, None
+        if told.value == 1:
+            intent.extension = 0.0
+
+
 def _extend(told: Instruction[None], aircraft: Aircraft, sector: Sector) -> None:
-    aircraft.intent.extension += EXTENSION
+    aircraft.intent.extension += circuit.size_for(aircraft.performance).extension
 
 
 def _approach(told: Instruction[str | None], aircraft: Aircraft, sector: Sector) -> None:
@@ -125,50 +238,91 @@ def _approach(told: Instruction[str | None], aircraft: Aircraft, sector: Sector)
 
 def _land(told: Instruction[str], aircraft: Aircraft, sector: Sector) -> None:
     _approach(told, aircraft, sector)
-    aircraft.intent.may_land = True
+    aircraft.intent.may_land, aircraft.intent.touch_and_go = True, told.type == "TOUCH_AND_GO"
 
 
 def _go_around(told: Instruction[None], aircraft: Aircraft, sector: Sector) -> None:
     if aircraft.intent.runway:
-        go_around(aircraft, aircraft.intent.runway)
+        circuit.go_around(aircraft, aircraft.intent.runway)
 
 
-def _start_steering(aircraft: Aircraft, phase: str) -> None:
-    """A vector off the final or the circuit also ends the approach."""
+def _taxi(told: Instruction[str | None], aircraft: Aircraft, sector: Sector) -> None:
     intent = aircraft.intent
+    runway = sector.runways.get(told.value or "", intent.runway)
+    if runway is not intent.runway:
+        intent.runway, intent.phase = runway, "parked"
+    intent.may_taxi, intent.may_line_up, intent.may_take_off = True, False, False
+
+
+def _line_up(told: Instruction[str | None], aircraft: Aircraft, sector: Sector) -> None:
+    intent = aircraft.intent
+    intent.may_taxi = intent.may_line_up = True
+    intent.may_take_off, intent.hurry = told.type == "TAKE_OFF", "urgency" in told.details
+    intent.conditional, intent.behind = "behind" in told.details, None
+
+
+def _hold_position(told: Instruction[str | None], aircraft: Aircraft, sector: Sector) -> None:
+    """One that is told to hold short of the runway taxis on as far as the holding point."""
+    intent = aircraft.intent
+    intent.may_take_off = False
+    intent.may_taxi = intent.may_taxi and told.value is not None
+    intent.may_line_up = intent.may_line_up and intent.phase in ("lining_up", "lined_up")
+    intent.may_line_up = intent.may_line_up and told.value is None
+
+
+def _vacate(told: Instruction[None], aircraft: Aircraft, sector: Sector) -> None:
+    intent = aircraft.intent
+    if intent.phase in BEFORE_TAKE_OFF:
+        intent.may_line_up = intent.may_take_off = False
+    intent.exit_side = SIDES.get(told.qualifier or "")
+    intent.exit = told.details["via"].split()[0] if "via" in told.details else None
+    intent.hurry = not (told.qualifier or intent.exit)
+
+
+def _start_steering(aircraft: Aircraft, phase: str) -> bool:
+    """False if it has to wait until after the climb-out.
+
+    A vector off the final or the circuit also ends the approach.
+    """
+    intent = aircraft.intent
+    if aircraft.on_ground or (intent.phase == "climb_out" and not is_high_enough(aircraft)):
+        intent.departure, intent.departure_heading = phase, None
+        return False
+    if intent.phase == "climb_out":
+        intent.runway = None
     if intent.phase in CIRCUIT_LEGS:
         intent.may_approach = intent.may_land = False
         aircraft.reported = frozenset()
         if aircraft.altitude < aircraft.cleared_altitude and aircraft.climb_rate < 0:
-            intent.level = Level(max(1000, round(aircraft.altitude / 100) * 100), "FT")
+            lowest = 1000 + (intent.runway.elevation if intent.runway else 0)
+            intent.level = Level(round(max(lowest, aircraft.altitude) / 100) * 100, "FT")
     intent.phase, intent.turn, intent.orbiting = phase, 0.0, False
+    return True
 
-
-NOT_FLOWN = None  # the pilot says "unable"
 
 # Every type has an entry.
-EFFECTS: dict[str, Effect | None] = {
+EFFECTS: dict[str, Effect] = {
     "CLIMB": _level,
     "DESCEND": _level,
     "MAINTAIN": _level,
     "STOP_LEVEL": _level,
-    "CROSS": NOT_FLOWN,
+    "CROSS": _cross,
     "EXPEDITE": _expedite,
     "HEADING": _heading,
     "TURN_BY": _turn_by,
     "KEEP_HEADING": _keep_heading,
     "DIRECT": _follow_route,
     "OWN_NAVIGATION": _follow_route,
-    "PROCEDURE": NOT_FLOWN,
+    "PROCEDURE": _procedure,
     "HOLD": _hold,
     "SPEED": _speed,
-    "MACH": NOT_FLOWN,
-    "MINIMUM_SPEED": NOT_FLOWN,
-    "FREE_SPEED": NOT_FLOWN,
+    "MACH": _mach,
+    "MINIMUM_SPEED": _minimum_speed,
+    "FREE_SPEED": _free_speed,
     "IDENTIFIED": no_effect,
     "SERVICE_TERMINATED": no_effect,
     "SQUAWK": no_effect,
-    "IDENT": no_effect,
+    "IDENT": _ident,
     "QNH": _altimeter,
     "CONTACT": _hand_off,
     "REPORT": no_effect,
@@ -178,18 +332,18 @@ EFFECTS: dict[str, Effect | None] = {
     "CONTINUE": _approach,
     "GO_AROUND": _go_around,
     "LAND": _land,
-    "TOUCH_AND_GO": NOT_FLOWN,
-    "JOIN": NOT_FLOWN,
-    "SEQUENCE": no_effect,
+    "TOUCH_AND_GO": _land,
+    "JOIN": _join,
+    "SEQUENCE": _sequence,
     "EXTEND": _extend,
     "ORBIT": _orbit,
-    "TAXI": NOT_FLOWN,
-    "HOLD_POSITION": NOT_FLOWN,
-    "LINE_UP": NOT_FLOWN,
-    "TAKE_OFF": NOT_FLOWN,
-    "CANCEL_TAKE_OFF": NOT_FLOWN,
-    "STOP": NOT_FLOWN,
-    "VACATE": NOT_FLOWN,
+    "TAXI": _taxi,
+    "HOLD_POSITION": _hold_position,
+    "LINE_UP": _line_up,
+    "TAKE_OFF": _line_up,
+    "CANCEL_TAKE_OFF": _hold_position,
+    "STOP": _hold_position,
+    "VACATE": _vacate,
     "WIND": no_effect,
     "CAUTION": no_effect,
     "ROGER": no_effect,

@@ -1,21 +1,24 @@
 """The built-in traffic. It draws no random numbers, so the same commands give the same run."""
 
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
+from math import inf
 from typing import Any
 
 from phrasebooks.instructions import Instruction
 from training.airspace.geometry import CENTRE, turn_to
-from training.airspace.sector import Runway
 from training.traffic import effects
-from training.traffic.aircraft import Aircraft, Intent
-from training.traffic.navigation import DECISION_POINT, fly, go_around
+from training.traffic.flying import ground
+from training.traffic.flying.aircraft import Aircraft, Intent, Pace
+from training.traffic.flying.lookout import is_in_the_way, look_out
+from training.traffic.flying.navigation import fly
 from training.traffic.plan import STANDARD_PRESSURE, Exercise, Flight
-from training.traffic.simulator import Notice, Track
+from training.traffic.simulator import GROUND_PHASES, RUNWAY_PHASES, Notice, Track
 
-RUNWAY_TIME = 40.0  # seconds for which a landing occupies the runway
 HANDOFF_TIME = 60.0  # seconds for which an aircraft stays on the scope after a handoff
+# And after it has vacated: a tower still has to send it to ground, and other positions do not.
+VACATED_TIME, TOWER_VACATED_TIME = 5.0, 120.0
 BEYOND_THE_EDGE = 10.0  # miles
 
 
@@ -29,6 +32,7 @@ class TrafficModel:
         self._aircraft: dict[str, Aircraft] = {}
         self._before: dict[str, tuple[dict[str, Any], float]] = {}  # old fields, old heading
         self._leaves_at: dict[str, float] = {}
+        self._remarks = [Notice("", "remark", each.cause) for each in exercise.warnings]
         self._admit()
 
     @property
@@ -44,34 +48,30 @@ class TrafficModel:
     def obey(self, callsign: str, instructions: Sequence[Instruction[Any]]) -> None:
         aircraft = self._aircraft[callsign]
         intent, before = aircraft.intent, dict(vars(aircraft.intent))
-        for told in instructions:
+        for told in effects.in_flying_order(instructions):
             effects.apply(told, aircraft, self.exercise.sector)
         changed = {name: old for name, old in before.items() if old != getattr(intent, name)}
         self._before[callsign] = changed, aircraft.heading + before["turn"]
         if intent.handed_off:
-            self._leaves_at.setdefault(callsign, self._time + HANDOFF_TIME)
+            self._leave_within(callsign, HANDOFF_TIME)
 
     def undo(self, callsign: str) -> None:
         """Only what the transmission changed: the flight may have moved on in other ways."""
         aircraft = self._aircraft[callsign]
-        if callsign not in self._before or aircraft.intent.phase == "landed":
+        if callsign not in self._before:
             return
         changed, heading = self._before.pop(callsign)
         aircraft.intent = replace(aircraft.intent, **changed)
-        if "turn" in changed or "phase" in changed:
+        if ("turn" in changed or "phase" in changed) and not aircraft.on_ground:
             aircraft.intent.turn = turn_to(aircraft.heading, heading)
         if not aircraft.intent.handed_off:
             self._leaves_at.pop(callsign, None)
 
     def step(self, seconds: float) -> list[Notice]:
         self._time += seconds
-        notices: list[Notice] = []
+        notices, self._remarks = self._remarks, []
         for aircraft in self._aircraft.values():
-            notices += self._keep_off_occupied_runway(aircraft)
-            notices += fly(aircraft, self.exercise.sector, seconds)
-        for notice in notices:
-            if notice.kind == "landed":
-                self._leaves_at[notice.callsign] = self._time + RUNWAY_TIME
+            notices += self._move(aircraft, seconds)
         for callsign in [name for name, each in self._aircraft.items() if self._is_gone(each)]:
             for table in (self._aircraft, self._before, self._leaves_at):
                 table.pop(callsign, None)
@@ -84,49 +84,71 @@ class TrafficModel:
     def _admit(self) -> None:
         while self._waiting and self._waiting[0].time <= self._time:
             flight = self._waiting.popleft()
-            self._aircraft[flight.callsign] = _airborne(flight, self.exercise)
+            self._aircraft[flight.callsign] = _aircraft_for(flight, self.exercise)
+
+    def _move(self, aircraft: Aircraft, seconds: float) -> list[Notice]:
+        runway, traffic = aircraft.intent.runway, self._aircraft.values()
+        was_on_ground, was_in = aircraft.on_ground, aircraft.intent.phase
+        notices = list(look_out(aircraft, runway, traffic, self._time)) if runway else []
+        if runway and was_on_ground:
+            in_the_way = is_in_the_way(aircraft, runway, traffic, self._time)
+            notices += ground.roll(aircraft, runway, seconds, in_the_way)
+        else:
+            notices += fly(aircraft, self.exercise.sector, seconds)
+        aircraft.intent.identing = max(0.0, aircraft.intent.identing - seconds)
+        if aircraft.on_ground != was_on_ground:  # which cannot be taken back
+            self._before.pop(aircraft.callsign, None)
+        if (was_in, aircraft.intent.phase) == ("landed", "vacated"):
+            stay = TOWER_VACATED_TIME if aircraft.with_tower else VACATED_TIME
+            self._leave_within(aircraft.callsign, stay)
+        return notices
+
+    def _leave_within(self, callsign: str, seconds: float) -> None:
+        self._leaves_at[callsign] = min(self._time + seconds, self._leaves_at.get(callsign, inf))
 
     def _is_gone(self, aircraft: Aircraft) -> bool:
-        if aircraft.intent.phase == "final":
+        if aircraft.intent.phase in ("final", *RUNWAY_PHASES):
             return False
-        if self._time >= self._leaves_at.get(aircraft.callsign, float("inf")):
+        if self._time >= self._leaves_at.get(aircraft.callsign, inf):
             return True
         return CENTRE.distance(aircraft.position) > self.exercise.sector.range + BEYOND_THE_EDGE
 
-    def _keep_off_occupied_runway(self, aircraft: Aircraft) -> Iterator[Notice]:
-        intent, runway = aircraft.intent, aircraft.intent.runway
-        if intent.phase != "final" or runway is None or not intent.may_land:
-            return
-        if runway.locate(aircraft.position)[0] < DECISION_POINT and self._is_occupied(runway):
-            go_around(aircraft, runway)
-            yield Notice(aircraft.callsign, "runway_occupied", runway.name)
-            yield Notice(aircraft.callsign, "went_around", "runway_occupied")
 
-    def _is_occupied(self, runway: Runway) -> bool:
-        return runway.is_blocked(self._time) or any(
-            other.intent.phase == "landed" and other.intent.runway is runway
-            for other in self._aircraft.values()
-        )
-
-
-def _airborne(flight: Flight, exercise: Exercise) -> Aircraft:
+def _aircraft_for(flight: Flight, exercise: Exercise) -> Aircraft:
+    runway, with_tower = (
+        exercise.sector.runways.get(flight.runway or ""),
+        exercise.position == "tower",
+    )
+    steering = "route" if flight.route else "heading"
+    departs = flight.leg in GROUND_PHASES
+    stays = any(task.kind in ("touch_and_go", "land") for task in flight.tasks)
+    circuit_speed = flight.performance.circuit_speed if stays else None
     intent = Intent(
         flight.level,
-        flight.speed,
         altimeter=STANDARD_PRESSURE if flight.level.unit == "FL" else exercise.qnh,
-        phase=flight.leg or ("route" if flight.route else "heading"),
+        pace=Pace(flight.speed or circuit_speed),
+        phase=flight.leg or steering,
         route=flight.route,
-        runway=exercise.sector.runways.get(flight.runway or ""),
-        may_approach=flight.leg == "final",
+        procedure=flight.procedure,
+        runway=runway,
+        may_approach=flight.leg == "final" or (flight.leg == "base" and with_tower),
+        departure="upwind" if stays else steering,
     )
-    return Aircraft(
+    told_of = {"final": ("final", "established")}.get(flight.leg or "", (flight.leg or "",))
+    aircraft = Aircraft(
         flight.callsign,
         flight.type,
+        flight.performance,
         flight.position,
-        flight.level.feet,
+        runway.elevation if runway and departs else flight.level.feet,
         flight.heading,
-        flight.speed,
+        0.0 if departs else flight.speed,
         intent,
         exercise.qnh,
-        reported=frozenset({"final", "established"} if flight.leg == "final" else ()),
+        exercise.wind,
+        with_tower,
+        reported=frozenset(told_of),
     )
+    if runway and not departs:
+        aircraft.heading = (aircraft.heading + aircraft.turn_for(flight.heading)) % 360
+    return aircraft

@@ -3,10 +3,13 @@
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from phrasebooks import InputError
 from phrasebooks.instructions import Level
+from training.airspace.air import Wind
 from training.airspace.geometry import Point
 from training.airspace.names import LocalNames
 from training.airspace.sector import Sector
+from training.traffic.performance import MEDIUM_JET, Performance
 
 STANDARD_PRESSURE = 1013
 # A task is in knots or hectopascals. In another unit, the nearest round value does it as well.
@@ -20,8 +23,9 @@ ENGINES = ("builtin", "bluesky")
 class Task:
     """Something the trainee must get one aircraft to do.
 
-    `kind` is level, heading, speed, pass, hold, squawk, qnh, identify, establish, land, go_around
-    or contact. `value` is a number, a fix, a code or a unit; `unit` belongs to a level.
+    `kind` is level, heading, speed, pass, hold, squawk, qnh, identify, establish, land, go_around,
+    take_off, touch_and_go or contact. `value` is a number, a fix, a code or a unit; `unit`
+    belongs to a level.
     """
 
     callsign: str
@@ -37,16 +41,20 @@ class Flight:
     callsign: str
     position: Point
     heading: float
-    level: Level
+    level: Level  # for a departure, the one that it is cleared to climb to
     speed: int  # knots, indicated
     time: float = 0.0  # seconds after the start at which it appears
     type: str = "A320"
     route: tuple[str, ...] = ()
-    leg: str | None = None  # "downwind" or "final", if it starts there
+    leg: str | None = None  # its phase, if it starts in the circuit or on the ground
     runway: str | None = None
     tasks: tuple[Task, ...] = ()
     emergency: float | None = None  # seconds after the start at which it calls mayday
     radio_failure: tuple[float, float] | None = None  # from and until
+    performance: Performance = MEDIUM_JET
+    procedure: str | None = None  # the one that its route begins with
+    origin: str = ""  # an aerodrome, for the strip, like `destination`
+    destination: str = ""
 
 
 @dataclass(frozen=True)
@@ -78,6 +86,9 @@ class Exercise:
     requests: float = 0.0  # the share of flights that ask for something
     missed_calls: float = 0.0  # the share of instructions that their pilot does not hear
     taken_calls: float = 0.0  # and of those that a pilot with a similar callsign takes
+    wind: Wind = field(default_factory=Wind)
+    position: str = ""  # that the trainee works: tower, landing, circuit, approach or area
+    warnings: tuple[InputError, ...] = field(default=(), compare=False)
 
     def with_ideal_pilots(self) -> "Exercise":
         """Nothing is left to chance, so a list of timed phrases can work it."""
@@ -92,6 +103,7 @@ class Exercise:
             tuple(self.sector.runways),
             tuple(dict.fromkeys(flight.type for flight in self.flights)),
             self.spoken,
+            tuple(self.sector.procedures),
         )
 
     @property

@@ -9,6 +9,7 @@ from training.airspace.geometry import CENTRE
 from training.traffic.simulator import Track
 
 LOOK_AHEAD = range(0, 91, 10)  # seconds
+VISUAL_MINIMA = 0.5, 500.0  # miles and feet, for an aircraft that the tower has in sight
 HEIGHT_KEEPING = 100.0  # feet forgiven, which also lets 300 m pass for 1,000 ft
 
 
@@ -22,13 +23,17 @@ class Conflict:
 
 def find_conflicts(tracks: Sequence[Track], miles: float, feet: float) -> tuple[Conflict, ...]:
     """Pairs inside both minima now, or within 90 seconds if they fly straight on."""
-    airborne = sorted((t for t in tracks if t.phase != "landed"), key=lambda t: t.callsign)
+    airborne = sorted((t for t in tracks if not t.on_ground), key=lambda t: t.callsign)
     if not airborne:
         return ()
     places = np.array([_places(track) for track in airborne])  # (aircraft, moments), x + iy
     heights = np.array([_heights(track) for track in airborne])
     apart, above = (np.abs(each[:, None] - each) for each in (places, heights))
     close = (apart < miles) & (above < feet - HEIGHT_KEEPING)
+    visual = np.array([track.visual for track in airborne])
+    if visual.any():
+        near = (apart < VISUAL_MINIMA[0]) & (above < VISUAL_MINIMA[1] - HEIGHT_KEEPING)
+        close &= near | ~(visual[:, None] | visual)[:, :, None]
     return tuple(
         Conflict(
             (airborne[one].callsign, airborne[other].callsign),
@@ -42,7 +47,7 @@ def find_conflicts(tracks: Sequence[Track], miles: float, feet: float) -> tuple[
 
 def _places(track: Track) -> list[complex]:
     start = complex(*track.position)
-    a_second = complex(*CENTRE.moved(track.heading, track.ground_speed / 3600))
+    a_second = complex(*CENTRE.moved(track.course, track.ground_speed / 3600))
     return [start + a_second * ahead for ahead in LOOK_AHEAD]
 
 

@@ -95,12 +95,11 @@ def test_every_readback_is_in_words_and_has_all_that_was_given(language):
             assert len(set(texts)) == len(texts), texts
 
 
-def test_only_what_is_not_flown_is_refused_as_such(start):
+def test_the_built_in_simulator_flies_every_type_with_every_detail(start):
     context = start().context()
     for name in TYPES:
         outcomes = {context.objection([command]) for command in examples(name)}
-        assert "faulty_meaning" not in outcomes
-        assert (outcomes == {"engine_cannot"}) == (EFFECTS[name] is None), name
+        assert not outcomes & {"faulty_meaning", "engine_cannot"}, name
 
 
 def test_kilometres_an_hour_are_flown_as_such(session):

@@ -67,22 +67,22 @@ def test_turns_by_degrees_and_stops_turning_when_told():
 @pytest.mark.parametrize(
     ("type", "value", "unit", "after_a_minute", "in_the_end"),
     [
-        ("CLIMB", 140, "FL", 12000, 14000),
+        ("CLIMB", 140, "FL", 11951, 14000),
         ("DESCEND", 3000, "FT", 8200, 3000),
         ("DESCEND", 900, "M", 8200, 2953),
     ],
 )
 def test_changes_level_at_an_airliners_rate(type, value, unit, after_a_minute, in_the_end):
     sky = Sky(CRUISING).tell(type, value, unit)
-    assert sky.fly(60).track.altitude == pytest.approx(after_a_minute)
+    assert sky.fly(60).track.altitude == pytest.approx(after_a_minute, abs=1)
     assert sky.fly(240).track.altitude == pytest.approx(in_the_end, abs=1)
 
 
 def test_expedites_until_level_and_maintains():
     sky = Sky(CRUISING).tell("CLIMB", 120, "FL").tell("EXPEDITE", qualifier="CLIMB").fly(10)
-    assert sky.track.climb_rate == pytest.approx(3000)
+    assert sky.track.climb_rate == pytest.approx(1.5 * 1976, abs=2)  # the type's, at 10,500 ft
     sky.fly(60).tell("CLIMB", 200, "FL").fly(10)
-    assert sky.track.climb_rate == pytest.approx(2000)
+    assert sky.track.climb_rate == pytest.approx(1885, abs=2)
     assert sky.tell("MAINTAIN", 130, "FL").fly(200).track.altitude == pytest.approx(13000)
 
 

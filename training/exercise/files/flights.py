@@ -1,6 +1,8 @@
 """A [flight] section and its tasks, checked against the sector and the phrasebook."""
 
 import re
+from dataclasses import replace
+from itertools import groupby
 
 from phrasebooks import Command, InputError, Message, Phrasebook
 from phrasebooks.instructions import LEVEL_TYPES, Level
@@ -8,22 +10,32 @@ from phrasebooks.instructions.measures import HECTOPASCALS, KNOTS
 from training.airspace.geometry import CENTRE, Point
 from training.airspace.sector import Runway, Sector
 from training.exercise.files import values
+from training.exercise.files.aircraft import Types, unknown_type
+from training.exercise.files.airspace import read_route
 from training.exercise.files.sections import Section
+from training.traffic.flying import circuit, ground
 from training.traffic.model import BEYOND_THE_EDGE
-from training.traffic.navigation import BASE_TURN, CIRCUIT_WIDTH, GLIDE_PATH
+from training.traffic.performance import MEDIUM_JET, SPEED_LIMIT, Performance
 from training.traffic.plan import Exercise, Flight, Task
+from training.traffic.simulator import GROUND_PHASES
 
 SETTINGS = (
     *("time", "type", "airline", "at", "runway", "heading", "level", "speed", "route", "tasks"),
+    *("from", "to"),
 )
-LEGS = ("final", "downwind")
+LEGS = ("final", "base", "downwind")
+ON_THE_GROUND = {"stand": "parked", "holding point": "holding_point"}
 TASKS = (
     *("level", "heading", "speed", "pass", "hold", "squawk", "qnh", "identify"),
-    *("establish", "land", "go around", "contact"),
+    *("establish", "land", "go around", "take off", "touch and go", "contact"),
 )
+FIRST_LEVEL = 1000  # feet above the circuit, to which a departure is cleared unless it says
+TOLERANCE = 5  # knots
 
 
-def read_flight(callsign: str, section: Section, exercise: Exercise, book: Phrasebook) -> Flight:
+def read_flight(
+    callsign: str, section: Section, exercise: Exercise, book: Phrasebook, types: Types
+) -> Flight:
     section.allow(*SETTINGS)
     sector = exercise.sector
     if not _can_address(book, callsign):
@@ -31,37 +43,100 @@ def read_flight(callsign: str, section: Section, exercise: Exercise, book: Phras
     time = section.get("time", values.time, 0.0)
     if time >= exercise.duration:
         raise section.error(Message("the flight would appear after the exercise has ended"), "time")
-    route = section.need("route", lambda t: _read_route(t, sector)) if "route" in section else ()
-    leg = section.need("at", str).split()[0].lower()
-    if leg in LEGS:
-        runway = _runway_of(section, sector)
-        position, heading, level = section.need("at", lambda text: _on_leg(text, runway))
-        level, speed = section.get("level", values.level, level), 160 if leg == "final" else 180
-    else:
-        position = section.need("at", lambda text: _read_position(text, sector))
-        ahead = [sector.fixes[name] for name in route if sector.fixes[name] != position]
-        heading = position.bearing(ahead[0] if ahead else CENTRE)
-        runway, level, speed = None, section.need("level", values.level), 250
-    if CENTRE.distance(position) > sector.range + BEYOND_THE_EDGE / 2:
-        raise section.error(
-            Message("this is beyond the exercise's range of {0} NM", f"{sector.range:g}"), "at"
-        )
 
     def read_tasks(text: str) -> list[Task]:
         return [_read_task(callsign, item, sector, book) for item in values.items(text)]
 
-    return Flight(
-        callsign,
-        position,
-        section.get("heading", values.heading, heading),
-        level,
-        section.get("speed", values.speed, speed),
-        time,
-        section.get("type", values.name, Flight.type),
-        route,
-        leg if runway else None,
-        runway.name if runway else None,
-        tuple(dict.fromkeys(task for line in section.each("tasks", read_tasks) for task in line)),
+    type_name = section.get("type", values.name, Flight.type)
+    given = section.get("route", lambda text: _read_route(text, sector), None)
+    procedure, route = given or (None, ())
+    flight = Flight(
+        *(callsign, CENTRE, 0, Level(0), 0, time, type_name, route),
+        tasks=tuple(dict.fromkeys(t for line in section.each("tasks", read_tasks) for t in line)),
+        performance=types.get(type_name, MEDIUM_JET),
+        procedure=procedure,
+        origin=section.get("from", values.name, ""),
+        destination=section.get("to", values.name, ""),
+    )
+    flight = _placed(flight, section, sector)
+    if CENTRE.distance(flight.position) > sector.range + BEYOND_THE_EDGE / 2:
+        raise section.error(
+            Message("this is beyond the exercise's range of {0} NM", f"{sector.range:g}"), "at"
+        )
+    if flight.leg not in GROUND_PHASES and any(task.kind == "take_off" for task in flight.tasks):
+        cause = Message('a flight that takes off starts "at: stand" or "at: holding point"')
+        raise section.error(cause, "at")
+    flight = replace(
+        flight,
+        heading=section.get("heading", values.heading, flight.heading),
+        level=section.get("level", values.level, flight.level),
+        speed=section.get("speed", values.speed, flight.speed),
+    )
+    if flight.leg != "final" and flight.level.feet <= sector.elevation:
+        raise section.error(Message("this level is not above the runway"), "level")
+    return flight
+
+
+def with_performance(
+    flight: Flight, section: Section, types: Types
+) -> tuple[Flight, list[InputError]]:
+    """What the file asks of a flight is flown, even beyond its type, but with a warning."""
+    can, feet = flight.performance, flight.level.feet
+    warnings = [] if flight.type in types else [section.error(unknown_type(flight.type), "type")]
+    asked = {kind: [t for t in flight.tasks if t.kind == kind] for kind in ("speed", "level")}
+    speeds = [int(task.value or 0) for task in asked["speed"]] + [flight.speed] * bool(flight.speed)
+    highest = max([feet, *(Level(int(t.value or 0), t.unit or "FL").feet for t in asked["level"])])
+    able = replace(can, ceiling=max(can.ceiling, highest))
+    if speeds and min(speeds) < can.slowest(feet) - TOLERANCE:
+        slowest = min(speeds)
+        able = replace(able, approach_speed=min(can.approach_speed, slowest), clean_speed=slowest)
+    if speeds and max(speeds) > can.fastest(feet) + TOLERANCE:
+        able = replace(able, top_speed=max(can.top_speed, *speeds), top_mach=None)
+    if able != can:
+        cause = Message(
+            "{0} is given a speed or level beyond a real {1}", flight.callsign, flight.type
+        )
+        warnings.append(section.error(cause))
+    return replace(flight, performance=able), warnings
+
+
+def _placed(flight: Flight, section: Section, sector: Sector) -> Flight:
+    """At its `at`, with the heading, level and speed that are usual there."""
+    at, can = section.need("at", str).lower().replace("_", " "), flight.performance
+    leg = at.split()[0]
+    if at in ON_THE_GROUND and at.upper() not in sector.fixes:
+        return _on_the_ground(flight, ON_THE_GROUND[at], _runway_of(section, sector))
+    if leg in LEGS and not (leg == "base" and at.upper() in sector.fixes):
+        runway = _runway_of(section, sector)
+        position, heading, level = section.need("at", lambda text: _on_leg(text, runway, can))
+        speed = (
+            min(can.circuit_speed, can.approach_speed + 20) if leg == "final" else can.circuit_speed
+        )
+        placed = replace(flight, position=position, heading=heading, level=level, leg=leg)
+        return replace(placed, speed=round(speed), runway=runway.name)
+    position = section.need("at", lambda text: _read_position(text, sector))
+    ahead = [sector.fixes[name] for name in flight.route if sector.fixes[name] != position]
+    level = section.need("level", values.level)
+    return replace(
+        flight,
+        position=position,
+        heading=position.bearing(ahead[0] if ahead else CENTRE),
+        level=level,
+        speed=round(min(SPEED_LIMIT, can.normal_speed(level.feet))),
+    )
+
+
+def _on_the_ground(flight: Flight, phase: str, runway: Runway) -> Flight:
+    level = circuit.circuit_level(flight.performance, runway)
+    if not any(task.kind in ("touch_and_go", "land") for task in flight.tasks):
+        level = Level(level.value + {"FL": 10, "FT": FIRST_LEVEL, "M": 300}[level.unit], level.unit)
+    return replace(
+        flight,
+        position=ground.stand_of(runway) if phase == "parked" else ground.holding_point_of(runway),
+        heading=runway.heading,
+        level=level,
+        leg=phase,
+        runway=runway.name,
     )
 
 
@@ -74,9 +149,13 @@ def _can_address(book: Phrasebook, callsign: str) -> bool:
     return book.with_names(callsigns=[callsign]).say_callsign(callsign) is not None
 
 
-def _read_route(text: str, sector: Sector) -> tuple[str, ...]:
-    names = [name for item in values.items(text) for name in item.split()]
-    return tuple(map(values.one_of("[fix]", sector.fixes), names))
+def _read_route(text: str, sector: Sector) -> tuple[str | None, tuple[str, ...]]:
+    """Its procedure, if it names one, and all its fixes."""
+    names = re.findall(r"[^\s,;]+", text.upper())
+    procedures = sector.procedures
+    fixes = [fix for n in names for fix in (procedures[n].route if n in procedures else [n])]
+    route = read_route(" ".join(fix for fix, _ in groupby(fixes)), sector.fixes)
+    return next((name for name in names if name in procedures), None), route
 
 
 def _read_position(text: str, sector: Sector) -> Point:
@@ -87,26 +166,33 @@ def _read_position(text: str, sector: Sector) -> Point:
 
 def _runway_of(section: Section, sector: Sector) -> Runway:
     if not sector.runways:
-        raise section.error(Message("a flight on final or downwind needs a [runway] section"), "at")
+        raise section.error(
+            Message("a flight in the circuit or on the ground needs a [runway] section"), "at"
+        )
     first = next(iter(sector.runways))
     return sector.runways[section.get("runway", values.one_of("[runway]", sector.runways), first)]
 
 
-def _on_leg(text: str, runway: Runway) -> tuple[Point, float, Level]:
+def _on_leg(text: str, runway: Runway, can: Performance) -> tuple[Point, float, Level]:
     """ "final 8" is eight miles out on the glide path; "downwind" is abeam the threshold."""
     leg, _, miles = text.lower().partition(" ")
+    size, side = circuit.size_for(can), runway.circuit_side
+    level = circuit.circuit_level(can, runway)
     if leg == "final":
-        to_go = values.miles(miles or "8")
-        height = Level(round(min(to_go, 15) * GLIDE_PATH / 100) * 100, "FT")
+        to_go = values.miles(miles or ("3" if can.is_slow else "8"))
+        height = Level(round(runway.glide_path(min(to_go, 15)) / 100) * 100, "FT")
         return runway.place(to_go, 0), runway.heading, height
-    to_go = min(values.miles(miles), BASE_TURN) if miles else 0.0
-    right = CIRCUIT_WIDTH if runway.circuit == "right" else -CIRCUIT_WIDTH
-    return runway.place(to_go, right), (runway.heading + 180) % 360, runway.circuit_level
+    if leg == "base":
+        to_go = values.miles(miles) if miles else size.base_turn
+        return runway.place(to_go, size.width * side), (runway.heading - 90 * side) % 360, level
+    to_go = min(values.miles(miles), size.base_turn) if miles else 0.0
+    return runway.place(to_go, size.width * side), (runway.heading + 180) % 360, level
 
 
 def _read_task(callsign: str, text: str, sector: Sector, book: Phrasebook) -> Task:
     """A task is refused unless the phrasebook has a command that can get it done."""
-    name, _, rest = text.lower().replace("go around", "go-around").partition(" ")
+    joined = re.sub("go around|take ?off|touch and go", _hyphenated, text.lower())
+    name, _, rest = joined.partition(" ")
     read_kind = values.one_of(Message("task"), TASKS)
     kind = read_kind(name.replace("-", " ").replace("_", " ")).replace(" ", "_")
     ways: list[Command] = []
@@ -136,9 +222,13 @@ def _read_task(callsign: str, text: str, sector: Sector, book: Phrasebook) -> Ta
     return task
 
 
+def _hyphenated(found: re.Match[str]) -> str:
+    return found[0].replace("takeoff", "take off").replace(" ", "-")
+
+
 def _has_phrase(book: Phrasebook, command: Command) -> bool:
     """The exercise's fixes and runways will be added to the book, so any of them can be said."""
-    if command.type in ("HOLD", "LAND", "APPROACH"):
+    if command.type in ("HOLD", "LAND", "APPROACH", "TAKE_OFF", "TOUCH_AND_GO"):
         return command.type in book.types
     return book.say_command(command) is not None
 
@@ -159,4 +249,6 @@ def _command_for(kind: str, sector: Sector) -> Command:
         raise InputError("this task needs a [runway] section")
     if kind == "go_around":
         return Command(None, "GO_AROUND")
-    return Command(None, "LAND" if kind == "land" else "APPROACH", next(iter(sector.runways)))
+    return Command(
+        None, "APPROACH" if kind == "establish" else kind.upper(), next(iter(sector.runways))
+    )

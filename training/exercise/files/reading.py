@@ -5,23 +5,25 @@ from dataclasses import replace
 from pathlib import Path
 
 from phrasebooks import InputError, Message, Phrasebook, load_phrasebook, shipped_names
-from training.airspace.geometry import CENTRE, Point
-from training.airspace.sector import Runway, Sector
+from phrasebooks.native.outline import POSITIONS
 from training.exercise.files import values
-from training.exercise.files.flights import read_flight
+from training.exercise.files.aircraft import known_types, with_types
+from training.exercise.files.airspace import read_sector, read_wind
+from training.exercise.files.flights import read_flight, with_performance
 from training.exercise.files.radio import read_radio
 from training.exercise.files.sections import Section, read_sections, unknown
 from training.home import data_folder, find_book, is_file, own_phrasebooks
 from training.traffic.plan import DIFFICULTIES, ENGINES, Exercise
+from training.traffic.separation import VISUAL_MINIMA
 
 FORMAT = "1"
-KINDS = ("runway", "fix", "flight")
+KINDS = ("runway", "fix", "flight", "procedure", "type")
 MOST_SECTIONS = 200  # of each kind
 SETTINGS = (
     *("format", "title", "briefing", "phrasebook", "difficulty", "duration", "seed"),
     *("wrong readbacks", "separation", "range", "qnh", "engine", "scenario", "centre"),
     *("strict", "stations", "frequencies", "minimum altitude", "information"),
-    *("requests", "missed calls", "taken calls"),
+    *("requests", "missed calls", "taken calls", "wind", "position"),
 )
 
 
@@ -36,19 +38,26 @@ def read_exercise(text: str, path: Path) -> Exercise:
     head.allow(*SETTINGS)
     by_kind = _by_kind(sections)
     source, book = head.need("phrasebook", lambda name: _find_book(name, path.parent))
-    sector = Sector(
-        head.get("range", values.miles, Sector.range),
-        {name: _read_fix(section) for name, section in by_kind["fix"].items()},
-        {name: _read_runway(name, section) for name, section in by_kind["runway"].items()},
-    )
+    sector = read_sector(head, by_kind)
     name = Path(path.name.removesuffix(".txt")).stem
-    exercise = _read_settings(head, Exercise(name, name, source, sector), path.parent)
+    position = head.get(
+        "position", values.one_of(Message("position"), POSITIONS), book.outline.position or ""
+    )
+    exercise = Exercise(name, name, source, sector, position=position)
+    exercise = _read_settings(head, exercise, path.parent)
     exercise = read_radio(head, exercise, book)
     if not by_kind["flight"] and not exercise.scenario:
         raise head.error(Message("there is no traffic; add a section such as [flight BAW121]"))
     exercise = replace(exercise, spoken=_read_spoken(by_kind))
-    flights = [read_flight(name, each, exercise, book) for name, each in by_kind["flight"].items()]
-    return replace(exercise, flights=tuple(flights))
+    types = with_types(known_types(), by_kind["type"].values())
+    flights, warnings = [], []
+    for callsign, section in by_kind["flight"].items():
+        flight, doubts = with_performance(
+            read_flight(callsign, section, exercise, book, types), section, types
+        )
+        flights.append(flight)
+        warnings += doubts
+    return replace(exercise, flights=tuple(flights), warnings=tuple(warnings))
 
 
 def _read_spoken(by_kind: dict[str, dict[str, Section]]) -> tuple[tuple[str, str], ...]:
@@ -114,7 +123,8 @@ def _find_scenario(name: str, folder: Path) -> Path:
 
 
 def _read_settings(head: Section, default: Exercise, folder: Path) -> Exercise:
-    minima = default.minimum_miles, default.minimum_feet
+    radar = default.minimum_miles, default.minimum_feet
+    minima = VISUAL_MINIMA if default.position == "tower" else radar
     miles, feet = head.get("separation", values.separation, minima)
     scenario = head.get("scenario", lambda name: _find_scenario(name, folder), None)
     engine = head.get(
@@ -142,6 +152,7 @@ def _read_settings(head: Section, default: Exercise, folder: Path) -> Exercise:
         scenario=scenario,
         centre=head.get("centre", values.coordinates, None),
         minimum_altitude=head.get("minimum altitude", lambda text: values.level(text).feet, None),
+        wind=head.get("wind", lambda text: read_wind(text, default.sector.elevation), default.wind),
         strict=head.get("strict", values.yes_or_no, False),
         stations=head.get("stations", _read_stations, ()),
     )
@@ -149,26 +160,3 @@ def _read_settings(head: Section, default: Exercise, folder: Path) -> Exercise:
 
 def _read_stations(text: str) -> tuple[str, ...]:
     return tuple(values.words(name).upper() for name in values.items(text))
-
-
-def _read_fix(section: Section) -> Point:
-    section.allow("at", "spoken")
-    return section.need("at", values.offset)
-
-
-def _read_runway(name: str, section: Section) -> Runway:
-    section.allow("heading", "at", "circuit", "circuit level", "blocked")
-    digits = name.rstrip("LRC")
-    if not (digits.isascii() and digits.isdigit() and 1 <= int(digits) <= 36):
-        raise section.error(
-            Message('a runway is named 01 to 36, with L, R or C if need be, not "{0}"', name)
-        )
-    blocked = section.each("blocked", lambda text: [values.period(p) for p in values.items(text)])
-    return Runway(
-        name,
-        section.get("heading", values.heading, int(digits) * 10),
-        section.get("at", values.offset, CENTRE),
-        section.get("circuit", values.one_of(Message("side"), ("left", "right")), "left"),
-        section.get("circuit level", values.level, Runway.circuit_level),
-        tuple(period for line in blocked for period in line),
-    )

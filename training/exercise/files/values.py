@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection
 
 from phrasebooks.errors import InputError, Message
 from phrasebooks.instructions import Level
+from phrasebooks.instructions.measures import FEET, KNOTS
 from phrasebooks.text import fold
 from training.airspace.geometry import CENTRE, Point
 from training.exercise.files.sections import unknown
@@ -39,7 +40,49 @@ def heading(text: str) -> int:
 
 
 def speed(text: str) -> int:
-    return _whole("(?:kts?|knots)?", text, 60, 400, Message("a speed in knots"), "250")
+    return _whole("(?:kts?|knots)?", text, 40, 400, Message("a speed in knots"), "250")
+
+
+def mach(text: str) -> float:
+    found = _expect(r"m? ?(0?[.,][0-9]{1,3})", text, "0.78")
+    return _within(found[1], 0.2, 0.99, Message("a Mach number"))
+
+
+def rate(text: str) -> int:
+    return _whole("", text, 50, 9000, Message("a rate in feet a minute"), "2000")
+
+
+def wind(text: str) -> tuple[int, float]:
+    """Its direction, and its speed in knots. A METAR's form is read too."""
+    if text.strip().lower() in ("calm", "штиль"):
+        return 0, 0.0
+    pattern = (
+        r"([0-9]{1,3})(?:°? ?/ ?|°? |(?<=[0-9]{3}))([0-9]{1,3}) ?(?:kts?|knots|(mps|m/s|м/с))?"
+    )
+    found = _expect(pattern, text, Message("240/10, degrees and knots"))
+    knots = int(found[2]) * (KNOTS["MPS"] if found[3] else 1)
+    return heading(found[1]), _within(f"{knots:.1f}", 0, 200, Message("a speed in knots"))
+
+
+def elevation(text: str) -> float:
+    return _within(f"{_feet(text, '400 ft'):.0f}", 0, 15_000, Message("an elevation in feet"))
+
+
+def runway_length(text: str) -> float:
+    """In miles."""
+    metres = _feet(text, "3000 m") / FEET["M"]
+    return _within(f"{metres:.0f}", 400, 6000, Message("a length in metres")) / 1852
+
+
+def _feet(text: str, example: str) -> float:
+    found = _expect(
+        rf"([0-9]{{1,2}}[, ][0-9]{{3}}|[0-9]{{1,9}}) ?({'|'.join(UNITS)})", text, example
+    )
+    return int(re.sub("[, ]", "", found[1])) * FEET[UNITS.get(found[2].casefold(), "M")]
+
+
+def taxiway(text: str) -> str:
+    return _expect("[A-Z][0-9]?|[0-9]", text, "A, B2")[0].upper()
 
 
 def pressure(text: str) -> int:

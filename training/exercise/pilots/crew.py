@@ -12,7 +12,7 @@ from training.exercise.context import TrafficContext
 from training.exercise.pilots.mishearing import near_misses
 from training.exercise.pilots.radio import Radio
 from training.exercise.pilots.wording import PilotWording
-from training.exercise.strips import TASK_NOTICES, annotate, is_done
+from training.exercise.strips import TASK_NOTICES, after, annotate, is_done
 from training.results.records import Event, Strip, Transmission
 from training.traffic.plan import Exercise
 from training.traffic.simulator import Notice, Simulator, Track
@@ -20,7 +20,9 @@ from training.traffic.simulator import Notice, Simulator, Track
 Instructions = Sequence[Instruction[Any]]
 
 TIME_TO_CATCH = 45.0  # seconds
-UNASKED_REPORTS = ("short_final", "went_around")
+UNASKED_REPORTS = ("short_final", "went_around", "ready", "stopped")
+TOWER_REPORTS = ("downwind", "final", "vacated")  # these too, to a tower
+READINGS = ("LEVEL", "HEADING", "SPEED")  # what a pilot reports at once
 UNANSWERED = {"ROGER", "STANDBY", "CORRECT"}  # these end an exchange
 
 
@@ -77,6 +79,7 @@ class Crew:
         seed: int,
     ) -> None:
         self._flights = {flight.callsign: flight for flight in exercise.flights}
+        self._unasked = UNASKED_REPORTS + TOWER_REPORTS * (exercise.position == "tower")
         self._wrong_readbacks = exercise.wrong_readbacks
         self._simulator, self._wording, self._radio = simulator, wording, radio
         self._random = random.Random(seed)
@@ -112,7 +115,7 @@ class Crew:
         """Obey and answer what is said to one aircraft, if `context` has no objection to it."""
         time, callsign = said.time, str(said.callsign)
         pilot = self.pilots[callsign]
-        instructions = [Instruction.of(command) for command in said.commands]
+        instructions = [Instruction.of(_as_question(command)) for command in said.commands]
         types = {each.type for each in instructions}
         told = [each for each in instructions if each.subject != "talk"]
         events, disregarded = [], None
@@ -224,13 +227,13 @@ class Crew:
                 yield Event(time, "left", callsign)
 
     def _report(self, time: float, pilot: Pilot, notice: Notice) -> None:
-        if notice.kind == "went_around":
-            pilot.strip = replace(pilot.strip, clearance=None)
+        pilot.strip = after(notice, pilot.strip)
         request = (notice.kind, notice.detail if notice.kind == "passed" else "")
-        wanted = request in pilot.cockpit.reports or notice.kind in UNASKED_REPORTS
+        cleared = notice.kind == "final" and pilot.strip.clearance in ("LAND", "TOUCH_AND_GO")
+        wanted = request in pilot.cockpit.reports or (notice.kind in self._unasked and not cleared)
         if wanted and not pilot.strip.handed_to:
             pilot.cockpit = replace(pilot.cockpit, reports=pilot.cockpit.reports - {request})
-            text = self._wording.report(notice)
+            text = self._wording.report(notice, pilot.strip.to_do)
             self._radio.call(Event(time, "pilot", notice.callsign, text, "report"))
 
     def _tick_off_tasks(
@@ -300,6 +303,12 @@ def _having_heard(cockpit: Cockpit, heard: Instructions, track: Track) -> Cockpi
         elif each.subject == "report":
             reports |= {("passed", each.value) if each.value else (str(each.qualifier).lower(), "")}
     return Cockpit(annotate(cockpit.cleared, heard, track), altimeter, reports)
+
+
+def _as_question(command: Command) -> Command:
+    """ "Report heading" is answered like "confirm heading"."""
+    at_once = command.type == "REPORT" and command.qualifier in READINGS
+    return replace(command, type="CONFIRM") if at_once else command
 
 
 def _answer_to(asked: Instruction[Any], pilot: Pilot, track: Track) -> Command | None:

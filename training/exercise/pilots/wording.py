@@ -13,6 +13,7 @@ from phrasebooks.instructions import TYPES, Instruction, Level, ValueKind, fault
 from phrasebooks.instructions.texts import fill, template_for
 from phrasebooks.numbers import Value, say_number
 from phrasebooks.text import fold
+from training.traffic.plan import Task
 from training.traffic.simulator import Notice, Track
 
 
@@ -50,22 +51,25 @@ class PilotWording:
         )
 
     def check_in(self, track: Track, level: Level) -> str:
-        if track.runway and track.phase in ("final", "downwind"):
+        if track.on_ground:
+            where = self._phrase(track.phase, self._say(kinds.RUNWAY, track.runway))
+        elif track.runway and track.phase in ("final", "base", "downwind"):
             where = self._phrase(f"on_{track.phase}", self._say(kinds.RUNWAY, track.runway))
         elif track.route:
             where = self._phrase("inbound", self._say(kinds.FIX, track.route[0]))
         else:
             heading = round(track.heading) % 360 or 360
             where = self._phrase("heading", self._say(kinds.HEADING, heading))
-        height = "" if track.phase == "final" else self._say(kinds.LEVEL, level)
+        height = "" if track.phase == "final" or track.on_ground else self._say(kinds.LEVEL, level)
         return _sentence([" ".join(self.callsign(track.callsign)), height, where])
 
-    def report(self, notice: Notice) -> str:
+    def report(self, notice: Notice, to_do: Sequence[Task] = ()) -> str:
         kind = {"passed": kinds.FIX, "established": kinds.RUNWAY}.get(notice.kind)
         place = self._say(kind, notice.detail) if kind else ""
-        return _sentence(
-            [" ".join(self.callsign(notice.callsign)), self._phrase(notice.kind, place)]
-        )
+        parts = [" ".join(self.callsign(notice.callsign)), self._phrase(notice.kind, place)]
+        if notice.kind == "downwind" and any(task.kind == "touch_and_go" for task in to_do):
+            parts.append(self._phrase("touch_and_go"))
+        return _sentence(parts)
 
     def _read_back(self, command: Command) -> str:
         template = template_for(command, "readback", self._language)
