@@ -2,14 +2,17 @@
 
 import click
 
-from app.cli.common import book_argument, json_option, print_json
+from app.cli.common import book_argument, json_option, print_json, warn_of_pronunciations
 
 
 @click.command()
 @book_argument
 @click.option("--speaker", metavar="NAME", help="Only what this speaker has yet to read.")
+@click.option(
+    "--every-word", is_flag=True, help="Each word alone, however long it takes; classic needs this."
+)
 @json_option
-def script(book: str, speaker: str | None, as_json: bool) -> None:
+def script(book: str, speaker: str | None, every_word: bool, as_json: bool) -> None:
     """Print the prompts that a speaker reads to enroll for BOOK."""
     from phrasebooks import load_phrasebook
     from training.enrollment.letters import load_letter_groups
@@ -19,12 +22,15 @@ def script(book: str, speaker: str | None, as_json: bool) -> None:
     from training.store import Store
 
     phrasebook = load_phrasebook(book)
+    warn_of_pronunciations(phrasebook, book)
     if speaker is None:
-        prompts = make_script(phrasebook, letters=load_letter_groups(data_folder()))
+        prompts = make_script(
+            phrasebook, letters=load_letter_groups(data_folder()), every_word=every_word
+        )
     else:
         with Store.open() as store:
             store.speaker_id(speaker)  # refuses an unknown name
-            steps = planned_steps(store, speaker, phrasebook)
+            steps = planned_steps(store, speaker, phrasebook, every_word=every_word)
         prompts = [step.prompt for step in steps if not step.done]
     for prompt in prompts:
         if as_json:

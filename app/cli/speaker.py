@@ -1,6 +1,7 @@
 """The `speaker` commands."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
@@ -11,7 +12,10 @@ from app.cli.common import (
     print_json,
     progress_bar,
 )
-from phrasebooks.errors import InputError
+from phrasebooks.errors import InputError, Message
+
+if TYPE_CHECKING:
+    from training.enrollment.readiness import Coverage
 from training.home import find_book
 
 
@@ -48,7 +52,7 @@ def list_(as_json: bool) -> None:
 @click.option("--phrasebook", "books", multiple=True, metavar="BOOK", help="Only this book.")
 @json_option
 def show(name: str, books: tuple[str, ...], as_json: bool) -> None:
-    """Say for each phrasebook whether NAME is ready, and which words are missing."""
+    """Say for each phrasebook whether NAME is ready, and which words are built or missing."""
     from phrasebooks import load_phrasebook
     from training.enrollment.readiness import coverage
     from training.store import Store
@@ -58,16 +62,24 @@ def show(name: str, books: tuple[str, ...], as_json: bool) -> None:
             found = coverage(store, name, book)
             if as_json:
                 row = {"phrasebook": found.book, "ready": found.ready, "words": found.words}
-                print_json(row | {"missing": found.missing, "prompts_left": found.prompts_left})
-            elif found.ready:
-                click.echo(f"{found.book}: ready")
-            elif found.prompts_left:
-                click.echo(f"{found.book}: begun, prompts left: {found.prompts_left}")
+                row |= {"missing": found.missing, "built_words": found.built}
+                print_json(row | {"prompts_left": found.prompts_left})
             else:
-                some = ", ".join(found.missing[:8]) + (", …" if found.missing[8:] else "")
-                click.echo(
-                    f"{found.book}: lacks {len(found.missing)} of {found.words} words: {some}"
-                )
+                click.echo(f"{found.book}: {_readiness(found)}")
+
+
+def _readiness(found: "Coverage") -> str:
+    if found.prompts_left:
+        return f"begun, prompts left: {found.prompts_left}"
+    if found.ready:
+        built = f"; words recorded: {found.recorded}, built from spelling: {len(found.built)}"
+        return "ready" + (built if found.built else "")
+    if len(found.missing) == found.words:
+        return "not enrolled in this language; 'script --speaker' lists what to read"
+    if not found.missing:
+        return "too little speech in this language; 'script --speaker' lists what to read"
+    some = ", ".join(found.missing[:8]) + (", …" if found.missing[8:] else "")
+    return f"lacks {len(found.missing)} of {found.words} words: {some}"
 
 
 @speaker.command()
@@ -149,12 +161,17 @@ def demo() -> None:
 def adapt(name: str, audio: Path, text: str, book: str) -> None:
     """Learn from AUDIO, a transmission in which NAME is known to say TEXT."""
     from phrasebooks import load_phrasebook
+    from phrasebooks.pronunciation import lexicon
     from training.enrollment import adaptation
     from training.recordings.audio import read_audio
     from training.store import Store
 
-    words = load_phrasebook(book).spoken(text)
+    phrasebook = load_phrasebook(book)
+    words = phrasebook.spoken(text)
     with Store.open() as store:
+        known = {*lexicon(phrasebook), *(w for take in store.takes(name) for w in take.words)}
+        if unknown := [word for word in dict.fromkeys(words) if word not in known]:
+            raise InputError(Message("the phrasebook does not have “{0}”", " ".join(unknown)))
         adaptation.adapt(store, name, read_audio(audio), words)
     click.echo(f"Learned: {' '.join(words)}")
 

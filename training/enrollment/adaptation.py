@@ -1,11 +1,11 @@
 """Learning from transmissions whose words the user has confirmed or corrected."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from phrasebooks.errors import InputError, Message
-from phrasebooks.text import fold
 from training.recordings.audio import Samples
 from training.store import NewTake, Store, StoredTake
+from training.store.store import clean_name
 
 ADAPTED = "adapted"
 MOST_ADAPTED = 60  # enough to follow a voice, few enough that the enrollment still counts
@@ -13,16 +13,27 @@ MOST_ADAPTED = 60  # enough to follow a voice, few enough that the enrollment st
 
 def adapt(store: Store, speaker: str, samples: Samples, words: Sequence[str]) -> int:
     """Keep a transmission as a further take, and return its id. Past the cap, the oldest goes."""
+    store.speaker_id(speaker)  # refuses an unknown name
+    return _keep(store, speaker, samples, words)
+
+
+def start_speaker(
+    store: Store, name: str, transmissions: Iterable[tuple[Samples, Sequence[str]]]
+) -> str:
+    """Make a new speaker of a guest's confirmed transmissions, all or none. Returns the name."""
+    name = clean_name(name)
+    with store.writing():
+        if store.has_speaker(name):
+            raise InputError(Message('there is a speaker "{0}" already', name))
+        if not [_keep(store, name, samples, words) for samples, words in transmissions]:
+            raise InputError("a voice needs at least one confirmed transmission")
+    return name
+
+
+def _keep(store: Store, speaker: str, samples: Samples, words: Sequence[str]) -> int:
     if not words:
         raise InputError("the words of the transmission are needed to learn from it")
     with store.writing():
-        takes = store.takes(speaker)
-        enrolled = {fold(word) for take in takes if take.origin != ADAPTED for word in take.words}
-        # Without an enrolled take, nothing could tell where the word is or that it is wrong.
-        if missing := [word for word in dict.fromkeys(words) if fold(word) not in enrolled]:
-            raise InputError(
-                Message("{0} has yet to record these words: {1}", speaker, ", ".join(missing))
-            )
         [take] = store.add_takes(speaker, [NewTake(samples, " ".join(words), "command", ADAPTED)])
         learned = adapted_takes(store, speaker)
         digest = next((other.digest for other in learned if other.id == take), None)

@@ -12,7 +12,7 @@ from phrasebooks import Phrasebook
 from phrasebooks.pronunciation import rivals
 from phrasebooks.text import fold
 from training.enrollment.reading import begun_steps
-from training.enrollment.script import LONGEST_COMMAND, Words
+from training.enrollment.script import LONGEST_COMMAND, Words, find_needs
 from training.store import Store, StoredTake
 
 if TYPE_CHECKING:
@@ -24,20 +24,28 @@ CONFUSED_SHARE = 0.2  # of a word's takes; one slip among a digit's twenty takes
 
 @dataclass(frozen=True)
 class Coverage:
-    """How much of a phrasebook a speaker has recorded."""
+    """Which of a phrasebook's words can be recognized for a speaker, and how."""
 
     book: str
     words: int
-    missing: tuple[str, ...]
+    missing: tuple[str, ...]  # neither recorded nor possible to build
+    built: tuple[str, ...]  # not recorded, but built from the speaker's phones
+    enrolled: bool  # the speaker has said enough in the book's language to build words well
     prompts_left: int  # of a script that was begun and not finished
 
     @property
+    def recorded(self) -> int:
+        return self.words - len(self.missing) - len(self.built)
+
+    @property
     def ready(self) -> bool:
-        return not self.missing and not self.prompts_left
+        return not self.missing and not self.prompts_left and (self.enrolled or not self.built)
 
 
 @dataclass(frozen=True)
 class Confusion:
+    """A word that is often heard as a rival."""
+
     word: str
     rival: str
     share: float  # of the word's takes that sound more like the rival
@@ -45,15 +53,16 @@ class Confusion:
 
 @dataclass(frozen=True)
 class Review:
+    """What the check after the last prompt found."""
+
     doubtful: set[int]  # the ids of takes that do not sound like their words
     confusions: list[Confusion]
 
 
 def coverage(store: Store, speaker: str, book: Phrasebook) -> Coverage:
-    recorded = {fold(word) for take in store.takes(speaker) for word in take.words}
-    missing = tuple(word for word in book.words if fold(word) not in recorded)
+    needs = find_needs(book, [take.words for take in store.takes(speaker)])
     left = sum(not step.done for step in begun_steps(store, speaker, book))
-    return Coverage(book.name, len(book.words), missing, left)
+    return Coverage(book.name, len(book.words), needs.missing, needs.built, needs.enrolled, left)
 
 
 def review_takes(takes: Sequence[StoredTake], voice: "Voice", book: Phrasebook) -> Review:

@@ -6,11 +6,11 @@ from typing import Any, Self
 
 from phrasebooks import Phrasebook
 from phrasebooks.text import fold
-from training.enrollment.cases import Case
 from training.enrollment.checks import Fault, check_take
 from training.enrollment.endpointer import Utterance
 from training.enrollment.letters import load_letter_groups
-from training.enrollment.script import Prompt, make_script, more_takes, reading_seconds
+from training.enrollment.script import Prompt, find_needs, make_script, more_takes, reading_seconds
+from training.enrollment.script.cases import Case
 from training.recordings.audio import Samples
 from training.store import NewTake, Store, StoredTake
 from training.store.enrollments import forget_steps, load_steps, save_steps
@@ -20,6 +20,8 @@ TRIES = 3  # then an imperfect take is kept, so that nobody is stuck on one prom
 
 @dataclass
 class Step:
+    """A prompt of a script, and how far the speaker has got with it."""
+
     prompt: Prompt
     take: int | None = None  # the stored take, which a new reading replaces
     done: bool = False
@@ -29,7 +31,10 @@ class Step:
 
 
 class ScriptReading:
-    """Each take is stored together with the place in the script, so a crash loses neither."""
+    """One speaker reading one script.
+
+    Each take is stored together with the place in the script, so a crash loses neither.
+    """
 
     def __init__(
         self, store: Store, speaker: str, book: Phrasebook, steps: list[Step], resumable: bool
@@ -40,9 +45,14 @@ class ScriptReading:
         self._latest: int | None = None
 
     @classmethod
-    def begin(cls, store: Store, speaker: str, book: Phrasebook) -> Self:
+    def begin(
+        cls, store: Store, speaker: str, book: Phrasebook, *, every_word: bool = False
+    ) -> Self:
         """Ask for what the speaker lacks, going on from where an earlier session stopped."""
-        return cls(store, speaker, book, planned_steps(store, speaker, book), resumable=True)
+        steps = planned_steps(store, speaker, book, every_word=every_word)
+        # Every word is an offer: a speaker who leaves it half read is no less ready.
+        resumable = not every_word or any(not s.done for s in begun_steps(store, speaker, book))
+        return cls(store, speaker, book, steps, resumable)
 
     @classmethod
     def more_of(cls, store: Store, speaker: str, book: Phrasebook, words: Sequence[str]) -> Self:
@@ -51,9 +61,11 @@ class ScriptReading:
 
     @classmethod
     def word_again(cls, store: Store, speaker: str, book: Phrasebook, word: str) -> Self:
-        """Replace the speaker's latest take of this word alone."""
+        """Replace the latest take of this word alone. If there is none, add it, and commands."""
         alone = [take.id for take in store.takes(speaker) if fold(take.text) == fold(word)]
-        step = Step(Prompt("word", (word,)), take=alone[-1] if alone else None)
+        if not alone:
+            return cls.more_of(store, speaker, book, [word])
+        step = Step(Prompt("word", (word,)), take=alone[-1])
         return cls(store, speaker, book, [step], resumable=False)
 
     @property
@@ -131,25 +143,29 @@ class ScriptReading:
             save_steps(self.store, self.speaker, self.book.name, list(map(_stored, self.steps)))
 
 
-def planned_steps(store: Store, speaker: str, book: Phrasebook) -> list[Step]:
+def planned_steps(
+    store: Store, speaker: str, book: Phrasebook, *, every_word: bool = False
+) -> list[Step]:
     """An unfinished script as far as the book still has its words, and whatever else is missing."""
-    known = store.has_speaker(speaker)
-    takes = store.takes(speaker) if known else []
-    steps = begun_steps(store, speaker, book) if known else []
-    covered = [*(take.words for take in takes), *(step.prompt.words for step in steps)]
-    return steps + list(map(Step, make_script(book, covered, load_letter_groups(store.home))))
+    takes = store.takes(speaker) if store.has_speaker(speaker) else []
+    steps = begun_steps(store, speaker, book)
+    covered = [*(take.words for take in takes), *(s.prompt.words for s in steps if s.take is None)]
+    more = make_script(book, covered, load_letter_groups(store.home), every_word=every_word)
+    return steps + list(map(Step, more))
 
 
 def begun_steps(store: Store, speaker: str, book: Phrasebook) -> list[Step]:
     """The script that the speaker has begun, with what was recorded or deleted since."""
+    if not store.has_speaker(speaker):
+        return []
     takes = store.takes(speaker)
     vocabulary = set(book.words)
     steps = map(_restored, load_steps(store, speaker, book.name))
     kept = [step for step in steps if vocabulary.issuperset(step.prompt.words)]
     _match_takes(kept, takes)
-    # A list with all of the book's words is an enrollment by itself, whichever script it followed.
-    listed = {fold(word) for take in takes if take.origin == "list" for word in take.words}
-    if listed.issuperset(map(fold, book.words)):
+    # A list that is an enrollment by itself ends the script, whichever script it followed.
+    listed = [take.words for take in takes if take.origin == "list"]
+    if kept and not find_needs(book, listed).wanted:
         return [step for step in kept if step.done]
     return kept
 

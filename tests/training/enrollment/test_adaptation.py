@@ -5,7 +5,13 @@ import soundfile
 
 from phrasebooks import InputError
 from tests.training.enrollment.sounds import good_take
-from training.enrollment.adaptation import MOST_ADAPTED, adapt, adapted_takes, undo_adaptation
+from training.enrollment.adaptation import (
+    MOST_ADAPTED,
+    adapt,
+    adapted_takes,
+    start_speaker,
+    undo_adaptation,
+)
 from training.recordings.audio import RATE
 from training.store import NewTake
 
@@ -36,8 +42,8 @@ def test_a_corrected_label_replaces_the_first(store, enrolled):
     assert [take.text for take in adapted_takes(store, "Ann")] == ["two"]
 
 
-@pytest.mark.parametrize(("speaker", "words"), [("Ann", ["three"]), ("Ann", []), ("Bob", ["one"])])
-def test_unknown_words_and_speakers_are_refused(store, enrolled, speaker, words):
+@pytest.mark.parametrize(("speaker", "words"), [("Ann", []), ("Bob", ["one"])])
+def test_no_words_and_unknown_speakers_are_refused(store, enrolled, speaker, words):
     with pytest.raises(InputError):
         adapt(store, speaker, good_take(0).samples, words)
     assert [each.takes for each in store.speakers()] == [1]
@@ -50,3 +56,26 @@ def test_the_commands_adapt_and_undo(run_cli, store, enrolled, tmp_path):
     assert json.loads(run_cli("speaker", "list", "--json").stdout)["adapted"] == 1
     assert "speedbird one two identified" in run_cli("speaker", "unadapt", "Ann").stdout
     assert store.takes("Ann") == enrolled
+
+
+def test_the_command_learns_built_words_but_none_outside_the_book(
+    run_cli, store, enrolled, tmp_path
+):
+    soundfile.write(tmp_path / "a.wav", good_take(0).samples, RATE)
+    command = ("speaker", "adapt", "Ann", tmp_path / "a.wav", "--phrasebook", "approach-en")
+    assert "idnetified" in run_cli(*command, "BAW12 idnetified", status=1).stderr
+    run_cli(*command, "BAW34 identified")
+    assert [take.text for take in adapted_takes(store, "Ann")] == [
+        "speedbird three four identified"
+    ]
+
+
+def test_a_guests_transmissions_start_a_speaker(store):
+    confirmed = [(good_take(0).samples, ["turn", "left"]), (good_take(1).samples, ["climb"])]
+    assert start_speaker(store, " Bob ", confirmed) == "Bob"
+    assert [take.text for take in adapted_takes(store, "Bob")] == ["turn left", "climb"]
+    unlabelled = [*confirmed, (good_take(2).samples, [])]
+    for name, transmissions in [("bob", confirmed), ("Eve", []), ("Eve", unlabelled)]:
+        with pytest.raises(InputError):
+            start_speaker(store, name, transmissions)
+    assert [(each.name, each.takes) for each in store.speakers()] == [("Bob", 2)]

@@ -1,8 +1,8 @@
 import pytest
 
 from phrasebooks import InputError, read_phrasebook
-from training.enrollment.cases import Case, WordPlace, word_cases, word_positions
 from training.enrollment.letters import LetterGroup, load_letter_groups
+from training.enrollment.script.cases import Case, WordPlace, word_cases, word_positions
 
 
 @pytest.mark.parametrize(

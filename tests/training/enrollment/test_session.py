@@ -3,7 +3,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from phrasebooks import InputError, read_phrasebook
+from phrasebooks import InputError, load_phrasebook, read_phrasebook
 from tests.recordings import write_list
 from tests.training.enrollment.sounds import good_take
 from training.enrollment.checks import Fault
@@ -11,6 +11,7 @@ from training.enrollment.readiness import coverage
 from training.enrollment.reading import ScriptReading
 from training.enrollment.script import make_script
 from training.speakers import enroll_from_list
+from training.store import NewTake
 
 PHRASES = "turn left\nturn right\nproceed direct tango"
 BOOK = read_phrasebook(PHRASES, "small")
@@ -38,12 +39,13 @@ def test_a_new_session_resumes_at_the_next_prompt(store, stop):
     assert coverage(store, "Ann", BOOK).ready
 
 
-def test_a_new_fix_is_all_that_is_asked(store):
+def test_after_a_few_phrases_a_new_fix_is_all_that_is_asked(store):
     session = ScriptReading.begin(store, "Ann", BOOK)
     read(session)
     session.finish()
     grown = read_phrasebook(PHRASES + "\nproceed direct orion", "small")
-    assert coverage(store, "Ann", grown).missing == ("orion",)
+    found = coverage(store, "Ann", grown)
+    assert (found.missing, found.built, found.ready) == ((), ("orion",), False)
     assert read(ScriptReading.begin(store, "Ann", grown)) == ["orion", "proceed direct orion"]
 
 
@@ -127,3 +129,20 @@ def test_prompts_that_a_list_has_recorded_are_not_asked_again(store, tmp_path):
     enroll_listed(store, tmp_path, SCRIPT[2:4])
     assert coverage(store, "Ann", BOOK).prompts_left == len(SCRIPT) - 4
     assert read(ScriptReading.begin(store, "Ann", BOOK)) == SCRIPT[4:]
+
+
+def test_a_built_word_is_recorded_alone_and_in_a_command(store):
+    store.add_takes("Ann", [NewTake(good_take(99).samples, "turn right")])
+    assert read(ScriptReading.word_again(store, "Ann", BOOK, "left")) == ["left", "turn left"]
+
+
+def test_leaving_the_offer_of_every_word_keeps_a_speaker_ready(store):
+    book = load_phrasebook("approach-ru")
+    with store.writing():
+        read(session := ScriptReading.begin(store, "Ann", book))
+    session.finish()
+    before = coverage(store, "Ann", book)
+    [word] = read(ScriptReading.begin(store, "Ann", book, every_word=True), 1)
+    after = coverage(store, "Ann", book)
+    assert before.ready and after.ready
+    assert set(before.built) - set(after.built) == {word}
