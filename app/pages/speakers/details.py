@@ -1,4 +1,4 @@
-"""One speaker: readiness for each phrasebook, the recorded words, and what was learned in use."""
+"""One speaker: readiness for each phrasebook, how each word is known, and what was learned in use."""
 
 from collections import Counter
 from collections.abc import Iterable
@@ -12,8 +12,10 @@ from app.pages.speakers.wording import EnrollmentTexts
 from app.services.background import Job, Progress
 from app.services.workspace import Workspace
 from app.widgets import BookPicker, button, confirm, label, row
-from phrasebooks import load_phrasebook
+from app.widgets.pronunciation import play_expected
+from phrasebooks import Phrasebook, load_phrasebook
 from phrasebooks.errors import InputError
+from phrasebooks.pronunciation import Ways, pronounce_in
 from training.enrollment.adaptation import ADAPTED, MOST_ADAPTED, adapted_takes, undo_adaptation
 from training.enrollment.readiness import Coverage, coverage
 from training.store import Store
@@ -59,17 +61,29 @@ class Table(QWidget):
 
 
 class Books(Table):
+    """The speaker's readiness for each phrasebook."""
+
     enroll_wanted = Signal()
+    every_word_wanted = Signal()
 
     def __init__(self, workspace: Workspace, picker: BookPicker) -> None:
         super().__init__(workspace)
-        hint = self.tr("Words belong to the speaker: a second phrasebook asks only for new ones.")
-        self.describe(hint, self.tr("Phrasebook"), self.tr("Readiness"))
+        hint = self.tr(
+            "A speaker reads once for each language. Words that were not recorded are built from "
+            "their spelling, in the speaker's own voice, so a new name or phrasebook needs nothing."
+        )
+        self.describe(hint, self.tr("Phrasebook"), self.tr("Readiness"), self.tr("Words"))
+        for column in (0, 1):
+            self.list.header().setSectionResizeMode(column, QHeaderView.ResizeMode.ResizeToContents)
         self._picker = picker
         self._job: Job | None = None
         self._coverages: dict[str, Coverage | None] = {}
         self.enroll_button = button(self.tr("Record &what is missing"), self._enroll, "primary")
-        self.body.addLayout(row(self.enroll_button, None))
+        self.every_word_button = button(self.tr("Record e&very word"), self.every_word_wanted.emit)
+        self.every_word_button.setToolTip(
+            self.tr("Seldom needed. It can help with a strong accent, and can be left at any time.")
+        )
+        self.body.addLayout(row(self.enroll_button, self.every_word_button, None))
         self.list.currentItemChanged.connect(lambda: workspace.choose(book=self.key))
         self.list.itemActivated.connect(self._enroll)
 
@@ -79,6 +93,7 @@ class Books(Table):
         work = partial(_coverages, self.workspace.store, speaker, list(self._picker.choices()))
         self._job = self.workspace.jobs.run(self, work, self._show)
         self.enroll_button.setEnabled(False)
+        self.every_word_button.setEnabled(False)
 
     def follow_book(self) -> None:
         chosen = self.workspace.preferences.book
@@ -87,12 +102,13 @@ class Books(Table):
                 self.list.setCurrentItem(item)
         found = self._coverages.get(chosen)
         self.enroll_button.setEnabled(found is not None and not found.ready)
+        self.every_word_button.setEnabled(found is not None and found.recorded < found.words)
 
     def _show(self, coverages: dict[str, Coverage | None]) -> None:
         self._coverages = coverages
         captions, wording = self._picker.choices(), EnrollmentTexts()
         rows = [
-            (book, captions.get(book, book), wording.status(found))
+            (book, captions.get(book, book), wording.status(found), wording.words(found))
             for book, found in coverages.items()
         ]
         self.fill(rows, self.workspace.preferences.book)
@@ -121,36 +137,75 @@ def _coverages(
 
 
 class WordTable(Table):
+    """The speaker's recorded words, with the chosen phrasebook's other words among them."""
+
     again_wanted = Signal(str)
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
-        hint = self.tr("Hear any word, or record it again.")
-        self.describe(hint, self.tr("Word"), self.tr("Times recorded"))
-        self._examples: dict[str, int] = {}
-        self.listen_button = button(self.tr("&Listen"), self._listen)
-        self.again_button = button(
-            self.tr("Record &again"), lambda: self.again_wanted.emit(self.key)
+        hint = self.tr(
+            "Hear any word, or record it. A built word is played in a synthetic voice, "
+            "as it is expected to sound; record it if it is often misheard."
         )
+        self.describe(hint, self.tr("Word"), self.tr("How it is known"))
+        self._job: Job | None = None
+        self._book: Phrasebook | None = None
+        self._examples: dict[str, int] = {}  # a take of each recorded word
+        self._known: dict[str, str] = {}
+        self.listen_button = button(self.tr("&Listen"), self._listen)
+        self.again_button = button("", lambda: self.again_wanted.emit(self.key))
         self.body.addLayout(row(self.listen_button, self.again_button, None))
         self.list.itemActivated.connect(self._listen)
+        self.list.currentItemChanged.connect(self._follow_word)
 
     def show_speaker(self, speaker: str) -> None:
-        takes = self.workspace.store.takes(speaker)
+        store, name = self.workspace.store, self.workspace.preferences.book
+        takes = store.takes(speaker)
         # Later entries win: the shortest take of a word, and of those the latest.
         best_last = sorted(takes, key=lambda take: (take.origin != ADAPTED, -len(take.words)))
         self._examples = {word: take.id for take in best_last for word in take.words}
         counts = Counter(word for take in takes for word in take.words)
-        self.fill(((word, word, str(counts[word])) for word in sorted(counts)), self.key)
-        self.listen_button.setEnabled(bool(counts))
-        self.again_button.setEnabled(bool(counts))
+        self._known = {w: self.tr("Recorded %n time(s)", "", n) for w, n in counts.items()}
+        self._show_words()
+
+        def load(_progress: Progress) -> tuple[Phrasebook, Coverage]:
+            book = load_phrasebook(name)
+            return book, coverage(store, speaker, book)
+
+        if self._job is not None:
+            self._job.cancel()
+        # The Phrasebooks tab says when a book cannot be read.
+        self._job = self.workspace.jobs.run(self, load, self._add_unrecorded, lambda _: None)
+
+    def _add_unrecorded(self, loaded: tuple[Phrasebook, Coverage]) -> None:
+        self._book, found = loaded
+        self._known |= dict.fromkeys(found.built, self.tr("Built from its spelling"))
+        self._known |= dict.fromkeys(found.missing, self.tr("Not recognized until it is recorded"))
+        self._show_words()
+
+    def _show_words(self) -> None:
+        self.fill(((word, word, self._known[word]) for word in sorted(self._known)), self.key)
+        self._follow_word()
+
+    def _follow_word(self) -> None:
+        recorded = self.key in self._examples
+        self.listen_button.setEnabled(recorded or bool(self._expected()))
+        self.again_button.setEnabled(self.key is not None)
+        self.again_button.setText(self.tr("Record &again") if recorded else self.tr("Re&cord it"))
+
+    def _expected(self) -> Ways:
+        return pronounce_in(self._book, self.key) if self._book and self.key else ()
 
     def _listen(self) -> None:
-        if self.key is not None:
+        if self.key in self._examples:
             self.workspace.player.play(self.workspace.store.take_samples(self._examples[self.key]))
+        elif self._book and (ways := self._expected()):
+            play_expected(self.workspace, self, ways, self._book.language)
 
 
 class Learned(Table):
+    """The transmissions that adaptation has kept, and undo."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         hint = self.tr(

@@ -15,6 +15,8 @@ from training.enrollment.script import Prompt, Words
 
 
 class Finish(QWidget):
+    """Tries a few phrases on the new voice, and offers more takes of the weak words."""
+
     more_wanted = Signal(object)  # words
     closed = Signal()
 
@@ -40,7 +42,7 @@ class Finish(QWidget):
         self._confused = [word for pair in confusions for word in (pair.word, pair.rival)]
         self._missed, self._trying = [], False
         self.verdict.setText(self.tr("{0} is ready for {1}").format(speaker, book.name))
-        self.summary.setText(self.tr("Every word is recorded. Try a few phrases to be sure."))
+        self.summary.setText(self.tr("The reading is done. Try a few phrases to be sure."))
         self.results.setText("")
         lines = [
             self.tr("“{0}” can be taken for “{1}”").format(pair.word, pair.rival)

@@ -17,6 +17,8 @@ if TYPE_CHECKING:
 
 
 class ForecastTab(QWidget):
+    """The forecast for the chosen speaker and phrasebook."""
+
     again_wanted = Signal(str)
 
     def __init__(self, workspace: Workspace) -> None:

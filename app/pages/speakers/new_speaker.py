@@ -11,6 +11,8 @@ from training.store.store import MAX_NAME_LENGTH, clean_name
 
 
 class NewSpeaker(QWidget):
+    """Asks for a name that no speaker has yet."""
+
     started = Signal(str)
     cancelled = Signal()
 
@@ -30,7 +32,7 @@ class NewSpeaker(QWidget):
         card = Card(self.tr("New speaker"))
         card.setFixedWidth(520)
         hint = self.tr(
-            "Press Start and hand over the headset. The speaker reads prompts for about five "
+            "Press Start and hand over the headset. The speaker reads prompts for under four "
             "minutes, with nothing to press, and can stop and go on later."
         )
         card.body.addWidget(label(hint, "muted", wrap=True))

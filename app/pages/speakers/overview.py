@@ -12,6 +12,8 @@ from training.enrollment.demo import DEMO_SPEAKER, SYNTHETIC
 
 
 class Overview(QWidget):
+    """The Speakers page as it is when somebody is enrolled."""
+
     new_wanted = Signal()
 
     def __init__(self, workspace: Workspace, actions: SpeakerActions, picker: BookPicker) -> None:
@@ -58,6 +60,12 @@ class Overview(QWidget):
         for tab in (self.books, self.words, self.learned):
             tab.show_speaker(chosen)
         self.forecast.refresh()
+
+    def follow_book(self) -> None:
+        self.books.follow_book()
+        self.forecast.refresh()
+        if self.isVisible() and self.speakers.currentItem():
+            self.words.show_speaker(self._workspace.preferences.speaker)
 
     def _lay_out(self) -> None:
         left = QVBoxLayout()

@@ -25,7 +25,7 @@ class SpeakersPage(Page):
         actions = SpeakerActions(self, self.job_bar)
         self.empty = EmptyHint(
             self.tr("Nobody is enrolled yet"),
-            self.tr("The trainer learns each speaker's voice. It takes about five minutes."),
+            self.tr("The trainer learns each speaker's voice. It takes under four minutes."),
             "speakers",
         )
         self.empty.add_button(self.tr("&New speaker"), self._ask_name)
@@ -60,6 +60,9 @@ class SpeakersPage(Page):
     def _connect(self) -> None:
         self.overview.new_wanted.connect(self._ask_name)
         self.overview.books.enroll_wanted.connect(lambda: self.enter("missing"))
+        self.overview.books.every_word_wanted.connect(
+            lambda: self._enroll(self.workspace.preferences.speaker, every_word=True)
+        )
         self.overview.words.again_wanted.connect(self._record_again)
         self.overview.forecast.again_wanted.connect(self._record_again)
         self.form.started.connect(self._enroll)
@@ -84,17 +87,21 @@ class SpeakersPage(Page):
         if "speaker" in changed:
             self._refresh()
         elif "book" in changed:
-            self.overview.books.follow_book()
-            self.overview.forecast.refresh()
+            self.overview.follow_book()
 
     def _ask_name(self) -> None:
         self.banner.clear()
         self._show(self.form)
         self.form.begin()
 
-    def _enroll(self, speaker: str) -> None:
-        store, book = self.workspace.store, self.workspace.preferences.book
-        self._open_wizard(lambda: ScriptReading.begin(store, speaker, load_phrasebook(book)))
+    def _enroll(self, speaker: str, *, every_word: bool = False) -> None:
+        store, chosen = self.workspace.store, self.workspace.preferences
+        every_word |= chosen.method == "classic"  # it builds no words
+        self._open_wizard(
+            lambda: ScriptReading.begin(
+                store, speaker, load_phrasebook(chosen.book), every_word=every_word
+            )
+        )
 
     def _record_again(self, word: str) -> None:
         store, chosen = self.workspace.store, self.workspace.preferences

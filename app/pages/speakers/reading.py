@@ -20,6 +20,8 @@ SILENCES_BEFORE_PAUSE = 3  # the speaker has probably left
 
 
 class ReadingStep(QWidget):
+    """Shows each prompt, hands what was heard to the `ScriptReading`, and pauses on trouble."""
+
     ended = Signal()
     retry_wanted = Signal()  # if the microphone has failed, it should be tried again
     session: ScriptReading

@@ -4,13 +4,15 @@ import math
 
 from PySide6.QtCore import QObject
 
-from training.enrollment.cases import Case
 from training.enrollment.checks import Fault
 from training.enrollment.readiness import Coverage
 from training.enrollment.script import Prompt
+from training.enrollment.script.cases import Case
 
 
 class EnrollmentTexts(QObject):
+    """Advice, reasons and readiness in the language of the window."""
+
     def microphone_advice(self, fault: Fault) -> str:
         return {
             Fault.DEAD: self.tr(
@@ -49,9 +51,9 @@ class EnrollmentTexts(QObject):
 
     def why(self, prompt: Prompt) -> str:
         if prompt.kind == "word":
-            return self.tr("Every word is recorded once on its own.")
+            return self.tr("Some words are recorded on their own.")
         if prompt.kind == "command":
-            return self.tr("Real commands show how these words sound at your working pace.")
+            return self.tr("Real commands show how you sound at your working pace.")
         reasons = (
             self._reason(case).format(word)
             for word, cases in prompt.serves
@@ -70,10 +72,19 @@ class EnrollmentTexts(QObject):
             return self.tr("The phrasebook cannot be read")
         if coverage.prompts_left:
             return self.tr("Begun; prompts left: {0}").format(coverage.prompts_left)
-        if coverage.missing:
-            text = self.tr("Words to record: {0} of {1}")
-            return text.format(len(coverage.missing), coverage.words)
-        return self.tr("Ready")
+        if coverage.ready:
+            return self.tr("Ready")
+        if len(coverage.missing) == coverage.words:
+            return self.tr("Not enrolled in this language")
+        if coverage.built and not coverage.enrolled:
+            return self.tr("Too little speech in this language")
+        return self.tr("Words to record: {0} of {1}").format(len(coverage.missing), coverage.words)
+
+    def words(self, coverage: Coverage | None) -> str:
+        if coverage is None or not (coverage.recorded or coverage.built):
+            return ""
+        text = self.tr("Recorded: {0}, built: {1}")
+        return text.format(coverage.recorded, len(coverage.built))
 
     def _reason(self, case: Case) -> str:
         last = self.tr("“{0}” only ends phrases, so it comes last.")

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QPushButto
 
 from app.pages.speakers import actions
 from app.widgets.enroll_dialog import EnrollDialog
+from tests.recordings import write_book
 from tests.training.enrollment.sounds import good_take
 from training.enrollment.adaptation import adapt, adapted_takes
 from training.enrollment.demo import DEMO_SPEAKER
@@ -126,3 +127,25 @@ def test_the_forecast_leads_to_recording_a_weak_word(anna, window, qtbot, wait):
     qtbot.mouseClick(tab.panel.record_button, LEFT)
     wait(lambda: page.wizard.step)
     assert page.wizard.reading.card.prompt.text() == weakest
+
+
+def test_a_built_word_is_told_apart_heard_and_recorded(page, qtbot, wait, monkeypatch, tmp_path):
+    played, words, books = [], page.overview.words, page.overview.books.list
+    monkeypatch.setattr(page.workspace.player, "play", played.append)
+    page.workspace.choose(book=str(write_book(tmp_path, ["one", "zagreb"])))
+    page.workspace.speakers_changed.emit()
+    page.overview.tabs.setCurrentWidget(words)
+    wait(lambda: words.list.topLevelItemCount() == 3)
+    qtbot.keyClick(words.list, Qt.Key.Key_End)
+    assert [words.list.currentItem().text(n) for n in (0, 1)] == [
+        "zagreb",
+        "Built from its spelling",
+    ]
+    wait(lambda: books.currentItem() and books.currentItem().text(2) == "Recorded: 1, built: 1")
+    assert books.currentItem().text(1) == "Too little speech in this language"
+    qtbot.mouseClick(words.listen_button, LEFT)
+    wait(lambda: played)
+    assert np.abs(played[0]).max() > 0.1
+    qtbot.mouseClick(words.again_button, LEFT)
+    wait(lambda: page.wizard.step)
+    assert page.wizard.reading.card.prompt.text() == "zagreb"
