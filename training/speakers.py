@@ -21,6 +21,7 @@ from recognizer.templates.voice import guest_voice
 from training import model
 from training.enrollment.checks import is_clipped
 from training.enrollment.letters import load_letter_groups
+from training.enrollment.script import find_needs
 from training.recordings.audio import RATE, Samples, from_flac, read_audio
 from training.recordings.lists import Recording, read_list
 from training.store import NewTake, Store, StoredTake
@@ -55,7 +56,7 @@ class Enrollment:
     added: int  # takes
     known: int  # rows that the speaker had already
     doubts: tuple[Doubt, ...]
-    missing_words: tuple[str, ...]  # of the book, never recorded
+    missing_words: tuple[str, ...]  # of the book, neither recorded nor possible to build
 
 
 def load_recognizer(
@@ -127,8 +128,7 @@ def enroll_from_list(
         store.add_takes(speaker, new)
         store.cache_voice(speaker, method, _fingerprint(store, takes), voice.to_bytes())
 
-    recorded = {fold(word) for take in takes for word in take.text.split()}
-    missing = tuple(word for word in book.words if fold(word) not in recorded)
+    missing = find_needs(book, [tuple(take.text.split()) for take in takes]).missing
     doubts = _doubts(rows, book, stale, _suspect_words(voice, takes))
     return Enrollment(speaker, len(new), len(rows) - len(new), doubts, missing)
 

@@ -70,7 +70,7 @@ def warn(message: str) -> None:
 
 def warn_of_missing(words: Sequence[str]) -> None:
     if words:
-        warn(f"never recorded, so not recognized: {', '.join(words)}")
+        warn(f"not recognized until they are recorded: {', '.join(words)}")
 
 
 def warn_of_pronunciations(book: Phrasebook, file: str) -> None:

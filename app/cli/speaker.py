@@ -13,10 +13,10 @@ from app.cli.common import (
     progress_bar,
 )
 from phrasebooks.errors import InputError, Message
+from training.home import find_book
 
 if TYPE_CHECKING:
     from training.enrollment.readiness import Coverage
-from training.home import find_book
 
 
 @click.group()

@@ -63,7 +63,8 @@ def test_the_command_learns_built_words_but_none_outside_the_book(
 ):
     soundfile.write(tmp_path / "a.wav", good_take(0).samples, RATE)
     command = ("speaker", "adapt", "Ann", tmp_path / "a.wav", "--phrasebook", "approach-en")
-    assert "idnetified" in run_cli(*command, "BAW12 idnetified", status=1).stderr
+    refused = run_cli(*command, "BAW12 idnetified")
+    assert refused.exit_code == 1 and "idnetified" in refused.stderr
     run_cli(*command, "BAW34 identified")
     assert [take.text for take in adapted_takes(store, "Ann")] == [
         "speedbird three four identified"
