@@ -11,6 +11,7 @@ class Preferences:
     """The user's choices. Each field's name is its key in the store's settings."""
 
     speaker: str = ""  # "" while nobody is enrolled
+    guest: bool = False  # somebody with no name is speaking, in place of `speaker`
     book: str = "approach-en"  # a shipped name or a path
     microphone: str = ""  # a device's id; "" is the system's default
     talk_key: int = 0x20  # a Qt.Key: Space
@@ -22,6 +23,11 @@ class Preferences:
     alternatives: int = 5
     language: str = "system"
     theme: str = "system"
+
+    @property
+    def speaking(self) -> str:
+        """The name of whoever is at the microphone; "" for a guest who has given none."""
+        return "" if self.guest else self.speaker
 
 
 def load_preferences(store: Store) -> Preferences:

@@ -9,10 +9,12 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from app.i18n.errors import explain
 from app.services.background import Job, Jobs, Progress
+from app.services.guest import check_guest
 from app.services.preferences import Preferences
 from phrasebooks.commands import Command
 from recognizer.results import Recognition
 from training.airspace.names import LocalNames
+from training.enrollment.adaptation import has_enrolled, own_voice
 from training.recordings.audio import Samples
 from training.store import Store
 
@@ -26,7 +28,7 @@ State = Literal["no_speaker", "loading", "ready", "failed"]
 Sensible = Callable[[tuple[Command, ...]], bool]
 
 # The preferences that a recognizer is built from.
-INGREDIENTS = {"speaker", "book", "strictness", "word_by_word", "method", "alternatives"}
+INGREDIENTS = {"speaker", "guest", "book", "strictness", "word_by_word", "method", "alternatives"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +37,7 @@ class Heard:
 
     samples: Samples
     recognition: Recognition
-    speaker: str
+    speaker: str  # "" for a guest who has given no name
     book: "Phrasebook"
     diagnosis: "Diagnosis | None" = None  # why it was refused
 
@@ -49,6 +51,7 @@ class LoadedRecognizer:
     recognizer: "Recognizer"
     wordwise: "WordByWord | None"  # in word-by-word mode
     warnings: tuple[str, ...]  # why `mel` stands in for the method asked for, as codes
+    enrolled: bool = True
 
     def hear(self, samples: Samples, sensible: Sensible | None) -> Heard:
         from recognizer.confidence.refusal import explain_refusal
@@ -69,16 +72,19 @@ def _load(
     book = names.added_to(load_phrasebook(chosen.book))
     settings = Settings(strictness=chosen.strictness, alternatives=chosen.alternatives)
     warnings: list[str] = []
-    recognizer = load_recognizer(
-        store, chosen.speaker, book, chosen.method, settings, progress, warnings.append
-    )
+    voice, method = own_voice(store, chosen.speaking), chosen.method
+    if voice is None:
+        check_guest(store, chosen.book)
+        method = "auto"  # the others need a speaker's own recordings
+    recognizer = load_recognizer(store, voice, book, method, settings, progress, warnings.append)
     recognizer.warm_up()
     wordwise = None
     if chosen.word_by_word:
         from recognizer.wordwise import WordByWord
 
         wordwise = WordByWord(recognizer, book)
-    return LoadedRecognizer(chosen.speaker, book, recognizer, wordwise, tuple(warnings))
+    enrolled = has_enrolled(store, chosen.speaking)
+    return LoadedRecognizer(chosen.speaking, book, recognizer, wordwise, tuple(warnings), enrolled)
 
 
 class RecognizerLoader(QObject):
@@ -107,7 +113,7 @@ class RecognizerLoader(QObject):
     def state(self) -> State:
         if self.loaded is not None:
             return "ready"
-        if not self._chosen.speaker:
+        if not (self._chosen.speaker or self._chosen.guest):
             return "no_speaker"
         return "failed" if self.problem else "loading"
 
@@ -156,7 +162,7 @@ class RecognizerLoader(QObject):
         )
 
     def _start(self) -> None:
-        if self._wanted and self._stale and self._chosen.speaker:
+        if self._wanted and self._stale and self.state != "no_speaker":
             self._stale = False
             work = partial(_load, self._store, self._chosen, self._names)
             self._job = self._jobs.run(self, work, self._finish, self._fail)

@@ -17,6 +17,7 @@ class ModelInstaller(QObject):
     changed = Signal()  # of `status`, `job` or `problem`
     started = Signal(str)  # what is going on, for a progress line
     installed = Signal()
+    needed = Signal()  # emitted by a page on which the user has asked for what takes the model
 
     def __init__(self, parent: QObject, home: Path, jobs: Jobs) -> None:
         super().__init__(parent)

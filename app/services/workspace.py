@@ -1,5 +1,6 @@
 """What the pages share. They talk to this and to each other through it, never to the window."""
 
+from collections.abc import Callable
 from dataclasses import asdict, replace
 from typing import Any
 
@@ -9,6 +10,7 @@ from app.audio.microphone import Microphone
 from app.audio.player import Player
 from app.i18n.errors import explain
 from app.services.background import Jobs
+from app.services.guest import GuestVisit
 from app.services.preferences import load_preferences
 from app.services.recognition import INGREDIENTS, Heard, RecognizerLoader
 from app.services.speech_model import ModelInstaller
@@ -26,7 +28,7 @@ class Workspace(QObject):
     preferences_changed = Signal(object)  # the set of their names
     transmission_changed = Signal()
     page_requested = Signal(str, object)
-    message_posted = Signal(str, str)
+    message_posted = Signal(str, str, object)
 
     def __init__(self, store: Store, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -34,6 +36,7 @@ class Workspace(QObject):
         self.preferences = load_preferences(store)
         self.preferences = replace(self.preferences, speaker=self._existing_speaker())
         self.last_transmission: Heard | None = None
+        self.visit = GuestVisit()
         self._mentioned: set[str] = set()
         self.jobs = Jobs(self)
         self.microphone = Microphone(self, self.preferences.microphone)
@@ -44,16 +47,21 @@ class Workspace(QObject):
         self.jobs.failed.connect(self.report)
         self.player.failed.connect(self.notify)
         self.recognition.heard.connect(self._remember)
+        self.recognition.heard.connect(self._offer_enrollment)
         self.recognition.changed.connect(self._mention_fallback)
         self.speakers_changed.connect(self._follow_speakers)
         self.books_changed.connect(self._follow_books)
 
     def choose(self, **changes: Any) -> None:
         """Change fields of `preferences`. They hold for this run even if they cannot be stored."""
+        if "speaker" in changes:
+            changes.setdefault("guest", False)
         changes = {k: v for k, v in changes.items() if getattr(self.preferences, k) != v}
         if not changes:
             return
-        self.preferences = replace(self.preferences, **changes)
+        before, self.preferences = self.preferences, replace(self.preferences, **changes)
+        if before.speaking != self.preferences.speaking:
+            self.visit = GuestVisit()
         if "microphone" in changes:
             self.microphone.choose(self.preferences.microphone)
         if INGREDIENTS & changes.keys():
@@ -66,6 +74,15 @@ class Workspace(QObject):
             self.report(error)
         self.preferences_changed.emit(set(changes))
 
+    def speak_now(self) -> None:
+        """Listen to a guest. If that takes the speech model, it is offered."""
+        self.choose(guest=True)
+        self.model.needed.emit()
+
+    def enroll(self) -> None:
+        """Go on to the enrollment of whoever is speaking."""
+        self.navigate("speakers", "missing" if self.preferences.speaking else "new")
+
     def reread(self) -> None:
         """Everything in the store may have changed: a backup was restored."""
         self.choose(**asdict(load_preferences(self.store)))
@@ -76,9 +93,14 @@ class Workspace(QObject):
         """Show another page, and hand `argument` to its `enter`."""
         self.page_requested.emit(page, argument)
 
-    def notify(self, text: str, kind: str = "warning") -> None:
+    def notify(
+        self,
+        text: str,
+        kind: str = "warning",
+        action: tuple[str, Callable[[], object]] | None = None,
+    ) -> None:
         """A message above whichever page is showing."""
-        self.message_posted.emit(text, kind)
+        self.message_posted.emit(text, kind, action)
 
     def report(self, error: BaseException) -> None:
         self.notify(explain(error), "error")
@@ -97,6 +119,15 @@ class Workspace(QObject):
         self.last_transmission = transmission
         self.transmission_changed.emit()
 
+    def _offer_enrollment(self, transmission: Heard) -> None:
+        loaded = self.recognition.loaded
+        if loaded and not loaded.enrolled and self.visit.is_refused_often(transmission.recognition):
+            text = self.tr(
+                "You are often asked to say again. "
+                "Under four minutes of reading aloud will teach the trainer your voice."
+            )
+            self.notify(text, "info", (self.tr("Enroll my voice"), self.enroll))
+
     def _mention_fallback(self) -> None:
         messages = {
             "model_missing": self.tr("The speech model is not installed."),
@@ -109,9 +140,10 @@ class Workspace(QObject):
                 self.notify(f"{messages[code]} {advice}")
 
     def _follow_speakers(self) -> None:
-        self.choose(speaker=self._existing_speaker())
+        self.choose(speaker=self._existing_speaker(), guest=self.preferences.guest)
         self.recognition.reload(self.preferences, keep=True)
-        if self.last_transmission and not self.store.has_speaker(self.last_transmission.speaker):
+        last = self.last_transmission
+        if last and last.speaker and not self.store.has_speaker(last.speaker):
             self._remember(None)
 
     def _use_model(self) -> None:

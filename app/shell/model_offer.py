@@ -23,6 +23,7 @@ class ModelOffer(QFrame):
         for stretching in (0, 1):
             line.setStretch(stretching, 1)
         self.setLayout(line)
+        self._installer.needed.connect(self._offer_anyway)
         self._installer.started.connect(self._follow)
         self._installer.changed.connect(self._show)
         self._installer.installed.connect(self._announce)
@@ -31,8 +32,11 @@ class ModelOffer(QFrame):
     def offer(self) -> None:
         """Unless the model is here, or the user has chosen to go on without it."""
         if not self._workspace.preferences.model_declined:
-            self._offering = True
-            self._installer.check()
+            self._offer_anyway()
+
+    def _offer_anyway(self) -> None:
+        self._offering = True
+        self._installer.check()
 
     def _follow(self, text: str) -> None:
         assert self._installer.job is not None

@@ -51,7 +51,9 @@ class Picker(QComboBox):
 
 
 class SpeakerPicker(Picker):
-    """Chooses the speaker for all pages."""
+    """Chooses the speaker for all pages, or a guest."""
+
+    GUEST = " "  # no name is blank
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace, "speaker")
@@ -62,7 +64,17 @@ class SpeakerPicker(Picker):
         self.refill()
 
     def choices(self) -> dict[str, str]:
-        return {speaker.name: speaker.name for speaker in self.workspace.store.speakers()}
+        names = {speaker.name: speaker.name for speaker in self.workspace.store.speakers()}
+        return names | {self.GUEST: self.tr("Guest, not enrolled")}
+
+    def _chosen(self) -> str:
+        return self.GUEST if self.workspace.preferences.guest else super()._chosen()
+
+    def _choose(self) -> None:
+        if self.currentData() == self.GUEST:
+            self.workspace.speak_now()
+        else:
+            super()._choose()
 
 
 class BookPicker(Picker):

@@ -30,6 +30,16 @@ def start_speaker(
     return name
 
 
+def own_voice(store: Store, speaker: str) -> str | None:
+    """The speaker whose voice to listen with; None, the guest, for one who has no takes yet."""
+    return speaker if speaker and store.takes(speaker) else None
+
+
+def has_enrolled(store: Store, speaker: str) -> bool:
+    """False for a voice that has only confirmed transmissions, or nothing."""
+    return bool(speaker) and any(take.origin != ADAPTED for take in store.takes(speaker))
+
+
 def _keep(store: Store, speaker: str, samples: Samples, words: Sequence[str]) -> int:
     if not words:
         raise InputError("the words of the transmission are needed to learn from it")

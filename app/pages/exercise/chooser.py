@@ -19,11 +19,13 @@ from app.i18n.errors import explain
 from app.i18n.exercise_text import name
 from app.look.theme import set_role
 from app.pages.exercise.editor import ExerciseEditor
+from app.services.guest import check_guest
 from app.widgets import BookPicker, Card, Form, button, label, row
 from app.widgets.captioned_list import CaptionedList
 from app.widgets.page import Page
 from app.widgets.scope.view import Scope
 from phrasebooks import InputError, load_phrasebook
+from training.enrollment.adaptation import has_enrolled
 from training.exercise.files.catalogue import copy_exercise, exercise_files, list_exercises
 from training.store.store import MAX_NAME_LENGTH, Speaker, clean_name
 from training.traffic.plan import Exercise
@@ -76,7 +78,7 @@ class Chooser(QWidget):
         book, typed = workspace.preferences.book, self.trainee.currentText()
         self.trainee.clear()
         self.trainee.addItems([speaker.name for speaker in self._store.speakers()])
-        self.trainee.setCurrentText(workspace.preferences.speaker or typed)
+        self.trainee.setCurrentText(workspace.preferences.speaking or typed)
         self._show_voice()
         workspace.jobs.run(
             self,
@@ -87,7 +89,7 @@ class Chooser(QWidget):
 
     def _details(self) -> Card:
         self.heading, self.facts = label(role="heading", wrap=True), label(role="muted")
-        self.briefing, self.voice = label(wrap=True), label(role="muted")
+        self.briefing, self.voice = label(wrap=True), label(self.tr("Speak or type"), "muted")
         self.map = Scope()
         self.map.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.trainee = QComboBox(editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert)
@@ -100,6 +102,8 @@ class Chooser(QWidget):
         field.setMaxLength(MAX_NAME_LENGTH)
         field.returnPressed.connect(self._start)
         self.trainee.currentTextChanged.connect(self._show_voice)
+        self.as_guest = QCheckBox(self.tr("Speak &now, as a guest"), checked=True)
+        self.as_guest.clicked.connect(self._guest_clicked)
         self.enroll_button = button(self.tr("Enr&oll…"), self._enroll)
         self.start_button = button(self.tr("&Start"), self._start, "primary")
         self.start_button.setMinimumWidth(140)
@@ -113,7 +117,9 @@ class Chooser(QWidget):
         card.body.addWidget(self._traffic_options())
         card.body.addWidget(self._drill_options())
         card.body.addLayout(
-            self._captioned(self.tr("&Trainee"), self.trainee, self.voice, self.enroll_button)
+            self._captioned(
+                self.tr("&Trainee"), self.trainee, self.voice, self.as_guest, self.enroll_button
+            )
         )
         card.body.addLayout(row(self.copy_button, self.edit_button, None, self.start_button))
         return card
@@ -201,8 +207,31 @@ class Chooser(QWidget):
     def _show_voice(self) -> None:
         speaker = self._speaker()
         enrolled = bool(speaker and speaker.takes)
-        self.voice.setText(self.tr("Speak or type") if enrolled else self.tr("Typing only"))
-        self.enroll_button.setVisible(not enrolled)
+        self.voice.setVisible(enrolled)
+        self.as_guest.setVisible(not enrolled)
+        self.enroll_button.setVisible(not (speaker and has_enrolled(self._store, speaker.name)))
+
+    def speak_as_guest(self, wanted: bool) -> None:
+        """Whether a trainee who has not enrolled will speak. If not, they only type."""
+        self.as_guest.setChecked(wanted)
+        self._guest_clicked()
+
+    def _guest_clicked(self) -> None:
+        self._page.banner.clear()
+        if self.as_guest.isChecked():
+            self._workspace.model.needed.emit()
+            self._check_guest()
+
+    def _check_guest(self) -> None:
+        def explain_lack(error: Exception) -> None:
+            self._page.banner.show_message(explain(error), "warning")
+
+        store, book = self._store, self._book()
+        self._workspace.jobs.run(self, lambda _: check_guest(store, book), failed=explain_lack)
+
+    def _book(self) -> str:
+        item = self.item
+        return item.phrasebook if isinstance(item, Exercise) else self._workspace.preferences.book
 
     def _enroll(self) -> None:
         if speaker := self._speaker():
@@ -230,8 +259,8 @@ class Chooser(QWidget):
         except InputError as error:
             self._page.banner.show_error(error)
             return
-        book = item.phrasebook if item else self._workspace.preferences.book
-        self.chosen.emit(ExerciseChoice(trainee, bool(speaker and speaker.takes), book, item))
+        by_voice = bool(speaker and speaker.takes) or self.as_guest.isChecked()
+        self.chosen.emit(ExerciseChoice(trainee, by_voice, self._book(), item))
 
     def _file(self) -> Path | None:
         """The selected exercise's file, if it is the instructor's own."""

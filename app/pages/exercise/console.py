@@ -172,7 +172,7 @@ class Console(Card):
             words = ", ".join(missing[:NAMED_WORDS]) + ("…" if missing[NAMED_WORDS:] else ".")
             trouble = self.tr("Not recorded yet, so these words must be typed: {0}").format(words)
         if trouble and trouble != self._trouble:
-            record = self.tr("Record them"), lambda: self._workspace.navigate("speakers", "missing")
+            record = self.tr("Record them"), self._workspace.enroll
             self._page.banner.show_message(trouble, "warning", record if missing else None)
         self._trouble = trouble
 

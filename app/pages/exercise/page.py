@@ -1,7 +1,7 @@
 """The Exercise page: choose, work the traffic or the drill, and read the debrief."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import TYPE_CHECKING, TypeVar
 
@@ -9,18 +9,20 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from app.bluesky import start_engine
-from app.i18n.errors import translate_message
+from app.i18n.errors import explain, translate_message
 from app.i18n.exercise_text import name
 from app.pages.exercise.chooser import Chooser, ExerciseChoice
 from app.pages.exercise.drill import DrillView
 from app.pages.exercise.position import PositionView
 from app.services.background import Progress
+from app.services.guest import check_guest
 from app.services.workspace import Workspace
 from app.widgets import EmptyHint, JobBar, button, confirm, row
 from app.widgets.debrief import DebriefView
 from app.widgets.page import Page
 from phrasebooks import InputError, Phrasebook, load_phrasebook
 from training.airspace.names import LocalNames
+from training.enrollment.adaptation import own_voice
 from training.exercise.drill import Drill
 from training.exercise.session import Session
 from training.results import Debrief, load_debrief
@@ -39,9 +41,20 @@ ENGINE_PATIENCE = 0.004  # seconds of a frame; a slower step is collected by a l
 class Prepared:
     choice: ExerciseChoice
     run: Session | Drill
+    obstacle: InputError | None = None  # why a guest who wanted to speak has to type
 
 
 def _prepare(store: Store, choice: ExerciseChoice, progress: Progress) -> Prepared:
+    try:
+        if choice.by_voice and own_voice(store, choice.trainee) is None:
+            check_guest(store, choice.book)
+    except InputError as obstacle:
+        typing = _prepare_run(store, replace(choice, by_voice=False), progress)
+        return replace(typing, obstacle=obstacle)
+    return _prepare_run(store, choice, progress)
+
+
+def _prepare_run(store: Store, choice: ExerciseChoice, progress: Progress) -> Prepared:
     book = load_phrasebook(choice.book)
     if choice.exercise is None:
         return Prepared(choice, Drill(store, choice.trainee, book))
@@ -111,7 +124,7 @@ class ExercisePage(Page):
         if argument == "demo":
             self.start_demo()
         elif argument == "typing":
-            self._try_typing()
+            self._try_it(by_voice=False)
         elif not self._resume_debrief():
             self._show_start()
 
@@ -167,13 +180,14 @@ class ExercisePage(Page):
         welcome = EmptyHint(
             self.tr("Speak, and the aircraft obey"),
             self.tr(
-                "Watch a synthetic voice work the traffic, or work it yourself by typing. "
-                "To use your own voice, enroll: it takes about five minutes of reading aloud."
+                "Speak at once as a guest, watch a synthetic voice work the traffic, or type. "
+                "To be heard better, enroll: it takes under four minutes of reading aloud."
             ),
             "exercise",
         )
+        welcome.add_button(self.tr("Speak &now"), partial(self._try_it, by_voice=True))
         welcome.add_button(self.tr("Watch the &demo"), self.start_demo)
-        welcome.add_button(self.tr("Try it by &typing"), self._try_typing)
+        welcome.add_button(self.tr("Try it by &typing"), partial(self._try_it, by_voice=False))
         welcome.add_button(
             self.tr("Enr&oll my voice"), lambda: self.workspace.navigate("speakers", "new")
         )
@@ -227,8 +241,9 @@ class ExercisePage(Page):
         self.chooser.refresh(exercise)
         self.chooser.list.setFocus()
 
-    def _try_typing(self) -> None:
+    def _try_it(self, *, by_voice: bool) -> None:
         self._show_chooser(FIRST_EXERCISE)
+        self.chooser.speak_as_guest(by_voice)
         if not self.chooser.trainee.currentText():
             self.chooser.trainee.setCurrentText(self.tr("Guest"))
         self.chooser.trainee.setFocus()
@@ -260,7 +275,7 @@ class ExercisePage(Page):
         choice, run, workspace = prepared.choice, prepared.run, self.workspace
         self.run, self._choice = run, choice
         workspace.choose(speaker=choice.trainee, book=choice.book)
-        if not choice.by_voice:
+        if own_voice(workspace.store, choice.trainee) is None:
             workspace.speakers_changed.emit()  # the name may be new
         if choice.by_voice and isinstance(run, Session):
             workspace.recognition.use_names(run.exercise.names)
@@ -272,6 +287,8 @@ class ExercisePage(Page):
             self._show(self.position, run.exercise.title)
             self.position.begin(run, choice.trainee, choice.by_voice)
             self._start_voices(run.book)
+        if prepared.obstacle is not None:
+            self.banner.show_message(explain(prepared.obstacle), "warning")
 
     def _begin_demo(self, demo: "Demo") -> None:
         self.run, self._choice, self._demo = demo.session, None, demo

@@ -1,5 +1,6 @@
 """The Talk page: hold the key, speak, and read what was heard."""
 
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -39,6 +40,7 @@ from app.widgets import (
 )
 from app.widgets.enroll_dialog import EnrollDialog
 from app.widgets.page import Page
+from training.enrollment.adaptation import own_voice
 from training.recordings.audio import Samples, read_audio
 
 HISTORY = 30  # transmissions kept, with their sound, while the window is open
@@ -70,6 +72,7 @@ class TalkPage(Page):
         self.body.addWidget(self._talk_bar())
         self.talk.started.connect(self.microphone_banner.clear)
         self.talk.transmitted.connect(self._recognize)
+        self.teaching.voice_started.connect(self._name_the_guest)
         self.talk.failed.connect(self._warn)
         workspace.microphone.started.connect(self.microphone_banner.clear)
         workspace.recognition.changed.connect(self._follow_recognition)
@@ -91,9 +94,13 @@ class TalkPage(Page):
     def _main_card(self) -> Card:
         self.welcome = EmptyHint(
             self.tr("Nobody is enrolled yet"),
-            self.tr("The recognizer learns each voice from about five minutes of reading aloud."),
+            self.tr(
+                "Speak at once as a guest, or enroll to be heard better: "
+                "it takes under four minutes of reading aloud."
+            ),
             "speakers",
         )
+        self.welcome.add_button(self.tr("Speak now"), self._speak_now)
         enroll = self.tr("Enroll a speaker")
         self.welcome.add_button(enroll, lambda: self.workspace.navigate("speakers", "new"))
         self.welcome.add_button(self.tr("Enroll from recordings…"), self._enroll_from_recordings)
@@ -104,6 +111,7 @@ class TalkPage(Page):
         ):
             self.welcome.add_button(caption, partial(self.workspace.navigate, "exercise", wish))
         self.hint = EmptyHint("", "", "talk")
+        self.enroll_button = self.hint.add_button(self.tr("Enroll my voice"), self.workspace.enroll)
         self.verdict, self.teaching = VerdictView(), Teaching(self.workspace)
         self._result = QWidget()
         result = QVBoxLayout(self._result)
@@ -134,6 +142,8 @@ class TalkPage(Page):
         layout.addWidget(self.prompter)
         layout.addWidget(label(self.history.accessibleName(), "muted"))
         layout.addWidget(self.history, 1)
+        self.guest_button = button(self.tr("Speak now, as a guest"), self._speak_now)
+        layout.addWidget(self.guest_button)
         layout.addWidget(button(self.tr("Enroll from recordings…"), self._enroll_from_recordings))
         return panel
 
@@ -153,6 +163,7 @@ class TalkPage(Page):
     def _follow_recognition(self) -> None:
         recognition = self.workspace.recognition
         self._side.setVisible(recognition.state != "no_speaker")
+        self.guest_button.setVisible(not self.workspace.preferences.guest)
         self._progress.setVisible(recognition.state == "loading")
         self._progress.setRange(0, 0)
         self._choose_view()
@@ -171,9 +182,14 @@ class TalkPage(Page):
         if recognition.state == "no_speaker":
             self._stack.setCurrentWidget(self.welcome)
             return
+        guest = own_voice(self.workspace.store, self.workspace.preferences.speaking) is None
+        unusable = self.tr("This speaker and phrasebook cannot be used")
         title, text = {
             "loading": (self.tr("Getting ready…"), self.tr("The first time takes the longest.")),
-            "failed": (self.tr("This speaker and phrasebook cannot be used"), recognition.problem),
+            "failed": (
+                self.tr("A guest cannot speak yet") if guest else unusable,
+                recognition.problem,
+            ),
             "ready": (
                 self.tr("Ready"),
                 self.tr("Hold the talk key, say a phrase from the phrasebook, and let go."),
@@ -181,6 +197,7 @@ class TalkPage(Page):
         }[recognition.state]
         self.hint.title.setText(title)
         self.hint.text.setText(text)
+        self.enroll_button.setVisible(guest and recognition.state == "failed")
         answered = self.transmissions and recognition.state != "failed"
         self._stack.setCurrentWidget(self._result if answered else self.hint)
 
@@ -195,14 +212,15 @@ class TalkPage(Page):
         if missing:
             words = ", ".join(missing[:NAMED_WORDS]) + ("…" if missing[NAMED_WORDS:] else ".")
             text = self.tr("Not recorded yet, so never recognized ({0}): {1}")
-            record = (
-                self.tr("Record them"),
-                lambda: self.workspace.navigate("speakers", "missing"),
-            )
+            record = self.tr("Record them"), self.workspace.enroll
             self.banner.show_message(text.format(len(missing), words), "warning", record)
 
     def _warn(self, problem: str) -> None:
         self.microphone_banner.show_message(problem, "warning")
+
+    def _speak_now(self) -> None:
+        self.workspace.speak_now()
+        self.setFocus()  # not on a button that is about to vanish
 
     def _enroll_from_recordings(self) -> None:
         EnrollDialog(self.workspace, self).open()
@@ -228,14 +246,20 @@ class TalkPage(Page):
         elif recognition.state == "loading":
             self._waiting.append(samples)
         else:
-            self._warn(recognition.problem or self.tr("Enroll a speaker first."))
+            self._warn(
+                recognition.problem or self.tr("Press “Speak now” or enroll a speaker first.")
+            )
 
     def _add(self, transmission: Heard) -> None:
         self.transmissions = [transmission, *self.transmissions][:HISTORY]
         self._list_history()
 
+    def _name_the_guest(self, name: str) -> None:
+        self.transmissions = [replace(t, speaker=t.speaker or name) for t in self.transmissions]
+        self._list_history(max(self.history.currentRow(), 0))
+
     def _forget_deleted_speakers(self) -> None:
-        names = {speaker.name for speaker in self.workspace.store.speakers()}
+        names = {"", *(speaker.name for speaker in self.workspace.store.speakers())}
         if any(each.speaker not in names for each in self.transmissions):
             self.transmissions = [each for each in self.transmissions if each.speaker in names]
             self._list_history()

@@ -2,18 +2,22 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShortcut
-from PySide6.QtWidgets import QLineEdit, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QInputDialog, QLineEdit, QVBoxLayout, QWidget
 
 from app.look.icons import icon
 from app.services.recognition import Heard
 from app.services.workspace import Workspace
 from app.widgets import Banner, button, row
+from phrasebooks.errors import InputError
+from training.enrollment.adaptation import adapt, start_speaker
 
 
 class Teaching(QWidget):
     """The actions under a transmission."""
+
+    voice_started = Signal(str)  # the guest has given this name
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
@@ -36,6 +40,11 @@ class Teaching(QWidget):
         self._editor.setLayout(editing)
         self._editor.hide()
         QShortcut(Qt.Key.Key_Escape, self._editor, self._stop_editing)
+        self.voice_button = button("", self._start_voice)
+        self._voice_line = QWidget()
+        self._voice_line.setLayout(line := row(self.voice_button, None))
+        line.setContentsMargins(0, 0, 0, 0)
+        workspace.preferences_changed.connect(self._show_kept)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.banner)
@@ -43,6 +52,8 @@ class Teaching(QWidget):
         layout.addLayout(
             row(self.right_button, self.correct_button, None, inspect, self.listen_button)
         )
+        layout.addWidget(self._voice_line)
+        self._show_kept()
 
     def show_transmission(self, transmission: Heard) -> None:
         self._transmission = transmission
@@ -81,10 +92,11 @@ class Teaching(QWidget):
         self._learn(self._transmission.book.spoken(self.field.text()))
 
     def _learn(self, words: Sequence[str]) -> None:
-        from training.enrollment.adaptation import adapt
-
         said, store = self._transmission, self._workspace.store
         assert said is not None
+        if not said.speaker:
+            self._keep_for_the_guest(said, words)
+            return
         self._workspace.jobs.run(
             self,
             lambda progress: adapt(store, said.speaker, said.samples, words),
@@ -92,6 +104,47 @@ class Teaching(QWidget):
             self.banner.show_error,
             in_order=True,
         )
+
+    def _keep_for_the_guest(self, said: Heard, words: Sequence[str]) -> None:
+        try:
+            self._workspace.visit.confirm(said.samples, words)
+        except InputError as error:
+            self.banner.show_error(error)
+            return
+        self._stop_editing()
+        self._show_kept()
+        kept = self.tr("Noted as “{0}”. Nothing is stored until you start your own voice.")
+        undo = self.tr("Undo"), lambda: self._take_back(said)
+        self.banner.show_message(kept.format(" ".join(words)), "good", undo)
+
+    def _take_back(self, said: Heard) -> None:
+        self._workspace.visit.take_back(said.samples)
+        self._show_kept()
+
+    def _show_kept(self) -> None:
+        count = len(self._workspace.visit.confirmed)
+        self.voice_button.setText(self.tr("Start my own voice from %n phrase(s)…", "", count))
+        self._voice_line.setVisible(count > 0)
+
+    def _start_voice(self) -> None:
+        name, agreed = QInputDialog.getText(self, self.tr("My own voice"), self.tr("Your name"))
+        store, confirmed = self._workspace.store, self._workspace.visit.confirmed
+        if agreed:
+            self._workspace.jobs.run(
+                self,
+                lambda progress: start_speaker(store, name, confirmed),
+                self._voice_started,
+                self.banner.show_error,
+                in_order=True,
+            )
+
+    def _voice_started(self, name: str) -> None:
+        self._workspace.choose(speaker=name)
+        self._workspace.speakers_changed.emit()
+        self.voice_started.emit(name)
+        text = self.tr("{0} is a speaker now. Each phrase that you confirm adds to the voice.")
+        self.banner.show_message(text.format(name), "good")
+        self.setFocus()
 
     def _learned(self, take: int, words: Sequence[str]) -> None:
         self._stop_editing()
