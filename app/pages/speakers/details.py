@@ -1,4 +1,4 @@
-"""One speaker: readiness for each phrasebook, how each word is known, and what was learned in use."""
+"""One speaker: readiness for each book, how each word is known, and what was learned in use."""
 
 from collections import Counter
 from collections.abc import Iterable

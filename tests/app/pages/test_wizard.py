@@ -87,9 +87,9 @@ def test_the_whole_wizard_over_a_microphone(
     virtual_microphone.plug()
     wait(lambda: microphone.live and not wizard.reading.paused)
 
-    assert reader.read(instead="turn") == script[1] == "right"
+    assert reader.read(instead="turn") == script[1] == "left"
     assert [reader.read() for _ in script[2:]] == script[2:]
-    assert reader.prompt == "right"
+    assert reader.prompt == "left"
     assert "did not sound like" in reader.advice
     reader.read_to_the_finish()
     assert sorted(reader.takes) == sorted(script)
@@ -181,4 +181,4 @@ def test_a_word_is_recorded_again_from_the_list(reader, qtbot, wait, script):
     qtbot.mouseClick(overview.words.again_button, LEFT)
     assert reader.read() == "left"
     wait(overview.isVisible)
-    assert reader.takes == [*script[1:], "left"]
+    assert reader.takes == [*(text for text in script if text != "left"), "left"]

@@ -20,7 +20,7 @@ import itertools, os, shutil, signal, sys
 from pathlib import Path
 from phrasebooks import read_phrasebook
 from tests.training.enrollment.sounds import good_take
-from training.enrollment.reading import Session
+from training.enrollment.reading import ScriptReading
 from training.enrollment.speaker_file import import_speaker, read_speaker_file
 from training.store import Store
 
@@ -30,7 +30,7 @@ def importing(store):
     import_speaker(store, read_speaker_file(folder / "new"), "Ann", replace=True)
 
 def reading(store):
-    session = Session.begin(store, "Ann", read_phrasebook(sys.argv[4], "small"))
+    session = ScriptReading.begin(store, "Ann", read_phrasebook(sys.argv[4], "small"))
     for number in range(3):
         session.submit(good_take(number))
         (store.home / f"confirmed-{number}").touch()

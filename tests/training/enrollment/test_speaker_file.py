@@ -144,8 +144,8 @@ def test_the_demo_speaker_is_small_ready_and_called_synthetic(run_cli, store):
     run_cli("speaker", "rename", DEMO_SPEAKER, "Linda")
     assert "synthetic" in run_cli("speaker", "list").stdout
     shown = run_cli("speaker", "show", "Linda", "--phrasebook", "landing-en", "--json")
-    assert "land" in json.loads(shown.stdout)["missing"]
-    assert "land" in run_cli("script", "landing-en", "--speaker", "Linda").stdout
+    assert json.loads(shown.stdout)["ready"] and "land" in json.loads(shown.stdout)["built_words"]
+    assert not run_cli("script", "landing-en", "--speaker", "Linda").stdout
 
 
 def test_an_export_never_replaces_the_database(store):
