@@ -67,6 +67,7 @@ class Chooser(QWidget):
         layout.addWidget(self.list)
         layout.addWidget(self._details(), 1)
         self._show_item()
+        self._show_voice()
 
     @property
     def item(self) -> Item:
@@ -102,7 +103,8 @@ class Chooser(QWidget):
         field.setMaxLength(MAX_NAME_LENGTH)
         field.returnPressed.connect(self._start)
         self.trainee.currentTextChanged.connect(self._show_voice)
-        self.as_guest = QCheckBox(self.tr("Speak &now, as a guest"), checked=True)
+        self.as_guest = QCheckBox(self.tr("Speak &now, as a guest"))
+        self.as_guest.setChecked(True)
         self.as_guest.clicked.connect(self._guest_clicked)
         self.enroll_button = button(self.tr("Enr&oll…"), self._enroll)
         self.start_button = button(self.tr("&Start"), self._start, "primary")
