@@ -21,10 +21,11 @@ SAMPLES = 1500  # transmissions to choose from; enough to meet each of a hundred
 # in this book, because names that are added later may need it.
 PHONE_WORTH = (6.0, 4.0, 3.0, 2.0, 1.0, 1.0, 0.5, 0.5)
 PAIR_WORTH = (0.3, 0.1)
-DIGIT_WORTH = (4.0, 4.0, 3.0, 2.0, 1.0, 1.0, 0.5, 0.5)
+DIGIT_WORTH = (6.0, 6.0, 6.0, 1.0, 0.5, 0.5)  # in commands, which alone have the working pace
 NEW_WORD_WORTH = 0.3
+_WORTHS = {"phone": PHONE_WORTH, "pair": PAIR_WORTH, "digit": DIGIT_WORTH}
 
-Unit = tuple[str, ...]  # ("word", w), ("phone", p) or ("pair", p, q)
+Unit = tuple[str, ...]  # ("word", w), ("digit", w), ("phone", p) or ("pair", p, q)
 
 
 class CommandPool:
@@ -42,7 +43,9 @@ class CommandPool:
 
     def best_first(self, wanted: Collection[str], heard: Iterable[Words] = ()) -> Iterator[Words]:
         """Commands that hold a wanted word, each adding the most a second to those before it."""
-        counts = Counter(unit for words in heard for unit in self._units(words))
+        counts = Counter(
+            unit for words in heard for unit in self._units(words) if unit[0] != "digit"
+        )
         units = {c: Counter(self._units(c)) for c in self._commands if any(w in wanted for w in c)}
 
         def rank(words: Words) -> tuple[float, Words]:
@@ -67,6 +70,7 @@ class CommandPool:
         phones = [phone for word in words for phone in self.phones.get(word, ())]
         return [
             *(("word", word) for word in words),
+            *(("digit", word) for word in words if word in self.digits),
             *(("phone", phone) for phone in phones),
             *(("pair", *pair) for pair in pairwise(phones)),
         ]
@@ -74,11 +78,10 @@ class CommandPool:
     def _worth(self, unit: Unit, heard: int) -> float:
         """What one more hearing of the unit is worth, after it was `heard` so many times."""
         if unit[0] != "word":
-            return _nth(PHONE_WORTH if unit[0] == "phone" else PAIR_WORTH, heard)
+            return _nth(_WORTHS[unit[0]], heard)
         # A recorded word has templates of its own, which pay back as often as the word is used.
         use = float((self.frequency[unit[1]] / self._commonest) ** 0.5)
-        digit = _nth(DIGIT_WORTH, heard) if unit[1] in self.digits else 0.0
-        return digit + NEW_WORD_WORTH * (not heard) + 4 * use / (1 + heard)
+        return NEW_WORD_WORTH * (not heard) + 4 * use / (1 + heard)
 
 
 def _nth(worths: tuple[float, ...], heard: int) -> float:

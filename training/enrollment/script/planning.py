@@ -16,6 +16,7 @@ from training.enrollment.script.prompts import Prompt, Words, reading_seconds
 SCRIPT_SECONDS = 215
 WORD_SECONDS = 40
 PHRASE_SECONDS = 28
+SPARE_SECONDS = 6  # for words with a phone that no command has
 COMMANDS_A_WORD = 2  # at most, so that a few words make a short script
 
 
@@ -40,8 +41,9 @@ def make_script(
     words = plan.alone(wanted) if every_word else _within(WORD_SECONDS, plan.first_words())
     phrases = _within(PHRASE_SECONDS, plan.phrases(recorded))
     left = SCRIPT_SECONDS - min(reading_seconds(words), WORD_SECONDS) - reading_seconds(phrases)
-    commands = _within(left, plan.commands([*recorded, *(p.words for p in words + phrases)]))
-    # A small book has time left to say more of its words alone.
+    heard = [*recorded, *(prompt.words for prompt in words + phrases)]
+    commands = _within(left - SPARE_SECONDS, plan.commands(heard))
+    # What is left goes to words alone: few in a large book, and most of a small one.
     left -= reading_seconds(commands)
     words += _within(left, plan.other_words(words, phrases + commands))
     return words + phrases + commands
@@ -77,7 +79,7 @@ class _Plan:
     def first_words(self) -> list[Prompt]:
         return self.alone(self._ranked)
 
-    def other_words(self, alone: list[Prompt], connected: list[Prompt]) -> list[Prompt]:
+    def other_words(self, alone: list[Prompt], connected: list[Prompt]) -> Iterator[Prompt]:
         """The words not yet read alone: first those that no prompt has, rare phones leading."""
         phones, done = self._pool.phones, {prompt.text for prompt in alone}
         said = Counter(word for prompt in alone + connected for word in prompt.words)
@@ -86,7 +88,11 @@ class _Plan:
         def rank(word: str) -> tuple[bool, int]:
             return word in said, min((heard[phone] for phone in phones[word]), default=0)
 
-        return self.alone(sorted((word for word in self._ranked if word not in done), key=rank))
+        left = [word for word in self._ranked if word not in done]
+        while left:
+            left.remove(word := min(left, key=rank))
+            heard.update(phones[word])
+            yield from self.alone([word])
 
     def phrases(self, recorded: Sequence[Words]) -> Iterator[Prompt]:
         joined = {fold(word) for take in recorded for word in take[:-1]}
