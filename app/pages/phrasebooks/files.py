@@ -18,7 +18,7 @@ from phrasebooks.pronunciation import pronunciation_warnings
 from phrasebooks.statistics.summary import count_phrases
 from phrasebooks.teaching import any_callsign
 from phrasebooks.text import fold
-from training.enrollment.readiness import coverage
+from training.enrollment.readiness import Coverage, coverage
 from training.home import own_phrasebooks, replacing, write_failure
 from training.results.not_taught import UntaughtPhrase, untaught_phrases
 from training.store import Store
@@ -55,7 +55,7 @@ class Findings:
     error: InputError | None = None
     outline: Outline | None = None
     phrases: int | None = None
-    missing_words: dict[str, tuple[str, ...]] = field(default_factory=dict)  # by speaker
+    coverages: dict[str, Coverage] = field(default_factory=dict)  # by speaker
     listed: Sequence[ListedPhrase] = ()
     untaught: Sequence[UntaughtPhrase] = ()
     warnings: Sequence[InputError] = ()  # the book works in spite of these
@@ -70,10 +70,10 @@ def check(text: str, name: str, store: Store, pulse: Pulse) -> Findings:
         known = outline.phrases.values() if outline else ()
         named = [ListedPhrase(each.name, each.name, "", each.rule, each.taught) for each in known]
         return Findings(error=error, outline=outline, listed=named)
-    missing = {each.name: coverage(store, each.name, book).missing for each in store.speakers()}
+    coverages = {each.name: coverage(store, each.name, book) for each in store.speakers()}
     listed, untaught = list(_listed(book, pulse)), untaught_phrases(store, book)
     phrases, warnings = count_phrases(book), [*book.warnings, *pronunciation_warnings(book)]
-    return Findings(book, None, book.written, phrases, missing, listed, untaught, warnings)
+    return Findings(book, None, book.written, phrases, coverages, listed, untaught, warnings)
 
 
 def _listed(book: Phrasebook, pulse: Pulse) -> Iterator[ListedPhrase]:

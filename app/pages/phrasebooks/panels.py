@@ -1,4 +1,4 @@
-"""Beside the editor: a phrase to try, and the words that speakers would have to record."""
+"""Beside the editor: a phrase to try, and who is ready for the book."""
 
 import random
 from collections.abc import Callable, Sequence
@@ -9,12 +9,14 @@ from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem
 
 from app.i18n.command_text import command_text
 from app.i18n.diagnosis_text import lessons, marked_html, not_taught_text
+from app.i18n.readiness_text import readiness_text
 from app.look.theme import set_role
 from app.services.background import Jobs
 from app.widgets import Card, button, label, row
 from phrasebooks import Command, Phrasebook
 from phrasebooks.diagnosis import Diagnosis, diagnose
 from phrasebooks.diagnosis.results import Words
+from training.enrollment.readiness import Coverage
 
 _WORDS_NAMED = 30
 
@@ -109,30 +111,33 @@ class SpeakersCard(Card):
         self.speakers.currentRowChanged.connect(self._follow_choice)
         self.hint = label(role="muted", wrap=True)
         self.hint.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.record_button = button(self.tr("Record the new words"), lambda: record(self._chosen()))
-        self.body.addWidget(label(self.tr("Words to record"), "heading"))
+        self.record_button = button(
+            self.tr("Record what is missing"), lambda: record(self._chosen())
+        )
+        self.body.addWidget(label(self.tr("Speakers"), "heading"))
         self.body.addWidget(self.hint, 1)
         self.body.addWidget(self.speakers, 1)
         self.body.addWidget(self.record_button)
-        self.show_missing(None)
+        self.show_readiness(None)
 
-    def show_missing(self, missing: dict[str, tuple[str, ...]] | None) -> None:
+    def show_readiness(self, coverages: dict[str, Coverage] | None) -> None:
         """None while the book has an error."""
         self.speakers.clear()
-        for name, words in sorted((missing or {}).items(), key=lambda pair: not pair[1]):
-            named = ", ".join(words[:_WORDS_NAMED]) + "…" * (len(words) > _WORDS_NAMED)
-            needs = self.tr("New words ({count}): {words}").format(count=len(words), words=named)
-            item = QListWidgetItem(name + "\n" + (needs if words else self.tr("Has every word")))
-            item.setData(Qt.ItemDataRole.UserRole, name if words else "")
+        for name, found in sorted((coverages or {}).items(), key=lambda pair: pair[1].ready):
+            text = f"{name}\n{readiness_text(found)}"
+            if 0 < len(words := found.missing) < found.words:
+                text += "\n" + ", ".join(words[:_WORDS_NAMED]) + "…" * (len(words) > _WORDS_NAMED)
+            item = QListWidgetItem(text)
+            item.setData(Qt.ItemDataRole.UserRole, "" if found.ready else name)
             self.speakers.addItem(item)
         self.speakers.setCurrentRow(0)
         self.hint.setText(
-            self.tr("Once the phrasebook has no errors, the words that speakers lack show here.")
-            if missing is None
+            self.tr("Once the phrasebook has no errors, this shows who is ready for it.")
+            if coverages is None
             else self.tr("Nobody is enrolled yet. Enroll a speaker on the Speakers page.")
         )
-        self.hint.setVisible(not missing)
-        self.speakers.setVisible(bool(missing))
+        self.hint.setVisible(not coverages)
+        self.speakers.setVisible(bool(coverages))
         self._follow_choice()
 
     def _chosen(self) -> str:

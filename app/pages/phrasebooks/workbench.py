@@ -137,7 +137,7 @@ class BookWorkbench(QWidget):
         self._show_lists(findings)
         self.try_card.set_book(findings.book)
         self.pronunciation.set_book(findings.book)
-        self.speakers_card.show_missing(None if error else findings.missing_words)
+        self.speakers_card.show_readiness(None if error else findings.coverages)
         self._show_grid(findings)
         text, role = self._status(findings)
         self.status.setText(text)

@@ -4,6 +4,7 @@ import math
 
 from PySide6.QtCore import QObject
 
+from app.i18n.readiness_text import readiness_text
 from training.enrollment.checks import Fault
 from training.enrollment.readiness import Coverage
 from training.enrollment.script import Prompt
@@ -70,15 +71,7 @@ class EnrollmentTexts(QObject):
     def status(self, coverage: Coverage | None) -> str:
         if coverage is None:
             return self.tr("The phrasebook cannot be read")
-        if coverage.prompts_left:
-            return self.tr("Begun; prompts left: {0}").format(coverage.prompts_left)
-        if coverage.ready:
-            return self.tr("Ready")
-        if len(coverage.missing) == coverage.words:
-            return self.tr("Not enrolled in this language")
-        if coverage.built and not coverage.enrolled:
-            return self.tr("Too little speech in this language")
-        return self.tr("Words to record: {0} of {1}").format(len(coverage.missing), coverage.words)
+        return readiness_text(coverage)
 
     def words(self, coverage: Coverage | None) -> str:
         if coverage is None or not (coverage.recorded or coverage.built):

@@ -166,10 +166,13 @@ def test_speakers_are_told_which_words_they_lack(copy, qtbot, wait, store):
     store.add_takes("Anna", [NewTake(np.zeros(800, np.float32), words, "phrase", "list")])
     copy.workspace.speakers_changed.emit()
     speakers = copy.bench.speakers_card.speakers
-    wait(lambda: speakers.count() and speakers.item(0).text() == "Anna\nHas every word")
+    wait(lambda: speakers.count() and speakers.item(0).text() == "Anna\nReady")
     add_fix(copy, qtbot)
     wait(lambda: copy.bench.findings)
-    assert speakers.item(0).text() == "Anna\nNew words (1): zebra"
+    assert speakers.item(0).text() == "Anna\nReady"
+    copy.bench.editor.insertPlainText(", 北京")
+    wait(lambda: copy.bench.findings)
+    assert speakers.item(0).text().endswith("\n北京")
 
 
 @pytest.mark.parametrize(
