@@ -205,8 +205,8 @@
 <context>
     <name>Books</name>
     <message>
-        <source>Words belong to the speaker: a second phrasebook asks only for new ones.</source>
-        <translation>Слова хранятся у диктора: для второго сборника нужно записать только новые.</translation>
+        <source>A speaker reads once for each language. Words that were not recorded are built from their spelling, in the speaker&apos;s own voice, so a new name or phrasebook needs nothing.</source>
+        <translation>Диктор читает один раз для каждого языка. Незаписанные слова строятся по их написанию из звуков его голоса, поэтому для нового названия или сборника фраз ничего записывать не нужно.</translation>
     </message>
     <message>
         <source>Phrasebook</source>
@@ -217,8 +217,20 @@
         <translation>Готовность</translation>
     </message>
     <message>
+        <source>Words</source>
+        <translation>Слова</translation>
+    </message>
+    <message>
         <source>Record &amp;what is missing</source>
         <translation>Записать &amp;недостающее</translation>
+    </message>
+    <message>
+        <source>Record e&amp;very word</source>
+        <translation>Записать в&amp;се слова</translation>
+    </message>
+    <message>
+        <source>Seldom needed. It can help with a strong accent, and can be left at any time.</source>
+        <translation>Нужно редко. Может помочь при сильном акценте; прервать можно в любой момент.</translation>
     </message>
 </context>
 <context>
@@ -550,6 +562,10 @@
     <message>
         <source>a transmission can never end after the group &apos;{0}&apos;</source>
         <translation>после группы «{0}» передача никогда не может закончиться</translation>
+    </message>
+    <message>
+        <source>a voice needs at least one confirmed transmission</source>
+        <translation>для голоса нужна хотя бы одна подтверждённая фраза</translation>
     </message>
     <message>
         <source>a {0} is a whole number, written without separators</source>
@@ -1228,10 +1244,6 @@
         <translation>в сборнике {0} нет фразы для задачи «{1}»</translation>
     </message>
     <message>
-        <source>{0} has yet to record these words: {1}</source>
-        <translation>диктору {0} ещё нужно записать слова: {1}</translation>
-    </message>
-    <message>
         <source>{0} must be from {1} to {2}, not {3}</source>
         <translation>{0}: допустимо от {1} до {2}, а указано {3}</translation>
     </message>
@@ -1273,6 +1285,10 @@
     <message>
         <source>Your name</source>
         <translation>Ваше имя</translation>
+    </message>
+    <message>
+        <source>Speak &amp;now, as a guest</source>
+        <translation>Говорить как &amp;гость</translation>
     </message>
     <message>
         <source>Enr&amp;oll…</source>
@@ -1329,10 +1345,6 @@
     <message>
         <source>Speak or type</source>
         <translation>Голосом или с клавиатуры</translation>
-    </message>
-    <message>
-        <source>Typing only</source>
-        <translation>Только с клавиатуры</translation>
     </message>
     <message>
         <source>Type your name first: results are kept under it.</source>
@@ -1882,12 +1894,16 @@
         <translation>Произнесите это так, как в эфире</translation>
     </message>
     <message>
-        <source>Every word is recorded once on its own.</source>
-        <translation>Каждое слово один раз записывается отдельно.</translation>
+        <source>Some words are recorded on their own.</source>
+        <translation>Некоторые слова записываются отдельно.</translation>
     </message>
     <message>
-        <source>Real commands show how these words sound at your working pace.</source>
-        <translation>Настоящие команды показывают, как эти слова звучат в вашем рабочем темпе.</translation>
+        <source>Real commands show how you sound at your working pace.</source>
+        <translation>Настоящие команды показывают, как вы говорите в рабочем темпе.</translation>
+    </message>
+    <message>
+        <source>Recorded: {0}, built: {1}</source>
+        <translation>Записано: {0}, построено: {1}</translation>
     </message>
     <message>
         <source>less than a minute left</source>
@@ -1900,18 +1916,6 @@
     <message>
         <source>The phrasebook cannot be read</source>
         <translation>Не удаётся прочитать сборник фраз</translation>
-    </message>
-    <message>
-        <source>Begun; prompts left: {0}</source>
-        <translation>Начато; осталось прочитать: {0}</translation>
-    </message>
-    <message>
-        <source>Words to record: {0} of {1}</source>
-        <translation>Осталось записать слов: {0} из {1}</translation>
-    </message>
-    <message>
-        <source>Ready</source>
-        <translation>Готов</translation>
     </message>
     <message>
         <source>“{0}” only ends phrases, so it comes last.</source>
@@ -2498,6 +2502,14 @@
         <translation>Распознаватель настраивается на синтетический голос по его записям.</translation>
     </message>
     <message>
+        <source>Speak at once as a guest, watch a synthetic voice work the traffic, or type. To be heard better, enroll: it takes under four minutes of reading aloud.</source>
+        <translation>Говорите сразу как гость, посмотрите, как движением управляет синтезированный голос, или вводите команды текстом. Чтобы вас понимали лучше, запишите голос: это меньше четырёх минут чтения вслух.</translation>
+    </message>
+    <message>
+        <source>Speak &amp;now</source>
+        <translation>&amp;Говорить сразу</translation>
+    </message>
+    <message>
         <source>Debrief</source>
         <translation>Разбор</translation>
     </message>
@@ -2508,10 +2520,6 @@
     <message>
         <source>Speak, and the aircraft obey</source>
         <translation>Вы говорите — экипажи выполняют</translation>
-    </message>
-    <message>
-        <source>Watch a synthetic voice work the traffic, or work it yourself by typing. To use your own voice, enroll: it takes about five minutes of reading aloud.</source>
-        <translation>Посмотрите, как движением управляет синтетический голос, или управляйте сами с клавиатуры. Чтобы работать голосом, запишите его: это около пяти минут чтения вслух.</translation>
     </message>
     <message>
         <source>Try it by &amp;typing</source>
@@ -2549,8 +2557,8 @@
         <translation>Диктор {0} готов к работе с {1}</translation>
     </message>
     <message>
-        <source>Every word is recorded. Try a few phrases to be sure.</source>
-        <translation>Все слова записаны. Для проверки произнесите несколько фраз.</translation>
+        <source>The reading is done. Try a few phrases to be sure.</source>
+        <translation>Чтение закончено. Для проверки произнесите несколько фраз.</translation>
     </message>
     <message>
         <source>“{0}” can be taken for “{1}”</source>
@@ -3402,8 +3410,8 @@
         <translation>Новый диктор</translation>
     </message>
     <message>
-        <source>Press Start and hand over the headset. The speaker reads prompts for about five minutes, with nothing to press, and can stop and go on later.</source>
-        <translation>Нажмите «Начать» и передайте гарнитуру. Диктор около пяти минут читает с экрана, ничего не нажимая; можно прерваться и продолжить позже.</translation>
+        <source>Press Start and hand over the headset. The speaker reads prompts for under four minutes, with nothing to press, and can stop and go on later.</source>
+        <translation>Нажмите «Начать» и передайте гарнитуру. Диктор читает с экрана меньше четырёх минут, ничего не нажимая; можно прерваться и продолжить позже.</translation>
     </message>
     <message>
         <source>There is a speaker “{0}” already. Give another name.</source>
@@ -3849,6 +3857,29 @@
     </message>
 </context>
 <context>
+    <name>Readiness</name>
+    <message>
+        <source>Begun; prompts left: {0}</source>
+        <translation>Начато; осталось прочитать: {0}</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>Готов</translation>
+    </message>
+    <message>
+        <source>Not enrolled in this language</source>
+        <translation>На этом языке голос не записан</translation>
+    </message>
+    <message>
+        <source>Too little speech in this language</source>
+        <translation>Слишком мало записей на этом языке</translation>
+    </message>
+    <message>
+        <source>Words to record: {0} of {1}</source>
+        <translation>Осталось записать слов: {0} из {1}</translation>
+    </message>
+</context>
+<context>
     <name>ReadingStep</name>
     <message>
         <source>Pause (Space)</source>
@@ -4237,6 +4268,10 @@
         <source>Nobody yet</source>
         <translation>Пока никого</translation>
     </message>
+    <message>
+        <source>Guest, not enrolled</source>
+        <translation>Гость, без записи голоса</translation>
+    </message>
 </context>
 <context>
     <name>SpeakersCard</name>
@@ -4245,24 +4280,12 @@
         <translation>Дикторы</translation>
     </message>
     <message>
-        <source>Record the new words</source>
-        <translation>Записать новые слова</translation>
+        <source>Record what is missing</source>
+        <translation>Записать недостающее</translation>
     </message>
     <message>
-        <source>Words to record</source>
-        <translation>Слова для записи</translation>
-    </message>
-    <message>
-        <source>New words ({count}): {words}</source>
-        <translation>Новые слова ({count}): {words}</translation>
-    </message>
-    <message>
-        <source>Has every word</source>
-        <translation>Все слова записаны</translation>
-    </message>
-    <message>
-        <source>Once the phrasebook has no errors, the words that speakers lack show here.</source>
-        <translation>Когда в сборнике не останется ошибок, здесь появятся слова, которых не хватает дикторам.</translation>
+        <source>Once the phrasebook has no errors, this shows who is ready for it.</source>
+        <translation>Когда в сборнике не останется ошибок, здесь будет видно, кто к нему готов.</translation>
     </message>
     <message>
         <source>Nobody is enrolled yet. Enroll a speaker on the Speakers page.</source>
@@ -4280,8 +4303,8 @@
         <translation>Пока не записан ни один диктор</translation>
     </message>
     <message>
-        <source>The trainer learns each speaker&apos;s voice. It takes about five minutes.</source>
-        <translation>Тренажёр настраивается на голос каждого диктора. Это занимает около пяти минут.</translation>
+        <source>The trainer learns each speaker&apos;s voice. It takes under four minutes.</source>
+        <translation>Тренажёр изучает голос каждого диктора. Это занимает меньше четырёх минут.</translation>
     </message>
     <message>
         <source>&amp;New speaker</source>
@@ -4347,10 +4370,6 @@
         <translation>Пока не записан ни один диктор</translation>
     </message>
     <message>
-        <source>The recognizer learns each voice from about five minutes of reading aloud.</source>
-        <translation>Чтобы настроиться на голос, распознавателю нужно около пяти минут чтения вслух.</translation>
-    </message>
-    <message>
         <source>Enroll a speaker</source>
         <translation>Записать диктора</translation>
     </message>
@@ -4387,6 +4406,26 @@
         <translation>С этим диктором и сборником фраз работать нельзя</translation>
     </message>
     <message>
+        <source>Speak at once as a guest, or enroll to be heard better: it takes under four minutes of reading aloud.</source>
+        <translation>Говорите сразу как гость или запишите голос, чтобы вас понимали лучше: это меньше четырёх минут чтения вслух.</translation>
+    </message>
+    <message>
+        <source>Speak now</source>
+        <translation>Говорить сразу</translation>
+    </message>
+    <message>
+        <source>Enroll my voice</source>
+        <translation>Записать мой голос</translation>
+    </message>
+    <message>
+        <source>Speak now, as a guest</source>
+        <translation>Говорить сразу, как гость</translation>
+    </message>
+    <message>
+        <source>A guest cannot speak yet</source>
+        <translation>Гость пока не может говорить</translation>
+    </message>
+    <message>
         <source>Ready</source>
         <translation>Готово к работе</translation>
     </message>
@@ -4411,8 +4450,8 @@
         <translation>Открытие записи</translation>
     </message>
     <message>
-        <source>Enroll a speaker first.</source>
-        <translation>Сначала запишите диктора.</translation>
+        <source>Press “Speak now” or enroll a speaker first.</source>
+        <translation>Сначала нажмите «Говорить сразу» или запишите диктора.</translation>
     </message>
 </context>
 <context>
@@ -4448,6 +4487,30 @@
     <message>
         <source>Cancel</source>
         <translation>Отмена</translation>
+    </message>
+    <message>
+        <source>Noted as “{0}”. Nothing is stored until you start your own voice.</source>
+        <translation>Отмечено как «{0}». Ничего не сохраняется, пока вы не создадите свой голос.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Start my own voice from %n phrase(s)…</source>
+        <translation>
+            <numerusform>Создать мой голос из %n фразы…</numerusform>
+            <numerusform>Создать мой голос из %n фраз…</numerusform>
+            <numerusform>Создать мой голос из %n фраз…</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>My own voice</source>
+        <translation>Мой голос</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>Ваше имя</translation>
+    </message>
+    <message>
+        <source>{0} is a speaker now. Each phrase that you confirm adds to the voice.</source>
+        <translation>Диктор {0} создан. Каждая подтверждённая фраза дополняет голос.</translation>
     </message>
     <message>
         <source>Learned as “{0}”.</source>
@@ -4683,28 +4746,56 @@
 <context>
     <name>WordTable</name>
     <message>
-        <source>Hear any word, or record it again.</source>
-        <translation>Любое слово можно прослушать или записать заново.</translation>
-    </message>
-    <message>
         <source>Word</source>
         <translation>Слово</translation>
     </message>
     <message>
-        <source>Times recorded</source>
-        <translation>Число записей</translation>
+        <source>Hear any word, or record it. A built word is played in a synthetic voice, as it is expected to sound; record it if it is often misheard.</source>
+        <translation>Любое слово можно прослушать или записать. Построенное слово произносит синтезированный голос — так, как оно должно звучать; запишите его, если оно часто распознаётся неверно.</translation>
+    </message>
+    <message>
+        <source>How it is known</source>
+        <translation>Откуда известно</translation>
     </message>
     <message>
         <source>&amp;Listen</source>
         <translation>&amp;Слушать</translation>
     </message>
+    <message numerus="yes">
+        <source>Recorded %n time(s)</source>
+        <translation>
+            <numerusform>Записано %n раз</numerusform>
+            <numerusform>Записано %n раза</numerusform>
+            <numerusform>Записано %n раз</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Built from its spelling</source>
+        <translation>Построено по написанию</translation>
+    </message>
+    <message>
+        <source>Not recognized until it is recorded</source>
+        <translation>Не распознаётся, пока не записано</translation>
+    </message>
     <message>
         <source>Record &amp;again</source>
         <translation>Записать &amp;заново</translation>
     </message>
+    <message>
+        <source>Re&amp;cord it</source>
+        <translation>&amp;Записать</translation>
+    </message>
 </context>
 <context>
     <name>Workspace</name>
+    <message>
+        <source>You are often asked to say again. Under four minutes of reading aloud will teach the trainer your voice.</source>
+        <translation>Вас часто просят повторить. Меньше четырёх минут чтения вслух — и тренажёр будет знать ваш голос.</translation>
+    </message>
+    <message>
+        <source>Enroll my voice</source>
+        <translation>Записать мой голос</translation>
+    </message>
     <message>
         <source>The speech model is not installed.</source>
         <translation>Модель речи не установлена.</translation>

@@ -32,12 +32,16 @@ def start_speaker(
 
 def own_voice(store: Store, speaker: str) -> str | None:
     """The speaker whose voice to listen with; None, the guest, for one who has no takes yet."""
-    return speaker if speaker and store.takes(speaker) else None
+    return speaker if _takes(store, speaker) else None
 
 
 def has_enrolled(store: Store, speaker: str) -> bool:
     """False for a voice that has only confirmed transmissions, or nothing."""
-    return bool(speaker) and any(take.origin != ADAPTED for take in store.takes(speaker))
+    return any(take.origin != ADAPTED for take in _takes(store, speaker))
+
+
+def _takes(store: Store, speaker: str) -> list[StoredTake]:
+    return store.takes(speaker) if speaker and store.has_speaker(speaker) else []
 
 
 def _keep(store: Store, speaker: str, samples: Samples, words: Sequence[str]) -> int:
