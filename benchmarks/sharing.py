@@ -66,7 +66,7 @@ def _cells_with_rivals(inspection: Inspection, words: tuple[str, ...]) -> int:
     if inspection.is_classic:
         lengths = np.diff(inspection.distances.layout.first_frame)
         shortest, longest = classic.duration_limits(inspection.frames, Settings())
-        if not shortest <= sum(lengths[inspection.recorded[word]] for word in words) <= longest:
+        if not shortest <= sum(lengths[inspection.known[word]] for word in words) <= longest:
             return 0
     return int(inspection.cells_by_group[inspection.groups_of(words)].sum())
 

@@ -28,11 +28,11 @@ def enroll(
 
 
 class Listener:
-    """Recognizes one enrolled speaker's transmissions. Make it once and keep it."""
+    """Recognizes one speaker's transmissions; the speaker None is a guest. Make it only once."""
 
     def __init__(
         self,
-        speaker: str,
+        speaker: str | None,
         phrasebook: str | Path,
         *,
         method: str = "auto",
@@ -44,11 +44,15 @@ class Listener:
             raise ValueError(f"method must be one of {', '.join(METHODS)}")
         if not 0 <= strictness <= 1 or alternatives < 1:
             raise ValueError("strictness must be from 0 to 1, and alternatives at least 1")
+        if speaker is None and method not in ("auto", "neural"):
+            raise ValueError(f"the method {method} needs a speaker's recordings")
         book = _load_book(phrasebook, home)
         settings = Settings(strictness=strictness, alternatives=alternatives)
         with Store.open(home) as store:
             self._recognizer = load_recognizer(store, speaker, book, method, settings, warn=_warn)
         self._recognizer.warm_up()
+        self.missing_words = self._recognizer.missing_words
+        self.built_words = self._recognizer.built_words
 
     def recognize_file(self, path: str | Path) -> Recognition:
         return self._recognizer.recognize(read_audio(path))

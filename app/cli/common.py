@@ -3,7 +3,7 @@
 import json
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 
 import click
 
@@ -58,6 +58,25 @@ alternatives_option = click.option(
     metavar="N",
     help="How many different meanings to rank.",
 )
+
+
+def speaker_or_guest(command: Callable[..., None]) -> Callable[..., None]:
+    guest = click.option(
+        "--guest", is_flag=True, help="In place of --speaker: anyone, with the speech model."
+    )
+    return click.option("--speaker", metavar="NAME", help="An enrolled speaker.")(guest(command))
+
+
+def check_voice(speaker: str | None, guest: bool, method: str) -> None:
+    """After this, the speaker None is the guest."""
+    if guest == (speaker is not None):
+        raise click.UsageError("give either --speaker NAME or --guest")
+    if guest and method not in ("auto", "neural"):
+        raise click.UsageError(f"--method {method} needs a speaker's recordings, not --guest")
+
+
+def voice_progress(speaker: str | None) -> AbstractContextManager[Callable[[float], None]]:
+    return progress_bar(f"Preparing the voice of {speaker or 'a guest'}")
 
 
 def print_json(value: object) -> None:
@@ -120,6 +139,7 @@ def recognition_json(result: Recognition) -> dict[str, object]:
         "words": list(result.words),
         "confidence": round(float(result.confidence), 4),
         "commands": [command.as_json() for command in result.commands],
+        "understood": [command.as_json() for command in result.understood],
         "alternatives": [
             {
                 "words": list(phrase.words),

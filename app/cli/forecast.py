@@ -38,7 +38,7 @@ def forecast(speaker: str, book: str, method: str, length: int | None, as_json: 
     from training.store import Store
 
     phrasebook = load_phrasebook(book)
-    with Store.open() as store, common.progress_bar(f"Preparing the voice of {speaker}") as shown:
+    with Store.open() as store, common.voice_progress(speaker) as shown:
         voice = load_voice(store, speaker, method, shown, common.warn_of_fallback)
     result = make_forecast(voice, phrasebook, length)
     for warning in result.warnings:

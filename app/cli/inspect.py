@@ -17,7 +17,7 @@ OUT = click.Path(dir_okay=False, path_type=Path)
 
 
 @click.command()
-@common.speaker_option
+@common.speaker_or_guest
 @common.phrasebook_option
 @common.method_option
 @click.option("--png", type=OUT, metavar="OUT", help="Draw to this file; no display is needed.")
@@ -45,7 +45,8 @@ OUT = click.Path(dir_okay=False, path_type=Path)
 )
 @click.argument("audio", type=click.Path(path_type=Path))
 def inspect(
-    speaker: str,
+    speaker: str | None,
+    guest: bool,
     book: str,
     method: str,
     png: Path | None,
@@ -61,20 +62,26 @@ def inspect(
     from app.setup.system import has_display
     from phrasebooks import load_phrasebook
     from training.recordings.audio import read_audio
+    from training.speakers import guest_obstacle
     from training.store import Store
 
+    common.check_voice(speaker, guest, method)
     if any(map(math.isnan, (cutoff or 0, *duration))):  # which click's ranges let through
         raise click.UsageError("--cutoff and --duration take numbers")
     if meant and npz and not png:
         raise click.UsageError("--why-not is answered in the window or in the picture; add --png")
     settings = Settings(cutoff=cutoff, corridor=corridor, shortest=duration[0], longest=duration[1])
     samples, phrasebook = read_audio(audio), load_phrasebook(book)
-    source = Source(samples, speaker, phrasebook, audio.name, None, meant, method, settings)
+    source = Source(samples, speaker or "", phrasebook, audio.name, None, meant, method, settings)
     if png or npz:
         _write(source, method, png, npz)
         return
     with Store.open() as store:
-        store.speaker_id(speaker)  # an unknown name is refused here, not in the window
+        # What is lacking is said here, not in the window.
+        if speaker is not None:
+            store.speaker_id(speaker)
+        elif obstacle := guest_obstacle(store, phrasebook.language):
+            raise InputError(obstacle)
     if not has_display():
         raise InputError("there is no display for the window; try --png OUT")
     from app.shell.desktop import main
@@ -88,8 +95,8 @@ def _write(source: "Source", method: str, png: Path | None, npz: Path | None) ->
     from training.speakers import load_recognizer
     from training.store import Store
 
-    name, book, warn = source.speaker, source.book, common.warn_of_fallback
-    with Store.open() as store, common.progress_bar(f"Preparing the voice of {name}") as progress:
+    name, book, warn = source.speaker or None, source.book, common.warn_of_fallback
+    with Store.open() as store, common.voice_progress(name) as progress:
         recognizer = load_recognizer(store, name, book, method, source.settings, progress, warn)
     inspection = analysis.inspect(recognizer, source.samples)
     if png:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from app.cli import common
-from app.cli.common import print_json, progress_bar, recognition_json
+from app.cli.common import print_json, recognition_json
 from app.cli.diagnosis import diagnosis_json, diagnosis_lines
 from phrasebooks.errors import InputError
 from recognizer.results import Recognition
@@ -49,14 +49,15 @@ def recognizer_options(command: Callable[..., None]) -> Callable[..., None]:
         common.strictness_option,
         common.method_option,
         common.phrasebook_option,
-        common.speaker_option,
+        common.speaker_or_guest,
     ):
         command = option(command)
     return command
 
 
 def open_recognizer(
-    speaker: str,
+    speaker: str | None,
+    guest: bool,
     book: str,
     method: str,
     strictness: float,
@@ -70,12 +71,13 @@ def open_recognizer(
     from training.speakers import load_recognizer
     from training.store import Store
 
+    common.check_voice(speaker, guest, method)
     wordwise = {name: value for name, value in wordwise.items() if value}
     if wordwise and not word_by_word:
         raise click.UsageError(f"--{next(iter(wordwise)).replace('_', '-')} needs --word-by-word")
     phrasebook = load_phrasebook(book)
     settings = Settings(strictness=strictness, alternatives=alternatives)
-    with Store.open() as store, progress_bar(f"Preparing the voice of {speaker}") as progress:
+    with Store.open() as store, common.voice_progress(speaker) as progress:
         recognizer = load_recognizer(
             store, speaker, phrasebook, method, settings, progress, common.warn_of_fallback
         )
@@ -137,6 +139,8 @@ def describe(result: Recognition) -> str:
     guess = f"{' '.join(result.words)} ({result.confidence:.0%})"
     if result.status == "no_speech":
         return "no speech"
-    if result.status == "say_again":
+    if result.status == "say_again" and result.understood:
+        guess = f"understood, but not standard: {guess}"
+    elif result.status == "say_again":
         return f"say again; the best guess was: {guess}" if result.words else "say again"
-    return "\n    ".join([guess, *map(common.command_line, result.commands)])
+    return "\n    ".join([guess, *map(common.command_line, result.understood)])

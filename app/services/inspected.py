@@ -24,7 +24,7 @@ class Source:
     """A recording to inspect, with the speaker and the phrasebook to recognize it with."""
 
     samples: Samples
-    speaker: str
+    speaker: str  # a guest has no name, or no takes
     book: Phrasebook
     title: str = ""
     heard: tuple[str, ...] | None = None  # the words that were made of it at the time

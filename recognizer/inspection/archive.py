@@ -10,7 +10,11 @@ FORMAT = 1
 
 def trace_arrays(inspection: Inspection) -> dict[str, np.ndarray]:
     trace, distances, recognition = inspection.trace, inspection.distances, inspection.recognition
-    layout = distances.layout
+    layout, origins, paths = (
+        distances.layout,
+        inspection.analysis.origins,
+        inspection.analysis.paths,
+    )
     arrays = {
         "format": FORMAT,
         "method": recognition.method,
@@ -18,10 +22,12 @@ def trace_arrays(inspection: Inspection) -> dict[str, np.ndarray]:
         "seconds": inspection.sound.frames * FRAME_SECONDS,
         "cost": distances.cost,
         "pause": distances.pause,
-        "input_features": distances.inputs[:, 0],
-        "template_features": distances.spectra[:, 0],
+        "input_features": distances.inputs,
+        "template_features": distances.spectra,
         "template_word": np.array(layout.words)[layout.word_of],
         "template_start": layout.first_frame,
+        "template_recorded": [origin.source is not None for origin in origins],
+        "template_phones": np.array([" ".join(origin.phones) for origin in origins], str),
         "rows": trace.rows,
         "totals": trace.values,
         "limits": trace.limits,
@@ -32,10 +38,12 @@ def trace_arrays(inspection: Inspection) -> dict[str, np.ndarray]:
         "group_outcome": np.array(OUTCOMES)[inspection.outcomes],
         "phrases": np.array([" ".join(each.words) for each in recognition.alternatives], str),
         "phrase_costs": [each.cost for each in recognition.alternatives],
-        "phrase_groups": np.array([path.group for path in inspection.analysis.paths], int),
+        "phrase_search_costs": [path.cost for path in paths],
+        "phrase_penalties": [path.penalty for path in paths],
+        "phrase_groups": np.array([path.group for path in paths], int),
         "path": np.zeros((0, 2), int),
     }
-    if inspection.analysis.paths:
+    if paths:
         best = inspection.matrix(inspection.leaves[0])
         arrays["path"] = np.column_stack([best.path.frames, best.columns[best.path.heights]])
     return {name: np.asarray(value) for name, value in arrays.items()}

@@ -13,8 +13,11 @@ from recognizer.inspection.cells import FRAME, GROUP, CellBlock, Cells, Stretch
 from recognizer.inspection.matrix import Matrix, build_matrix
 from recognizer.method import Analysis
 from recognizer.recognize import Recognizer
+from recognizer.search.phrases import Path
+from recognizer.search.rescoring import Rescorer
 from recognizer.search.steps import NEVER
 from recognizer.search.tree import FATES
+from recognizer.templates.bank import Origin
 
 # How a group ended: as a whole phrase, with the input over before its word was, or cut.
 OUTCOMES = ("finished", "unfinished", *FATES[1:])
@@ -117,26 +120,47 @@ class Inspection:
         rest = self.analysis.loop.ahead[frames, columns] - self.distances.cost[frames, columns]
         return totals + rest
 
-    def source(self, template: int) -> tuple[int, float, float] | None:
-        """The take that a template came from, and the word's start and end in it, in seconds."""
-        return self.analysis.origins[template].source
+    def origin(self, template: int) -> Origin:
+        return self.analysis.origins[template]
+
+    @cached_property
+    def overturned(self) -> Path | None:
+        """The phrase that the search put first, if the second pass preferred another meaning."""
+        assert self.analysis.found
+        first = self.analysis.found.paths[:1]
+        if not self.analysis.paths:
+            return None
+        meaning = self.recognizer.book.meaning
+        same = meaning(self.words(first[0].group)) == meaning(self.recognition.words)
+        return None if same else first[0]
+
+    def final_cost(self, path: Path) -> float:
+        """What a path would cost after the second pass, were it among the search's best."""
+        if self.is_classic:
+            return path.cost
+        assert self.analysis.found
+        voice, vocabulary = self.recognizer.voice, self.recognizer.vocabulary
+        paths, heard = [*self.analysis.found.paths, path], vocabulary.hear(self.sound)
+        rescorer = Rescorer(voice.phones, vocabulary.templates)
+        return rescorer.rescore(paths, heard, self.distances.pause)[-1]
 
     def matrix(self, group: int) -> Matrix:
         """Of a group's words, with the path to its end, or to its best cell when it was cut."""
         lineage = self.cells.lineage(group)
-        return self.matrix_of(self.words(group), self._route(group), lineage)
+        arcs = self.trace.groups["arc"][lineage].tolist()
+        return self.matrix_of(self.words(group), self._route(group), lineage, arcs)
 
     def matrix_of(
-        self, words: Sequence[str], route: Sequence[Stretch], groups: Sequence[int]
+        self, words: Sequence[str], route: Sequence[Stretch], groups: Sequence[int], arcs: list[int]
     ) -> Matrix:
-        """Any path through any recorded words, over the corridors of the groups that they had."""
+        """Any path through any known words, over the corridors of the groups that they had."""
         layout = self.distances.layout
         templates = [stretch.template for stretch in route]
-        templates += [
-            int(layout.first_template[self.recorded[fold(w)]]) for w in words[len(route) :]
-        ]
+        templates += [int(layout.first_template[self.known[fold(w)]]) for w in words[len(route) :]]
         blocks = [self.cells.in_word(*each) for each in zip(groups, templates, strict=False)]
         matrix = build_matrix(self.distances, words, templates, route, blocks)
+        penalties = self.recognizer.method.network.penalty[arcs].tolist() or [0.0] * len(words)
+        matrix = replace(matrix, penalties=tuple(penalties))
         if self.trace.spans is None:
             return matrix
         lengths = matrix.shape[1], matrix.shape[1]
@@ -148,8 +172,8 @@ class Inspection:
         return replace(matrix, diagonal=np.array(edges))
 
     @cached_property
-    def recorded(self) -> dict[str, int]:
-        """The speaker's words by their folded spelling."""
+    def known(self) -> dict[str, int]:
+        """The words that have templates, by their folded spelling."""
         return {fold(word): index for index, word in enumerate(self.distances.layout.words)}
 
     def _route(self, group: int) -> list[Stretch]:

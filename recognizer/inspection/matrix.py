@@ -40,6 +40,7 @@ class Matrix:
     path: Points
     corridor: Points  # every cell that the search computed for these words
     states: Ints  # of each of them: KEPT or CUT
+    penalties: tuple[float, ...] = ()  # of each word's wording; they are in the totals
     diagonal: Ints | None = None  # `classic`: (input frames, 2), the nominal corridor's edges
 
     @property
@@ -88,6 +89,11 @@ class Matrix:
             total = total + pause if np.isnan(spoken) else spoken
             running.append(total)
         return np.array(running)
+
+    def word_costs(self) -> list[float]:
+        """What each word that the path reaches adds to it, its penalty included."""
+        running = np.concatenate([[0], self.running_cost()])
+        return [float(running[end] - running[start]) for start, end in self.spans]
 
     def word_at_height(self, height: int) -> int:
         return int(np.searchsorted(self.borders[1:-1], height, "right"))

@@ -10,7 +10,7 @@ from typing import Literal
 
 import numpy as np
 
-from phrasebooks.grammar.graph import START, Graph
+from phrasebooks.grammar.graph import START, Graph, State
 from phrasebooks.text import fold
 from recognizer.classic import search as classic
 from recognizer.classic.lengths import lengths_to_end
@@ -19,7 +19,7 @@ from recognizer.inspection.inspection import Inspection
 from recognizer.inspection.matrix import KEPT, Matrix
 from recognizer.search.loop import FreeLoop
 from recognizer.search.network import Network, build_network, chain
-from recognizer.search.phrases import Found, search
+from recognizer.search.phrases import Found, Path, search
 
 Cause = Literal[
     "unrecorded",  # `word` has no template
@@ -30,6 +30,8 @@ Cause = Literal[
     "corridor",  # `classic`: no path stays inside it
     "threshold",  # cut off at `frame` in `word`, by `excess`
     "outranked",  # likewise, but to make room for better rivals
+    "not_rescored",  # it reached the end, but not among the few that go to the second pass
+    "overturned",  # the search had it ahead of the winner; the second pass did not
     "scored_worse",
 ]
 _ROUNDING = 1e-5  # of costs that are kept in single precision
@@ -42,7 +44,9 @@ class WhyNot:
     word: str = ""
     frame: int | None = None
     excess: float = 0.0
-    behind: float | None = None  # its cost less the winner's; below 0, it would have won
+    behind: float | None = None  # its final cost less the winner's; below 0, it would have won
+    behind_in_search: float | None = None  # likewise, before the second pass
+    wording: float = 0.0  # the part of both that is the penalty for its wording, less the winner's
     matrix: Matrix | None = None  # its forced alignment over the corridors that it really had
     groups: tuple[int, ...] = ()  # those that the real search made for its first words
 
@@ -50,17 +54,18 @@ class WhyNot:
 def why_not(inspection: Inspection, words: Sequence[str]) -> WhyNot:
     """`words` are spoken words, at least one."""
     book, words = inspection.recognizer.book, tuple(words)
-    nodes, stray = _walk(inspection.graph, words)
-    if missing := [word for word in words if fold(word) not in inspection.recorded]:
+    arcs, stray = _walk(inspection.graph, words)
+    if missing := [word for word in words if fold(word) not in inspection.known]:
         if stray is None:
             return WhyNot(words, "unrecorded", missing[0])
         return WhyNot(words, "outside_grammar", stray)
-    cost, route = _force(inspection, words, nodes)
+    forced, route = _force(inspection, words, arcs)
     groups = inspection.groups_of(words)
-    matrix = inspection.matrix_of(words, route, groups)
+    matrix = inspection.matrix_of(words, route, groups, arcs)
+    answer = WhyNot(words, "scored_worse", matrix=matrix, groups=tuple(groups))
     paths = inspection.analysis.paths
-    behind = cost - paths[0].cost if paths and route else None
-    answer = WhyNot(words, "scored_worse", behind=behind, matrix=matrix, groups=tuple(groups))
+    if forced and paths:
+        answer = _against_winner(inspection, forced, answer)
     if stray is not None:
         return replace(answer, cause="outside_grammar", word=stray)
     if paths and book.meaning(words) == book.meaning(best := inspection.recognition.words):
@@ -72,43 +77,74 @@ def why_not(inspection: Inspection, words: Sequence[str]) -> WhyNot:
         )
         if not shortest <= matrix.shape[1] <= longest:
             return replace(answer, cause="duration")
-    if len(groups) == len(words) and paths:
+    if len(groups) == len(words) and paths and not inspection.outcomes[groups[-1]]:
         real = float(inspection.trace.groups["rest"][groups[-1]])
-        if real <= cost * (1 + _ROUNDING) + _ROUNDING and not inspection.outcomes[groups[-1]]:
-            return replace(answer, behind=real - paths[0].cost)
+        if not forced or real <= forced.cost * (1 + _ROUNDING) + _ROUNDING:
+            return _lost_at_the_end(inspection, real, answer)
     if not route:
         return replace(answer, cause="corridor" if inspection.is_classic else "duration")
     return _where_lost(inspection, matrix, answer)
 
 
+def _against_winner(inspection: Inspection, path: Path, answer: WhyNot) -> WhyNot:
+    winner = inspection.analysis.paths[0]
+    return replace(
+        answer,
+        behind=inspection.final_cost(path) - inspection.recognition.alternatives[0].cost,
+        behind_in_search=path.cost - winner.cost,
+        wording=path.penalty - winner.penalty,
+    )
+
+
+def _lost_at_the_end(inspection: Inspection, cost: float, answer: WhyNot) -> WhyNot:
+    """Of a phrase that the real search finished at this cost."""
+    assert inspection.analysis.found
+    behind = cost - inspection.analysis.paths[0].cost
+    if inspection.is_classic:
+        return replace(answer, behind=behind, behind_in_search=behind)
+    own = (path for path in inspection.analysis.found.paths if path.group == answer.groups[-1])
+    if (path := next(own, None)) is None:
+        return replace(answer, cause="not_rescored")
+    answer = _against_winner(inspection, path, answer)
+    return replace(answer, cause="overturned") if behind < 0 else answer
+
+
 def _walk(graph: Graph, words: Sequence[str]) -> tuple[list[int], str | None]:
-    """A phrase's nodes and None; or no nodes and its first stray word, "" if it stops too soon."""
-    trails = {START: [0]}
+    """A phrase's cheapest arcs and None; or none and its first stray word, "" if it stops short."""
+
+    def penalty(arcs: list[int]) -> float:
+        return float(graph.penalty[arcs].sum())
+
+    trails: dict[State, list[int]] = {START: []}
     for word in words:
-        trails = {
-            after: [*nodes, after[0]]
-            for state, nodes in trails.items()
+        onward = [
+            (after, [*arcs, arc])
+            for state, arcs in trails.items()
             for arc, after in graph.steps(state)
             if fold(graph.words[graph.word[arc]]) == fold(word)
-        }
-        if not trails:
+        ]
+        if not onward:
             return [], word
-    return next(((nodes, None) for nodes in trails.values() if graph.final[nodes[-1]]), ([], ""))
+        trails = dict(sorted(onward, key=lambda trail: -penalty(trail[1])))  # the last one stays
+    whole = [arcs for state, arcs in trails.items() if graph.final[state[0]]]
+    return (min(whole, key=penalty), None) if whole else ([], "")
 
 
 def _force(
-    inspection: Inspection, words: Sequence[str], nodes: list[int]
-) -> tuple[float, list[Stretch]]:
+    inspection: Inspection, words: Sequence[str], arcs: list[int]
+) -> tuple[Path | None, list[Stretch]]:
+    """The phrase pays the penalties of its `arcs` in the book, if it has any."""
     network = build_network(chain(words), inspection.distances.layout)
-    loop = inspection.analysis.loop
-    found = (
-        _mel_alone(inspection, network, loop)
-        if loop
-        else _classic_alone(inspection, network, nodes)
-    )
+    if arcs:
+        network = network._replace(penalty=inspection.recognizer.method.network.penalty[arcs])
+    if loop := inspection.analysis.loop:
+        found = _mel_alone(inspection, network, loop)
+    else:
+        nodes = [0, *inspection.graph.target[arcs].tolist()] if arcs else []
+        found = _classic_alone(inspection, network, nodes)
     if not found.paths or not found.trace:
-        return np.inf, []
-    return found.paths[0].cost, Cells(found.trace).route_to_end(found.paths[0].group)
+        return None, []
+    return found.paths[0], Cells(found.trace).route_to_end(found.paths[0].group)
 
 
 def _classic_alone(inspection: Inspection, network: Network, nodes: list[int]) -> Found:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import QTimer, Signal
+from PySide6.QtCore import QSignalBlocker, QTimer, Signal
 from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QWidget
 
 from app.widgets import button, label, row
@@ -77,6 +77,16 @@ class Controls(QWidget):
         self._reset()
         self._change_method(keep_cutoff=True)
         self._timer.stop()
+
+    def set_guest(self, guest: bool) -> None:
+        """A guest has one method, whichever was asked for."""
+        self.method.setEnabled(not guest)
+        if guest and self.method.currentText() != "neural":
+            self._start = "neural", self._start[1]
+            with QSignalBlocker(self.method):
+                self.method.setCurrentText("neural")
+            self._change_method(keep_cutoff=True)
+            self._timer.stop()
 
     def _reset(self) -> None:
         method, settings = self._start

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from PySide6.QtCore import QCoreApplication
 
 from app.look.theme import colors
-from app.pages.inspector.matrix_view import CUT_OFF
+from app.pages.inspector.matrix_view import BUILT, CUT_OFF, RECORDED
 from app.pages.inspector.tree_view import MARKS
 from app.pages.inspector.wording import outcome_names
 from recognizer.inspection import Inspection
@@ -24,6 +24,9 @@ def matrix_legend(inspection: Inspection) -> str:
     ]
     if inspection.is_classic:
         entries.append(("╍", ink, QCoreApplication.translate("Inspector", "nominal corridor")))
+    else:
+        entries.append((RECORDED, ink, QCoreApplication.translate("Inspector", "recorded")))
+        entries.append((BUILT, ink, QCoreApplication.translate("Inspector", "built")))
     return _line(entries)
 
 

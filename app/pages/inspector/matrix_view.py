@@ -22,6 +22,7 @@ from recognizer.inspection import Inspection, Matrix
 # These lie on the colour maps, not on the theme's background. They differ in lightness as well.
 PATH, CUT_OFF, DIAGONAL, BORDER = "#000000", "#ff4d6d", "#ffffff", "#55ffffff"
 VEIL = (14, 16, 30, 150)  # over the cells that were never computed
+RECORDED, BUILT = "●", "○"  # beside a template's word
 _PIXELS = 1200  # a longer side is thinned out
 
 
@@ -82,7 +83,9 @@ class MatrixView(PhraseFigure):
         self._inspection, self.matrix = inspection, matrix
         frames, height = matrix.shape
         self._heard.set_words(matrix.words, matrix.spans)
-        self._words.set_words(matrix.words, list(pairwise(matrix.borders.tolist())))
+        marks = (RECORDED if inspection.origin(k).source else BUILT for k in matrix.templates)
+        names = [f"{word} {mark}" for word, mark in zip(matrix.words, marks, strict=True)]
+        self._words.set_words(names, list(pairwise(matrix.borders.tolist())))
         self._time.set_frames(inspection.sound.frames)
         self._show_distances()
         self._show_features(matrix)

@@ -18,10 +18,13 @@ from app.services.recognition import Heard
 from app.services.workspace import Workspace
 from app.widgets import EmptyHint, JobBar, button, label, row
 from app.widgets.page import Page
+from app.widgets.pronunciation import play_expected
 from phrasebooks import load_phrasebook
 from phrasebooks.errors import InputError
+from phrasebooks.pronunciation import Pronunciation
 from recognizer import RATE, Recognizer, Settings
 from recognizer.inspection import Inspection, WhyNot, inspect, why_not
+from training.enrollment.adaptation import own_voice
 from training.recordings.audio import Samples, read_audio
 from training.speakers import load_recognizer
 from training.store import Store
@@ -33,7 +36,7 @@ _LONG = 20  # seconds; two traces of a longer transmission are not held at once
 class InspectedVoice:
     """A voice, kept so that other settings need only another search."""
 
-    speaker: str
+    speaker: str | None
     method: str
     recognizer: Recognizer
     take_ids: list[int]  # as its templates number them
@@ -42,13 +45,15 @@ class InspectedVoice:
 def _search(
     store: Store, source: Source, loaded: InspectedVoice | None, progress: Progress
 ) -> tuple[InspectedVoice, Inspection | None]:
-    speaker, method = source.speaker, source.method or "auto"
+    speaker, method = own_voice(store, source.speaker), source.method or "auto"
     if loaded is None or (loaded.speaker, loaded.method) != (speaker, method):
-        take_ids = [take.id for take in store.takes(speaker)]
+        take_ids = [take.id for take in store.takes(speaker)] if speaker else []
         recognizer = load_recognizer(store, speaker, source.book, method, progress=progress)
         loaded = InspectedVoice(speaker, method, recognizer, take_ids)
-    voice, encoder = loaded.recognizer.voice, loaded.recognizer.encoder
-    return loaded, inspect(Recognizer(voice, source.book, source.settings, encoder), source.samples)
+    last = loaded.recognizer
+    vocabulary = last.vocabulary if last.book is source.book else None
+    recognizer = Recognizer(last.voice, source.book, source.settings, last.encoder, vocabulary)
+    return replace(loaded, recognizer=recognizer), inspect(recognizer, source.samples)
 
 
 class InspectorPage(Page):
@@ -72,6 +77,7 @@ class InspectorPage(Page):
         self.workbench.asked.connect(self._ask)
         self.workbench.play_input.connect(self._play_input)
         self.workbench.play_take.connect(self._play_take)
+        self.workbench.play_phones.connect(self._play_phones)
         workspace.speakers_changed.connect(self._follow_speakers)
         workspace.transmission_changed.connect(self._enable_buttons)
         self._clear()
@@ -92,12 +98,13 @@ class InspectorPage(Page):
         usual = Settings(strictness=chosen.strictness, alternatives=chosen.alternatives)
         self._clear()
         self.source = source
+        self.controls.set_guest(False)
         self.controls.start_from(source.method or chosen.method, source.settings or usual)
         self.workbench.meant.setText(source.meant)
         self._search_again()
 
     def _add_header(self) -> None:
-        self.origin = label(role="muted")
+        self.origin = label(role="muted", wrap=True)
         self.origin.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.header.insertSpacing(1, 8)
         self.header.insertWidget(2, self.origin, 100)
@@ -111,8 +118,7 @@ class InspectorPage(Page):
             self.header.addWidget(each)
 
     def _lay_out(self) -> None:
-        self.phrase = label(role="heading")
-        self.phrase.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.phrase = label(role="heading", wrap=True)
         line = row(self.controls)
         line.addStretch(1)
         line.addWidget(self.job_bar, 100)
@@ -173,7 +179,7 @@ class InspectorPage(Page):
 
     def _open_audio(self) -> None:
         chosen = self.workspace.preferences
-        if not chosen.speaker:
+        if not (chosen.speaker or chosen.guest):
             enroll = self.tr("Enroll a speaker"), lambda: self.workspace.navigate("speakers", "new")
             self.banner.show_message(self.tr("Nobody is enrolled yet."), "warning", enroll)
             return
@@ -182,7 +188,9 @@ class InspectorPage(Page):
 
         def read(_: Progress) -> Source:
             path = Path(name)
-            return Source(read_audio(path), chosen.speaker, load_phrasebook(chosen.book), path.name)
+            return Source(
+                read_audio(path), chosen.speaking, load_phrasebook(chosen.book), path.name
+            )
 
         if name:
             self.workspace.jobs.run(self, read, self.open_source, self.banner.show_error)
@@ -222,6 +230,7 @@ class InspectorPage(Page):
             return
         self.inspection, self._answer = inspection, None
         self.controls.cutoff.in_use = round(inspection.trace.cutoff, -2)
+        self.controls.set_guest(inspection.recognizer.voice.is_guest)
         self.origin.setText(wording.origin_text(self.source, inspection))
         self.phrase.setText(wording.verdict(inspection)[2])
         self.workbench.show_inspection(inspection)
@@ -263,6 +272,10 @@ class InspectorPage(Page):
         except InputError as error:  # deleted since
             self.banner.show_error(error)
 
+    def _play_phones(self, phones: Pronunciation) -> None:
+        if self.source is not None:
+            play_expected(self.workspace, self, (phones,), self.source.book.language)
+
     def _play(self, samples: Samples, start: float, end: float) -> None:
         self.workspace.player.play(samples[round(start * RATE) : round(end * RATE)])
 
@@ -293,5 +306,6 @@ class InspectorPage(Page):
 
     def _follow_speakers(self) -> None:
         self._loaded = None
-        if self.source is not None and not self.workspace.store.has_speaker(self.source.speaker):
+        speaker = self.source.speaker if self.source else None
+        if speaker and not self.workspace.store.has_speaker(speaker):
             self._clear()

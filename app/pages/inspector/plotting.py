@@ -21,6 +21,28 @@ def small_font() -> QFont:
     return font
 
 
+def place_labels(
+    middles: Sequence[float], rooms: Sequence[float], length: float, lines: int
+) -> list[tuple[float, int] | None]:
+    """The middle and the line of each label, whole and clear of the others, all in pixels.
+
+    None for one that would stray too far from its word, which shows once the figure is zoomed.
+    """
+    free, spots = [0.0] * lines, list[tuple[float, int] | None]()
+    for middle, room in zip(middles, rooms, strict=True):
+        start, line = min((max(middle - room / 2, free[k]), k) for k in range(lines))
+        near = start + room / 2 - middle <= max(room, 2 * LINE)
+        spots.append((start + room / 2, line) if near else None)
+        free[line] = start + room if near else free[line]
+    free = [length] * lines
+    for index, spot in reversed(list(enumerate(spots))):  # push back what hangs over the far end
+        if spot:
+            middle, line = min(spot[0], free[spot[1]] - rooms[index] / 2), spot[1]
+            free[line] = middle - rooms[index] / 2
+            spots[index] = (middle, line) if free[line] > -1 else None
+    return spots
+
+
 class TimeAxis(pg.AxisItem):
     """Seconds of the recording, over frames from which long pauses were left out."""
 
@@ -52,7 +74,7 @@ class TimeAxis(pg.AxisItem):
 
 
 class WordAxis(pg.AxisItem):
-    """A name at the middle of each word, for as many as there is room; two lines of them on top."""
+    """A name by each word, moved aside if need be; two lines of them on top."""
 
     def __init__(self, side: str) -> None:
         super().__init__(side, maxTickLength=0)
@@ -68,14 +90,17 @@ class WordAxis(pg.AxisItem):
 
     def tickValues(self, low: float, high: float, size: float) -> Ticks:
         upright, metrics = self.orientation == "left", QFontMetricsF(small_font())
+        scale = max(size, 1) / (high - low)
+        names = {place: word for place, word in self._names.items() if low <= place <= high}
+        rooms = [LINE - 3 if upright else metrics.horizontalAdvance(w) + 4 for w in names.values()]
+        middles = [(place - low) * scale for place in names]
         lines = ["{}"] if upright else [" \n{}", "{}\n "]
-        free, self._shown = dict.fromkeys(lines, -np.inf), {}
-        for place, word in self._names.items():
-            room = LINE - 2 if upright else metrics.horizontalAdvance(word) + 4
-            half = room / 2 * (high - low) / max(size, 1)
-            line = next((line for line in lines if place - half >= free[line]), None)
-            if line and low <= place <= high:
-                self._shown[place], free[line] = line.format(word), place + half
+        spots = place_labels(middles, rooms, size, len(lines))
+        self._shown = {
+            low + spot[0] / scale: lines[spot[1]].format(word)
+            for word, spot in zip(names.values(), spots, strict=True)
+            if spot
+        }
         return [(1, list(self._shown))]
 
     def tickStrings(self, values: Sequence[float], scale: float, spacing: float) -> list[str]:

@@ -5,11 +5,11 @@ import sys
 from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, QEvent, Qt
-from PySide6.QtWidgets import QApplication, QGridLayout, QLabel, QWidget
+from PySide6.QtWidgets import QApplication, QGridLayout, QLabel, QSizePolicy, QWidget
 
 from app.look.theme import apply_theme
 from app.pages.inspector import wording
-from app.pages.inspector.findings import AlternativesList, ReasonsList
+from app.pages.inspector.findings import AlternativesList, ReasonsList, TemplatesList
 from app.pages.inspector.legends import matrix_legend, tree_legend
 from app.pages.inspector.matrix_view import MatrixView
 from app.pages.inspector.rivals_view import RivalsView
@@ -21,7 +21,7 @@ from recognizer.inspection import Inspection, WhyNot
 from recognizer.inspection.rivals import compare
 from training.home import replacing
 
-SIZE = 1600, 1000
+SIZE = 2000, 1200
 
 
 def start_drawing() -> None:
@@ -74,26 +74,32 @@ def _sheet(source: Source, inspection: Inspection, answer: WhyNot | None) -> QWi
     for figure in (matrix, tree, rivals):
         figure.set_frame(-10 if not answer or answer.frame is None else answer.frame)
     alternatives, reasons = AlternativesList(), ReasonsList()
-    for table in (alternatives, reasons):
-        table.show_recognition(inspection.recognition)
+    alternatives.show_alternatives(inspection)
+    reasons.show_recognition(inspection.recognition)
+    templates = TemplatesList()
+    templates.show_matrix(inspection, matrix.matrix or best)
     notes = [wording.verdict_text(inspection), wording.sharing_text(inspection)]
     if answer:
         asked = QCoreApplication.translate("Inspector", "Why not “{0}”? {1}")
         notes.append(asked.format(" ".join(answer.words), wording.why_not_text(inspection, answer)))
     status, colour, phrase = wording.verdict(inspection)
     origin = label(wording.origin_text(source, inspection), "muted")
+    heading = label(phrase, "heading", wrap=True)
+    heading.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
     sheet = QWidget()
     grid = QGridLayout(sheet)
     grid.setContentsMargins(16, 14, 16, 16)
     grid.setSpacing(12)
-    grid.addLayout(row(label(status, colour), label(phrase, "heading"), None, origin), 0, 0, 1, 2)
+    grid.addLayout(row(label(status, colour), heading, origin), 0, 0, 1, 3)
     grid.addWidget(_card(matrix, QLabel(matrix_legend(inspection))), 1, 0)
-    grid.addWidget(_card(tree, QLabel(tree_legend())), 1, 1)
+    grid.addWidget(_card(tree, QLabel(tree_legend())), 1, 1, 1, 2)
     grid.addWidget(_card(rivals), 2, 0)
-    grid.addWidget(_card(alternatives, reasons, label("\n".join(notes), wrap=True)), 2, 1)
-    for line, stretch in ((1, 3), (2, 2)):
+    grid.addWidget(_card(templates), 2, 1)
+    grid.addWidget(_card(alternatives, reasons, label("\n".join(notes), wrap=True)), 2, 2)
+    for line, stretch in ((1, 4), (2, 3)):
         grid.setRowStretch(line, stretch)
-        grid.setColumnStretch(line - 1, 1)
+    for column, stretch in enumerate((8, 6, 4)):
+        grid.setColumnStretch(column, stretch)
     return sheet
 
 

@@ -80,6 +80,7 @@ class TreeView(Figure):
         groups, chosen = inspection.trace.groups, set(self._chosen)
         ranked = {group for leaf in inspection.leaves for group in inspection.cells.lineage(leaf)}
         starts = {group: to_pixels.map(self.place_of(group)) for group in self.lanes}
+        right = to_pixels.mapRect(self.panel.viewRect()).right()
         faint = QColor(theme.muted)
         faint.setAlpha(70)
         for group, start in starts.items():
@@ -97,7 +98,9 @@ class TreeView(Figure):
             painter.setPen(QPen(line, 3 if group in chosen else 2, c=Qt.PenCapStyle.FlatCap))
             painter.drawLine(start, end)
             painter.setPen(ink)
-            painter.drawText(start + QPointF(3, -5), inspection.word(group))
+            word = inspection.word(group)
+            x = min(start.x() + 3, right - painter.fontMetrics().horizontalAdvance(word))
+            painter.drawText(QPointF(x, start.y() - 5), word)
             mark, colour = MARKS[OUTCOMES[inspection.outcomes[group]]]
             went_on = group in ranked and group not in inspection.leaves
             painter.setPen(ink if went_on else getattr(theme, colour))

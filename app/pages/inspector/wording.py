@@ -6,12 +6,15 @@ import numpy as np
 from PySide6.QtCore import QCoreApplication
 
 from app.services.inspected import Source
+from phrasebooks.diagnosis import mark_difference
 from recognizer.arrays import FRAME_SECONDS, RATE, Floats
 from recognizer.classic.search import duration_limits
 from recognizer.inspection import Inspection, Matrix, WhyNot
 from recognizer.inspection.inspection import OUTCOMES
 from recognizer.inspection.matrix import CUT, KEPT, SKIPPED
 from recognizer.inspection.rivals import Comparison
+from recognizer.templates.bank import Origin
+from recognizer.templates.phones import UNNAMED
 
 _LAST_WORDS = 5
 
@@ -23,6 +26,30 @@ def moment(inspection: Inspection, frame: int) -> str:
 
 def ending(words: Sequence[str]) -> str:
     return ("… " if len(words) > _LAST_WORDS else "") + " ".join(words[-_LAST_WORDS:])
+
+
+def differences(words: Sequence[str], winner: Sequence[str]) -> str:
+    """Only the words that are not the winner's, in brackets, with a word on each side."""
+    spans, parts = mark_difference(words, winner), []
+    for place, span in enumerate(spans):
+        first = list(span.said[:1]) if place else []
+        last = list(span.said[-1:]) if place < len(spans) - 1 else []
+        if not span.same:
+            parts.append(f"[{' '.join(span.said) or '–'}]")
+        else:
+            parts += [*first, "…", *last] if len(span.said) > len(first + last) else span.said
+    return " ".join(parts)
+
+
+def origin_name(origin: Origin) -> str:
+    if origin.source is None:
+        return QCoreApplication.translate("Inspector", "built")
+    return QCoreApplication.translate("Inspector", "recorded")
+
+
+def phones_text(origin: Origin) -> str:
+    """A recorded word with no pronunciation has only stand-ins for phones, and `classic` none."""
+    return " ".join(phone for phone in origin.phones if not phone.startswith(UNNAMED))
 
 
 def reason_name(test: str) -> str:
@@ -75,7 +102,19 @@ def verdict_text(inspection: Inspection) -> str:
     elif failed:
         text = QCoreApplication.translate("Inspector", "Refused by: {0}.").format(", ".join(failed))
     else:
-        text = QCoreApplication.translate("Inspector", "Every test was passed.")
+        text = {
+            "standard": QCoreApplication.translate("Inspector", "Every test was passed."),
+            "not_standard": QCoreApplication.translate(
+                "Inspector", "Every test was passed, but the wording is not standard."
+            ),
+            "not_taught": QCoreApplication.translate(
+                "Inspector", "Every test was passed, but the book does not teach this phrase."
+            ),
+        }[recognition.wording]
+    if inspection.overturned:
+        text += " " + QCoreApplication.translate(
+            "Inspector", "The second pass overturned the search, which preferred “{0}”."
+        ).format(differences(inspection.words(inspection.overturned.group), recognition.words))
     if len(recognition.alternatives) == 1:
         text += " " + QCoreApplication.translate("Inspector", "A wider cut-off may show rivals.")
     heard = [match.word for match in recognition.heard]
@@ -89,7 +128,7 @@ def _all_cut_text(inspection: Inspection) -> str:
     if not inspection.cells_by_frame.any():
         return QCoreApplication.translate(
             "Inspector",
-            "No group was started: no phrase of recorded words fits the input's length, "
+            "No group was started: no phrase of known words fits the input's length, "
             "or none begins as the input does.",
         )
     counts = np.bincount(inspection.outcomes[1:], minlength=len(OUTCOMES))
@@ -114,13 +153,18 @@ def cell_text(inspection: Inspection, matrix: Matrix, frame: int, height: int) -
     text = QCoreApplication.translate(
         "Inspector", "{0} · “{1}” · local {2:.1f} · accumulated {3} · {4}"
     )
-    return text.format(moment(inspection, frame), reading.word, reading.local, total, state)
+    origin = inspection.origin(matrix.templates[matrix.word_at_height(height)])
+    cell = text.format(moment(inspection, frame), reading.word, reading.local, total, state)
+    return " · ".join(filter(None, (cell, origin_name(origin), phones_text(origin))))
 
 
 def frame_text(inspection: Inspection, frame: int) -> str:
     groups, cells = inspection.groups_by_frame[frame], inspection.cells_by_frame[frame]
     text = QCoreApplication.translate("Inspector", "{0} · live groups: {1:,} · cells: {2:,}")
-    return text.format(moment(inspection, frame), groups, cells)
+    text = text.format(moment(inspection, frame), groups, cells)
+    if frame not in range(inspection.frames)[inspection.sound.recorded]:
+        text += " · " + QCoreApplication.translate("Inspector", "added beyond the recording")
+    return text
 
 
 def group_text(inspection: Inspection, group: int) -> str:
@@ -150,14 +194,15 @@ def comparison_text(inspection: Inspection, comparison: Comparison) -> str:
         return QCoreApplication.translate("Inspector", "They tie to the end.")
     return QCoreApplication.translate(
         "Inspector",
-        "First words in common: {0}. They tie exactly until {1}, and end {2:+.1f} apart.",
+        "First words in common: {0}. They tie exactly until {1}, and the search ends them "
+        "{2:+.1f} apart.",
     ).format(comparison.shared_words, moment(inspection, comparison.parting), comparison.gap[-1])
 
 
 def why_not_text(inspection: Inspection, answer: WhyNot) -> str:
     text = {
         "unrecorded": QCoreApplication.translate(
-            "Inspector", "The speaker has not recorded “{word}”."
+            "Inspector", "The speaker has not recorded “{word}”, and it cannot be built."
         ),
         "outside_grammar": QCoreApplication.translate(
             "Inspector", "Outside the grammar: “{word}” cannot stand there."
@@ -178,6 +223,12 @@ def why_not_text(inspection: Inspection, answer: WhyNot) -> str:
         "outranked": QCoreApplication.translate(
             "Inspector", "Dropped at {moment} near “{word}”, for better rivals."
         ),
+        "not_rescored": QCoreApplication.translate(
+            "Inspector", "It reached the end, but too far behind to go to the second pass."
+        ),
+        "overturned": QCoreApplication.translate(
+            "Inspector", "The search had it ahead of the winner; the second pass overturned that."
+        ),
         "scored_worse": QCoreApplication.translate(
             "Inspector", "It reached the end, and simply scored worse."
         ),
@@ -192,7 +243,17 @@ def why_not_text(inspection: Inspection, answer: WhyNot) -> str:
         )
     else:
         standing = QCoreApplication.translate("Inspector", "It costs {0:.1f} more than the winner.")
-    return f"{text} {standing.format(abs(answer.behind))}"
+    text += " " + standing.format(abs(answer.behind))
+    if inspection.is_classic or answer.behind_in_search is None:
+        return text
+    parts = QCoreApplication.translate(
+        "Inspector", "Sound {0:+.1f}, wording {1:+.1f}, second pass {2:+.1f}."
+    )
+    sound, second = (
+        answer.behind_in_search - answer.wording,
+        answer.behind - answer.behind_in_search,
+    )
+    return f"{text} {parts.format(sound, answer.wording, second)}"
 
 
 def _duration_text(inspection: Inspection, answer: WhyNot) -> str:
@@ -210,4 +271,5 @@ def _duration_text(inspection: Inspection, answer: WhyNot) -> str:
 def origin_text(source: Source, inspection: Inspection) -> str:
     cutoff = QCoreApplication.translate("Inspector", "{0}, cut-off {1:g}")
     method = cutoff.format(inspection.recognition.method, round(inspection.trace.cutoff))
-    return " · ".join(filter(None, (method, source.speaker, source.book.name, source.title)))
+    guest = QCoreApplication.translate("Inspector", "guest") * inspection.recognizer.voice.is_guest
+    return " · ".join(filter(None, (method, source.speaker, guest, source.book.name, source.title)))

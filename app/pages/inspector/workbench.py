@@ -20,7 +20,7 @@ from PySide6.QtWidgets import (
 from app.look.icons import icon
 from app.look.theme import set_role
 from app.pages.inspector import wording
-from app.pages.inspector.findings import AlternativesList, ReasonsList
+from app.pages.inspector.findings import AlternativesList, ReasonsList, TemplatesList
 from app.pages.inspector.legends import matrix_legend, tree_legend
 from app.pages.inspector.matrix_view import MatrixView, WarpedView
 from app.pages.inspector.rivals_view import RivalsView
@@ -36,6 +36,7 @@ _LISTED_GROUPS = 200
 class InspectorWorkbench(QWidget):
     play_input = Signal(float, float)  # from and to, in seconds
     play_take = Signal(int, float, float)
+    play_phones = Signal(object)  # those of a built template
     asked = Signal()  # about the phrase in `meant`
 
     def __init__(self) -> None:
@@ -45,7 +46,7 @@ class InspectorWorkbench(QWidget):
         self._rivals: list[int | Matrix] = []  # groups, and the phrase that was meant
         self.matrix_view, self.warped_view = MatrixView(), WarpedView()
         self.tree_view, self.rivals_view = TreeView(), RivalsView()
-        self.counters_view = CountersView()
+        self.counters_view, self.templates = CountersView(), TemplatesList()
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(12)
@@ -54,6 +55,7 @@ class InspectorWorkbench(QWidget):
         for view in (self.matrix_view, self.warped_view):
             view.input_clicked.connect(self._play_input)
             view.template_clicked.connect(self._play_template)
+        self.templates.played.connect(self._play_template)
         self.matrix_view.pointed.connect(self.readout.setText)
         self.tree_view.pointed.connect(self.readout.setText)
         self.tree_view.group_clicked.connect(self._open_branch)
@@ -66,10 +68,10 @@ class InspectorWorkbench(QWidget):
         set_role(self.status, colour)
         self.explanation.setText(wording.verdict_text(inspection))
         self.answer.clear()
+        self.alternatives.show_alternatives(inspection)
+        self.reasons.show_recognition(recognition)
         for table in (self.alternatives, self.reasons):
-            table.show_recognition(recognition)
-        for widget in (self._alternatives_heading, self.alternatives, self.reasons):
-            widget.setVisible(bool(recognition.alternatives))
+            table.setVisible(bool(recognition.alternatives))
         self.rivals_view.show_alternatives(inspection)
         self.counters_view.show_counters(inspection)
         self.sharing.setText(wording.sharing_text(inspection))
@@ -77,8 +79,8 @@ class InspectorWorkbench(QWidget):
         self._show_legends()
         self.slider.setMaximum(inspection.frames - 1)
         self._show_frame(self.slider.value())
-        if first := self.alternatives.topLevelItem(0):
-            self.alternatives.setCurrentItem(first)
+        if recognition.alternatives:
+            self.alternatives.setCurrentCell(0, 1)
         else:
             self._show_group(inspection.leaves[0])
 
@@ -128,11 +130,13 @@ class InspectorWorkbench(QWidget):
         self.comparison, self.sharing = label(wrap=True), label(wrap=True)
         for text in (self._matrix_legend, self._tree_legend, self.comparison):
             text.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
-        hint = label(self.tr("Click a word to hear it, or the take behind its template."), "muted")
+        hint = label(self.tr("Click a word to hear it, or its template."), "muted", wrap=True)
+        how = self.tr("Double-click a word to hear its take, or its phones in a synthetic voice.")
         self.tabs = QTabWidget()
         for title, figure, footer in (
             (self.tr("Matrix"), self.matrix_view, row(self._matrix_legend, self.accumulated)),
             (self.tr("Warped"), self.warped_view, row(hint)),
+            (self.tr("Templates"), self.templates, row(label(how, "muted", wrap=True))),
             (self.tr("Tree"), self.tree_view, row(self._tree_legend, self.branches)),
             (self.tr("Rivals"), self.rivals_view, row(self.first, self.second, self.comparison)),
             (self.tr("Counters"), self.counters_view, row(self.sharing)),
@@ -155,16 +159,17 @@ class InspectorWorkbench(QWidget):
         self.slider = QSlider(Qt.Orientation.Horizontal)
         self.slider.setAccessibleName(self.tr("Input frame"))
         self.slider.valueChanged.connect(self._show_frame)
-        self.readout = label(role="muted")
-        self.readout.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.readout = label(role="muted", wrap=True)
+        self.readout.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.readout.setFixedHeight(2 * self.fontMetrics().lineSpacing())  # the figure stays still
         self.input_button = button(self.tr("Input"), lambda: self._play_input(self._word()), "flat")
-        self.take_button = button(
-            self.tr("Take"), lambda: self._play_template(self._word()), "flat"
+        self.template_button = button(
+            self.tr("Template"), lambda: self._play_template(self._word()), "flat"
         )
-        for play in (self.input_button, self.take_button):
+        for play in (self.input_button, self.template_button):
             play.setIcon(icon("play"))
             play.setToolTip(self.tr("Play the word at this frame"))
-        layout.addLayout(row(self.slider, self.input_button, self.take_button))
+        layout.addLayout(row(self.slider, self.input_button, self.template_button))
         layout.addWidget(self.readout)
 
     def _findings(self) -> Card:
@@ -182,8 +187,6 @@ class InspectorWorkbench(QWidget):
         card.setFixedWidth(340)
         card.body.setContentsMargins(14, 10, 14, 8)
         card.body.setSpacing(5)
-        self._alternatives_heading = label(self.alternatives.accessibleName(), "heading")
-        card.body.addWidget(self._alternatives_heading)
         card.body.addWidget(self.alternatives, 6)
         card.body.addLayout(row(label(self.tr("Verdict"), "heading"), None, self.status))
         card.body.addWidget(self.reasons, 5)
@@ -219,6 +222,7 @@ class InspectorWorkbench(QWidget):
         self.matrix = matrix
         self.matrix_view.show_matrix(self.inspection, matrix, lost)
         self.warped_view.show_matrix(self.inspection, matrix)
+        self.templates.show_matrix(self.inspection, matrix)
         self.tree_view.show_tree(self.inspection, groups)
 
     def _show_frame(self, frame: int) -> None:
@@ -272,5 +276,8 @@ class InspectorWorkbench(QWidget):
     def _play_template(self, place: int) -> None:
         if not self.inspection or not self.matrix or place >= len(self.matrix.templates):
             return
-        if source := self.inspection.source(self.matrix.templates[place]):
-            self.play_take.emit(*source)
+        origin = self.inspection.origin(self.matrix.templates[place])
+        if origin.source:
+            self.play_take.emit(*origin.source)
+        else:
+            self.play_phones.emit(origin.phones)

@@ -45,6 +45,8 @@ def test_the_saved_trace_is_plain_arrays(run_cli, audio, tmp_path, method):
     assert (trace["rows"][:, 4] - trace["rows"][:, 3]).sum() == len(trace["totals"])
     templates = np.searchsorted(trace["template_start"], trace["path"][:, 1], "right") - 1
     assert set(trace["template_word"][templates]) == set(TURN)
+    assert trace["input_features"].shape[1] == trace["template_features"].shape[1] > 1
+    assert trace["template_recorded"].all() == (method == "classic")
     assert trace["group_outcome"][trace["phrase_groups"][0]] == "finished"
 
 

@@ -14,7 +14,7 @@ from recognizer import matcher
 from tests.recordings import PHRASES, WORDS, write_book, write_list
 from tests.synthetic import say
 from training import model
-from training.api import enroll
+from training.api import Listener, enroll
 from training.recordings.audio import RATE
 
 
@@ -56,6 +56,32 @@ def test_a_bad_file_is_an_error_and_the_others_go_on(run_cli, ann, turn_left, tm
     assert (good["status"], good["words"]) == ("accepted", ["turn", "left"])
     assert (quiet["status"], quiet["words"]) == ("no_speech", [])
     assert set(good) <= set(bad)
+
+
+@pytest.mark.parametrize("command", ["recognize", "evaluate", "inspect", "listen"])
+@pytest.mark.parametrize(
+    "voice", [(), ("--guest", "--speaker", "Ann"), ("--guest", "--method", "mel")]
+)
+def test_it_takes_either_a_speaker_or_a_guest(run_cli, command, voice, tmp_path):
+    files = [] if command == "listen" else [write_list(tmp_path, ["left"])]
+    result = run_cli(command, *voice, "--phrasebook", "approach-en", *files)
+    assert result.exit_code == 2 and "--guest" in result.stderr
+
+
+@pytest.mark.parametrize("command", ["recognize", "inspect"])
+@pytest.mark.parametrize(("book", "lack"), [("landing-en", "model"), ("landing-ru", "English")])
+def test_what_a_guest_lacks_is_one_sentence(run_cli, turn_left, command, book, lack):
+    result = run_cli(command, "--guest", "--phrasebook", book, turn_left)
+    assert result.exit_code == 1 and lack in result.stderr and result.stderr.count("\n") == 1
+
+
+def test_a_guest_needs_no_enrollment(run_cli, guest_model, turn_left, tmp_path):
+    book = write_book(tmp_path)
+    [line] = lines(run_cli("recognize", "--guest", "--phrasebook", book, "--json", turn_left))
+    assert line["method"] == "neural" and "understood" in line
+    listener = Listener(None, book)
+    assert list(listener.recognize_file(turn_left).words) == line["words"]
+    assert "left" in listener.built_words and not listener.missing_words
 
 
 def test_a_recording_that_does_not_fit_in_memory_does_not_stop_the_others(

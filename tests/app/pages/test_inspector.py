@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 import soundfile
@@ -5,6 +7,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QFileDialog
 
+from app.pages.inspector.plotting import place_labels
 from app.pages.inspector.results_dialog import ResultsDialog
 from app.services.inspected import Source
 from app.services.recognition import Heard
@@ -116,7 +119,7 @@ def test_clicking_a_word_plays_the_input_or_its_take(qtbot, open_page, played, s
     qtbot.mouseClick(view.viewport(), LEFT, pos=pixel(view, view.template_panel, 5, height))
     turn = page.inspection.recognition.matches[4]
     assert (played[0] == say(TURN)[round(turn.start * RATE) : round(turn.end * RATE)]).all()
-    take, start, end = page.inspection.source(matrix.templates[4])
+    take, start, end = page.inspection.origin(matrix.templates[4]).source
     stored = store.takes("Anna")[take]
     assert "turn" in stored.words
     assert (
@@ -125,6 +128,33 @@ def test_clicking_a_word_plays_the_input_or_its_take(qtbot, open_page, played, s
     page.workbench.slider.setValue(int(frame))
     qtbot.keyClick(page.workbench.input_button, Qt.Key.Key_Space)
     assert (played[2] == played[0]).all()
+
+
+def test_a_built_template_shows_its_phones_and_can_be_heard(qtbot, open_page, played, settle):
+    page = open_page(source(meant="BAW121 turn left heading 270"))
+    table = page.workbench.templates
+    show_tab(page, table)
+    assert [table.item(8, column).text() for column in range(2)] == ["seven", "built"]
+    assert table.item(8, 2).text().startswith("s ") and table.item(4, 1).text() == "recorded"
+    table.setCurrentCell(8, 0)
+    qtbot.keyClick(table, Qt.Key.Key_Return)
+    settle()
+    assert len(played[0]) > RATE / 4
+
+
+def test_labels_stay_whole_and_apart():
+    rooms = [60, 20, 20, 70, 30]
+    spots = place_labels([5, 30, 40, 50, 195], rooms, 200, 2)
+    for line in (0, 1):
+        own = [(x - r / 2, x + r / 2) for (x, k), r in zip(spots, rooms, strict=True) if k == line]
+        edges = [0, *np.ravel(own), 200]
+        assert edges == sorted(edges)
+
+
+def test_a_guests_transmission_opens(open_page, guest_model):
+    page = open_page(replace(source(method="classic"), speaker=""))
+    assert "guest" in page.origin.text() and not page.controls.method.isEnabled()
+    assert {page.workbench.templates.item(0, 1).text()} == {"built"}
 
 
 def test_choosing_a_branch_shows_its_matrix(qtbot, open_page):
@@ -156,7 +186,11 @@ def test_alternatives_are_chosen_and_compared(qtbot, open_page):
     assert bench.matrix.words == phrases[1].words
     qtbot.keyClick(bench.second, Qt.Key.Key_Down)
     gap = bench.rivals_view.gap.getData()[1]
-    assert gap[0] == 0 and gap[-1] == pytest.approx(phrases[2].cost - phrases[0].cost, rel=1e-3)
+    paths = page.inspection.analysis.paths
+    assert gap[0] == 0 and gap[-1] == pytest.approx(paths[2].cost - paths[0].cost, rel=1e-3)
+    assert [bench.alternatives.item(2, column).text() for column in (2, 3)] == [
+        f"{ranked[2].cost - ranked[0].cost:+.1f}" for ranked in (paths, phrases)
+    ]
     assert "tie exactly" in bench.comparison.text()
 
 
@@ -166,7 +200,7 @@ def test_alternatives_are_chosen_and_compared(qtbot, open_page):
         ("BAW121 turn left heading 280", "the phrase that won"),
         ("BAW121 turn right heading 280", "Cut off at frame"),
         ("BAW121 turn heading left", "Outside the grammar: “heading”"),
-        ("BAW121 turn left heading 270", "not recorded “seven”"),
+        ("BAW121 turn left heading 270", "second pass +"),
     ],
 )
 def test_why_not(qtbot, open_page, settle, meant, answer):

@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 
+from phrasebooks.pronunciation import pronounce
 from recognizer import RATE
 from recognizer.inspection import inspect, why_not
 from recognizer.inspection.inspection import OUTCOMES
@@ -8,6 +9,7 @@ from recognizer.inspection.matrix import CUT, KEPT, SKIPPED
 from recognizer.inspection.rivals import compare
 from recognizer.inspection.tree import lay_out_tree
 from recognizer.search.chain import frame_path
+from recognizer.search.rescoring import Rescorer
 from tests.recognizer.small_speaker import TAKES, recognizer
 from tests.synthetic import say
 
@@ -46,6 +48,8 @@ def test_each_path_is_the_searchs_own(method, pause):
         assert matrix.templates == tuple(segment.template for segment in path.segments)
         assert matrix.spans == tuple((segment.start, segment.end) for segment in path.segments)
         assert matrix.running_cost()[-1] == pytest.approx(path.cost, rel=1e-5)
+        if method == "mel":
+            assert matrix.word_costs() == pytest.approx([s.cost for s in path.segments], abs=0.1)
         assert (matrix.state()[matrix.path.frames, matrix.path.heights] == KEPT).all()
         on_path = matrix.accumulated()[matrix.path.frames, matrix.path.heights]
         assert on_path.tolist() == matrix.path.totals.tolist()
@@ -129,14 +133,13 @@ def test_rivals_tie_exactly_on_their_shared_beginning(method):
     assert comparison.shared_words == 4
     assert best.spans[2][0] < comparison.parting < inspection.frames
     assert not comparison.gap[: comparison.parting].any()
-    assert comparison.gap[-1] == pytest.approx(rival.behind, rel=1e-3)
+    assert comparison.gap[-1] == pytest.approx(rival.behind_in_search, rel=1e-3)
 
 
 @pytest.mark.parametrize(
     ("text", "cause", "word"),
     [
         (SAID, "winner", ""),
-        ("turn right", "unrecorded", "right"),
         ("climb one two three", "outside_grammar", "one"),
         ("climb level", "outside_grammar", ""),
         ("climb level banana", "outside_grammar", "banana"),
@@ -146,6 +149,40 @@ def test_rivals_tie_exactly_on_their_shared_beginning(method):
 def test_why_not(method, text, cause, word):
     answer = ask(inspected(method), text)
     assert (answer.cause, answer.word) == (cause, word)
+
+
+def test_only_classic_cannot_build_a_word_that_was_not_recorded():
+    answer = ask(inspected("classic"), "turn right")
+    assert (answer.cause, answer.word) == ("unrecorded", "right")
+    inspection = inspected("mel")
+    origin = inspection.origin(ask(inspection, "turn right").matrix.templates[1])
+    assert (origin.source, origin.phones) == (None, pronounce("right", "en")[0])
+
+
+def test_why_not_names_the_second_pass_when_it_overturns_the_search(monkeypatch):
+    def against_the_first(self, paths, heard, pause):
+        return [path.cost + 1e5 * (path.group == paths[0].group) for path in paths]
+
+    assert inspected("mel").overturned is None
+    monkeypatch.setattr(Rescorer, "rescore", against_the_first)
+    inspection = inspected("mel", cutoff=WIDE)
+    assert inspection.words(inspection.overturned.group) == tuple(SAID.split())
+    answer = ask(inspection, SAID)
+    assert answer.cause == "overturned" and answer.behind_in_search < 0 < answer.behind
+
+
+def test_why_not_counts_the_penalty_for_wording():
+    def answer(penalty):
+        own = recognizer("mel", cutoff=100)
+        network, graph = own.method.network, own.method.graph
+        descend = graph.word == graph.words.index("descend")
+        own.method.network = network._replace(penalty=np.float32(penalty) * descend)
+        return ask(inspect(own, say(SAID)), SAID.replace("climb", "descend"))
+
+    free, charged = answer(0), answer(50)
+    assert (free.wording, charged.wording, charged.matrix.penalties[0]) == (0, 50, 50)
+    assert charged.behind - free.behind == pytest.approx(50, abs=0.1)
+    assert charged.excess > free.excess or charged.frame < free.frame
 
 
 def test_a_phrase_outside_the_grammar_is_still_aligned(method):
@@ -186,9 +223,11 @@ def test_with_every_group_cut_the_longest_lived_is_shown(method):
 
 def test_a_template_names_the_take_that_it_came_from(method):
     inspection = inspected(method)
-    matrix = inspection.matrix(inspection.leaves[0])
-    for word, template in zip(matrix.words, matrix.templates, strict=True):
-        take, start, end = inspection.source(template)
+    layout = inspection.distances.layout
+    sources = [(word, inspection.origin(k).source) for k, word in enumerate(layout.word_of)]
+    recorded = [(layout.words[word], *source) for word, source in sources if source]
+    assert {word for word, *_ in recorded} == set(inspection.recognizer.voice.words)
+    for word, take, start, end in recorded:
         assert word in TAKES[take].words and 0.1 < end - start < 0.6
 
 
