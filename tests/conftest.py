@@ -43,6 +43,24 @@ def store(home):
 
 
 @pytest.fixture
+def guest_model(monkeypatch):
+    """Spectra stand in for the speech model, so a guest can speak, though nothing is right."""
+    import numpy as np
+
+    from recognizer.frontend.encoder import Encoder, log_mel
+    from training import model
+
+    width = len(model.load_prior("en").projection)
+
+    class Spectra(Encoder):
+        def encode(self, hops):
+            spectra = log_mel(np.pad(hops, ((0, 2), (0, 0))).ravel())[: len(hops) : 2]
+            return spectra.take(range(width), axis=1, mode="wrap")
+
+    monkeypatch.setattr(model, "load_encoder", lambda home=None: Spectra({}))
+
+
+@pytest.fixture
 def run_cli():
     """Runs a command in this process; the result has exit_code, stdout and stderr."""
     return lambda *args, **options: CliRunner().invoke(

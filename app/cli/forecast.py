@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from training.forecast import Forecast
 
 WARNINGS = {
-    "not_recorded": "never recorded, so counted as always wrong",
+    "not_recorded": "neither recorded nor built, so counted as always wrong",
     "few_takes": "few takes, so the forecast is rough",
     "only_alone": "never recorded inside a phrase, so connected speech may do worse than forecast",
 }
@@ -31,7 +31,7 @@ WORDS_NAMED = 12
 )
 @common.json_option
 def forecast(speaker: str, book: str, method: str, length: int | None, as_json: bool) -> None:
-    """Forecast the share of phrases recognized right, and name the words to record again."""
+    """Forecast the share of phrases recognized right, and name the words worth recording."""
     from phrasebooks import load_phrasebook
     from training.forecast import forecast as make_forecast
     from training.speakers import load_voice
@@ -55,6 +55,8 @@ def _report(result: "Forecast") -> Iterator[str]:
     source = "as the book has them" if result.length_from_book else "assumed"
     yield f"Expected phrases right: {result.phrase_accuracy:.1%} ({result.method})"
     yield f"Mean words in a message: {result.length:g}, {source}"
+    if result.built_words:
+        yield f"Words built from their phones, and so only predicted: {len(result.built_words)}"
     yield "\nWords in the message  " + "".join(f"{words:>7}" for words in LENGTHS_SHOWN)
     for name, curve in (
         ("Markov", result.by_length.markov),
@@ -66,7 +68,9 @@ def _report(result: "Forecast") -> Iterator[str]:
     left = ", ".join(f"{share:.1%} with {order}-grams" for order, share in errors.after.items())
     yield f"\nWrong words, word by word: {errors.before:.1%} before correction; {left}"
     if result.weak_words:
-        yield f"\n{'Record again':16}{'Right':>7}{'Gain':>8}{'Takes':>7}  Sounds like"
+        yield f"\n{'Worth recording':16}{'Right':>7}{'Gain':>8}{'Takes':>7}  Sounds like"
     for weak in result.weak_words:
-        figures = f"{weak.reliability:>7.1%}{weak.gain:>+8.1%}{weak.takes:>7}"
+        figures = (
+            f"{weak.reliability:>7.1%}{weak.gain:>+8.1%}{'built' if weak.built else weak.takes:>7}"
+        )
         yield f"{weak.word:16}{figures}  {weak.confused_with or ''}".rstrip()

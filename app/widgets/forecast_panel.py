@@ -18,7 +18,7 @@ from app.services.background import Job, Jobs
 from app.widgets import Banner, JobBar, button, label, row
 from phrasebooks import Phrasebook
 from recognizer import Voice
-from training.forecast import LONGEST_LENGTH, Caution, Forecast, forecast
+from training.forecast import LONGEST_LENGTH, Caution, Forecast, WeakWord, forecast
 
 WORDS_NAMED = 6
 
@@ -100,6 +100,7 @@ class ForecastPanel(QWidget):
         self.length.valueChanged.connect(self._length_changed)
         self.words = self._word_list()
         self.record_button = button(self.tr("Record this word again"), self._record)
+        self.words.currentItemChanged.connect(self._name_button)
 
         self._details = QWidget()
         columns = QHBoxLayout(self._details)
@@ -135,7 +136,7 @@ class ForecastPanel(QWidget):
     def _word_list(self) -> QTreeWidget:
         words = QTreeWidget()
         words.setRootIsDecorated(False)
-        words.setAccessibleName(self.tr("Words worth recording again"))
+        words.setAccessibleName(self.tr("Words worth recording"))
         words.setHeaderLabels(
             [self.tr("Weakest words"), self.tr("Right"), self.tr("Gain"), self.tr("Sounds like")]
         )
@@ -183,11 +184,23 @@ class ForecastPanel(QWidget):
         for weak in result.weak_words:
             like = weak.confused_with or self.tr("not recorded")
             texts = [weak.word, f"{weak.reliability:.1%}", f"{weak.gain:+.1%}", like]
+            if weak.built:
+                texts[0] = self.tr("{0} (not recorded)").format(weak.word)
             self.words.addTopLevelItem(QTreeWidgetItem(texts))
         self.words.setCurrentIndex(self.words.model().index(0, 0))
         self.record_button.setEnabled(bool(result.weak_words))
-        self.notes.setText("\n".join(map(self._caution_text, result.warnings)))
+        notes = list(map(self._caution_text, result.warnings))
+        if result.built_words:
+            built = self.tr("Words known from their spelling, and so only estimated: {0}")
+            notes.append(built.format(len(result.built_words)))
+        self.notes.setText("\n".join(notes))
         self._details.show()
+
+    def _name_button(self) -> None:
+        new = (weak := self._chosen_word()) and not weak.takes
+        self.record_button.setText(
+            self.tr("Record this word") if new else self.tr("Record this word again")
+        )
 
     def _caution_text(self, caution: Caution) -> str:
         sentence = {
@@ -201,5 +214,10 @@ class ForecastPanel(QWidget):
         return sentence.format(named)
 
     def _record(self) -> None:
-        if (item := self.words.currentItem()) is not None:
-            self.rerecord.emit(item.text(0))
+        if weak := self._chosen_word():
+            self.rerecord.emit(weak.word)
+
+    def _chosen_word(self) -> WeakWord | None:
+        line = self.words.currentIndex().row()
+        words = self.forecast.weak_words if self.forecast else ()
+        return words[line] if line in range(len(words)) else None

@@ -10,7 +10,7 @@ __all__ = ["WordByWord", "WordwiseSettings"]
 
 
 def __getattr__(name: str) -> object:
-    """The mode brings in numba, which the forecast, with its stored voice, need not wait for."""
+    """The mode brings in numba, which a page that only shows a forecast need not wait for."""
     if name not in __all__:
         raise AttributeError(name)
     return getattr(import_module("recognizer.wordwise.mode"), name)

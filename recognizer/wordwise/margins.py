@@ -1,6 +1,7 @@
 """How far each of a speaker's words stays ahead of its rivals, and how often it will not.
 
 A few dozen takes seldom hold an error to count. Their margins say how near they came to one.
+Where a word or its rival was never recorded, the lead is predicted from their templates.
 """
 
 from collections import Counter, defaultdict
@@ -10,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from phrasebooks.text import fold
+from recognizer.search.distances import usual_cost
 from recognizer.templates.voice import Trial, Voice
 
 Floats = NDArray[np.float64]
@@ -18,15 +20,23 @@ Floats = NDArray[np.float64]
 SPREAD, SPREAD_TAKES = 0.3, 4  # of margins from take to take, as a share of the typical margin
 CONNECTED, CONNECTED_WORDS = 0.9, 2  # the share of a margin that survives in connected speech
 OWN_TEMPLATE = 0.5  # the share that survives when the take has met its own template
+BUILT = 0.8  # the share that survives when the word has no template but a built one
+# The typical lead of a voice with no trials, a guest's, in a frame's usual costs.
+UNTRIED_LEAD = 5.0
 
 
 class Margins:
     """Words are numbered as in `words`, which may hold some that were never recorded."""
 
-    def __init__(self, voice: Voice, words: Sequence[str], connected: bool) -> None:
+    def __init__(
+        self, voice: Voice, words: Sequence[str], connected: bool, predicted: Floats | None = None
+    ) -> None:
+        """Without the leads `predicted` by `predict_leads`, only recorded words are known."""
         place = {fold(word): index for index, word in enumerate(voice.words)}
         columns = np.array([place.get(fold(word), -1) for word in words])
         self.recorded = columns >= 0
+        self.known = self.recorded if predicted is None else np.isfinite(predicted.diagonal())
+        self.built = self.known & ~self.recorded
         in_phrase = {take for take, n in Counter(t.take for t in voice.trials).items() if n > 1}
         trials = defaultdict(list)
         for trial in voice.trials:
@@ -41,10 +51,15 @@ class Margins:
                 self._leads[word], self._joined[word] = self._leads[word][fitting], joined[fitting]
         nearest = [leads.min(axis=1) for leads in self._leads if len(leads)]
         nearest = [margins for margins in nearest if np.isfinite(margins).all()]
-        self._typical = abs(float(np.median(np.concatenate(nearest)))) if nearest else 1.0
+        if predicted is not None:
+            predicted = np.where(np.eye(len(words)) + np.isnan(predicted), np.inf, predicted)
+        seen = np.concatenate(nearest) if nearest else _nearest_of(predicted)
+        self._typical = abs(float(np.median(seen)))
         self._variance = _pooled(nearest, (SPREAD * self._typical) ** 2)
         if connected:
             self._shrink_isolated(share)
+        if predicted is not None:
+            self._add_predicted(predicted)
 
     def only_alone(self, word: int) -> bool:
         """Recorded, but never inside a phrase."""
@@ -52,13 +67,13 @@ class Margins:
 
     def chance_right(self, word: int, rivals: NDArray[np.intp]) -> float:
         """That a new take of the word is ahead of all these rivals."""
-        if not self.recorded[word]:
+        if not self.known[word]:
             return 0.0
         leads = self._leads[word][:, rivals]
-        if not self.recorded[rivals[rivals != word]].any():
+        if not self.known[rivals[rivals != word]].any():
             return 1.0
         margins = leads.min(axis=1) if len(leads) else np.array([OWN_TEMPLATE * self._typical])
-        return float(_ahead(margins.mean() / self._spread(margins)))
+        return float(_ahead(margins.mean() / self._spread(word, margins)))
 
     def confusions(self) -> Floats:
         """(said, heard): a word's errors are shared out by how near each rival comes."""
@@ -66,18 +81,33 @@ class Margins:
         matrix = np.zeros((len(words), len(words)))
         for word, leads in enumerate(self._leads):
             right = self.chance_right(word, words)
-            rivals = self.recorded & (words != word)
+            rivals = self.known & (words != word)
             near = np.ones(rivals.sum())
             if len(leads) and rivals.any():
-                near = _ahead(-leads[:, rivals].mean(axis=0) / self._spread(leads.min(axis=1)))
+                near = _ahead(
+                    -leads[:, rivals].mean(axis=0) / self._spread(word, leads.min(axis=1))
+                )
             near += 1e-12
             matrix[word, rivals] = (1 - right) * near / near.sum()
             matrix[word, word] = right
         return matrix
 
-    def _spread(self, margins: Floats) -> float:
+    def _add_predicted(self, predicted: Floats) -> None:
+        """A built word gets one predicted take. A real take keeps its luck against built rivals."""
+        for word, leads in enumerate(self._leads):
+            if self.built[word]:
+                self._leads[word] = BUILT * predicted[word][None]
+            elif len(leads):
+                nearest = np.nan_to_num(leads.min(axis=1, keepdims=True), posinf=0)
+                leads[:, self.built] = predicted[word, self.built] + nearest - nearest.mean()
+
+    def _spread(self, word: int, margins: Floats) -> float:
         """Of the next take about the mean of these, which is itself unsure when they are few."""
         variance = _pooled([margins], self._variance) * (1 + 1 / len(margins))
+        if self.built[word]:  # a log likelihood ratio's variance is in step with its mean
+            variance = (
+                self._variance * float(margins.clip(0, None).mean()) / max(self._typical, 1e-9)
+            )
         return max(float(np.sqrt(variance)), 1e-9)
 
     def _shrink_isolated(self, share: float) -> None:
@@ -104,7 +134,7 @@ def typical_lead(voice: Voice) -> float:
         for trial in voice.trials
         if len(trial.costs) > 1
     ]
-    return max(float(np.median(leads)), 1.0) if leads else 1.0
+    return max(float(np.median(leads)), 1.0) if leads else UNTRIED_LEAD * usual_cost(voice.space)
 
 
 def _leads(trials: list[Trial], own: int, columns: NDArray[np.intp]) -> Floats:
@@ -118,6 +148,13 @@ def _leads(trials: list[Trial], own: int, columns: NDArray[np.intp]) -> Floats:
     leads = np.array(trials_leads, float).reshape(len(trials), len(columns))
     leads[:, (columns == own) | (columns < 0)] = np.inf
     return leads
+
+
+def _nearest_of(predicted: Floats | None) -> Floats:
+    """Each word's lead over its nearest rival; some lead in any case."""
+    nearest = np.ones(0) if predicted is None else predicted.min(axis=1)
+    nearest = nearest[np.isfinite(nearest) & (nearest > 0)]
+    return nearest if len(nearest) else np.ones(1)
 
 
 def _pooled(groups: Sequence[Floats], assumed: float) -> float:

@@ -20,6 +20,7 @@ from recognizer.results import Recognition, WordMatch
 from recognizer.wordwise import correction
 from recognizer.wordwise.correction import Column, ColumnChoice, Slips
 from recognizer.wordwise.guesses import Examiner, Guess
+from recognizer.wordwise.likeness import predict_leads
 from recognizer.wordwise.margins import Margins
 from recognizer.wordwise.pieces import CLEAR_FIT, CLEAR_LEAD, Piece, WordSplitter
 
@@ -83,7 +84,7 @@ class WordByWord:
         )
 
     def next_words(self, words: Sequence[str]) -> list[tuple[str, float]]:
-        """The recorded words that may follow these, likeliest first, with their probabilities.
+        """The known words that may follow these, likeliest first, with their probabilities.
 
         After a slip, the hint goes on from as many of the last words as fit together.
         """
@@ -149,7 +150,8 @@ class WordByWord:
 
     @cached_property
     def _confusions(self) -> Matrix:
-        return Margins(self._recognizer.voice, self._book.words, connected=False).confusions()
+        voice, book = self._recognizer.voice, self._book
+        return Margins(voice, book.words, False, predict_leads(voice, book)).confusions()
 
     def _ranked(self, guesses: list[Guess], sensible: Sensible | None) -> tuple[list[Guess], float]:
         """One guess for each meaning, and by how much the first one sounds better than the rest."""

@@ -1,5 +1,6 @@
 """A recording split at its pauses, and each piece matched against all the speaker's words."""
 
+from collections import defaultdict
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import pairwise
@@ -10,11 +11,13 @@ from numpy.typing import NDArray
 
 from phrasebooks import Phrasebook, read_phrasebook
 from phrasebooks.diagnosis.homophones import HOMOPHONES
+from phrasebooks.pronunciation import bare
 from phrasebooks.text import fold
 from recognizer.arrays import RATE, Floats
 from recognizer.frontend.voice_activity import find_speech
 from recognizer.recognize import Recognizer
 from recognizer.results import Recognition
+from recognizer.templates.bank import Templates
 from recognizer.wordwise.margins import typical_lead
 
 NEAR_TIE = 0.03  # of the speaker's typical lead
@@ -52,11 +55,9 @@ class WordSplitter:
         self._single = Recognizer(
             voice, any_word, settings, recognizer.encoder, recognizer.vocabulary
         )
-        place = {fold(word): index for index, word in enumerate(self._words)}
-        self._columns = np.array([place.get(fold(word), -1) for word in words])
-        self._homophones = [
-            [place[word] for word in group if word in place] for group in HOMOPHONES
-        ]
+        self._place = {fold(word): index for index, word in enumerate(self._words)}
+        self._columns = np.array([self._place.get(fold(word), -1) for word in words])
+        self._homophones = _homophones(recognizer.vocabulary.templates)
         # The hint hears a transmission again and again as it grows, and then the verdict does.
         self._remembered = lru_cache(maxsize=32)(self._words_in)
         self.tie = NEAR_TIE * typical_lead(voice)
@@ -88,8 +89,7 @@ class WordSplitter:
         ):
             costs, _ = self._single.word_costs(samples[start:end])
             piece = self._ranked(costs, offset + match.start, offset + match.end, match.confidence)
-            pair = {fold(piece.word), fold(match.word)}
-            agree = len(pair) == 1 or any(pair <= group for group in HOMOPHONES)
+            agree = self._place[fold(match.word)] in self._homophones[self._place[fold(piece.word)]]
             pieces.append(piece if agree else replace(piece, fit=0.0))
         return pieces
 
@@ -109,9 +109,9 @@ class WordSplitter:
         return piece
 
     def _ranked(self, costs: Floats, start: float, end: float, fit: float) -> Piece:
-        behind = np.append(costs - costs.min(), np.inf)  # the last stands for unrecorded words
+        behind = np.append(costs - costs.min(), np.inf)  # the last stands for missing words
         best = int(costs.argmin())
-        same_sound = next((group for group in self._homophones if best in group), [best])
+        same_sound = self._homophones[best]
         behind[same_sound] = 0
         empty = FAR * self.tie * (2 * fit - 1)
         return Piece(
@@ -123,6 +123,22 @@ class WordSplitter:
             fit,
             noise=False,
         )
+
+
+def _homophones(templates: Templates) -> list[list[int]]:
+    """For each word: itself, and those that are listed or can be pronounced the same."""
+    layout = templates.layout
+    groups: dict[object, set[int]] = defaultdict(set)
+    for index, word in enumerate(layout.words):
+        origins = (templates.origins[template] for template in layout.templates(index))
+        sounds = [tuple(map(bare, origin.phones)) for origin in origins]
+        for key in [*sounds, *(k for k, group in enumerate(HOMOPHONES) if fold(word) in group)]:
+            groups[key].add(index)
+    alike: list[set[int]] = [set() for _ in layout.words]
+    for group in groups.values():
+        for index in group:
+            alike[index] |= group
+    return [sorted(group) for group in alike]
 
 
 def voiced(samples: Floats) -> bool:

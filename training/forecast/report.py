@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import asdict, dataclass, replace
+from itertools import compress
 from typing import Literal
 
 import numpy as np
@@ -24,13 +25,14 @@ WEAK_WORDS = 10  # the most that are named
 
 @dataclass(frozen=True)
 class WeakWord:
-    """A word that is worth recording again."""
+    """A word that is worth recording, or recording again."""
 
     word: str
     reliability: float  # the share heard right, where the book uses it
     gain: float  # in phrase accuracy, were it always heard right
     takes: int
     confused_with: str | None
+    built: bool = False  # never recorded, yet recognized by its phones
 
 
 @dataclass(frozen=True)
@@ -72,6 +74,7 @@ class Forecast:
     states: int
     lumped_states: int
     method: str
+    built_words: tuple[str, ...] = ()  # their leads are predicted, not tried
 
     def as_json(self) -> dict[str, object]:
         return asdict(self)
@@ -84,13 +87,16 @@ def forecast(
     progress: Callable[[float], None] = lambda share: None,
 ) -> Forecast:
     """`length` is the mean words of a message; by default the book's own, if it sets one."""
+    from recognizer.wordwise.likeness import predict_leads  # it brings in numba
+
     usage = usage_of(book)
     if length is None and _sets_no_length(book):
         length = ASSUMED_LENGTH
     mean_length = length or float(np.mean([len(phrase) for phrase in usage.phrases]))
     connected = max(map(len, usage.phrases)) > 1 and mean_length > 1
-    margins = Margins(voice, book.words, connected)
-    chain = build_chain(usage, margins, lambda share: progress(0.8 * share))
+    predicted = predict_leads(voice, book, lambda share: progress(0.4 * share))
+    margins = Margins(voice, book.words, connected, predicted)
+    chain = build_chain(usage, margins, lambda share: progress(0.4 + 0.4 * share))
     lumped = markov.lump(chain)
     confusions = margins.confusions()
 
@@ -111,10 +117,11 @@ def forecast(
         by_length=Curves(*(tuple(curve.round(4).tolist()) for curve in curves)),
         weak_words=_weak_words(usage, chain, margins, confusions, accuracy),
         warnings=_warnings(book.words, margins, connected),
-        word_by_word=_word_errors(voice, usage),
+        word_by_word=_word_errors(Margins(voice, book.words, False, predicted), usage),
         states=chain.states,
         lumped_states=lumped.states,
         method=voice.method,
+        built_words=tuple(compress(book.words, margins.built)),
     )
 
 
@@ -139,7 +146,7 @@ def _weak_words(
     def gain(word: int) -> float:
         # "Go" gains nothing without "around", so a missing word is valued with the others recorded.
         own = word_of == word
-        others = ~own & ~margins.recorded[word_of] & ~margins.recorded[word]
+        others = ~own & ~margins.known[word_of] & ~margins.known[word]
         before = np.where(others, 1, chain.reliability)
         without, mended = (
             replace(chain, reliability=r) for r in (before, np.where(own, 1, before))
@@ -156,7 +163,8 @@ def _weak_words(
                     round(float(1 - errors[word] / uses[word]), 4),
                     round(gain(word), 4),
                     int(margins.takes[word]),
-                    words[rival] if margins.recorded[word] else None,
+                    words[rival] if margins.known[word] else None,
+                    bool(margins.built[word]),
                 )
             )
     return tuple(sorted(weak, key=lambda word: -word.gain)[:WEAK_WORDS])
@@ -164,19 +172,19 @@ def _weak_words(
 
 def _warnings(words: tuple[str, ...], margins: Margins, connected: bool) -> tuple[Caution, ...]:
     def those(mask: Iterable[object]) -> tuple[str, ...]:
-        return tuple(word for word, chosen in zip(words, mask, strict=True) if chosen)
+        return tuple(compress(words, mask))
 
     alone = [connected and margins.only_alone(word) for word in range(len(words))]
     cautions = (
-        Caution("not_recorded", those(~margins.recorded)),
+        Caution("not_recorded", those(~margins.known)),
         Caution("few_takes", those(margins.recorded & (margins.takes < ENOUGH_TAKES))),
         Caution("only_alone", those(alone)),
     )
     return tuple(caution for caution in cautions if caution.words)
 
 
-def _word_errors(voice: Voice, usage: Usage) -> WordErrors:
-    confusions = Margins(voice, usage.graph.words, connected=False).confusions()
+def _word_errors(margins: Margins, usage: Usage) -> WordErrors:
+    confusions = margins.confusions()
     errors = {n: errors_left(confusions, NGrams(usage, n), usage.phrases) for n in ORDERS}
     after = {order: round(left, 4) for order, (_, left) in errors.items()}
     return WordErrors(round(errors[max(ORDERS)][0], 4), after)

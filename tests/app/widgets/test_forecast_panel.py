@@ -3,6 +3,7 @@ from PySide6.QtCore import Qt
 
 from app.widgets.forecast_panel import ForecastPanel
 from phrasebooks import read_phrasebook
+from tests.recognizer.small_speaker import voice
 from tests.recognizer.wordwise.voices import voice_with
 
 BOOK = read_phrasebook("#JSGF V1.0;\ngrammar g;\npublic <p> = (a | b | c | d)+;", "g")
@@ -28,6 +29,16 @@ def test_the_weakest_word_is_offered_for_recording(panel, qtbot):
     with qtbot.waitSignal(panel.rerecord) as asked:
         qtbot.mouseClick(panel.record_button, Qt.MouseButton.LeftButton)
     assert asked.args == ["d"]
+
+
+def test_a_weak_built_word_is_offered_too(panel, qtbot, wait):
+    panel.show_forecast(voice("mel"), read_phrasebook("climb\nright\nride", "built"))
+    wait(lambda: panel.forecast.built_words)
+    assert "(not recorded)" in panel.words.currentItem().text(0)
+    assert panel.record_button.text() == "Record this word"
+    with qtbot.waitSignal(panel.rerecord) as asked:
+        qtbot.mouseClick(panel.record_button, Qt.MouseButton.LeftButton)
+    assert asked.args[0] in ("right", "ride")
 
 
 def test_the_length_can_be_changed(panel, qtbot, wait):

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from phrasebooks import load_phrasebook
+from phrasebooks import load_phrasebook, read_phrasebook
 from recognizer import RATE, Recognizer, Settings, train_voice
 from recognizer.confidence.refusal import explain_refusal
 from recognizer.wordwise import WordByWord, WordwiseSettings
@@ -98,6 +98,13 @@ def test_a_wrong_phrase_is_diagnosed_and_not_corrected_into_a_command(voice, tex
     assert [m.kind for m in explain_refusal(result, BOOK).mistakes] == [mistake]
 
 
+def test_words_that_are_pronounced_alike_are_never_told_apart_by_sound(voice):
+    book = read_phrasebook("turn right\nturn write\nturn left", "twins")
+    wordwise = WordByWord(Recognizer(voice, book), book)
+    assert wordwise.recognize(slowly("turn left")).status == "accepted"
+    assert wordwise.recognize(slowly("turn right")).status == "say_again"
+
+
 def test_only_the_language_tells_homophones_apart(wordwise):
     result = wordwise.recognize(slowly("speedbird one to descend two flight level eight zero"))
     assert result.status == "accepted"
@@ -118,10 +125,10 @@ def test_silence_and_noise_are_no_speech(wordwise, samples):
     assert wordwise.recognize(samples.astype(np.float32)).status == "no_speech"
 
 
-def test_the_hint_offers_recorded_words_that_may_follow(wordwise):
+def test_the_hint_offers_words_that_may_follow(wordwise):
     def hint(text):
         return {word for word, _ in wordwise.next_words(text.split())}
 
-    assert hint("") == {"speedbird"}
+    assert hint("") > {"speedbird", "shamrock"} and "heading" not in hint("")  # one of them built
     assert hint("speedbird one turn") == {"left", "right"}
     assert hint("pizza descend flight") == {"level"}

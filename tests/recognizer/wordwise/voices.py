@@ -1,4 +1,4 @@
-"""Voices that consist of trials alone, with margins that a test chooses."""
+"""Voices that consist of trials alone, with margins that a test chooses. None builds words."""
 
 from types import SimpleNamespace
 
@@ -18,4 +18,4 @@ def voice_with(words, close=(), takes=4, left_out=True, in_phrases=True):
             costs[index] = 0
             number = take if in_phrases else len(trials)
             trials.append(Trial(number, word, 0.0, 0.5, costs, left_out, False))
-    return SimpleNamespace(words=tuple(words), trials=tuple(trials), method="mel")
+    return SimpleNamespace(words=tuple(words), trials=tuple(trials), method="classic")

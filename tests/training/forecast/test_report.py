@@ -4,6 +4,7 @@ import pytest
 
 from phrasebooks import load_phrasebook, read_phrasebook
 from recognizer import Recognizer, Take, train_voice
+from tests.recognizer import small_speaker
 from tests.recognizer.wordwise.voices import voice_with
 from training.forecast import Caution, forecast
 from training.recordings.audio import read_audio
@@ -42,7 +43,26 @@ def test_seven_words_are_assumed_where_the_book_sets_no_length():
     assert short.phrase_accuracy > assumed.phrase_accuracy > long.phrase_accuracy
 
 
-def test_an_unrecorded_word_is_always_wrong():
+def test_a_built_word_is_as_safe_as_its_rivals_are_far():
+    far, near = (
+        forecast(small_speaker.voice("mel"), grammar(f"climb | approach | {words}"))
+        for words in ("right | shamrock", "right | write")
+    )
+    assert far.built_words == ("approach", "right", "shamrock")
+    assert "not_recorded" not in [caution.kind for caution in far.warnings]
+    assert far.phrase_accuracy > 0.9 > 0.8 > near.phrase_accuracy
+    assert {(w.word, w.confused_with, w.built, w.takes) for w in near.weak_words[:2]} == {
+        ("right", "write", True, 0),
+        ("write", "right", True, 0),
+    }
+
+
+def test_a_built_rival_counts_against_a_recorded_word():
+    weak = forecast(small_speaker.voice("mel"), grammar("climb | clime | left")).weak_words
+    assert ("climb", "clime") in {(w.word, w.confused_with) for w in weak if w.reliability < 0.99}
+
+
+def test_a_word_with_no_template_is_always_wrong():
     result = forecast(voice_with("abc"), grammar("a | b | c | d"))
     assert result.phrase_accuracy == pytest.approx(0.75, abs=0.01)
     assert result.warnings == (Caution("not_recorded", ("d",)),)
