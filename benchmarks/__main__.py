@@ -19,11 +19,11 @@ import click
 from app.__main__ import THREAD_POOLS
 
 # The first share voices and results. The second run beside them. The last need the machine idle.
-SHARED = ("accuracy", "refusal")
-UNTIMED = ("encoder", "language", "enrollment", "context", "sharing", "transcripts")
-TIMED = ("speed", "books", "startup", "inspector", "traffic", "scope")
+SHARED = ("accuracy", "templates", "refusal", "habits")
+UNTIMED = ("encoder", "language", "enrollment", "script", "context", "sharing", "transcripts")
+TIMED = ("speed", "latency", "books", "startup", "inspector", "traffic", "scope")
 PARTS = (*SHARED, *UNTIMED, *TIMED)
-METHODS = ("classic", "mel", "neural", "auto")
+METHODS = ("classic", "mel", "neural", "auto", "guest")
 LIBRARIES = ("numpy", "numba", "onnxruntime", "pocketsphinx", "torch", "transformers")
 
 
@@ -50,7 +50,8 @@ class Several(click.Choice):
 @click.option(
     "--whisper-limit",
     type=click.IntRange(0),
-    help="Files of each set for whisper-base; 0 leaves it out.",
+    default=0,
+    help="Files of each set for whisper-base, which is slow; by default it is left out.",
 )
 @click.option("--sphinx/--no-sphinx", default=True, help="Whether to run pocketsphinx.")
 @click.option(
@@ -59,6 +60,16 @@ class Several(click.Choice):
     default=1,
     show_default=True,
     help="Digits of each set to take out of the book, one at a time.",
+)
+@click.option(
+    "--habits", default="", help="Conditions of habits.py, with commas between them, or all."
+)
+@click.option(
+    "--habit-tests",
+    type=click.IntRange(1),
+    default=25,
+    show_default=True,
+    help="Tests of each set for each habit.",
 )
 @click.option(
     "--minutes",
@@ -77,7 +88,7 @@ class Several(click.Choice):
     type=click.Path(dir_okay=False, path_type=Path),
     default="docs/images/refusal.png",
     show_default=True,
-    help="Where to draw the refusal curves.",
+    help="Where to draw the refusal curves; reliability.png goes beside them.",
 )
 def main(
     speech_folder: Path, more_parts: tuple[str, ...], only: tuple[str, ...], **options: Any
@@ -115,9 +126,16 @@ def part_arguments(run: Any, options: dict[str, Any]) -> dict[str, tuple[Any, ..
     """What each part's `report` is called with."""
     limit, methods = options["limit"], run.methods
     fewer = (limit,) if limit else ()
+    habits = [name for name in options["habits"].split(",") if name]
+    beside = options["picture"].with_name("reliability.png")
     return dict.fromkeys(PARTS, ()) | {
         "accuracy": (run, options["sphinx"], options["whisper_limit"]),
         "refusal": (run, options["digits_out"], options["picture"]),
+        "templates": (run,),
+        "habits": (run, habits, options["habit_tests"], beside),
+        "script": (run.sets[0], methods, *fewer),
+        "latency": (methods, *fewer),
+        "sharing": (min(limit, 10),) if limit else (),
         "encoder": (run.sets[0],),
         "language": (run.sets, *fewer),
         "enrollment": (run.sets, *fewer),

@@ -13,14 +13,14 @@ Groups = dict[str, list[SpeechSet]]
 Rights = dict[tuple[str, str], list[bool]]  # by group and condition; empty if it cannot be run
 
 
-def report(run: BenchmarkRun, sphinx: bool, whisper_limit: int | None) -> None:
-    """Whisper hears `whisper_limit` files of each row's set: None is all, and 0 leaves it out."""
+def report(run: BenchmarkRun, sphinx: bool, whisper_limit: int) -> None:
+    """Whisper hears `whisper_limit` files of each row's set; 0 leaves it out."""
     groups = pooled(run.sets)
-    run.recognize_all(run.methods)
+    run.recognize_all(run.methods, run.sets)
     rights = {method: _own(run, groups, method) for method in run.methods}
     if sphinx:
         rights["pocketsphinx"] = _sphinx(run, groups)
-    if whisper_limit != 0:
+    if whisper_limit:
         rights["whisper-base"] = _whisper(run, groups, whisper_limit)
     _print_accuracy(groups, rights)
     if whisper_limit:
@@ -41,7 +41,7 @@ def _sphinx(run: BenchmarkRun, groups: Groups) -> Rights:
     return dict(zip(tasks, run.each(_sphinx_rights, tasks.values()), strict=True))
 
 
-def _whisper(run: BenchmarkRun, groups: Groups, limit: int | None) -> Rights:
+def _whisper(run: BenchmarkRun, groups: Groups, limit: int) -> Rights:
     tasks = {(name, c): (sets, c, limit) for name, sets in groups.items() for c in CONDITIONS}
     return dict(zip(tasks, run.each(_whisper_rights, tasks.values()), strict=True))
 
@@ -56,7 +56,7 @@ def _sphinx_rights(sets: Sequence[SpeechSet], condition: str) -> list[bool]:
     return rights
 
 
-def _whisper_rights(sets: Sequence[SpeechSet], condition: str, limit: int | None) -> list[bool]:
+def _whisper_rights(sets: Sequence[SpeechSet], condition: str, limit: int) -> list[bool]:
     tests = [(test, speech.book) for speech in sets for test in speech.tests(condition)]
     return [
         peers.same_words(peers.transcribe(test.samples, book), test.words, book)
@@ -73,7 +73,8 @@ def _print_accuracy(groups: Groups, rights: dict[str, Rights]) -> None:
             rows.append([name, tests, condition, *cells])
     title = (
         "Whole phrases right, % (95% Wilson interval): the best guess, refusals aside. "
-        "A dash: pocketsphinx has no model or no pronunciation for the set's words."
+        "A dash: no prior for a guest, or no model for pocketsphinx, in the set's language. "
+        "`classic` knows only the words that were recorded."
     )
     print_table(title, ["Set", "Tests", "Condition", *rights], rows)
 

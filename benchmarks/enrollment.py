@@ -1,8 +1,6 @@
 """How long enrolling takes, what each part of the script adds, and what adaptation gains."""
 
 import random
-import tempfile
-import time
 from collections.abc import Sequence
 
 from benchmarks.conditions import add_noise
@@ -12,12 +10,10 @@ from benchmarks.tables import print_table
 from phrasebooks import Phrasebook, load_phrasebook, shipped_names
 from recognizer import Recognizer, Take
 from training.enrollment.adaptation import MOST_ADAPTED
-from training.enrollment.demo import DEMO_BOOK, install_demo_speaker
-from training.enrollment.readiness import misread_takes, review_takes
+from training.enrollment.demo import DEMO_BOOK
+from training.enrollment.readiness import misread_takes
 from training.enrollment.script import SECONDS_BETWEEN_PROMPTS, make_script, reading_seconds
 from training.recordings.audio import RATE, Samples
-from training.speakers import load_recognizer, load_voice
-from training.store import Store
 
 TRANSMISSIONS = 100
 WRONG_LABELS = 3
@@ -27,7 +23,6 @@ PADDING = 0.4  # seconds of silence that `speak` adds
 
 def report(sets: Sequence[SpeechSet], transmissions: int = TRANSMISSIONS) -> None:
     script_lengths()
-    time_to_ready()
     misreadings()
     synthetic_accuracy(sets[0].noise(), transmissions)
     connected_phrases(sets)
@@ -48,17 +43,6 @@ def script_lengths() -> None:
         rows.append([name, *counts, _clock(reading_seconds(script)), read])
     columns = ["Book", "Words", "Phrases", "Commands", "Estimated", "Read by a synthetic voice"]
     print_table("Length of the script: speech plus 1 s a prompt", columns, rows)
-
-
-def time_to_ready() -> None:
-    book = load_phrasebook(DEMO_BOOK)
-    with tempfile.TemporaryDirectory() as home, Store.open(home) as store:
-        speaker = install_demo_speaker(store)
-        begun = time.perf_counter()
-        review_takes(store.takes(speaker), load_voice(store, speaker, "mel"), book)
-        load_recognizer(store, speaker, book, "mel").warm_up()
-        seconds = time.perf_counter() - begun
-    print(f"From the last prompt of {DEMO_BOOK} to a ready recognizer: {seconds:.1f} s.\n")
 
 
 def misreadings() -> None:

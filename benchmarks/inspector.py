@@ -6,7 +6,6 @@ the program running and the speaker's voice in the cache, as after a transmissio
 
 import json
 import os
-import resource
 import subprocess
 import sys
 import tempfile
@@ -17,6 +16,7 @@ import numpy as np
 import soundfile
 
 from benchmarks.synthesis import RATE, speak
+from benchmarks.usage import peak_megabytes
 from phrasebooks import load_phrasebook
 from training.enrollment.demo import DEMO_BOOK, DEMO_SPEAKER, install_demo_speaker
 from training.speakers import load_recognizer, load_voice
@@ -86,9 +86,7 @@ def _measure(audio: str, method: str) -> None:
             time.sleep(0.002)
         window.grab()
         seconds.append(time.perf_counter() - start)
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    megabytes = peak / (2**20 if sys.platform == "darwin" else 2**10)
-    print(json.dumps([*seconds, megabytes, page.phrase.text()]))
+    print(json.dumps([*seconds, peak_megabytes(), page.phrase.text()]))
     window.shut_down()
 
 

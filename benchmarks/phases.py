@@ -24,6 +24,7 @@ PHASES = {
     "recognizer.search.distances": "Distances",
     "recognizer.search.loop": "Free loop",
     "recognizer.search.phrases": "Search",
+    "recognizer.search.rescoring": "Second pass",
     "recognizer.matcher": "Meanings and verdict",
 }
 TICK = 0.0005  # seconds
@@ -36,7 +37,7 @@ def print_phases(recognizers: dict[str, Recognizer], clips: Sequence[Samples]) -
     for method, recognizer in recognizers.items():
         spent = _profile(recognizer, clips)
         rows.append([method, *(f"{100 * spent[p] / spent.total():.0f}" for p in PHASES.values())])
-    title = "The share of time by phase, %, on the transmissions of the latency table."
+    title = "The share of time by phase, %, on those synthetic transmissions."
     print_table(title, ["Method", *PHASES.values()], rows)
 
 
@@ -67,20 +68,21 @@ def print_kernels(recognizer: Recognizer, clip: Samples) -> None:
     analysis = recognizer.analyse(clip, trace=True)
     found, loop, searched = analysis.distances, analysis.loop, analysis.found
     assert found and loop and searched and searched.trace
-    dimensions = recognizer.voice.templates.whitening.shape[1]
+    dimensions = recognizer.voice.space.whitening.shape[1]
     rng = np.random.default_rng(0)
-    points, centres = (rng.random((rows, dimensions), np.float32) for rows in found.cost.shape)
+    frames, codes = len(found.cost), len(recognizer.vocabulary.words.rows)
+    points, centres = (rng.random((rows, dimensions), np.float32) for rows in (frames, codes))
     square = rng.random((MATRIX, MATRIX), np.float32)
     limit = MATRIX**3 / _fastest(lambda: square @ square)
 
     product = partial(squared_distances, points, centres)
     looping = partial(free_loop, found.cost, found.pause, found.layout)
     kernels: dict[str, tuple[int, int, Callable[[], object]]] = {
-        "Distances": (found.cost.size, dimensions, product),
+        "Distances": (frames * codes, dimensions, product),
         "Free loop": (found.cost.size, STEP_OPERATIONS, looping),
     }
     settings = recognizer.settings
-    inputs = recognizer.network, found.cost, found.pause, loop, settings.alternatives
+    inputs = recognizer.method.network, found.cost, found.pause, loop, settings.alternatives
     for name, cutoff in (("Search", searched.trace.cutoff), ("Search with no cut-off", np.inf)):
         searching = partial(search, *inputs, cutoff, settings.max_groups)
         kernels[name] = searching().cells, STEP_OPERATIONS, searching

@@ -31,11 +31,12 @@ CHAT_ENDS = ("my coffee", "that yellow umbrella", "the window", "his sister's pi
 def print_not_in_book(run: BenchmarkRun, sets: Sequence[SpeechSet], methods: Sequence[str]) -> None:
     accepted = {}
     for method in methods:
-        tasks = [(speech, run.voice(speech, method), run.sets) for speech in sets]
+        tasks = [(s, run.voice(s, method), run.sets) for s in sets if run.serves(s, method)]
         accepted[method] = run.each(_accepted_outside, tasks)
+    kinds = {kind: 0 for own in accepted.values() for found in own for kind in found}
     rows = [
-        [kind, *(counted([a for found in accepted[m] for a in found[kind]]) for m in methods)]
-        for kind in accepted[methods[0]][0]
+        [kind, *(counted([a for of in accepted[m] for a in of.get(kind, ())]) for m in methods)]
+        for kind in kinds
     ]
     title = (
         "Sounds that hold no phrase of the book: accepted. Silence, hiss and tones are synthetic."
@@ -61,6 +62,8 @@ def _accepted_outside(
         read_audio(row.path) for row in evenly(foreign, PROBES)
     ]
     probes["the speaker's phrases, backwards"] = [samples[::-1].copy() for samples in own]
+    if outside := speech.outside():
+        probes[f"outside.tsv of {speech.name}"] = [read_audio(row.path) for row in outside]
     return {
         kind: [recognizer.recognize(clip).status == "accepted" for clip in clips]
         for kind, clips in probes.items()
@@ -119,14 +122,15 @@ def print_digit_out(
 def _digits(speech: SpeechSet, first: int, count: int) -> list[str]:
     names = DIGITS.get(speech.book.language, DIGITS["en"])
     spoken = {word for words in speech.said() for word in words}
+    if len(set(names) & set(speech.book.words)) <= len(names) // 2 or speech.outside():
+        return []  # its phrases are not about digits
     turn = np.roll(DIGITS_OUT, -first)
     return [names[digit] for digit in turn if names[digit] in spoken][:count]
 
 
 def _without_digit(speech: SpeechSet, digit: str, method: str) -> list[tuple[bool, Outcome]]:
     """Each phrase that holds the digit, marked True, and a few that do not."""
-    # A word that nobody recorded takes its place, which closes those ways through the book.
-    grammar = re.sub(rf"(?<![\w<-]){digit}(?![\w>-])", "unrecorded", to_jsgf(speech.book)[0])
+    grammar = re.sub(rf"(?<![\w<-]){digit}(?![\w>-])", "<VOID>", to_jsgf(speech.book)[0])
     takes = [take for take in speech.enrollment() if digit not in take.words]
     voice = train(takes, method, encoder_for(method))
     recognizer = open_recognizer(voice, read_phrasebook(grammar, speech.name))
@@ -143,10 +147,12 @@ def print_synthetic(run: BenchmarkRun, methods: Sequence[str]) -> None:
     """Only a synthetic speaker can be asked to say new things in the enrolled voice."""
     book = load_phrasebook(DEMO_BOOK)
     rng = random.Random(0)
-    sampled = [book.sample(rng) for _ in range(SYNTHETIC_PROBES)]
+    count = min(SYNTHETIC_PROBES, run.sets[0].limit or SYNTHETIC_PROBES)
+    sampled = [book.sample(rng) for _ in range(count)]
     places = [rng.randrange(1, max(2, len(words))) for words in sampled]
     pairs = list(zip(sampled, places, strict=True))
     chat = [tuple(f"{start} {end}".split()) for start, end in product(CHAT_STARTS, CHAT_ENDS)]
+    chat = evenly(chat, count)
     said = {
         "Transmissions as they are": sampled,
         'The same with "ah" inside': [(*w[:at], "ah,", *w[at:]) for w, at in pairs],

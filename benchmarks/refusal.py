@@ -14,23 +14,24 @@ from recognizer import Settings
 from recognizer.confidence import verdict
 from training.forecast import forecast
 
-METHODS = ("mel", "auto")
+METHODS = ("mel", "auto", "guest")
 STRICTNESSES = (0, 0.25, 0.5, 0.75, 1)
 
 
 def report(run: BenchmarkRun, digits_out: int, picture: Path) -> None:
     methods = [method for method in METHODS if method in run.methods] or list(run.methods)
-    run.recognize_all(methods)
+    run.recognize_all(methods, run.sets)
     sets = [speech for speech in run.sets if speech.connected] or list(run.sets)
-    print(f"Pooled over {', '.join(speech.name for speech in sets)}.\n")
+    print(f"Pooled over {', '.join(speech.name for speech in sets)}; a guest only in English.\n")
     _print_verdicts(run, sets, methods)
     _print_strictness(run, sets, methods)
     _draw_curves(run, sets, methods, picture)
     probes.print_not_in_book(run, sets, methods)
-    probes.print_hesitations(run, sets, methods)
-    probes.print_digit_out(run, sets, methods, digits_out)
-    _print_forecast(run, methods)
-    probes.print_synthetic(run, methods)
+    if enrolled := [method for method in methods if method != "guest"]:
+        probes.print_hesitations(run, sets, enrolled)
+        probes.print_digit_out(run, sets, enrolled, digits_out)
+        _print_forecast(run, enrolled)
+        probes.print_synthetic(run, enrolled)
 
 
 def _errors(outcomes: Sequence[Outcome], strictness: float | None = None) -> list[list[bool]]:
@@ -59,7 +60,8 @@ def _print_verdicts(run: BenchmarkRun, sets: Sequence[SpeechSet], methods: Seque
     print_table(
         "The default setting (95% Wilson interval).", ["Method", "Condition", *columns], rows
     )
-    rows = [[m, s.name, *cells(run.outcomes([s], m, "clean"))] for m in methods for s in sets]
+    served = [(m, s) for m in methods for s in sets if run.serves(s, m)]
+    rows = [[m, s.name, *cells(run.outcomes([s], m, "clean"))] for m, s in served]
     print_table("The same, clean, set by set.", ["Method", "Set", *columns], rows)
 
 

@@ -7,22 +7,26 @@ from contextlib import redirect_stdout
 from dataclasses import dataclass, field
 from functools import cache
 from importlib import import_module
+from itertools import product
 from pathlib import Path
 from typing import Any, TypeVar
 
+import numpy as np
 import platformdirs
 
 from benchmarks.conditions import CONDITIONS
 from benchmarks.sets import SpeechSet, train
 from phrasebooks import Phrasebook
 from recognizer import Recognition, Recognizer, Settings, Voice
+from recognizer.arrays import Floats
+from recognizer.confidence.refusal import explain_refusal
 from recognizer.frontend.encoder import Encoder
 from training import model
 from training.home import data_folder
 
 Result = TypeVar("Result")
 
-NEED_ENCODER = ("neural", "auto")
+NEED_ENCODER = ("neural", "auto", "guest")
 
 
 @dataclass(frozen=True)
@@ -56,22 +60,38 @@ class BenchmarkRun:
         futures = [self.pool.submit(work, *task) for task in tasks]
         return [future.result() for future in futures]
 
-    def recognize_all(self, methods: Sequence[str]) -> None:
-        """Do what `voice` and `outcomes` need for these methods, unless it is done."""
+    def serves(self, speech: SpeechSet, method: str) -> bool:
+        """A guest needs a prior for the language."""
+        return method != "guest" or model.prior_file(speech.book.language).is_file()
+
+    def train_all(self, methods: Sequence[str], sets: Sequence[SpeechSet]) -> None:
+        """Do what `voice` needs for these methods, unless it is done."""
         if set(methods) & set(NEED_ENCODER):
             model_home()  # before the workers, so that only one process downloads
-        pairs = [(speech, method) for speech in self.sets for method in methods]
+        pairs = [(s, m) for s in sets for m in methods if self.serves(s, m)]
         untrained = [pair for pair in pairs if pair not in self._voices]
         self._voices.update(zip(untrained, self.each(_train, untrained), strict=True))
-        wanted = [(s, self._voices[s, m], condition) for s, m in pairs for condition in CONDITIONS]
-        unheard = [task for task in dict.fromkeys(wanted) if task not in self._outcomes]
-        self._outcomes.update(zip(unheard, self.each(_recognize, unheard), strict=True))
+
+    def recognize_all(self, methods: Sequence[str], sets: Sequence[SpeechSet]) -> None:
+        """Likewise for `outcomes`. All voices hear a recording in turn, which is encoded once."""
+        self.train_all(methods, sets)
+        tasks = []
+        for speech, condition in product(sets, CONDITIONS):
+            voices = {self._voices[speech, m]: 0 for m in methods if self.serves(speech, m)}
+            if unheard := [v for v in voices if (speech, v, condition) not in self._outcomes]:
+                tasks.append((speech, unheard, condition))
+        for (speech, unheard, condition), heard in zip(
+            tasks, self.each(_recognize, tasks), strict=True
+        ):
+            for voice, outcomes in zip(unheard, heard, strict=True):
+                self._outcomes[speech, voice, condition] = outcomes
 
     def voice(self, speech: SpeechSet, method: str) -> Voice:
         return Voice.from_bytes(self._voices[speech, method])
 
     def outcomes(self, sets: Iterable[SpeechSet], method: str, condition: str) -> list[Outcome]:
-        lists = (self._outcomes[s, self._voices[s, method], condition] for s in sets)
+        served = (speech for speech in sets if self.serves(speech, method))
+        lists = (self._outcomes[s, self._voices[s, method], condition] for s in served)
         return [outcome for outcomes in lists for outcome in outcomes]
 
 
@@ -96,9 +116,32 @@ def model_home() -> Path:
     return home
 
 
-@cache
+class SharedEncoder(Encoder):
+    """Encodes a recording once for all who hear it in turn. Never use it to measure time."""
+
+    def __init__(self, encoder: Encoder) -> None:
+        self._encoder, self._last = encoder, (b"", np.zeros(0, np.float32))
+
+    def encode(self, hops: Floats) -> Floats:
+        if hops.tobytes() != self._last[0] or not hops.size:
+            self._last = hops.tobytes(), self._encoder.encode(hops)
+        return self._last[1].copy()
+
+
 def encoder_for(method: str) -> Encoder | None:
-    return model.load_encoder(model_home()) if method in NEED_ENCODER else None
+    return _shared_encoder() if method in NEED_ENCODER else None
+
+
+@cache
+def _shared_encoder() -> Encoder | None:
+    encoder = model.load_encoder(model_home())
+    return SharedEncoder(encoder) if encoder else None
+
+
+def is_charged(recognition: Recognition, book: Phrasebook) -> bool:
+    """Whether the speaker would be told that they said it wrongly."""
+    diagnosis = explain_refusal(recognition, book)
+    return diagnosis is not None and diagnosis.outcome == "said_wrongly"
 
 
 def open_recognizer(voice: Voice, book: Phrasebook) -> Recognizer:
@@ -109,6 +152,10 @@ def _train(speech: SpeechSet, method: str) -> bytes:
     return train(speech.enrollment(), method, encoder_for(method)).to_bytes()
 
 
-def _recognize(speech: SpeechSet, voice: bytes, condition: str) -> list[Outcome]:
-    recognizer = open_recognizer(Voice.from_bytes(voice), speech.book)
-    return [Outcome(t.words, recognizer.recognize(t.samples)) for t in speech.tests(condition)]
+def _recognize(speech: SpeechSet, voices: list[bytes], condition: str) -> list[list[Outcome]]:
+    recognizers = [open_recognizer(Voice.from_bytes(voice), speech.book) for voice in voices]
+    by_test = [
+        [Outcome(test.words, recognizer.recognize(test.samples)) for recognizer in recognizers]
+        for test in speech.tests(condition)
+    ]
+    return list(map(list, zip(*by_test, strict=True)))

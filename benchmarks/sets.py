@@ -13,6 +13,7 @@ from phrasebooks import Phrasebook, load_phrasebook
 from phrasebooks.errors import InputError
 from recognizer import RATE, Take, Voice, train_voice
 from recognizer.frontend.encoder import Encoder
+from recognizer.templates.voice import guest_voice
 from training.enrollment.letters import load_letter_groups
 from training.model import load_prior
 from training.recordings.audio import Samples, read_audio
@@ -57,6 +58,16 @@ class SpeechSet:
         files = (sorted(place.glob("noise/*")) for place in (self.folder, self.folder.parent))
         audio = (file for some in files for file in some if file.suffix.lower() in AUDIO_SUFFIXES)
         return next(audio, None)
+
+    @property
+    def habits_path(self) -> Path | None:
+        files = (place / "habits.py" for place in (self.folder, self.folder.parent))
+        return next((file for file in files if file.exists()), None)
+
+    def outside(self) -> list[Recording]:
+        """The speaker's phrases that the book does not allow, if the set has an outside.tsv."""
+        path = self.folder / "outside.tsv"
+        return evenly(read_list(path), self.limit) if path.exists() else []
 
     def rows(self) -> list[tuple[int, Recording]]:
         """The tests, each with its place in the whole list."""
@@ -104,9 +115,12 @@ def pooled(sets: Iterable[SpeechSet]) -> dict[str, list[SpeechSet]]:
 
 
 def train(takes: Sequence[Take], method: str = "mel", encoder: Encoder | None = None) -> Voice:
-    """A voice as the program trains it."""
+    """A voice as the program trains it. The method `guest` has no use for the takes."""
+    prior = load_prior("en")
+    if method == "guest" and prior:
+        return guest_voice(prior)
     closures = load_letter_groups().closures({word for take in takes for word in take.words})
-    return train_voice(takes, method, encoder, closures=closures, prior=load_prior("en"))
+    return train_voice(takes, method, encoder, closures=closures, prior=prior)
 
 
 def evenly(items: Sequence[Item], count: int | None) -> list[Item]:

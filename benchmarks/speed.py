@@ -1,4 +1,4 @@
-"""CPU time beside pocketsphinx, enrolling, latency, and growth. It needs Linux or macOS."""
+"""CPU time beside pocketsphinx, enrolling, and growth. It needs Linux or macOS."""
 
 import json
 import os
@@ -32,9 +32,8 @@ from training.speakers import load_recognizer
 from training.store import Store
 
 METHODS = ("mel", "neural")
-TRANSMISSIONS = 100
+TRANSMISSIONS = 20
 RUNS = 3  # the best counts, for the peer too: a shared processor's speed wanders
-LATENCY_SECONDS, LATENCY_FILES, LATENCY_REPEATS = 5, 20, 3
 VOCABULARY = 30  # and ten times as many
 
 # A child's peak memory starts from its parent's, so a small process stands between.
@@ -65,9 +64,9 @@ class Resources:
 def report(
     sets: Sequence[SpeechSet], methods: Sequence[str], sphinx: bool, limit: int | None
 ) -> None:
-    """The real speech is the set with the largest vocabulary."""
+    """The real speech is the set with the most tests of phrases, in English if there is one."""
     keep_freed_memory()  # as the program does
-    speech = max(sets, key=lambda speech: len(speech.book.words))
+    speech = max(sets, key=_suitability)
     methods = [method for method in METHODS if method in methods] or ["mel"]
     book = load_phrasebook(DEMO_BOOK)
     spoken = paced_transmissions(book, min(limit or TRANSMISSIONS, TRANSMISSIONS))
@@ -84,11 +83,14 @@ def report(
             Workload(f"{DEMO_BOOK}, synthetic", demo, DEMO_BOOK, files),
         )
         _print_cpu_time(workloads, methods, Path(home), sphinx)
-    clips = sorted(map(read_audio, files), key=lambda clip: abs(len(clip) - LATENCY_SECONDS * RATE))
-    _print_latency(recognizers, clips[:LATENCY_FILES])
+    clips = list(map(read_audio, files))
     _print_growth(recognizers)
-    phases.print_phases(recognizers, clips[:LATENCY_FILES])
+    phases.print_phases(recognizers, clips)
     phases.print_kernels(recognizers["mel" if "mel" in methods else methods[0]], clips[0])
+
+
+def _suitability(speech: SpeechSet) -> tuple[bool, bool, int]:
+    return speech.book.language == "en", speech.connected, len(SpeechSet(speech.folder).rows())
 
 
 def _command(home: Path, *arguments: object) -> Resources:
@@ -159,20 +161,6 @@ def _sphinx_seconds(load: Workload) -> float | None:
     for file in load.files:
         sphinx.recognize(read_audio(file))
     return time.process_time() - begun
-
-
-def _print_latency(recognizers: dict[str, Recognizer], clips: Sequence[Samples]) -> None:
-    rows = []
-    for method, recognizer in recognizers.items():
-        recognizer.warm_up()
-        waits = [1000 * _seconds(recognizer, [clip]) for clip in [*clips] * LATENCY_REPEATS]
-        rows.append([method, *(f"{wait:.0f}" for wait in np.percentile(waits, [50, 95, 100]))])
-    lengths = [len(clip) / RATE for clip in clips]
-    title = (
-        f"Last sample to verdict, ms: {len(clips)} synthetic {DEMO_BOOK} transmissions "
-        f"of {min(lengths):.1f} to {max(lengths):.1f} s, {LATENCY_REPEATS} times each."
-    )
-    print_table(title, ["Method", "Median", "95th percentile", "Slowest"], rows)
 
 
 def _print_growth(recognizers: dict[str, Recognizer]) -> None:

@@ -20,6 +20,7 @@ from numpy.typing import NDArray
 RATE = 16000
 DEMO_VOICE = "en_US-ljspeech-medium"
 OTHER_VOICE = "en_US-john-medium"
+UNHEARD_VOICE = "en_GB-cori-high"  # the prior was fitted on the two above
 PACES = (0.8, 1.15)
 SPELLED = {"ils": "I.L.S"}  # piper would read it as one syllable
 

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from benchmarks.conditions import apply_condition
+from benchmarks.habits import reliability
 from benchmarks.peers import same_words
 from benchmarks.sets import evenly, find_sets
 from benchmarks.tables import wilson
@@ -19,6 +20,11 @@ def tone(hertz):
 def test_wilson_intervals():
     assert wilson(81, 263) == pytest.approx((0.2553, 0.3662), abs=1e-4)
     assert wilson(0, 20) == pytest.approx((0, 0.1611), abs=1e-4)
+
+
+def test_reliability_sets_confidence_against_the_share_right():
+    bins = reliability([0, 0.05, 0.98, 1, 1, 0.98], [False, True, True, True, False, True])
+    assert bins == [(2, pytest.approx(0.025), 0.5), (4, pytest.approx(0.99), 0.75)]
 
 
 def test_a_limit_spreads_over_the_whole_list():
