@@ -56,8 +56,8 @@ def report(methods: Sequence[str], count: int = TRANSMISSIONS) -> None:
     lengths = [len(read_audio(file)) / RATE for file in files]
     title = (
         f"{DEMO_BOOK} with {NAMES} more fixes, the synthetic demo speaker. Ready: from the last "
-        "prompt, with the voice trained and the book compiled anew. Result: from the last sample to "
-        f"the verdict and its diagnosis, for {len(files)} sampled transmissions of "
+        "prompt, with the voice trained and the book compiled anew. Result: from the last sample "
+        f"to the verdict and its diagnosis, for {len(files)} sampled transmissions of "
         f"{min(lengths):.1f} to {max(lengths):.1f} s, {np.median(lengths):.1f} s at the median."
     )
     columns = ["Method", "Ready, s", "Result, ms: median", "95th percentile", "Slowest"]

@@ -12,19 +12,14 @@ import subprocess
 import sys
 import tempfile
 import time
-from pathlib import Path
 
 from benchmarks.traffic import AIRCRAFT, STEPS_BETWEEN_CALLS, crowded
+from benchmarks.usage import megabytes
 from training.enrollment.demo import DEMO_BOOK, DEMO_SPEAKER, install_demo_speaker
 from training.exercise.session import STEP
 from training.store import Store
 
 STEPS_BETWEEN_SPEECH = 120
-
-
-def megabytes(field: str) -> float:
-    lines = Path("/proc/self/status").read_text().splitlines()
-    return next(int(line.split()[1]) for line in lines if line.startswith(field)) / 1024
 
 
 def work(home: str, method: str, minutes: int) -> dict[str, list[float]]:

@@ -41,7 +41,7 @@ def report(speech: SpeechSet, methods: Sequence[str], count: int = TRANSMISSIONS
         rows += [[m, condition, *map(percent, zip(*own, strict=True))] for m, own in marks.items()]
     title = (
         f"The synthetic voice {UNHEARD_VOICE}, on which the prior was not fitted, enrolled by the "
-        f"script: % of {len(spoken)} sampled {DEMO_BOOK} transmissions at 0.8 to 1.15 times the pace."
+        f"script: % of {len(spoken)} sampled {DEMO_BOOK} transmissions at varied pace."
     )
     columns = ["Obeyed as meant", "Obeyed otherwise", "Charged as said wrongly", "Words right"]
     print_table(title, ["Method", "Condition", *columns], rows)

@@ -9,4 +9,10 @@ def peak_megabytes() -> float:
     """On Linux `ru_maxrss` starts from the parent's peak, so the kernel's own count is read."""
     if sys.platform != "linux":
         return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**20
-    return int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) / 2**10
+    return megabytes("VmHWM")
+
+
+def megabytes(field: str) -> float:
+    """Only on Linux."""
+    lines = Path("/proc/self/status").read_text().splitlines()
+    return next(int(line.split()[1]) for line in lines if line.startswith(field)) / 1024
