@@ -182,7 +182,7 @@ def test_why_not_counts_the_penalty_for_wording():
     free, charged = answer(0), answer(50)
     assert (free.wording, charged.wording, charged.matrix.penalties[0]) == (0, 50, 50)
     assert charged.behind - free.behind == pytest.approx(50, abs=0.1)
-    assert charged.excess > free.excess or charged.frame < free.frame
+    assert charged.matrix.path.totals == pytest.approx(free.matrix.path.totals + 50, abs=0.1)
 
 
 def test_a_phrase_outside_the_grammar_is_still_aligned(method):
