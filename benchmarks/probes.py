@@ -24,6 +24,8 @@ from training.store import Store
 PROBES = 15  # for each set: recordings outside the book, and phrases with a hesitation
 DIGITS_OUT = (5, 2, 9, 0, 7, 4, 1, 8, 3, 6)  # the order in which they are taken out
 SYNTHETIC_PROBES = 30
+# It has no pronunciation, so in the place of a word it closes those ways through the book.
+UNSAYABLE = "ωω"
 CHAT_STARTS = ("could you bring", "i never found", "where is", "she has lost", "look at", "")
 CHAT_ENDS = ("my coffee", "that yellow umbrella", "the window", "his sister's piano", "breakfast")
 
@@ -130,10 +132,11 @@ def _digits(speech: SpeechSet, first: int, count: int) -> list[str]:
 
 def _without_digit(speech: SpeechSet, digit: str, method: str) -> list[tuple[bool, Outcome]]:
     """Each phrase that holds the digit, marked True, and a few that do not."""
-    grammar = re.sub(rf"(?<![\w<-]){digit}(?![\w>-])", "<VOID>", to_jsgf(speech.book)[0])
+    grammar = re.sub(rf"(?<![\w<-]){digit}(?![\w>-])", UNSAYABLE, to_jsgf(speech.book)[0])
     takes = [take for take in speech.enrollment() if digit not in take.words]
     voice = train(takes, method, encoder_for(method))
     recognizer = open_recognizer(voice, read_phrasebook(grammar, speech.name))
+    assert UNSAYABLE in recognizer.missing_words
     tests = speech.tests()
     holding = [test for test in tests if digit in test.words]
     control = evenly([test for test in tests if digit not in test.words], PROBES)

@@ -10,7 +10,7 @@ from recognizer.method import Analysis
 from recognizer.search.vocabulary import Vocabulary
 from recognizer.templates.bank import join_templates
 
-METHODS = ("mel", "neural")
+METHODS = ("mel", "auto")
 CONDITIONS = ("clean", "noisy")
 COLUMNS = ("Recorded alone", "Built alone", "Both, one pass", "Both")
 
