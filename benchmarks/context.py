@@ -24,13 +24,17 @@ VERDICTS = ("Accepted right", "Accepted wrong", "Refused")
 
 
 def contexts(said: Sequence[Command], others: set[str | None]) -> dict[str, Sensible | None]:
-    callsign = said[0].callsign
+    callsign = _addressed(said)
     return {
         "None": None,
-        "The callsign is one of eight": lambda heard: heard[0].callsign in {callsign, *others},
-        "Any callsign but the spoken one": lambda heard: heard[0].callsign != callsign,
+        "The callsign is one of eight": lambda heard: _addressed(heard) in {callsign, *others},
+        "Any callsign but the spoken one": lambda heard: _addressed(heard) != callsign,
         "Anything but what was said": lambda heard: set(heard) != set(said),
     }
+
+
+def _addressed(commands: Sequence[Command]) -> str | None:
+    return commands[0].callsign if commands else None
 
 
 def with_noise(samples: np.ndarray, decibels: int | None, seed: int) -> np.ndarray:
@@ -52,7 +56,7 @@ def report(count: int = 100) -> None:
     for sound, decibels in NOISES.items():
         for n, ((text, pace), said) in enumerate(zip(spoken, meant, strict=True)):
             samples = with_noise(speak(text, pace=pace), decibels, n)
-            others = {meant[(n + k) % count][0].callsign for k in range(1, ON_FREQUENCY)}
+            others = {_addressed(meant[(n + k) % count]) for k in range(1, ON_FREQUENCY)}
             for name, sensible in contexts(said, others).items():
                 heard = recognizer.recognize(samples, sensible).commands
                 verdict = VERDICTS[2 if not heard else set(heard) != set(said)]

@@ -154,7 +154,7 @@ def test_labels_stay_whole_and_apart():
 def test_a_guests_transmission_opens(open_page, guest_model):
     page = open_page(replace(source(method="classic"), speaker=""))
     assert "guest" in page.origin.text() and not page.controls.method.isEnabled()
-    assert {page.workbench.templates.item(0, 1).text()} == {"built"}
+    assert page.workbench.templates.item(0, 1).text() == "built"
 
 
 def test_choosing_a_branch_shows_its_matrix(qtbot, open_page):
