@@ -49,10 +49,9 @@ def recognizer_options(command: Callable[..., None]) -> Callable[..., None]:
         common.strictness_option,
         common.method_option,
         common.phrasebook_option,
-        common.speaker_or_guest,
     ):
         command = option(command)
-    return command
+    return common.speaker_or_guest(command)
 
 
 def open_recognizer(

@@ -169,7 +169,7 @@ def test_choosing_a_branch_shows_its_matrix(qtbot, open_page):
 
 
 def test_the_slider_steps_through_the_groups_of_each_frame(qtbot, open_page):
-    page = open_page(source(settings=WIDE))
+    page = open_page(source(settings=Settings(cutoff=5000, max_groups=80)))  # all are listed
     bench = page.workbench
     bench.slider.setValue(29)
     qtbot.keyClick(bench.slider, Qt.Key.Key_Right)
@@ -204,7 +204,7 @@ def test_alternatives_are_chosen_and_compared(qtbot, open_page):
     ],
 )
 def test_why_not(qtbot, open_page, settle, meant, answer):
-    bench = open_page(source(settings=Settings(cutoff=1000))).workbench
+    bench = open_page(source(settings=Settings(cutoff=300))).workbench
     type_into(qtbot, bench.meant, meant)
     settle()
     assert answer in bench.answer.text()
