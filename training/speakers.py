@@ -57,6 +57,7 @@ class Enrollment:
     known: int  # rows that the speaker had already
     doubts: tuple[Doubt, ...]
     missing_words: tuple[str, ...]  # of the book, neither recorded nor possible to build
+    built_words: tuple[str, ...] = ()  # of the book, never recorded, and known by their phones
 
 
 def load_recognizer(
@@ -129,8 +130,10 @@ def enroll_from_list(
         store.cache_voice(speaker, method, _fingerprint(store, takes), voice.to_bytes())
 
     missing = find_needs(book, [tuple(take.text.split()) for take in takes]).missing
+    others = {*map(fold, missing), *(fold(word) for take in takes for word in take.text.split())}
+    built = tuple(word for word in book.words if fold(word) not in others)
     doubts = _doubts(rows, book, stale, _suspect_words(voice, takes))
-    return Enrollment(speaker, len(new), len(rows) - len(new), doubts, missing)
+    return Enrollment(speaker, len(new), len(rows) - len(new), doubts, missing, built)
 
 
 def _resolve(store: Store, method: str, warn: Warn | None) -> tuple[str, Encoder | None]:

@@ -61,6 +61,22 @@
         <source>Alternatives</source>
         <translation>Варианты</translation>
     </message>
+    <message>
+        <source>Search</source>
+        <translation>Поиск</translation>
+    </message>
+    <message>
+        <source>Final</source>
+        <translation>Итог</translation>
+    </message>
+    <message>
+        <source>The cost in the search, and after the second pass</source>
+        <translation>Стоимость в поиске и после второго прохода</translation>
+    </message>
+    <message>
+        <source>the winner</source>
+        <translation>победитель</translation>
+    </message>
 </context>
 <context>
     <name>BackupCard</name>
@@ -2643,8 +2659,8 @@
         <translation>Прогноз появится, когда голос диктора будет записан.</translation>
     </message>
     <message>
-        <source>Words worth recording again</source>
-        <translation>Слова, которые стоит записать ещё раз</translation>
+        <source>Words worth recording</source>
+        <translation>Слова, которые стоит записать</translation>
     </message>
     <message>
         <source>Weakest words</source>
@@ -2677,6 +2693,18 @@
     <message>
         <source>not recorded</source>
         <translation>нет записи</translation>
+    </message>
+    <message>
+        <source>{0} (not recorded)</source>
+        <translation>{0} (не записано)</translation>
+    </message>
+    <message>
+        <source>Words known from their spelling, and so only estimated: {0}</source>
+        <translation>Слов, известных по написанию и потому оценённых приблизительно: {0}</translation>
+    </message>
+    <message>
+        <source>Record this word</source>
+        <translation>Записать это слово</translation>
     </message>
     <message>
         <source>Not recorded, so never recognized: {0}</source>
@@ -2771,6 +2799,14 @@
         <translation>номинальный коридор</translation>
     </message>
     <message>
+        <source>recorded</source>
+        <translation>записан</translation>
+    </message>
+    <message>
+        <source>built</source>
+        <translation>построен</translation>
+    </message>
+    <message>
         <source>No speech</source>
         <translation>Нет речи</translation>
     </message>
@@ -2851,6 +2887,18 @@
         <translation>Все проверки пройдены.</translation>
     </message>
     <message>
+        <source>Every test was passed, but the wording is not standard.</source>
+        <translation>Все проверки пройдены, но формулировка нестандартная.</translation>
+    </message>
+    <message>
+        <source>Every test was passed, but the book does not teach this phrase.</source>
+        <translation>Все проверки пройдены, но этой фразе здесь не учат.</translation>
+    </message>
+    <message>
+        <source>The second pass overturned the search, which preferred “{0}”.</source>
+        <translation>Второй проход изменил выбор поиска, где первым было «{0}».</translation>
+    </message>
+    <message>
         <source>A wider cut-off may show rivals.</source>
         <translation>При более широком отсечении могут появиться соперники.</translation>
     </message>
@@ -2859,8 +2907,20 @@
         <translation>Без грамматики это звучит как «{0}».</translation>
     </message>
     <message>
-        <source>No group was started: no phrase of recorded words fits the input&apos;s length, or none begins as the input does.</source>
-        <translation>Не начата ни одна группа: ни одна фраза из записанных слов не подходит по длине или не начинается так, как вход.</translation>
+        <source>No group was started: no phrase of known words fits the input&apos;s length, or none begins as the input does.</source>
+        <translation>Ни одна группа не начата: ни одна фраза из известных слов не подходит по длине или не начинается так, как запись.</translation>
+    </message>
+    <message>
+        <source>First words in common: {0}. They tie exactly until {1}, and the search ends them {2:+.1f} apart.</source>
+        <translation>Общих первых слов: {0}. Расходятся: {1}. Разница в конце поиска: {2:+.1f}.</translation>
+    </message>
+    <message>
+        <source>The speaker has not recorded “{word}”, and it cannot be built.</source>
+        <translation>Диктор не записал «{word}», и построить это слово нельзя.</translation>
+    </message>
+    <message>
+        <source>guest</source>
+        <translation>гость</translation>
     </message>
     <message>
         <source>Every group was cut or left unfinished ({0}). The last one lived until {1}. Try a wider cut-off.</source>
@@ -2879,6 +2939,10 @@
         <translation>{0} · активных групп: {1} · ячеек: {2}</translation>
     </message>
     <message>
+        <source>added beyond the recording</source>
+        <translation>добавлен за краем записи</translation>
+    </message>
+    <message>
         <source>“{0}” · frames {1} to {2} · branches: {3} · {4}</source>
         <translation>«{0}» · кадры {1}–{2} · ветвей: {3} · {4}</translation>
     </message>
@@ -2889,14 +2953,6 @@
     <message>
         <source>They tie to the end.</source>
         <translation>Они равны до самого конца.</translation>
-    </message>
-    <message>
-        <source>First words in common: {0}. They tie exactly until {1}, and end {2:+.1f} apart.</source>
-        <translation>Общих первых слов: {0}. Точное равенство сохраняется по {1}, разница в конце: {2:+.1f}.</translation>
-    </message>
-    <message>
-        <source>The speaker has not recorded “{word}”.</source>
-        <translation>Диктор не записал слово «{word}».</translation>
     </message>
     <message>
         <source>Outside the grammar: “{word}” cannot stand there.</source>
@@ -2927,6 +2983,14 @@
         <translation>Вытеснена лучшими соперниками у слова «{word}», {moment}.</translation>
     </message>
     <message>
+        <source>It reached the end, but too far behind to go to the second pass.</source>
+        <translation>Фраза дошла до конца, но слишком отстала для второго прохода.</translation>
+    </message>
+    <message>
+        <source>The search had it ahead of the winner; the second pass overturned that.</source>
+        <translation>В поиске она опережала победителя, но второй проход это изменил.</translation>
+    </message>
+    <message>
         <source>It reached the end, and simply scored worse.</source>
         <translation>Она дошла до конца, но получила худшую оценку.</translation>
     </message>
@@ -2937,6 +3001,10 @@
     <message>
         <source>It costs {0:.1f} more than the winner.</source>
         <translation>Её стоимость выше, чем у победившей, на {0:.1f}.</translation>
+    </message>
+    <message>
+        <source>Sound {0:+.1f}, wording {1:+.1f}, second pass {2:+.1f}.</source>
+        <translation>Звук {0:+.1f}, формулировка {1:+.1f}, второй проход {2:+.1f}.</translation>
     </message>
     <message>
         <source>The input is too short for that many words.</source>
@@ -3065,8 +3133,12 @@
         <translation>Второй соперник</translation>
     </message>
     <message>
-        <source>Click a word to hear it, or the take behind its template.</source>
-        <translation>Щёлкните слово, чтобы услышать его или запись, из которой взят эталон.</translation>
+        <source>Click a word to hear it, or its template.</source>
+        <translation>Щёлкните слово, чтобы услышать его или его эталон.</translation>
+    </message>
+    <message>
+        <source>Double-click a word to hear its take, or its phones in a synthetic voice.</source>
+        <translation>Дважды щёлкните слово, чтобы услышать его запись или его звуки синтетическим голосом.</translation>
     </message>
     <message>
         <source>Matrix</source>
@@ -3075,6 +3147,10 @@
     <message>
         <source>Warped</source>
         <translation>Выравнивание</translation>
+    </message>
+    <message>
+        <source>Templates</source>
+        <translation>Эталоны</translation>
     </message>
     <message>
         <source>Tree</source>
@@ -3097,8 +3173,8 @@
         <translation>Вход</translation>
     </message>
     <message>
-        <source>Take</source>
-        <translation>Запись</translation>
+        <source>Template</source>
+        <translation>Эталон</translation>
     </message>
     <message>
         <source>Play the word at this frame</source>
@@ -4053,8 +4129,8 @@
         <translation>Варианты по словам</translation>
     </message>
     <message>
-        <source>The cost of each word; marked where it is not the winner&apos;s</source>
-        <translation>Стоимость каждого слова; отмечены отличия от победившей фразы</translation>
+        <source>The cost of each word&apos;s sound in the search; marked where it is not the winner&apos;s</source>
+        <translation>Стоимость звука каждого слова в поиске; отмечены отличия от победителя</translation>
     </message>
     <message>
         <source>The second rival&apos;s cost so far, less the first&apos;s</source>
@@ -4523,6 +4599,41 @@
     <message>
         <source>Forgotten again.</source>
         <translation>Запоминание отменено.</translation>
+    </message>
+</context>
+<context>
+    <name>TemplatesList</name>
+    <message>
+        <source>Word</source>
+        <translation>Слово</translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation>Эталон</translation>
+    </message>
+    <message>
+        <source>Phones</source>
+        <translation>Звуки</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Кадров</translation>
+    </message>
+    <message>
+        <source>Input frames</source>
+        <translation>Кадров на входе</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Звук</translation>
+    </message>
+    <message>
+        <source>Wording</source>
+        <translation>Формулировка</translation>
+    </message>
+    <message>
+        <source>Templates</source>
+        <translation>Эталоны</translation>
     </message>
 </context>
 <context>

@@ -31,9 +31,16 @@ def test_the_documented_example_runs_without_qt(tmp_path):
     ]
 
 
+def test_a_word_that_was_never_recorded_is_built_unless_it_has_no_sound(tmp_path):
+    (book := tmp_path / "book.txt").write_text("turn left\nturn ωω\n", encoding="utf-8")
+    done = enroll("Ann", book, write_list(tmp_path, ["turn", "turn"]))
+    assert (done.built_words, done.missing_words) == (("left",), ("ωω",))
+
+
 def test_samples_come_in_any_usual_shape(tmp_path):
     book = write_book(tmp_path)
-    enroll("Ann", book, write_list(tmp_path, WORDS * 2 + PHRASES))
+    done = enroll("Ann", book, write_list(tmp_path, WORDS * 2 + PHRASES))
+    assert done.built_words == done.missing_words == ()
     with pytest.warns(UserWarning, match="model missing"):
         listener = Listener("Ann", book, method="neural")
     sound = say(["turn", "right"], seed=61)

@@ -24,6 +24,7 @@ from phrasebooks.errors import InputError
 from phrasebooks.pronunciation import Pronunciation
 from recognizer import RATE, Recognizer, Settings
 from recognizer.inspection import Inspection, WhyNot, inspect, why_not
+from training.enrollment.adaptation import own_voice
 from training.recordings.audio import Samples, read_audio
 from training.speakers import load_recognizer
 from training.store import Store
@@ -44,9 +45,9 @@ class InspectedVoice:
 def _search(
     store: Store, source: Source, loaded: InspectedVoice | None, progress: Progress
 ) -> tuple[InspectedVoice, Inspection | None]:
-    take_ids = [take.id for take in store.takes(source.speaker)] if source.speaker else []
-    speaker, method = source.speaker if take_ids else None, source.method or "auto"
+    speaker, method = own_voice(store, source.speaker), source.method or "auto"
     if loaded is None or (loaded.speaker, loaded.method) != (speaker, method):
+        take_ids = [take.id for take in store.takes(speaker)] if speaker else []
         recognizer = load_recognizer(store, speaker, source.book, method, progress=progress)
         loaded = InspectedVoice(speaker, method, recognizer, take_ids)
     last = loaded.recognizer
@@ -178,7 +179,7 @@ class InspectorPage(Page):
 
     def _open_audio(self) -> None:
         chosen = self.workspace.preferences
-        if not chosen.speaker:
+        if not (chosen.speaker or chosen.guest):
             enroll = self.tr("Enroll a speaker"), lambda: self.workspace.navigate("speakers", "new")
             self.banner.show_message(self.tr("Nobody is enrolled yet."), "warning", enroll)
             return
@@ -187,7 +188,9 @@ class InspectorPage(Page):
 
         def read(_: Progress) -> Source:
             path = Path(name)
-            return Source(read_audio(path), chosen.speaker, load_phrasebook(chosen.book), path.name)
+            return Source(
+                read_audio(path), chosen.speaking, load_phrasebook(chosen.book), path.name
+            )
 
         if name:
             self.workspace.jobs.run(self, read, self.open_source, self.banner.show_error)
