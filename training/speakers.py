@@ -129,11 +129,9 @@ def enroll_from_list(
         store.add_takes(speaker, new)
         store.cache_voice(speaker, method, _fingerprint(store, takes), voice.to_bytes())
 
-    missing = find_needs(book, [tuple(take.text.split()) for take in takes]).missing
-    others = {*map(fold, missing), *(fold(word) for take in takes for word in take.text.split())}
-    built = tuple(word for word in book.words if fold(word) not in others)
+    needs = find_needs(book, [tuple(take.text.split()) for take in takes])
     doubts = _doubts(rows, book, stale, _suspect_words(voice, takes))
-    return Enrollment(speaker, len(new), len(rows) - len(new), doubts, missing, built)
+    return Enrollment(speaker, len(new), len(rows) - len(new), doubts, needs.missing, needs.built)
 
 
 def _resolve(store: Store, method: str, warn: Warn | None) -> tuple[str, Encoder | None]:

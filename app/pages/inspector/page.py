@@ -45,6 +45,8 @@ class InspectedVoice:
 def _search(
     store: Store, source: Source, loaded: InspectedVoice | None, progress: Progress
 ) -> tuple[InspectedVoice, Inspection | None]:
+    if source.speaker:
+        store.speaker_id(source.speaker)  # one who was deleted is not taken for a guest
     speaker, method = own_voice(store, source.speaker), source.method or "auto"
     if loaded is None or (loaded.speaker, loaded.method) != (speaker, method):
         take_ids = [take.id for take in store.takes(speaker)] if speaker else []

@@ -171,10 +171,10 @@ def test_choosing_a_branch_shows_its_matrix(qtbot, open_page):
 def test_the_slider_steps_through_the_groups_of_each_frame(qtbot, open_page):
     page = open_page(source(settings=Settings(cutoff=5000, max_groups=80)))  # all are listed
     bench = page.workbench
-    bench.slider.setValue(29)
+    bench.slider.setValue(14)
     qtbot.keyClick(bench.slider, Qt.Key.Key_Right)
-    assert bench.readout.text().startswith("frame 30 ")
-    assert bench.branches.count() == page.inspection.groups_by_frame[30]
+    assert bench.readout.text().startswith("frame 15 ")
+    assert bench.branches.count() == page.inspection.groups_by_frame[15]
     qtbot.keyClick(bench.branches, Qt.Key.Key_Down)
     assert bench.matrix.words == ("speedbird",)
 
