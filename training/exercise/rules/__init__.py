@@ -1,0 +1,1 @@
+"""The rules of controlling. Each module judges one matter, and `referee` applies them all."""

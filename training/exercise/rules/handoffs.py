@@ -1,0 +1,82 @@
+"""Handoffs: to the right unit, on its frequency, and in time."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from phrasebooks import Message
+from phrasebooks.errors import joined
+from phrasebooks.instructions import Instruction
+from training.airspace.geometry import CENTRE
+from training.exercise.files.radio import frequencies_in
+from training.exercise.rules.facts import Breach, Clearance, Scene
+from training.results.records import Target
+from training.traffic.model import BEYOND_THE_EDGE
+from training.traffic.plan import Exercise
+from training.traffic.simulator import Track
+
+SAME_CHANNEL = 0.0055  # MHz: 118.125 may be said in five digits
+UNITS = {
+    "TOWER": Message("Tower"),
+    "APPROACH": Message("Approach"),
+    "RADAR": Message("Radar"),
+    "CONTROL": Message("Control"),
+    "GROUND": Message("Ground"),
+    "DIRECTOR": Message("Director"),
+    "DEPARTURE": Message("Departure"),
+}
+
+
+def wrong_frequency(clearance: Clearance, exercise: Exercise) -> Iterator[Breach]:
+    """As far as the exercise gives the facts: in its frequencies, its briefing or the task."""
+    told = clearance.of("CONTACT")
+    right = _right_handoffs(told, clearance.target, exercise) if told else []
+    if told and right and not any(_is_for(told, *each) for each in right):
+        text = Message(
+            "{0} was sent to {1}, where nobody expects it. Send it to {2}.",
+            clearance.callsign,
+            _unit_text(told.qualifier, told.value),
+            joined(" / ", [_unit_text(*each) for each in right]),
+        )
+        yield Breach("wrong_frequency", clearance.callsign, text)
+
+
+def left_airspace(before: Track, now: Target, scene: Scene) -> Iterator[Breach]:
+    """Flights may begin a little outside, so the second line catches those that never enter."""
+    edge, track = scene.exercise.sector.range, now.track
+    was, miles = CENTRE.distance(before.position), CENTRE.distance(track.position)
+    if any(was <= line < miles for line in (edge, edge + 0.9 * BEYOND_THE_EDGE)):
+        text = Message(
+            "{0} left your airspace while still on your frequency. Hand it off, or turn it, "
+            "before the edge of the scope.",
+            track.callsign,
+        )
+        yield Breach("left_airspace", track.callsign, text)
+
+
+def _right_handoffs(
+    told: Instruction[Any], target: Target, exercise: Exercise
+) -> list[tuple[str, float | None]]:
+    """Empty if the exercise does not say. A frequency is None likewise."""
+    known = exercise.frequencies or frequencies_in(exercise.briefing)
+    on_ground = target.track.on_ground
+    units = [
+        str(task.value)
+        for task in (*target.strip.to_do, *target.strip.done)
+        if task.kind == "contact" and (on_ground or task.value != "GROUND")  # after a go-around
+    ]
+    if not units and told.qualifier in dict(known):
+        units = [str(told.qualifier)]
+    elif not units and exercise.frequencies and not on_ground:
+        units = [unit for unit in dict(known) if unit != "GROUND"]
+    listed: list[tuple[str, float | None]] = [each for each in known if each[0] in units]
+    return listed + [(unit, None) for unit in units if unit not in dict(known)]
+
+
+def _is_for(told: Instruction[Any], unit: str, frequency: float | None) -> bool:
+    on_it = told.value is None or frequency is None or abs(told.value - frequency) < SAME_CHANNEL
+    return on_it and told.qualifier in (None, unit)
+
+
+def _unit_text(unit: str | None, frequency: float | None) -> Message:
+    parts = (UNITS.get(unit or "", unit), frequency and f"{frequency:g}")
+    return joined(" ", [part for part in parts if part])

@@ -1,0 +1,120 @@
+"""Judges each clearance when it is given, and each event when it happens."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
+
+from phrasebooks import Message
+from phrasebooks.instructions import Instruction
+from training.exercise.rules.efficiency import DelayWatch, needless_go_around
+from training.exercise.rules.facts import Breach, Clearance, Scene
+from training.exercise.rules.handoffs import left_airspace, wrong_frequency
+from training.exercise.rules.intercept import bad_intercept
+from training.exercise.rules.levels import below_minimum, missing_qnh
+from training.exercise.rules.runway import LANDINGS, runway_occupied
+from training.exercise.rules.wake import WakeWatch
+from training.results.records import Event, Target, Transmission
+from training.traffic.simulator import Notice, Track
+
+SAID_AGAIN = 60.0  # seconds within which the same fault is one fault
+
+
+def unsafe_event(time: float, breach: Breach) -> Event:
+    event = Event.saying(time, "unsafe", breach.text, breach.callsign)
+    return replace(event, detail=breach.kind, other=breach.other)
+
+
+class Referee:
+    """`types` are the instructions of the book: nobody is charged for what it cannot say."""
+
+    def __init__(self, scene: Scene, types: Collection[str]) -> None:
+        self._before, self._types = scene, types
+        self._wake, self._delay = WakeWatch(), DelayWatch()
+        self._charged: dict[Breach, Event] = {}
+        self._has_qnh: set[str] = set()
+        self._conditional: set[str] = set()  # to line up behind an arrival
+        self._by_eye: set[str] = set()  # cleared for a visual approach
+        self._released: set[str] = set()  # from radar service, or already charged for leaving
+        self._landing_charged: set[str] = set()
+
+    def hear(self, call: Transmission, scene: Scene) -> list[Event]:
+        """What is said to one aircraft that has no objection, before it is obeyed."""
+        target = scene.targets[str(call.callsign)]
+        clearance = Clearance(target, [Instruction.of(command) for command in call.commands])
+        breaches = list(self._judge(clearance, scene))
+        self._note(clearance, breaches)
+        events = [event for breach in breaches for event in self._once(breach, call)]
+        if clearance.of("GO_AROUND"):
+            events += needless_go_around(target, scene, told=True)
+        return [replace(event, cause=call.id) for event in events]
+
+    def take_back(self, call: Transmission) -> None:
+        """A fault that was only misheard must be charged if it is then really made."""
+        self._charged = {k: event for k, event in self._charged.items() if event.cause != call.id}
+        self._landing_charged.discard(str(call.callsign))
+
+    def watch(self, scene: Scene, notices: Sequence[Notice], in_trouble: Collection[str]) -> list[Event]:
+        """After a step. Aircraft `in_trouble` are out of the controller's hands."""
+        before, self._before = self._before, scene
+        breaches = list(self._wake.watch(scene, notices))
+        for callsign, target in scene.targets.items():
+            if callsign in before.targets:
+                breaches += self._follow(before.targets[callsign].track, target, scene)
+        events = [unsafe_event(scene.time, breach) for breach in breaches]
+        for notice in notices:
+            if notice.callsign in before.targets:
+                events += self._after(notice, replace(before, time=scene.time))
+        events = [replace(event, pilots_fault=event.callsign in in_trouble) for event in events]
+        return [*events, *self._delay.watch(scene, notices, excused=bool(in_trouble))]
+
+    def finish(self) -> list[Event]:
+        return list(self._delay.settle())
+
+    def _judge(self, clearance: Clearance, scene: Scene) -> Iterator[Breach]:
+        yield from runway_occupied(clearance, scene, self._conditional)
+        yield from below_minimum(clearance, scene)
+        yield from wrong_frequency(clearance, scene.exercise)
+        if "QNH" in self._types:
+            yield from missing_qnh(clearance, scene, clearance.callsign in self._has_qnh)
+
+    def _note(self, clearance: Clearance, breaches: Sequence[Breach]) -> None:
+        def keep(callsigns: set[str], holds: bool) -> None:
+            (callsigns.add if holds else callsigns.discard)(clearance.callsign)
+
+        if clearance.of("QNH"):
+            keep(self._has_qnh, True)
+        if told := clearance.of("LINE_UP", "TAKE_OFF"):
+            keep(self._conditional, "behind" in told.details)
+        if told := clearance.of("APPROACH"):
+            keep(self._by_eye, told.qualifier == "VISUAL")
+        if clearance.of("SERVICE_TERMINATED"):
+            keep(self._released, all(task.kind != "contact" for task in clearance.target.strip.to_do))
+        if clearance.of(*LANDINGS):
+            keep(self._landing_charged, any(each.kind == "runway_occupied" for each in breaches))
+
+    def _once(self, breach: Breach, call: Transmission) -> Iterator[Event]:
+        earlier = self._charged.get(breach)
+        if earlier is None or call.time > earlier.time + SAID_AGAIN:
+            self._charged[breach] = replace(unsafe_event(call.time, breach), cause=call.id)
+            yield self._charged[breach]
+
+    def _follow(self, before: Track, now: Target, scene: Scene) -> Iterator[Breach]:
+        callsign, strip = before.callsign, now.strip
+        if strip.clearance == "APPROACH" and callsign not in self._by_eye and not now.track.visual:
+            yield from bad_intercept(before, now, scene)
+        if "CONTACT" in self._types and not strip.handed_to and callsign not in self._released:
+            for breach in left_airspace(before, now, scene):
+                self._released.add(callsign)
+                yield breach
+
+    def _after(self, notice: Notice, before: Scene) -> Iterator[Event]:
+        target = before.targets[notice.callsign]
+        if notice.kind == "runway_occupied" and notice.callsign not in self._landing_charged:
+            text = Message(
+                "{0} was left with its landing clearance after runway {1} had become occupied. "
+                "Send it around as soon as that happens.",
+                *(notice.callsign, notice.detail),
+            )
+            breach = Breach("runway_occupied", notice.callsign, text)
+            yield from [] if target.strip.handed_to else [unsafe_event(before.time, breach)]
+        elif notice.kind == "went_around" and notice.detail == "no_clearance":
+            yield from needless_go_around(target, before, told=False)
