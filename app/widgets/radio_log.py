@@ -22,7 +22,8 @@ EVENT_TONES = {
     "unsafe": "error",
     "inefficient": "warning",
     **dict.fromkeys(("separation_warning", "wrong_readback", "went_around"), "warning"),
-    **dict.fromkeys(("left", "runway_blocked"), "warning"),
+    **dict.fromkeys(("left", "runway_blocked", "call_missed", "call_taken"), "warning"),
+    **dict.fromkeys(("advisory", "emergency", "radio_failed"), "warning"),
     **dict.fromkeys(("task_done", "readback_caught"), "good"),
 }
 

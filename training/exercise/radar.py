@@ -38,8 +38,16 @@ class Radar:
         known = {conflict.callsigns for conflict in self.conflicts}
         exercise = self._exercise
         self.conflicts = find_conflicts(tracks, exercise.minimum_miles, exercise.minimum_feet)
-        # One encounter is one loss, however often it crosses the minimum before the warning ends.
-        self._lost &= {conflict.callsigns for conflict in self.conflicts}
+        # One encounter is one loss, however often it crosses the minimum before they part.
+        warned = {conflict.callsigns for conflict in self.conflicts}
+        places = {track.callsign: track.position for track in tracks}
+        self._lost = {
+            (one, other)
+            for one, other in self._lost
+            if one in places and other in places
+            if (one, other) in warned
+            or places[one].distance(places[other]) < exercise.minimum_miles
+        }
         for conflict in self.conflicts:
             one, other = conflict.callsigns
             if conflict.lost and conflict.callsigns not in self._lost:

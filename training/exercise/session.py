@@ -12,6 +12,8 @@ from training.exercise.pilots.crew import Crew
 from training.exercise.pilots.radio import Radio
 from training.exercise.pilots.wording import PilotWording
 from training.exercise.radar import Radar
+from training.exercise.rules.facts import Scene
+from training.exercise.rules.referee import Referee
 from training.recordings.audio import Samples
 from training.results.records import Event, Picture, Target, Transmission
 from training.results.runs import Debrief, RunLog, Setup, mark_misrecognition
@@ -23,6 +25,8 @@ from training.traffic.simulator import Notice, Simulator, SimulatorError, Track
 STEP = 0.5  # seconds. It is fixed, so the traffic does not depend on the rate of frames
 MOST_BEHIND = 2.0  # seconds that a slow simulator may have to make up
 LAST_WORD = 8.0  # seconds between the last task and the end, for the pilot to answer
+# The trainee has to notice these unaided, so they show only in the debrief.
+TO_BE_NOTICED = ("wrong_readback", "call_taken", "call_missed")
 
 
 class Session:
@@ -46,7 +50,15 @@ class Session:
         seed = random.randrange(10**9) if exercise.seed is None else exercise.seed
         self.book = book = exercise.names.added_to(book)
         book.understand(())  # compiles all that it understands now, and not in the first frame
-        setup = Setup(exercise.sector, exercise.tasks, seed, exercise.engine, True, exercise.names)
+        setup = Setup(
+            exercise.sector,
+            exercise.tasks,
+            seed,
+            exercise.engine,
+            True,
+            exercise.names,
+            refereed=True,
+        )
         self._log = RunLog(store, trainee, book.name, setup, exercise.name, exercise.title)
         self.exercise = exercise
         self.time = 0.0
@@ -59,6 +71,7 @@ class Session:
         self._spare_time = 0.0
         self._ends_at = exercise.duration
         self._last_addressed: str | None = None
+        self._referee = Referee(Scene(0.0, exercise, {}), book.types)
         self._record(self._follow([]))
 
     @property
@@ -84,8 +97,7 @@ class Session:
         except SimulatorError as error:
             self._fail(error)
         events, self._unreported = self._unreported, []
-        # The trainee has to notice a wrong readback unaided.
-        return [event for event in events if event.kind != "wrong_readback"]
+        return [event for event in events if event.kind not in TO_BE_NOTICED]
 
     def picture(self) -> Picture:
         pilots, radar = self._crew.pilots, self._radar
@@ -97,7 +109,7 @@ class Session:
 
     def context(self) -> TrafficContext:
         """The traffic as it is now: the `sensible` argument of Recognizer.recognize."""
-        targets = {target.track.callsign: target for target in self.picture().targets}
+        targets = self._scene().targets
         sector, can_fly = self.exercise.sector, self._simulator.can_fly
         return TrafficContext(targets, sector, can_fly, self._last_addressed, self._crew.last_heard)
 
@@ -113,6 +125,8 @@ class Session:
         """Lift its charge, and take it back if it is the last thing that its aircraft obeyed."""
         marked = mark_misrecognition(self._store, said, right_text, self.book)
         if not (self.finished or marked.same_meaning):
+            for call in said.calls:
+                self._referee.take_back(call)
             try:
                 events = [e for call in said.calls for e in self._crew.take_back(self.time, call)]
                 self._tracks = self._simulator.tracks()
@@ -126,8 +140,12 @@ class Session:
         if not self.finished:
             self.finished = True
             self._simulator.close()
-            self._record([Event(self.time, "finished")])
+            self._record([*self._referee.finish(), Event(self.time, "finished")])
         return self._log.finish(self.time)
+
+    def _scene(self) -> Scene:
+        targets = {target.track.callsign: target for target in self.picture().targets}
+        return Scene(self.time, self.exercise, targets)
 
     def _fly(self) -> None:
         while self._spare_time >= STEP and not self.finished:
@@ -154,6 +172,8 @@ class Session:
 
     def _answer(self, said: Transmission, context: TrafficContext) -> None:
         """What is not taught gets no answer, since "say again" would make it seem a mistake."""
+        for callsign in {self._addressed(said), *(call.callsign for call in said.calls)}:
+            self._crew.callers.addressed(str(callsign))
         if said.outcome in ("said_wrongly", "not_understood"):
             self._crew.ask_again(self.time, self._addressed(said))
         elif said.outcome != "not_taught":
@@ -162,34 +182,58 @@ class Session:
                     self._answer_call(call, context)
 
     def _answer_call(self, call: Transmission, context: TrafficContext) -> None:
-        self._last_addressed = call.callsign
-        if context.objection(call.commands, call.callsign):
-            self._crew.refuse(self.time, str(call.callsign))
+        callsign, crew = str(call.callsign), self._crew
+        self._last_addressed, pilot = callsign, crew.pilots[callsign]
+        if pilot.radio_failed:
+            return
+        call = crew.callers.as_answer(call, pilot)
+        if context.objection(call.commands, callsign):
+            crew.refuse(self.time, callsign)
+            return
+        events = self._referee.hear(call, self._scene())
+        listener = crew.listener(call, context)
+        if listener == callsign:
+            events += crew.instruct(call, context)
+        elif listener:
+            self._last_addressed = listener  # for a bare "negative"
+            crew.take(call, listener)
         else:
-            self._record(self._crew.instruct(call, context))
-            self._tracks = self._simulator.tracks()
+            events.append(Event(self.time, "call_missed", callsign))
+        self._tracks = self._simulator.tracks()
+        self._record(events)
 
     def _follow(self, notices: Sequence[Notice]) -> list[Event]:
-        self._tracks = self._simulator.tracks()
+        time, crew = self.time, self._crew
+        self._tracks = tracks = self._simulator.tracks()
         events = [
-            *_events_of(self.time, notices),
-            *self._crew.follow(self.time, self._tracks, notices),
-            *self._radar.sweep(self.time, self._tracks),
+            *_events_of(time, notices),
+            *crew.follow(time, tracks, notices),
+            *map(self._blame, self._radar.sweep(time, tracks)),
+            *crew.react(time, tracks, self._radar.conflicts, lambda wish: self.context()([wish])),
         ]
+        in_trouble = [name for name, each in crew.pilots.items() if each.radio_failed]
+        events += self._referee.watch(self._scene(), notices, in_trouble)
         if self._is_over():
             self._ends_at = min(self._ends_at, self.time + LAST_WORD)
         else:
             self._ends_at = self.exercise.duration
         return events
 
+    def _blame(self, event: Event) -> Event:
+        """Nobody can keep others clear of an aircraft that has only just left its level."""
+        pair = event.callsign, event.other
+        surprised = any(self._crew.has_surprised(self.time, each) for each in pair)
+        return replace(event, pilots_fault=surprised and event.kind == "separation_lost")
+
     def _is_over(self) -> bool:
         """Nobody is to come, and whoever is left has landed or gone over with nothing to do."""
         tower = self.exercise.position == "tower"  # which still has to send arrivals to ground
         return self._simulator.exhausted and all(
             (track.has_landed and not (tower and strip.to_do))
-            or (strip.handed_to and not strip.to_do)
+            or (strip.handed_to and not strip.to_do and pilot.back_at is None)
             for track in self._tracks
-            for strip in [self._crew.pilots[track.callsign].strip]
+            for pilot in [self._crew.pilots[track.callsign]]
+            for strip in [pilot.strip]
         )
 
     def _listen(self) -> list[Event]:

@@ -47,12 +47,18 @@ UnsafeKind = Literal[
 ]
 UNSAFE_KINDS: tuple[UnsafeKind, ...] = get_args(UnsafeKind)
 EventKind = Literal[
-    "pilot",  # says `text`; `detail` is check_in, readback, unable, say_again, repeat or report
+    "pilot",  # says `text`; `detail` is its sort, such as check_in, request or readback
     "separation_warning",  # with `other`
     "separation_lost",  # with `other`, an aircraft, or with the runway in `detail`
     "wrong_readback",  # for the debrief only; `detail` is the command type
     "readback_caught",  # `since` is when the wrong readback was made
     "readback_missed",
+    "call_missed",  # by its pilot; for the debrief only
+    "call_taken",  # by `callsign`, for whom it was not meant; caught or missed like a readback
+    "advisory",  # to avoid a collision with `other`
+    "emergency",
+    "radio_failed",
+    "radio_restored",
     "task_done",
     "task_reopened",  # what had done it was taken back or disregarded
     "taken_back",  # a misrecognized transmission; `since` is its time

@@ -1,70 +1,37 @@
 """The pilots: they check in, obey, read back, report, and now and then mishear."""
 
 import random
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 from phrasebooks.commands import Command
-from phrasebooks.instructions import Instruction, Level
+from phrasebooks.instructions import Instruction, Level, is_talk
 from training.airspace.geometry import turn_to
 from training.exercise.context import TrafficContext
-from training.exercise.pilots.mishearing import near_misses
+from training.exercise.pilots.advisories import Advisories
+from training.exercise.pilots.calling import Callers
+from training.exercise.pilots.incidents import Incidents
+from training.exercise.pilots.mishearing import is_similar, near_misses
+from training.exercise.pilots.pilot import Cockpit, Instructions, Obeyed, Pilot, Slip
 from training.exercise.pilots.radio import Radio
 from training.exercise.pilots.wording import PilotWording
+from training.exercise.rules.facts import Clearance
+from training.exercise.rules.handoffs import wrong_frequency
 from training.exercise.strips import TASK_NOTICES, after, annotate, is_done
-from training.results.records import Event, Strip, Transmission
+from training.results.records import Event, EventKind, Strip, Transmission
 from training.traffic.plan import Exercise
+from training.traffic.separation import Conflict
 from training.traffic.simulator import Notice, Simulator, Track
 
-Instructions = Sequence[Instruction[Any]]
-
 TIME_TO_CATCH = 45.0  # seconds
+TIME_AWAY = 25.0  # seconds on a wrong frequency
+SURPRISE = 60.0  # seconds after a pilot leaves a level unbidden, before the controller is to blame
+TAKEN_TYPES = ("CLIMB", "DESCEND", "HEADING", "SPEED")  # that another pilot may take
 UNASKED_REPORTS = ("short_final", "went_around", "ready", "stopped")
 TOWER_REPORTS = ("downwind", "final", "vacated")  # these too, to a tower
 READINGS = ("LEVEL", "HEADING", "SPEED")  # what a pilot reports at once
 UNANSWERED = {"ROGER", "STANDBY", "CORRECT"}  # these end an exchange
-
-
-@dataclass
-class Slip:
-    """A wrong readback."""
-
-    meant: Instruction[Any]
-    heard_at: float | None = None  # None until it has gone out on the radio
-    missed: bool = False
-
-
-@dataclass(frozen=True)
-class Cockpit:
-    """What a pilot has made of the instructions so far, rightly or not."""
-
-    cleared: Strip  # the strip as the pilot would have written it
-    altimeter: float | None = None  # hectopascals
-    reports: frozenset[tuple[str, str]] = frozenset()  # notices to call: kind, and fix or ""
-
-
-@dataclass(frozen=True)
-class Obeyed:
-    """A transmission that changed something, with what is needed to take it back."""
-
-    transmission: int  # its id
-    told: Instructions
-    heard: Instructions
-    strip: Strip  # as it was before, like `cockpit`
-    cockpit: Cockpit
-    disregarded: "Obeyed | None" = None  # the one before, if this one cancelled it
-
-
-@dataclass
-class Pilot:
-    """One flight on the scope: the controller's strip for it, and what its pilot knows."""
-
-    strip: Strip
-    cockpit: Cockpit
-    last_said: str = ""
-    slip: Slip | None = None
-    last_obeyed: Obeyed | None = None
 
 
 class Crew:
@@ -80,9 +47,15 @@ class Crew:
     ) -> None:
         self._flights = {flight.callsign: flight for flight in exercise.flights}
         self._unasked = UNASKED_REPORTS + TOWER_REPORTS * (exercise.position == "tower")
-        self._wrong_readbacks = exercise.wrong_readbacks
+        self._exercise = exercise
         self._simulator, self._wording, self._radio = simulator, wording, radio
         self._random = random.Random(seed)
+        self._chance = random.Random(
+            f"calls {seed}"
+        )  # apart, so that rates do not affect each other
+        self._incidents = Incidents(simulator, radio, wording)
+        self._advisories = Advisories(simulator, radio, wording)
+        self.callers = Callers(radio, wording, exercise.requests, self._chance)
         self.pilots: dict[str, Pilot] = {}
         self.last_heard: str | None = None
 
@@ -96,20 +69,69 @@ class Crew:
             own = [notice for notice in notices if notice.callsign == track.callsign]
             for notice in own:
                 self._report(time, pilot, notice)
+            events += self._incidents.follow(time, pilot, track, self._flights.get(track.callsign))
             events += self._tick_off_tasks(time, pilot, track, own)
             events += self._time_out_slip(time, pilot)
         return events
+
+    def react(
+        self,
+        time: float,
+        tracks: Sequence[Track],
+        conflicts: Sequence[Conflict],
+        sensible: Callable[[Command], bool],
+    ) -> list[Event]:
+        """What pilots do of their own accord, once the step has been followed."""
+        by_callsign = {track.callsign: track for track in tracks}
+        events = list(self._advisories.follow(time, self.pilots, by_callsign, conflicts))
+        for callsign, pilot in self.pilots.items():
+            events += self.callers.follow(time, pilot, by_callsign[callsign], sensible)
+        return events
+
+    def has_surprised(self, time: float, callsign: str | None) -> bool:
+        """Whether it has only just left its level with no clearance."""
+        pilot = self.pilots.get(callsign or "")
+        return pilot is not None and time <= pilot.unbidden_at + SURPRISE
+
+    def listener(self, call: Transmission, context: TrafficContext) -> str | None:
+        """Who acts on a call: now and then nobody, or a pilot with a similar callsign."""
+        callsign, exercise = str(call.callsign), self._exercise
+        pilot, types = self.pilots[callsign], {each.type for each in call.commands}
+        attentive = pilot.missed_last or pilot.slip or pilot.emergency or any(map(is_talk, types))
+        pilot.missed_last = False
+        if attentive or not types:
+            return callsign
+        takers = [
+            name
+            for name, other in self.pilots.items()
+            if types <= {*TAKEN_TYPES} and is_similar(name, callsign)
+            if other.on_frequency and not (other.slip or other.threat or other.emergency)
+            if context([replace(command, callsign=name) for command in call.commands])
+        ]
+        taken = takers and self._chance.random() < exercise.taken_calls
+        pilot.missed_last = bool(taken) or self._chance.random() < exercise.missed_calls
+        return takers[0] if taken else None if pilot.missed_last else callsign
+
+    def take(self, call: Transmission, callsign: str) -> None:
+        """Read back and fly what was said to another. Neither strip shows it."""
+        pilot = self.pilots[callsign]
+        commands = [replace(command, callsign=callsign) for command in call.commands]
+        heard = [Instruction.of(command) for command in commands]
+        pilot.last_obeyed = Obeyed(call.id, [], heard, pilot.strip, pilot.cockpit)
+        pilot.slip = Slip(heard[0], taken=True)
+        self._carry_out(pilot, self._track(pilot), [], heard)
+        self._answer(call.time, callsign, "readback", self._wording.readback(commands))
 
     def spoke(self, call: Event) -> Iterator[Event]:
         """A call has gone out on the radio."""
         if pilot := self.pilots.get(call.callsign or ""):
             self.last_heard = call.callsign
             pilot.last_said = call.text
+            self.callers.spoke(call)
             if pilot.slip and pilot.slip.heard_at is None and call.detail == "readback":
                 pilot.slip.heard_at = call.time
-                yield Event(
-                    call.time, "wrong_readback", call.callsign, detail=pilot.slip.meant.type
-                )
+                kind: EventKind = "call_taken" if pilot.slip.taken else "wrong_readback"
+                yield Event(call.time, kind, call.callsign, detail=pilot.slip.meant.type)
 
     def instruct(self, said: Transmission, context: TrafficContext) -> list[Event]:
         """Obey and answer what is said to one aircraft, if `context` has no objection to it."""
@@ -118,7 +140,13 @@ class Crew:
         instructions = [Instruction.of(_as_question(command)) for command in said.commands]
         types = {each.type for each in instructions}
         told = [each for each in instructions if each.subject != "talk"]
+        if pilot.threat and any(each.subject in ("level", "rate") for each in told):
+            self._answer(time, callsign, "unable", self._wording.plain("unable_advisory", callsign))
+            return []
         events, disregarded = [], None
+        if pilot.slip and pilot.slip.taken and types & {"NEGATIVE", "DISREGARD"}:
+            events += self._give_back(time, pilot, pilot.slip)
+            types = types - {"NEGATIVE"} | {"DISREGARD"}
         # With a qualifier, "disregard" cancelled only the transmission that it was said in.
         cancels = Command(callsign, "DISREGARD") in said.commands
         if cancels and pilot.last_obeyed and pilot.last_obeyed.told:
@@ -134,6 +162,8 @@ class Crew:
             pilot.last_obeyed = Obeyed(
                 said.id, told, heard, pilot.strip, pilot.cockpit, disregarded
             )
+        if any(wrong_frequency(Clearance(context.targets[callsign], told), self._exercise)):
+            pilot.back_at = time + TIME_AWAY
         if told:
             self._radio.forget(callsign, "check_in")
             self._carry_out(pilot, track, told, heard)
@@ -148,7 +178,9 @@ class Crew:
 
     def ask_again(self, time: float, callsign: str | None) -> None:
         """With no callsign, whoever is on the frequency asks."""
-        if any(not pilot.strip.handed_to for pilot in self.pilots.values()):
+        if callsign and self.pilots[callsign].radio_failed:
+            return
+        if any(pilot.on_frequency for pilot in self.pilots.values()):
             self._answer(time, callsign, "say_again", self._wording.plain("say_again", callsign))
 
     def take_back(self, time: float, said: Transmission) -> list[Event]:
@@ -169,7 +201,15 @@ class Crew:
             self._simulator.undo(pilot.strip.callsign)
         pilot.strip = replace(obeyed.strip, to_do=pilot.strip.to_do, done=pilot.strip.done)
         pilot.cockpit = obeyed.cockpit
-        pilot.last_obeyed = pilot.slip = None
+        pilot.last_obeyed = pilot.slip = pilot.back_at = None
+
+    def _give_back(self, time: float, pilot: Pilot, slip: Slip) -> Iterator[Event]:
+        """A pilot who has taken another's instruction is told so."""
+        if pilot.last_obeyed and not pilot.last_obeyed.told:
+            self._undo(pilot, pilot.last_obeyed)
+        pilot.slip = None
+        if not slip.missed and slip.heard_at is not None:
+            yield Event(time, "readback_caught", pilot.strip.callsign, since=slip.heard_at)
 
     def _reopen_tasks(self, time: float, pilot: Pilot, undone: Obeyed) -> list[Event]:
         """The tasks that were done since that transmission, and are not done without it."""
@@ -201,7 +241,7 @@ class Crew:
             self._answer(time, callsign, "repeat", pilot.last_said)
         elif repeat:
             self._radio.forget(callsign, "check_in")
-            self._answer(time, callsign, "repeat", self._wording.check_in(track, pilot.strip.level))
+            self._answer(time, callsign, "repeat", self._first_call(track, pilot.strip))
         elif "NEGATIVE" in types:
             self.ask_again(time, callsign)
         elif types - UNANSWERED:
@@ -215,9 +255,18 @@ class Crew:
         level = flight.level if flight else Level(max(1, round(track.altitude / 100)), "FL")
         strip = Strip(track.callsign, level, to_do=flight.tasks if flight else ())
         pilot = self.pilots[track.callsign] = Pilot(strip, Cockpit(strip))
-        text = self._wording.check_in(track, level)
+        self.callers.appeared(time, track.callsign)
+        text = self._first_call(track, strip)
         self._radio.call(Event(time, "pilot", track.callsign, text, "check_in"))
         return pilot
+
+    def _first_call(self, track: Track, strip: Strip) -> str:
+        """Whoever uses the airfield has listened to its broadcast, unless it has just left it."""
+        exercise = self._exercise
+        arriving = track.runway or any(task.kind in ("establish", "land") for task in strip.to_do)
+        letter = exercise.information if arriving else None
+        station = self._wording.station(exercise.position, exercise.stations)
+        return self._wording.check_in(track, strip.level, station, letter)
 
     def _sign_off(self, time: float, present: set[str]) -> Iterator[Event]:
         for callsign in [callsign for callsign in self.pilots if callsign not in present]:
@@ -231,16 +280,18 @@ class Crew:
         request = (notice.kind, notice.detail if notice.kind == "passed" else "")
         cleared = notice.kind == "final" and pilot.strip.clearance in ("LAND", "TOUCH_AND_GO")
         wanted = request in pilot.cockpit.reports or (notice.kind in self._unasked and not cleared)
-        if wanted and not pilot.strip.handed_to:
+        if wanted and pilot.on_frequency:
             pilot.cockpit = replace(pilot.cockpit, reports=pilot.cockpit.reports - {request})
             text = self._wording.report(notice, pilot.strip.to_do)
-            self._radio.call(Event(time, "pilot", notice.callsign, text, "report"))
+            detail = "request" if notice.kind == "ready" else "report"  # a request needs an answer
+            self._radio.call(Event(time, "pilot", notice.callsign, text, detail))
 
     def _tick_off_tasks(
         self, time: float, pilot: Pilot, track: Track, notices: Sequence[Notice]
     ) -> list[Event]:
         strip, altimeter = pilot.strip, pilot.cockpit.altimeter
-        done = [task for task in strip.to_do if is_done(task, strip, track, altimeter, notices)]
+        flown = strip if pilot.back_at is None else replace(strip, handed_to=None)
+        done = [task for task in strip.to_do if is_done(task, flown, track, altimeter, notices)]
         if done:
             to_do = tuple(task for task in strip.to_do if task not in done)
             pilot.strip = replace(strip, to_do=to_do, done=(*strip.done, *done))
@@ -268,13 +319,13 @@ class Crew:
         if not again:
             told.insert(0, slip.meant)
         # A new value without "negative" replaces the slip: it is neither caught nor missed.
-        caught = negative or again[-1].value == slip.meant.value
+        caught = negative or slip.taken or again[-1].value == slip.meant.value
         if caught and not slip.missed and slip.heard_at is not None:
             yield Event(time, "readback_caught", pilot.strip.callsign, since=slip.heard_at)
 
     def _mishear(self, pilot: Pilot, told: Instructions, context: TrafficContext) -> Instructions:
         options = [(index, wrong) for index, each in enumerate(told) for wrong in near_misses(each)]
-        if options and self._random.random() < self._wrong_readbacks:
+        if options and self._random.random() < self._exercise.wrong_readbacks:
             for index, wrong in self._random.sample(options, len(options)):
                 heard = [wrong if n == index else each.command for n, each in enumerate(told)]
                 if self._wording.can_say(wrong) and context(heard):
@@ -285,8 +336,9 @@ class Crew:
     def _carry_out(
         self, pilot: Pilot, track: Track, told: Instructions, heard: Instructions
     ) -> None:
-        self._simulator.obey(track.callsign, heard)
-        pilot.cockpit = _having_heard(pilot.cockpit, heard, track)
+        flown = [each for each in heard if each.type != "CONTACT" or pilot.back_at is None]
+        self._simulator.obey(track.callsign, flown)
+        pilot.cockpit = _having_heard(pilot.cockpit, flown, track)
         # The strip shows what was said, but the code that the transponder really sends.
         pilot.strip = replace(
             annotate(pilot.strip, told, track), squawk=pilot.cockpit.cleared.squawk

@@ -1,4 +1,4 @@
-"""What a pilot might take a value for."""
+"""What a pilot might take a value or a callsign for."""
 
 from dataclasses import replace
 from typing import Any
@@ -25,3 +25,11 @@ def near_misses(told: Instruction[Any]) -> list[Command]:
         a, b, c, d = said
         values = [a + c + b + d, a + b + d + c]
     return [replace(told.command, value=value) for value in values if value != said]
+
+
+def is_similar(one: str, other: str) -> bool:
+    """Two callsigns with their signs in another order, one sign apart, or with one number."""
+    if one == other or len(one) != len(other):
+        return False
+    differences = sum(a != b for a, b in zip(one, other, strict=True))
+    return sorted(one) == sorted(other) or differences == 1 or one[3:] == other[3:]

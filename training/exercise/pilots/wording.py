@@ -50,7 +50,13 @@ class PilotWording:
             [self._phrase(phrase), " ".join(self.callsign(callsign) if callsign else ())]
         )
 
-    def check_in(self, track: Track, level: Level) -> str:
+    def station(self, position: str, stations: Sequence[str]) -> str:
+        """What the trainee is called. The exercise's first station is the trainee's own."""
+        unit = self._look_up("positions", position)
+        names = [self._name(name, "station") for name in stations[:1]]
+        return " ".join([*names, unit]) if unit else ""
+
+    def check_in(self, track: Track, level: Level, station: str, letter: str | None) -> str:
         if track.on_ground:
             where = self._phrase(track.phase, self._say(kinds.RUNWAY, track.runway))
         elif track.runway and track.phase in ("final", "base", "downwind"):
@@ -61,7 +67,31 @@ class PilotWording:
             heading = round(track.heading) % 360 or 360
             where = self._phrase("heading", self._say(kinds.HEADING, heading))
         height = "" if track.phase == "final" or track.on_ground else self._say(kinds.LEVEL, level)
-        return _sentence([" ".join(self.callsign(track.callsign)), height, where])
+        weight = self._look_up("weights", track.wake)
+        callsign = " ".join([*self.callsign(track.callsign), *filter(None, [weight])])
+        information = (
+            self._phrase("information", self._say(kinds.TAXIWAYS, letter)) if letter else ""
+        )
+        return _sentence([station, callsign, height, where, information])
+
+    def call(self, track: Track, phrase: str, value: str = "") -> str:
+        return _sentence([" ".join(self.callsign(track.callsign)), self._phrase(phrase, value)])
+
+    def request(self, wish: Command, track: Track) -> str:
+        kind = TYPES[wish.type].value
+        assert kind is not None
+        value = self._say(kind, Instruction.of(wish).value)
+        return self.call(track, f"request_{wish.type.lower()}", value)
+
+    def mayday(self, track: Track, descending_to: Level | None) -> str:
+        if descending_to:
+            what = self._phrase("depressurized", self._say(kinds.LEVEL, descending_to))
+        else:
+            what = self._phrase("engine_failure")
+        return _sentence([self._phrase("mayday"), " ".join(self.callsign(track.callsign)), what])
+
+    def clear_of_conflict(self, track: Track, level: Level) -> str:
+        return self.call(track, "clear_of_conflict", self._say(kinds.LEVEL, level))
 
     def report(self, notice: Notice, to_do: Sequence[Task] = ()) -> str:
         kind = {"passed": kinds.FIX, "established": kinds.RUNWAY}.get(notice.kind)

@@ -52,7 +52,9 @@ class Referee:
         self._charged = {k: event for k, event in self._charged.items() if event.cause != call.id}
         self._landing_charged.discard(str(call.callsign))
 
-    def watch(self, scene: Scene, notices: Sequence[Notice], in_trouble: Collection[str]) -> list[Event]:
+    def watch(
+        self, scene: Scene, notices: Sequence[Notice], in_trouble: Collection[str]
+    ) -> list[Event]:
         """After a step. Aircraft `in_trouble` are out of the controller's hands."""
         before, self._before = self._before, scene
         breaches = list(self._wake.watch(scene, notices))
@@ -87,7 +89,9 @@ class Referee:
         if told := clearance.of("APPROACH"):
             keep(self._by_eye, told.qualifier == "VISUAL")
         if clearance.of("SERVICE_TERMINATED"):
-            keep(self._released, all(task.kind != "contact" for task in clearance.target.strip.to_do))
+            keep(
+                self._released, all(task.kind != "contact" for task in clearance.target.strip.to_do)
+            )
         if clearance.of(*LANDINGS):
             keep(self._landing_charged, any(each.kind == "runway_occupied" for each in breaches))
 

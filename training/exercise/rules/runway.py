@@ -14,7 +14,9 @@ LANDINGS = ("LAND", "TOUCH_AND_GO")
 Obstacle = tuple[Message, str | None]
 
 
-def runway_occupied(clearance: Clearance, scene: Scene, waiting: Collection[str]) -> Iterator[Breach]:
+def runway_occupied(
+    clearance: Clearance, scene: Scene, waiting: Collection[str]
+) -> Iterator[Breach]:
     """`waiting` are those whose line-up is on condition that an arrival has passed."""
     told, callsign = clearance.of(*LANDINGS, "TAKE_OFF", "LINE_UP"), clearance.callsign
     runways = scene.exercise.sector.runways
@@ -77,7 +79,9 @@ def _against_take_off(callsign: str, runway: Runway, scene: Scene) -> Iterator[O
     yield from _closed(runway, scene)
     users = users_of(runway, scene, callsign)
     lined_up = scene.targets[callsign].track.on_runway  # so whoever lines up next is behind it
-    yield from _on_it([each for each in users if not (lined_up and each.track.phase == "lining_up")])
+    yield from _on_it(
+        [each for each in users if not (lined_up and each.track.phase == "lining_up")]
+    )
     yield from _cleared_to_land(users)
     for other in users:
         if _may_enter(other) and other.strip.clearance == "TAKE_OFF":

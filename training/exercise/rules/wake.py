@@ -32,7 +32,9 @@ class WakeWatch:
             self._first_seen.setdefault(callsign, scene.time)
         for notice in notices:
             if notice.kind == "airborne":
-                yield from self._depart(scene.time, scene.targets[notice.callsign].track, notice.detail)
+                yield from self._depart(
+                    scene.time, scene.targets[notice.callsign].track, notice.detail
+                )
         tracks = [
             target.track
             for callsign, target in scene.targets.items()
