@@ -21,7 +21,7 @@ from training.traffic.simulator import GROUND_PHASES
 
 SETTINGS = (
     *("time", "type", "airline", "at", "runway", "heading", "level", "speed", "route", "tasks"),
-    *("from", "to"),
+    *("from", "to", "emergency", "radio failure"),
 )
 LEGS = ("final", "base", "downwind")
 ON_THE_GROUND = {"stand": "parked", "holding point": "holding_point"}
@@ -57,6 +57,8 @@ def read_flight(
         procedure=procedure,
         origin=section.get("from", values.name, ""),
         destination=section.get("to", values.name, ""),
+        emergency=section.get("emergency", values.time, None),
+        radio_failure=section.get("radio failure", values.time_or_period, None),
     )
     flight = _placed(flight, section, sector)
     if CENTRE.distance(flight.position) > sector.range + BEYOND_THE_EDGE / 2:

@@ -123,6 +123,11 @@ def period(text: str) -> tuple[float, float]:
     return start, end
 
 
+def time_or_period(text: str) -> tuple[float, float]:
+    """A time alone begins a period that never ends."""
+    return period(text) if text.count(":") > 1 else (time(text), float("inf"))
+
+
 def level(text: str) -> Level:
     pattern = rf"FL ?([0-9]{{1,3}})|([0-9]{{1,2}}[, ]?[0-9]{{3}}|[0-9]+) ?({'|'.join(UNITS)})"
     found = _expect(pattern, text, Message("FL80, 3000 ft or 900 m"))

@@ -143,7 +143,8 @@ class Crew:
         if pilot.threat and any(each.subject in ("level", "rate") for each in told):
             self._answer(time, callsign, "unable", self._wording.plain("unable_advisory", callsign))
             return []
-        events, disregarded = [], None
+        events: list[Event] = []
+        disregarded = None
         if pilot.slip and pilot.slip.taken and types & {"NEGATIVE", "DISREGARD"}:
             events += self._give_back(time, pilot, pilot.slip)
             types = types - {"NEGATIVE"} | {"DISREGARD"}
@@ -166,6 +167,8 @@ class Crew:
             pilot.back_at = time + TIME_AWAY
         if told:
             self._radio.forget(callsign, "check_in")
+            if track.on_ground:  # "ready" has been overtaken
+                self._radio.forget(callsign, "request")
             self._carry_out(pilot, track, told, heard)
         answers = [_answer_to(each, pilot, track) for each in instructions]
         self._reply(
@@ -263,10 +266,11 @@ class Crew:
     def _first_call(self, track: Track, strip: Strip) -> str:
         """Whoever uses the airfield has listened to its broadcast, unless it has just left it."""
         exercise = self._exercise
-        arriving = track.runway or any(task.kind in ("establish", "land") for task in strip.to_do)
-        letter = exercise.information if arriving else None
+        arriving = any(task.kind in ("establish", "land", "touch_and_go") for task in strip.to_do)
+        joining = arriving and exercise.position == "tower" and track.runway is None
+        letter = exercise.information if arriving or track.runway else None
         station = self._wording.station(exercise.position, exercise.stations)
-        return self._wording.check_in(track, strip.level, station, letter)
+        return self._wording.check_in(track, strip.level, station, letter, joining)
 
     def _sign_off(self, time: float, present: set[str]) -> Iterator[Event]:
         for callsign in [callsign for callsign in self.pilots if callsign not in present]:

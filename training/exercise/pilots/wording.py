@@ -56,7 +56,9 @@ class PilotWording:
         names = [self._name(name, "station") for name in stations[:1]]
         return " ".join([*names, unit]) if unit else ""
 
-    def check_in(self, track: Track, level: Level, station: str, letter: str | None) -> str:
+    def check_in(
+        self, track: Track, level: Level, station: str, letter: str | None, joining: bool
+    ) -> str:
         if track.on_ground:
             where = self._phrase(track.phase, self._say(kinds.RUNWAY, track.runway))
         elif track.runway and track.phase in ("final", "base", "downwind"):
@@ -72,7 +74,9 @@ class PilotWording:
         information = (
             self._phrase("information", self._say(kinds.TAXIWAYS, letter)) if letter else ""
         )
-        return _sentence([station, callsign, height, where, information])
+        return _sentence(
+            [station, callsign, height, where, information, self._phrase("joining") * joining]
+        )
 
     def call(self, track: Track, phrase: str, value: str = "") -> str:
         return _sentence([" ".join(self.callsign(track.callsign)), self._phrase(phrase, value)])

@@ -34,6 +34,7 @@ class Referee:
         self._conditional: set[str] = set()  # to line up behind an arrival
         self._by_eye: set[str] = set()  # cleared for a visual approach
         self._released: set[str] = set()  # from radar service, or already charged for leaving
+        self._sent_around: dict[str, float] = {}  # until when that is the same go-around
         self._landing_charged: set[str] = set()
 
     def hear(self, call: Transmission, scene: Scene) -> list[Event]:
@@ -43,7 +44,8 @@ class Referee:
         breaches = list(self._judge(clearance, scene))
         self._note(clearance, breaches)
         events = [event for breach in breaches for event in self._once(breach, call)]
-        if clearance.of("GO_AROUND"):
+        if clearance.of("GO_AROUND") and call.time > self._sent_around.get(clearance.callsign, -1):
+            self._sent_around[clearance.callsign] = call.time + SAID_AGAIN
             events += needless_go_around(target, scene, told=True)
         return [replace(event, cause=call.id) for event in events]
 
