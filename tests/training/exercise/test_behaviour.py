@@ -23,10 +23,15 @@ def kinds(debrief):
 @pytest.mark.parametrize(
     ("book", "station", "call"),
     [
-        ("approach-en", "Heathrow", "Heathrow approach, speedbird one heavy, flight level eight zero, heading two seven zero, information kilo"),
+        (
+            "approach-en",
+            "Heathrow",
+            "Heathrow approach, speedbird one heavy, flight level eight zero, "
+            "heading two seven zero, information kilo",
+        ),
         ("approach-ru", "Внуково", "Внуково подход, "),
     ],
-)  # fmt: skip
+)
 def test_a_first_call_has_the_station_weight_level_and_information(store, book, station, call):
     text = f"stations: {station}\ninformation: k\n[runway 27]\n"
     text += flight("BAW1", "090/30", level="FL80", type="B77W", tasks="establish")
@@ -77,8 +82,13 @@ def test_a_missed_call_gets_silence_and_the_next_gets_through(store):
 
 @pytest.mark.parametrize(
     ("repair", "feet"),
-    [("negative", 12000), ("BAW112 disregard", 12000), ("BAW112 maintain FL120", 12000), ("BAW121 descend FL80", 8000)],
-)  # fmt: skip
+    [
+        ("negative", 12000),
+        ("BAW112 disregard", 12000),
+        ("BAW112 maintain FL120", 12000),
+        ("BAW121 descend FL80", 8000),
+    ],
+)
 def test_a_similar_callsign_takes_a_call_and_must_be_put_right(store, repair, feet):
     lines = HELLO, "0:25 BAW121 descend FL80", f"0:30 {repair}"
     debrief = work(store, "approach-en", f"taken calls: 100%\n{SIMILAR}", *lines)

@@ -1,11 +1,10 @@
 """For each kind of unsafe, runs that earn it, and near misses that do not."""
 
-from pathlib import Path
-
 import pytest
 
 from tests.training.exercise.speaking import MUMBLE, SOUND, recognized
 from tests.training.exercise.working import explained, flight, work
+from training.exercise.files.catalogue import SHIPPED
 from training.results import describe, write_csv, write_html
 
 RUNWAY = "[runway 27]\n"
@@ -31,14 +30,18 @@ def check(debrief, kind, words):
     [
         (TWO_ON_FINAL, [f"0:05 BAW1 {LAND}", f"0:20 DLH2 {LAND}"], "BAW1, ahead of it"),
         (TWO_ON_FINAL, [f"0:05 BAW1 {LAND}", f"1:00 DLH2 {LAND}"], "BAW1 was on the runway"),
-        (TWO_ON_FINAL, [f"0:05 BAW1 {LAND}", "0:20 DLH2 continue approach", f"2:00 DLH2 {LAND}"], None),
+        (
+            TWO_ON_FINAL,
+            [f"0:05 BAW1 {LAND}", "0:20 DLH2 continue approach", f"2:00 DLH2 {LAND}"],
+            None,
+        ),
         (TWO_ON_FINAL, ["0:05 BAW1 go around", f"0:20 DLH2 {LAND}"], None),
         (CLOSED, [f"0:30 BAW1 {LAND}", f"0:35 BAW1 {LAND}"], "runway 27 was closed"),
         (CLOSED, [f"0:41 BAW1 {LAND}"], None),
         (CLOSED.replace("0:40", "4:00"), [f"0:10 BAW1 {LAND}"], "left with its landing clearance"),
         (CLOSED.replace("0:40", "4:00"), [f"0:10 BAW1 {LAND}", "0:50 BAW1 go around"], None),
     ],
-)  # fmt: skip
+)
 def test_a_landing_clearance_needs_a_free_runway(store, text, lines, words):
     check(work(store, "landing-en", text, *lines, duration="2:45"), "runway_occupied", words)
 
@@ -47,13 +50,29 @@ def test_a_landing_clearance_needs_a_free_runway(store, text, lines, words):
     ("other", "lines", "words"),
     [
         ("holding point", [f"0:05 DLH2 {TAKE_OFF}", f"0:50 BAW1 {TAKE_OFF}"], "DLH2"),
-        ("holding point", [f"0:05 DLH2 {TAKE_OFF}", "0:50 BAW1 line up runway 27", f"2:10 BAW1 {TAKE_OFF}"], None),
+        (
+            "holding point",
+            [f"0:05 DLH2 {TAKE_OFF}", "0:50 BAW1 line up runway 27", f"2:10 BAW1 {TAKE_OFF}"],
+            None,
+        ),
         ("final 6", [f"0:05 DLH2 {LAND}", f"0:20 BAW1 {TAKE_OFF}"], "DLH2 was cleared to land"),
-        ("final 6", [f"0:05 DLH2 {LAND}", "0:20 BAW1 line up runway 27", "0:30 DLH2 go around"], "Keep it at the holding"),
-        ("final 6", ["0:05 BAW1 line up runway 27", f"0:06 DLH2 {LAND}", "0:30 DLH2 go around"], "BAW1 was"),
-        ("final 4", ["0:05 BAW1 behind the landing airbus line up behind", f"0:10 DLH2 {LAND}"], None),
+        (
+            "final 6",
+            [f"0:05 DLH2 {LAND}", "0:20 BAW1 line up runway 27", "0:30 DLH2 go around"],
+            "Keep it at the holding",
+        ),
+        (
+            "final 6",
+            ["0:05 BAW1 line up runway 27", f"0:06 DLH2 {LAND}", "0:30 DLH2 go around"],
+            "BAW1 was",
+        ),
+        (
+            "final 4",
+            ["0:05 BAW1 behind the landing airbus line up behind", f"0:10 DLH2 {LAND}"],
+            None,
+        ),
     ],
-)  # fmt: skip
+)
 def test_so_does_a_take_off_or_a_line_up(store, other, lines, words):
     text = RUNWAY + READY + flight("DLH2", other)
     check(work(store, "tower-en", text, *lines, duration="2:15"), "runway_occupied", words)
@@ -241,13 +260,9 @@ def test_holding_for_no_reason_is_delay(store, tasks, delayed):
     assert ("BAW1 lost" in explained(debrief, "inefficient")) == delayed
 
 
-def test_the_first_releases_landing_exercise_is_judged_and_reports_explain_it(store, tmp_path):
-    shipped = Path("resources/exercises/landing-en.exercise")
-    text = (Path(__file__).parents[3] / shipped).read_text(encoding="utf-8")
-    text = (
-        "briefing: over to Radar on 120.3.\nseparation: 2.5 NM, 1000 ft\n"
-        + text[text.index("[run") :]
-    )
+def test_right_phrases_at_wrong_moments_fail_and_the_reports_say_why(store, tmp_path):
+    shipped = (SHIPPED / "landing-en.exercise").read_text(encoding="utf-8")
+    text = shipped[shipped.index("separation:") :]
     lines = [f"0:45 BAW121 {LAND}", f"0:50 DLH452 {LAND}", "3:00 AFL2310 go around"]
     lines += ["3:10 AFL2310 contact radar 121.3", "3:50 AFL2310 contact radar 120.3"]
     debrief = work(store, "landing-en", text, *lines, f"5:00 EIN63 {LAND}", duration="9:00")

@@ -16,7 +16,7 @@ def flight(callsign, at, **settings):
 
 
 def work(store, book, text, *lines, duration="1:20", refused=0):
-    """`text` follows the first settings of the file. All but `refused` of the lines are accepted."""
+    """`text` follows the file's first settings. All but `refused` of the lines are accepted."""
     head = f"format: 1\nphrasebook: {book}\nseed: 1\nduration: {duration}\n"
     exercise = read_exercise(head + text, Path("small.exercise"))
     session = Session(store, "Anna", exercise, load_phrasebook(book))

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from phrasebooks import Message
 from training.airspace.geometry import Point
 from training.exercise.rules.facts import Scene
-from training.exercise.rules.runway import miles_out, users_of
+from training.exercise.rules.runway import LANDINGS, miles_out, users_of
 from training.exercise.rules.wake import too_close
 from training.results.records import Event, Target
 from training.results.timeline import clock
@@ -17,6 +17,8 @@ from training.traffic.simulator import BEFORE_TAKE_OFF, VISUAL_PHASES, Notice
 ALLOWED, ALLOWED_FOR_EACH = 180.0, 60.0
 LEAST_DELAY = 10.0  # seconds; less is not worth a line of the debrief
 TIGHT = 0.5  # miles over a minimum, within which a go-around is fair
+CLOSE_BEHIND = 3.0  # miles after another arrival, and fair likewise
+SHORT_OF_TIME = 4.0  # miles out, from where one cannot count on the runway to be vacated
 TOO_HIGH = 300.0  # feet over the glide path
 
 
@@ -51,9 +53,11 @@ def has_reason_to_go_around(target: Target, scene: Scene, told: bool) -> bool:
     others = [other.track for other in users_of(runway, scene, track.callsign)]
     tracks = [each.track for each in scene.targets.values()]
     conflicts = find_conflicts(tracks, exercise.minimum_miles + TIGHT, exercise.minimum_feet)
+    committed = out < SHORT_OF_TIME or target.strip.clearance in LANDINGS
     return (
         (told and track.phase == "final" and track.altitude > runway.glide_path(out) + TOO_HIGH)
-        or any(other.on_runway or 0 < out - miles_out(other, runway) < 3 for other in others)
+        or (committed and any(other.on_runway for other in others))
+        or any(0 < out - miles_out(other, runway) < CLOSE_BEHIND for other in others)
         or any(track.callsign in conflict.callsigns for conflict in conflicts)
         or any(track in pair for *pair, _ in too_close(tracks, scene, TIGHT))
     )
