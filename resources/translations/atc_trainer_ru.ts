@@ -348,6 +348,10 @@
         <translation>для &lt;{0}&gt; нужны значения, например «{1} 100 to 200 step 10»</translation>
     </message>
     <message>
+        <source>Approach</source>
+        <translation>Подход</translation>
+    </message>
+    <message>
         <source>BAW121: one word of letters and digits</source>
         <translation>BAW121, одно слово из букв и цифр</translation>
     </message>
@@ -384,8 +388,24 @@
         <translation>BlueSky отклонил {0}</translation>
     </message>
     <message>
+        <source>Control</source>
+        <translation>Контроль</translation>
+    </message>
+    <message>
+        <source>Departure</source>
+        <translation>Вылет</translation>
+    </message>
+    <message>
+        <source>Director</source>
+        <translation>Посадка</translation>
+    </message>
+    <message>
         <source>FL80, 3000 ft or 900 m</source>
         <translation>FL80, 3000 ft или 900 м</translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translation>Руление</translation>
     </message>
     <message>
         <source>K, one Latin letter</source>
@@ -394,6 +414,14 @@
     <message>
         <source>Only traffic is taken from a scenario. Left out: {0}</source>
         <translation>Из сценария берётся только воздушное движение. Пропущено: {0}</translation>
+    </message>
+    <message>
+        <source>Radar</source>
+        <translation>Круг</translation>
+    </message>
+    <message>
+        <source>Tower</source>
+        <translation>Вышка</translation>
     </message>
     <message>
         <source>a cell is too long, or its quotes are not closed</source>
@@ -656,6 +684,10 @@
         <translation>точка маршрута</translation>
     </message>
     <message>
+        <source>flight level {0}</source>
+        <translation>эшелон {0}</translation>
+    </message>
+    <message>
         <source>heard: &quot;{0}&quot;; the trainee says: &quot;{1}&quot;</source>
         <translation>услышано: «{0}»; со слов обучаемого: «{1}»</translation>
     </message>
@@ -738,6 +770,10 @@
     <message>
         <source>position</source>
         <translation>диспетчерский пункт</translation>
+    </message>
+    <message>
+        <source>runway {0} was closed</source>
+        <translation>ВПП {0} была закрыта</translation>
     </message>
     <message>
         <source>side</source>
@@ -896,12 +932,112 @@
         <translation>yes или no</translation>
     </message>
     <message>
+        <source>{0} called twice and got no answer. Answer each call, if only with &quot;standby&quot;.</source>
+        <translation>{0} вызывал дважды и не получил ответа. Отвечайте на каждый вызов, хотя бы словом «ждите».</translation>
+    </message>
+    <message>
+        <source>{0} came closer than {2} NM behind {1}, into its wake. Slow it down or turn it in later; on final, send it around in time.</source>
+        <translation>{0} подошёл к {1} ближе {2} м. миль и попал в его спутный след. Уменьшите скорость или доверните позже, а на прямой вовремя отправьте на второй круг.</translation>
+    </message>
+    <message>
+        <source>{0} ft</source>
+        <translation>{0} фут.</translation>
+    </message>
+    <message>
+        <source>{0} had not passed the end of the runway or turned</source>
+        <translation>{0} ещё не прошёл конец ВПП и не начал разворот</translation>
+    </message>
+    <message>
+        <source>{0} had to go around although the runway was free. Clear it in good time.</source>
+        <translation>{0} ушёл на второй круг при свободной полосе. Разрешайте посадку вовремя.</translation>
+    </message>
+    <message>
         <source>{0} has no form of callsign for {1}</source>
         <translation>в {0} нет формы позывного для {1}</translation>
     </message>
     <message>
         <source>{0} is given a speed or level beyond a real {1}</source>
         <translation>борту {0} задана скорость или высота, недоступная настоящему {1}</translation>
+    </message>
+    <message>
+        <source>{0} joined final before it was level. Descend it sooner, or turn it in later.</source>
+        <translation>{0} вышел на прямую, не заняв заданную высоту. Снижайте раньше или доворачивайте позже.</translation>
+    </message>
+    <message>
+        <source>{0} joined final {1} ft above the glide path. Descend it sooner, or turn it in farther out.</source>
+        <translation>{0} вышел на прямую на {1} фут. выше глиссады. Снижайте раньше или выводите дальше от полосы.</translation>
+    </message>
+    <message>
+        <source>{0} left your airspace while still on your frequency. Hand it off, or turn it, before the edge of the scope.</source>
+        <translation>{0} вышел из вашей зоны, оставаясь на вашей частоте. Передайте или разверните его до края экрана.</translation>
+    </message>
+    <message>
+        <source>{0} lost {1} to detours and waiting, {2} more than this traffic called for. Keep it moving by the shortest safe way.</source>
+        <translation>{0} потерял {1} на обходах и ожидании, на {2} больше, чем требовала обстановка. Ведите его кратчайшим безопасным путём.</translation>
+    </message>
+    <message>
+        <source>{0} m</source>
+        <translation>{0} м</translation>
+    </message>
+    <message>
+        <source>{0} met the final approach track at {1}°. Turn it to within 45° first, such as heading {2}.</source>
+        <translation>{0} вышел на посадочную прямую под углом {1}°. Сначала доверните его до угла не более 45°, например на курс {2}.</translation>
+    </message>
+    <message>
+        <source>{0} took off {2} after {1}, into its wake. Hold it until {3} minutes have passed.</source>
+        <translation>{0} взлетел через {2} после {1} и попал в его спутный след. Выдерживайте {3} минуты.</translation>
+    </message>
+    <message>
+        <source>{0} was cleared for take-off while {1}. Hold it until the runway is free.</source>
+        <translation>Борту {0} разрешён взлёт, когда {1}. Держите его, пока полоса не освободится.</translation>
+    </message>
+    <message>
+        <source>{0} was cleared from a flight level to {1} with no QNH. Give QNH {2} with the first altitude.</source>
+        <translation>Борту {0} задано снижение с эшелона до {1} без QNH. Передавайте QNH {2} вместе с первой высотой.</translation>
+    </message>
+    <message>
+        <source>{0} was cleared onto the runway</source>
+        <translation>борту {0} было разрешено занять полосу</translation>
+    </message>
+    <message>
+        <source>{0} was cleared to land</source>
+        <translation>борту {0} была разрешена посадка</translation>
+    </message>
+    <message>
+        <source>{0} was cleared to land while {1}. Say &quot;continue approach&quot; until the runway is free, or send it around.</source>
+        <translation>Борту {0} разрешена посадка, когда {1}. Пока полоса не свободна, говорите «продолжайте заход» или отправьте его на второй круг.</translation>
+    </message>
+    <message>
+        <source>{0} was cleared to {1}, where it is not safe from the ground. Give {2} or higher, and leave the rest of the descent to the approach.</source>
+        <translation>Борту {0} задано {1}, где нет запаса высоты над препятствиями. Задавайте {2} или выше, а дальше борт снизится по глиссаде.</translation>
+    </message>
+    <message>
+        <source>{0} was given QNH {1}, so its altimeter is wrong. Give QNH {2}.</source>
+        <translation>Борту {0} передано QNH {1}, и его высотомер врёт. Передайте QNH {2}.</translation>
+    </message>
+    <message>
+        <source>{0} was left with its landing clearance after runway {1} had become occupied. Send it around as soon as that happens.</source>
+        <translation>У борта {0} осталось разрешение на посадку, когда ВПП {1} уже была занята. Сразу отправляйте его на второй круг.</translation>
+    </message>
+    <message>
+        <source>{0} was on the runway</source>
+        <translation>{0} был на полосе</translation>
+    </message>
+    <message>
+        <source>{0} was sent around with the runway free and nobody close. Let it continue and land.</source>
+        <translation>{0} отправлен на второй круг при свободной полосе и без бортов поблизости. Дайте ему продолжить заход и сесть.</translation>
+    </message>
+    <message>
+        <source>{0} was sent to {1}, where nobody expects it. Send it to {2}.</source>
+        <translation>{0} передан туда, где его не ждут: {1}. Нужно: {2}.</translation>
+    </message>
+    <message>
+        <source>{0} was told to line up while {1}. Keep it at the holding point.</source>
+        <translation>Борту {0} разрешён исполнительный, когда {1}. Держите его на предварительном.</translation>
+    </message>
+    <message>
+        <source>{0}, ahead of it, had not crossed the threshold</source>
+        <translation>идущий впереди {0} ещё не прошёл порог ВПП</translation>
     </message>
     <message>
         <source>“{0}” has no pronunciation, so it is not recognized until it is respelled or recorded</source>
@@ -2210,6 +2346,30 @@
     <message>
         <source>Wrong readback missed</source>
         <translation>Ошибка в подтверждении пропущена</translation>
+    </message>
+    <message>
+        <source>The pilot missed the call</source>
+        <translation>Пилот не услышал вызов</translation>
+    </message>
+    <message>
+        <source>Took another aircraft&apos;s instruction</source>
+        <translation>Принял чужое указание</translation>
+    </message>
+    <message>
+        <source>Collision avoidance advisory</source>
+        <translation>Команда системы предупреждения столкновений</translation>
+    </message>
+    <message>
+        <source>Emergency, squawking 7700</source>
+        <translation>Бедствие, код 7700</translation>
+    </message>
+    <message>
+        <source>Radio failure, squawking 7600</source>
+        <translation>Отказ связи, код 7600</translation>
+    </message>
+    <message>
+        <source>The radio works again</source>
+        <translation>Связь восстановлена</translation>
     </message>
     <message>
         <source>Task done</source>

@@ -10,11 +10,11 @@ from training.exercise.pilots.wording import PilotWording
 
 def test_check_in_one_after_the_other(start):
     assert start().check_ins == [
-        "Aeroflot one two one, flight level one two zero, inbound tango",
-        "Aeroflot four, final runway two seven",
+        "Approach, aeroflot one two one, flight level one two zero, inbound tango",
+        "Approach, aeroflot four, final runway two seven, information alfa",
     ]
     assert start("approach-ru").check_ins[0] == (
-        "Аэрофлот сто двадцать один, эшелон сто двадцать, следую на танго"
+        "Подход, аэрофлот сто двадцать один, эшелон сто двадцать, следую на танго"
     )
 
 

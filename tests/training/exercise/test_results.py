@@ -12,6 +12,7 @@ ODD_NAME = '=1+1,"<b>Пётр</b>'
 
 @pytest.fixture
 def classroom(start):
+    """Nobody answers the second aircraft, which costs five points."""
     for trainee, text in [
         ("Anna", "climb FL80"),
         (ODD_NAME, "identified"),
@@ -29,11 +30,11 @@ def classroom(start):
 
 
 def test_progress_and_the_class(classroom, store):
-    assert [run.grade.score for run in list_runs(store, "anna")] == [29, 100]
+    assert [run.grade.score for run in list_runs(store, "anna")] == [32, 95]
     odd, anna = standings(list_runs(store))
     assert odd.trainee == ODD_NAME
-    assert (anna.runs, anna.passed, anna.last_score, anna.recent_score) == (2, 1, 100, 64)
-    assert anna.to_practise == ("climb_for_descend",)
+    assert (anna.runs, anna.passed, anna.last_score, anna.recent_score) == (2, 1, 95, 64)
+    assert anna.to_practise == ("unanswered_call", "climb_for_descend")
     delete_run(store, classroom.run.id)
     assert len(list_runs(store, "Anna")) == 1
 
@@ -65,7 +66,7 @@ def test_exports_keep_text_as_text(classroom, run_cli, tmp_path):
     assert run_cli("results", "export", "--csv", table, "--html", report).exit_code == 0
     rows = list(csv.DictReader(table.read_text("utf-8-sig").splitlines()))
     assert [row["trainee"] for row in rows] == ["Anna", f"'{ODD_NAME}", "Anna"]
-    assert (rows[0]["score"], rows[0]["mistakes"]) == ("29", "climb_for_descend:1")
+    assert (rows[0]["score"], rows[0]["mistakes"]) == ("32", "climb_for_descend:1")
     page = Page(report.read_text("utf-8"))
     assert "polyline" in page.tags
     assert not page.tags & {"b", "i", "script", "link", "img"}
@@ -75,7 +76,7 @@ def test_exports_keep_text_as_text(classroom, run_cli, tmp_path):
 
 def test_the_command_line(classroom, run_cli):
     listed = run_cli("results", "list", "--trainee", "Anna", "--json").stdout.splitlines()
-    assert [json.loads(line)["score"] for line in listed] == [29, 100]
+    assert [json.loads(line)["score"] for line in listed] == [32, 95]
     assert "Climb for descend" in run_cli("results", "class").stdout
     shown = run_cli("results", "show", classroom.run.id).stdout
     assert "0:20  Accepted: aeroflot one two one descend flight level eight zero" in shown

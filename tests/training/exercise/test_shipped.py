@@ -25,15 +25,21 @@ def work(store, name, cues):
 
 
 def work_attentively(store, name, seed):
-    """With the exercise's own pilots: a phrase is said again until it is read back rightly."""
+    """With the exercise's own pilots: requests are refused, and wrong answers put right."""
     exercise = load_exercise(name)
     session, ideal = begin(store, replace(exercise, seed=seed)), work(store, name, solution(name))
     right = {event.text for event in ideal.events if event.detail == "readback"}
     for cue in solution(name):
-        list(wait_until(session, cue.time))
-        for _ in range(3):
-            session.transmit_text(cue.text)
-            if right & {event.text for event in session.tick(0)}:
+        for event in wait_until(session, cue.time):
+            if event.detail == "request":
+                session.transmit_text(f"{event.callsign} unable")
+        for _ in range(4):
+            said = session.transmit_text(cue.text)
+            answers = [event for event in session.tick(0) if event.kind == "pilot"]
+            if any(event.callsign != said.callsign for event in answers):
+                session.transmit_text("negative")
+                session.tick(0)
+            elif right & {event.text for event in answers}:
                 break
     list(play(session, []))
     return session.finish()
