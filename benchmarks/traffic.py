@@ -1,4 +1,4 @@
-"""The cost of a step with 30 aircraft, and memory over an hour of simulated time."""
+"""The cost of a step with 40 aircraft, and memory over an hour of simulated time."""
 
 import gc
 import random
@@ -10,13 +10,14 @@ from collections.abc import Iterator
 
 from phrasebooks import load_phrasebook
 from phrasebooks.instructions import Level
+from training.airspace.air import Wind, WindLayer
 from training.airspace.geometry import CENTRE
 from training.airspace.sector import Sector
 from training.exercise.session import STEP, Session
 from training.store import Store
 from training.traffic.plan import Exercise, Flight
 
-AIRCRAFT = 30
+AIRCRAFT = 40
 STEPS_BETWEEN_CALLS = 20
 
 
@@ -24,11 +25,14 @@ def crowded(minutes: int) -> Exercise:
     """Everybody holds within 20 miles at six levels, so nobody leaves and many conflict."""
     fixes = {"TANGO": CENTRE.moved(0, 10), "COBRA": CENTRE.moved(180, 10)}
     flights = tuple(
-        Flight(f"BAW{100 + n}", CENTRE.moved(12 * n, 20), 12 * n, Level(60 + n % 6 * 10, "FL"), 230)
+        Flight(f"BAW{100 + n}", CENTRE.moved(9 * n, 20), 9 * n, Level(60 + n % 6 * 10, "FL"), 230)
         for n in range(AIRCRAFT)
     )
     sector, seconds = Sector(60, fixes), minutes * 60 + 1
-    return Exercise("crowded", "", "approach-en", sector, flights, duration=seconds, seed=1)
+    wind = Wind((WindLayer(1000, 250, 10), WindLayer(20_000, 280, 40)))
+    return Exercise(
+        "crowded", "", "approach-en", sector, flights, duration=seconds, seed=1, wind=wind
+    )
 
 
 def steps(minutes: int) -> Iterator[float]:

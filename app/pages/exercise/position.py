@@ -15,7 +15,9 @@ from app.pages.exercise.voices import Voices
 from app.widgets import button, label, row
 from app.widgets.page import Page
 from app.widgets.radio_log import RadioLog
+from app.widgets.scope.aerodrome import Aerodrome
 from app.widgets.scope.view import Scope
+from app.widgets.scope.weather import frequencies_text, weather_text
 from phrasebooks import Command, InputError, Phrasebook
 from phrasebooks.instructions import is_talk
 from phrasebooks.teaching import example_commands
@@ -42,6 +44,7 @@ class PositionView(QWidget):
         self._page = page
         self.session: Session | None = None
         self.scope, self.strips, self.log = Scope(), StripBay(), RadioLog(LOG_LINES)
+        self.aerodrome = Aerodrome()
         self.console, self.demonstrator = Console(page, self.scope), Demonstrator(page.workspace)
         self.voices = Voices(self, page.workspace)
         self._briefing = label(role="muted", wrap=True)
@@ -128,7 +131,7 @@ class PositionView(QWidget):
         self.session = session
         self._briefing.setText(session.exercise.briefing)
         self._briefing.setVisible(bool(session.exercise.briefing))
-        self.scope.show_sector(session.exercise.sector)
+        self._show_exercise(session)
         self.log.show_entries([])
         self.phrases.clear()
         self.pause_button.setChecked(False)
@@ -136,6 +139,14 @@ class PositionView(QWidget):
         self._show_traffic()
         self._stopwatch.start()
         self.timer.start()
+
+    def _show_exercise(self, session: Session) -> None:
+        exercise, metric = session.exercise, session.book.language == "ru"
+        self.aerodrome.show_exercise(exercise, metric)
+        wanted = exercise.sector.runways and self.aerodrome.isHidden()
+        weather = weather_text(exercise, metric, "\n") if wanted else ""
+        self.scope.show_sector(exercise.sector, f"{frequencies_text(exercise)}\n{weather}".strip())
+        self.strips.show_exercise(exercise)
 
     def _frame(self) -> None:
         try:
@@ -156,6 +167,7 @@ class PositionView(QWidget):
         assert self.session is not None
         picture = self.session.picture()
         self.scope.show_picture(picture)
+        self.aerodrome.show_picture(picture)
         self.strips.show_picture(picture)
         self.clock.setText(f"{clock(picture.time)} / {clock(self.session.exercise.duration)}")
 
@@ -206,9 +218,15 @@ class PositionView(QWidget):
         phrases.setMenu(self.phrases)
         self.console.line.addWidget(phrases)
         columns = QSplitter(childrenCollapsible=False, handleWidth=10)
-        for index, widget in enumerate((self.strips, self.scope, self.log)):
+        displays = QWidget()
+        displays.setLayout(stack := QVBoxLayout())
+        stack.setContentsMargins(0, 0, 0, 0)
+        stack.setSpacing(4)
+        stack.addWidget(self.scope, 1)
+        stack.addWidget(self.aerodrome)
+        for index, widget in enumerate((self.strips, displays, self.log)):
             columns.addWidget(widget)
-            columns.setStretchFactor(index, int(widget is self.scope))
+            columns.setStretchFactor(index, int(widget is displays))
         columns.setSizes([220, 560, 320])
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -219,9 +237,10 @@ class PositionView(QWidget):
     def _connect(self) -> None:
         self.timer.timeout.connect(self._frame)
         self.pause_button.clicked.connect(self._resume)
-        self.scope.picked.connect(self.strips.select)
-        self.strips.picked.connect(self.scope.select)
-        self.scope.opened.connect(self.console.dictate)
+        for display in (self.scope, self.aerodrome):
+            display.picked.connect(self.strips.select)
+            self.strips.picked.connect(display.select)
+            display.opened.connect(self.console.dictate)
         self.strips.opened.connect(self.console.dictate)
         self.log.currentRowChanged.connect(self._offer_selected_line)
         self.phrases.aboutToShow.connect(self._list_phrases)
@@ -244,8 +263,9 @@ def _example(session: Session) -> str:
     """Something that the first aircraft would obey."""
     sensible, book = session.context(), session.book
     commands = _one_of_each(book)
-    for callsign in sensible.targets:
-        for command in commands:
+    for callsign, target in sensible.targets.items():
+        on_ground = [each for each in commands if each.type == "HOLD_POSITION"]
+        for command in on_ground if target.track.on_ground else commands:
             if sensible([replace(command, callsign=callsign)]):
                 return " ".join([callsign, *(book.say_command(command) or ())])
     return ""

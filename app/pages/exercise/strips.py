@@ -6,15 +6,18 @@ from PySide6.QtWidgets import QListWidget, QStyle, QStyledItemDelegate, QStyleOp
 
 from app.i18n.exercise_text import level_words, name, task_text
 from app.look.theme import colors
+from app.pages.exercise.flight_plans import plan_text
 from app.widgets.captioned_list import Index
 from app.widgets.scope.labels import CLEARANCES
 from app.widgets.scope.traffic import tones
 from app.widgets.scope.view import radar_font
 from training.results.records import Picture, Strip
+from training.traffic.plan import Exercise
 
-Entry = tuple[Strip, str, str]  # with the aircraft's type, and its colour in the theme
+Entry = tuple[Strip, str, str]  # with the aircraft's type and wake, and its colour in the theme
 
 HOLDER, INSET, GAP = 5, 6, 5  # pixels
+OWN_LEVEL = ("JOIN", "LAND", "TOUCH_AND_GO")  # with these, the pilot chooses the level
 SHARES = (0.36, 0.38, 0.26)  # of the width, for the level, the heading and the speed
 
 
@@ -27,6 +30,8 @@ class StripBay(QListWidget):
     def __init__(self) -> None:
         super().__init__()
         self.entries: list[Entry] = []
+        self._plans: dict[str, str] = {}
+        self._shows_tasks = True
         self.setAccessibleName(self.tr("Flight strips"))
         self._painter = _StripPainter(self)
         self.setItemDelegate(self._painter)
@@ -46,9 +51,27 @@ class StripBay(QListWidget):
         callsigns = [strip.callsign for strip, _, _ in self.entries]
         self.setCurrentRow(callsigns.index(callsign) if callsign in callsigns else -1)
 
+    def show_exercise(self, exercise: Exercise) -> None:
+        """Only an easy exercise lists what is to be done."""
+        self.show_picture(Picture(0))
+        self._plans = {flight.callsign: plan_text(flight, exercise) for flight in exercise.flights}
+        self._shows_tasks = exercise.difficulty == "easy"
+
+    def notes(self, strip: Strip) -> str:
+        """The lines under a strip's boxes."""
+        # A task is not broken across lines.
+        tasks = [task_text(task).replace(" ", "\N{NO-BREAK SPACE}") for task in strip.to_do]
+        handed_to = [f"→ {name(strip.handed_to)}"] if strip.handed_to else []
+        last = " · ".join(handed_to + (tasks if self._shows_tasks else []))
+        plan = "" if handed_to else self._plans.get(strip.callsign)
+        return "\n".join(filter(None, (plan, last)))
+
     def show_picture(self, picture: Picture) -> None:
         tone = tones(picture)
-        entries = [(t.strip, t.track.type, tone[t.strip.callsign]) for t in picture.targets]
+        entries = [
+            (t.strip, f"{t.track.type}/{t.track.wake}", tone[t.strip.callsign])
+            for t in picture.targets
+        ]
         entries.sort(key=lambda entry: bool(entry[0].handed_to))
         selected, before = self.selected, self.entries
         self.blockSignals(True)
@@ -73,7 +96,7 @@ class StripBay(QListWidget):
     def _write_up(self, row: int) -> None:
         strip, item = self.entries[row][0], self.item(row)
         # The text is for screen readers, and for finding a strip by typing.
-        item.setText(" ".join([strip.callsign, *_boxes(strip), _to_do(strip)]))
+        item.setText(" ".join([strip.callsign, *_boxes(strip), self.notes(strip)]))
         item.setSizeHint(self._painter.size_of(strip))
 
 
@@ -92,7 +115,7 @@ class _StripPainter(QStyledItemDelegate):
 
     def size_of(self, strip: Strip) -> QSize:
         width = self._bay.viewport().width()
-        room, tasks = QRect(0, 0, width - HOLDER - 2 * INSET, 0), _to_do(strip)
+        room, tasks = QRect(0, 0, width - HOLDER - 2 * INSET, 0), self._bay.notes(strip)
         needed = QFontMetrics(self._small).boundingRect(room, Qt.TextFlag.TextWordWrap, tasks)
         return QSize(width, 2 * self._line + (needed.height() + 7 if tasks else 0) + GAP)
 
@@ -116,7 +139,7 @@ class _StripPainter(QStyledItemDelegate):
         painter.setFont(self._small)
         painter.setPen(QColor(theme.muted))
         tasks = paper.adjusted(HOLDER + INSET, 2 * self._line + 3, -INSET + 1, 0)
-        painter.drawText(tasks, Qt.TextFlag.TextWordWrap, _to_do(strip))
+        painter.drawText(tasks, Qt.TextFlag.TextWordWrap, self._bay.notes(strip))
         painter.restore()
 
     def _paint_boxes(self, painter: QPainter, line: QRectF, strip: Strip, ink: str) -> None:
@@ -150,10 +173,5 @@ def _boxes(strip: Strip) -> tuple[str, str, str]:
     """What the aircraft has been cleared to: level, heading or fix or approach, and speed."""
     steering = f"H{strip.heading:03}" if strip.heading else strip.fix or ""
     steering = CLEARANCES.get(strip.clearance or "", steering)
-    return level_words(strip.level), steering, f"S{strip.speed}" if strip.speed else ""
-
-
-def _to_do(strip: Strip) -> str:
-    # A task is not broken across lines.
-    tasks = [task_text(task).replace(" ", "\N{NO-BREAK SPACE}") for task in strip.to_do]
-    return " · ".join([f"→ {name(strip.handed_to)}", *tasks] if strip.handed_to else tasks)
+    speed = f"M.{strip.mach:02}" if strip.mach else f"S{strip.speed}" if strip.speed else ""
+    return "" if strip.clearance in OWN_LEVEL else level_words(strip.level), steering, speed

@@ -14,7 +14,7 @@ GLASS, AIRSPACE = QColor(DARK.rail), QColor(DARK.window)
 RINGS, MARKS = QColor(DARK.border), QColor(DARK.muted).darker(125)
 RING_STEPS = (1, 2, 5, 10, 20, 50, 100)  # miles
 CLOSEST_RINGS = 48  # pixels
-RUNWAY_LENGTH, CENTRELINE = 1.6, 18  # miles
+CENTRELINE = 18  # miles
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ def draw_chart(painter: QPainter, sector: Sector, view: Projection) -> list[QRec
 
 
 def runway_ends(runway: Runway, view: Projection) -> tuple[QPointF, QPointF]:
-    return view.pixel(runway.threshold), view.pixel(runway.place(-RUNWAY_LENGTH, 0))
+    return view.pixel(runway.threshold), view.pixel(runway.place(-runway.length, 0))
 
 
 def _draw_rings(painter: QPainter, edge: float, view: Projection) -> None:

@@ -14,7 +14,20 @@ from training.results.records import Target
 Box = tuple[float, float, float, float]  # left, top, right, bottom, in pixels
 
 LEVEL_RATE = 100  # feet a minute, below which no arrow is shown
-CLEARANCES = {"APPROACH": "ILS", "CONTINUE": "CONT", "LAND": "LAND", "GO_AROUND": "G/A"}
+CLEARANCES = {
+    "APPROACH": "ILS",
+    "CONTINUE": "CONT",
+    "LAND": "LAND",
+    "GO_AROUND": "G/A",
+    "TOUCH_AND_GO": "T&G",
+    "JOIN": "JOIN",
+    "TAXI": "TAXI",
+    "LINE_UP": "L/U",
+    "TAKE_OFF": "T/O",
+    "HOLD_POSITION": "HOLD",
+    "CANCEL_TAKE_OFF": "HOLD",
+    "STOP": "STOP",
+}
 
 LEADERS = (
     18,
@@ -48,17 +61,19 @@ def level_text(level: Level) -> str:
 
 
 def label_lines(target: Target) -> tuple[str, str, str]:
-    """The callsign; the level, its trend and the cleared level; the speed and the clearance."""
+    """Callsign and wake; level, trend and cleared level; ground speed and clearance."""
     track, strip = target.track, target.strip
     metric = strip.level.unit == "M"
     height = round(track.altitude / FEET["M"] / 10) * 10 if metric else round(track.altitude / 100)
     rate = track.climb_rate
     trend = "↑" if rate > LEVEL_RATE else "↓" if rate < -LEVEL_RATE else " "
+    # In the circuit the pilot chooses the level.
+    cleared = "" if track.visual and track.phase != "climb_out" else level_text(strip.level)
     steering = f"H{strip.heading:03}" if strip.heading else (strip.fix or "")[:5]
     return (
-        track.callsign,
-        f"{height:03}{trend}{level_text(strip.level)}",
-        f"{round(track.speed):03} {CLEARANCES.get(strip.clearance or '', steering)}".rstrip(),
+        f"{track.callsign} {track.wake}{' ID' if track.identing else ''}",
+        f"{height:03}{trend}{cleared}".rstrip(),
+        f"{round(track.ground_speed):03} {CLEARANCES.get(strip.clearance or '', steering)}".rstrip(),
     )
 
 

@@ -31,7 +31,7 @@ def tones(picture: Picture) -> dict[str, str]:
     """Each aircraft's colour in the theme. Trouble outranks the rest."""
     found = {}
     for target in picture.targets:
-        gone = target.strip.handed_to or target.track.phase == "landed"
+        gone = target.strip.handed_to or (target.track.has_landed and not target.strip.to_do)
         found[target.track.callsign] = "muted" if gone else "good"
     for conflict in sorted(picture.conflicts, key=lambda each: each.lost):
         found |= dict.fromkeys(conflict.callsigns, "error" if conflict.lost else "warning")
@@ -46,16 +46,17 @@ def lay_out(
     reserved: QRectF,
     placer: LabelPlacer,
 ) -> dict[str, Blip]:
-    """The aircraft that are in view, by callsign."""
+    """The aircraft that are in the air and in view, by callsign."""
     scope = QRectF(0, 0, view.width, view.height)
-    shown = [t for t in picture.targets if scope.contains(view.pixel(t.track.position))]
+    flying = (target for target in picture.targets if not target.track.on_ground)
+    shown = [t for t in flying if scope.contains(view.pixel(t.track.position))]
     vectors = [_vector(target, view) for target in shown]
     trails = [QPolygonF([view.pixel(point) for point in target.trail]) for target in shown]
     texts = [label_lines(target) for target in shown]
     letter, height = metrics.horizontalAdvance("0"), 3 * metrics.height() + PADDING
     tags = [
-        Tag(lines[0], line.x1(), line.y1(), letter * max(map(len, lines)) + 2 * PADDING, height)
-        for line, lines in zip(vectors, texts, strict=True)
+        Tag(t.track.callsign, v.x1(), v.y1(), letter * max(map(len, lines)) + 2 * PADDING, height)
+        for t, v, lines in zip(shown, vectors, texts, strict=True)
     ]
     clutter = [_box(name) for name in names]
     for vector, trail in zip(vectors, trails, strict=True):
@@ -117,7 +118,7 @@ def _draw_label(painter: QPainter, blip: Blip, selected: bool) -> None:
 
 def _vector(target: Target, view: Projection) -> QLineF:
     track = target.track
-    ahead = track.position.moved(track.heading, track.ground_speed * VECTOR_SECONDS / 3600)
+    ahead = track.position.moved(track.course, track.ground_speed * VECTOR_SECONDS / 3600)
     return QLineF(view.pixel(track.position), view.pixel(ahead))
 
 

@@ -17,7 +17,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from app.look.theme import DARK
-from app.widgets.scope.chart import MARKS, Projection, draw_chart, runway_ends
+from app.widgets.scope.chart import Projection, draw_chart, runway_ends
 from app.widgets.scope.labels import LabelPlacer
 from app.widgets.scope.traffic import Blip, draw_traffic, lay_out
 from training.airspace.geometry import CENTRE, Point, clamp
@@ -58,7 +58,7 @@ class Scope(QWidget):
         self.selected: str | None = None
         self._sector = Sector()
         self._centre, self._zoom = CENTRE, 1.0
-        self._note = ""
+        self._note = self.legend = ""
         self._label_font, self._chart_font = radar_font(9.5), radar_font(8)
         self._placer = LabelPlacer()
         self._chart: tuple[Projection, QPixmap, list[QRectF]] | None = None
@@ -90,8 +90,9 @@ class Scope(QWidget):
             self._blips = lay_out(self.picture, view, metrics, names, alerts, self._placer)
         return self._blips
 
-    def show_sector(self, sector: Sector) -> None:
-        self._sector, self._chart = sector, None
+    def show_sector(self, sector: Sector, legend: str = "") -> None:
+        """`legend` is for the corner: the weather and the frequencies."""
+        self._sector, self.legend, self._chart = sector, legend, None
         self.select(None)
         self.show_picture(Picture(0))
         self.reset_view()
@@ -198,7 +199,8 @@ class Scope(QWidget):
             with QPainter(chart) as painter:
                 painter.setRenderHint(QPainter.RenderHint.Antialiasing)
                 painter.setFont(self._chart_font)
-                self._chart = view, chart, draw_chart(painter, self._sector, view)
+                names = draw_chart(painter, self._sector, view)
+                self._chart = view, chart, [*names, self._draw_legend(painter, view)]
             self._blips = None
         return self._chart
 
@@ -210,10 +212,14 @@ class Scope(QWidget):
         lost = any(conflict.lost for conflict in self.picture.conflicts)
         painter.setPen(QColor(DARK.error if lost else DARK.warning))
         painter.drawText(inner, TOP_RIGHT, self._alerts())
-        painter.setPen(MARKS)
-        painter.setFont(self._chart_font)
+
+    def _draw_legend(self, painter: QPainter, view: Projection) -> QRectF:
         rings = self.tr("Rings {0} NM").format(view.ring_step)
-        painter.drawText(inner, side.AlignBottom | side.AlignLeft, rings)
+        text = f"{self.legend}\n{rings}".strip()
+        corner = Qt.AlignmentFlag.AlignBottom | Qt.AlignmentFlag.AlignLeft
+        painter.setPen(QColor(DARK.muted))
+        painter.drawText(self._corners(), corner, text)
+        return painter.boundingRect(self._corners(), corner, text)
 
     def _corners(self) -> QRectF:
         return QRectF(self.rect()).adjusted(10, 8, -10, -8)
