@@ -23,7 +23,8 @@ DETAILS_FLOWN = {"when", "urgency", "reason", "station"}
 def can_fly(told: Instruction[Any]) -> bool:
     """Whatever is not named here is refused, so a new type is never read back and ignored."""
     if told.type == "REPORT":
-        return told.value is not None  # BlueSky tells only of fixes passed
+        # Of what happens later, BlueSky tells only of fixes passed.
+        return told.value is not None or told.qualifier in ("HEADING", "SPEED", "LEVEL")
     if told.type in FLOWN:
         return told.details.keys() <= DETAILS_FLOWN
     return EFFECTS[told.type] is no_effect or told.type in NEED_NO_LINE

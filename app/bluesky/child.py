@@ -73,6 +73,7 @@ class Simulation:
             "longitude": traffic.lon[index],
             "altitude": traffic.alt[index] / FOOT,
             "heading": traffic.hdg[index],
+            "course": traffic.trk[index],
             "speed": traffic.cas[index] / KNOT,
             "ground_speed": traffic.gs[index] / KNOT,
             "climb_rate": traffic.vs[index] / FOOT * 60,

@@ -31,6 +31,7 @@ class State:
     longitude: float
     altitude: float
     heading: float
+    course: float
     speed: float
     ground_speed: float
     climb_rate: float

@@ -11,8 +11,10 @@ from app.bluesky.translation import Chart, as_flown, orders_of
 from phrasebooks import Phrasebook
 from phrasebooks.errors import Message, joined
 from phrasebooks.instructions import Instruction
-from training.airspace.geometry import CENTRE, Point
+from training.airspace.geometry import CENTRE, Point, turn_to
+from training.exercise.files.aircraft import known_types
 from training.traffic.model import BEYOND_THE_EDGE, HANDOFF_TIME
+from training.traffic.performance import MEDIUM_JET
 from training.traffic.plan import Exercise
 from training.traffic.simulator import Notice, Track
 
@@ -33,9 +35,10 @@ class BlueSky:
         chart = Chart.around(exercise, scenario)
         self.exercise = as_flown(exercise, scenario, chart)
         self.link, self._chart, self._book = link, chart, book
-        orders = [*orders_of(exercise, chart), *scenario.orders]
+        orders = [*orders_of(self.exercise, chart), *scenario.orders]
         self._orders = deque(sorted(orders, key=lambda order: order.time))
         self._own_flights = {flight.callsign for flight in exercise.flights}
+        self._types = {**known_types(), **{f.type: f.performance for f in exercise.flights}}
         self._time = 0.0
         self._patience = patience
         self._stepping = False
@@ -147,6 +150,8 @@ class BlueSky:
             state.selected_altitude,
             "route" if state.navigating else "heading",
             autopilot.route,
+            wake=self._types.get(state.type.upper(), MEDIUM_JET).wake,
+            drift=turn_to(state.heading, state.course),
         )
 
     def _is_gone(self, track: Track) -> bool:
@@ -169,6 +174,8 @@ class BlueSky:
             )
 
     def _omissions(self, exercise: Exercise, scenario: Scenario) -> Iterator[Message]:
+        if grounded := len(exercise.flights) - len(self.exercise.flights):
+            yield Message("BlueSky has no aircraft on the ground; flights left out: {0}", grounded)
         if dropped := len(exercise.tasks) - len(self.exercise.tasks):
             yield Message(
                 "BlueSky flies no holds, circuits or approaches; tasks left out: {0}", dropped

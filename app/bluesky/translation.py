@@ -8,11 +8,12 @@ from statistics import fmean
 
 from app.bluesky.scenario import Order, Scenario
 from phrasebooks import InputError, Message
-from training.airspace.geometry import Point
+from training.airspace.geometry import CENTRE, Point
 from training.traffic.plan import Exercise
+from training.traffic.simulator import GROUND_PHASES
 
 OPEN_SEA = (0.0, -30.0)  # where an exercise with no place of its own is flown
-UNSUPPORTED_TASKS = ("hold", "establish", "land", "go_around")
+UNSUPPORTED_TASKS = ("hold", "establish", "land", "go_around", "take_off", "touch_and_go")
 COORDINATE = re.compile(
     r"([NSEW+-]?)([0-9]{1,3}(?:\.[0-9]*)?)(?:'([0-9]+)(?:'([0-9]+\.?[0-9]*))?)?['\"]*"
 )
@@ -68,7 +69,7 @@ def _place(words: tuple[str, ...]) -> tuple[float, float] | None:
 
 
 def as_flown(exercise: Exercise, scenario: Scenario, chart: Chart) -> Exercise:
-    """With the scenario's fixes on the map, and without the tasks that BlueSky cannot fly."""
+    """With the scenario's fixes, and without the flights and tasks that BlueSky cannot fly."""
     fixes = {
         order.arguments[0]: chart.point(*place)
         for order in scenario.orders
@@ -77,6 +78,7 @@ def as_flown(exercise: Exercise, scenario: Scenario, chart: Chart) -> Exercise:
     flights = tuple(
         replace(each, tasks=tuple(t for t in each.tasks if t.kind not in UNSUPPORTED_TASKS))
         for each in exercise.flights
+        if each.leg not in GROUND_PHASES
     )
     sector = replace(exercise.sector, fixes=exercise.sector.fixes | fixes)
     return replace(exercise, sector=sector, flights=flights)
@@ -86,6 +88,11 @@ def orders_of(exercise: Exercise, chart: Chart) -> Iterator[Order]:
     """The names in an exercise hold only letters, digits and hyphens, so they are safe to pass."""
     for name, point in exercise.sector.fixes.items():
         yield Order(0, "DEFWPT", (name, *chart.coordinates(point), "FIX"))
+    if layers := exercise.wind.layers:
+        # BlueSky wants two layers or more; its one place then holds everywhere.
+        above = layers[-1]._replace(feet=layers[-1].feet + 1000)
+        profile = [f"{number:.0f}" for layer in (*layers, above) for number in layer]
+        yield Order(0, "WIND", (*chart.coordinates(CENTRE), *profile))
     for flight in exercise.flights:
         numbers = (f"{number:.0f}" for number in (flight.heading, flight.level.feet, flight.speed))
         place = chart.coordinates(flight.position)

@@ -56,6 +56,29 @@
     </message>
 </context>
 <context>
+    <name>Aerodrome</name>
+    <message>
+        <source>Aerodrome</source>
+        <translation>Аэродром</translation>
+    </message>
+    <message>
+        <source>RWY {0} CLOSED</source>
+        <translation>ВПП {0} ЗАКРЫТА</translation>
+    </message>
+    <message>
+        <source>RWY {0} OCCUPIED</source>
+        <translation>ВПП {0} ЗАНЯТА</translation>
+    </message>
+    <message>
+        <source>RWY {0} FREE</source>
+        <translation>ВПП {0} СВОБОДНА</translation>
+    </message>
+    <message>
+        <source>{0} since take-off of {1}</source>
+        <translation>{0} после взлёта {1}</translation>
+    </message>
+</context>
+<context>
     <name>AlternativesList</name>
     <message>
         <source>Alternatives</source>
@@ -370,6 +393,10 @@
     <message>
         <source>BlueSky has failed ({0})</source>
         <translation>сбой BlueSky ({0})</translation>
+    </message>
+    <message>
+        <source>BlueSky has no aircraft on the ground; flights left out: {0}</source>
+        <translation>В BlueSky нет бортов на земле; пропущено рейсов: {0}</translation>
     </message>
     <message>
         <source>BlueSky has stopped answering</source>
@@ -4574,6 +4601,13 @@
     </message>
 </context>
 <context>
+    <name>Strips</name>
+    <message>
+        <source>RWY {0}</source>
+        <translation>ВПП {0}</translation>
+    </message>
+</context>
+<context>
     <name>TalkButton</name>
     <message>
         <source>Hold {0} to talk</source>
@@ -4986,6 +5020,17 @@
     <message>
         <source>Difference</source>
         <translation>Разность</translation>
+    </message>
+</context>
+<context>
+    <name>Weather</name>
+    <message>
+        <source>Wind calm</source>
+        <translation>Штиль</translation>
+    </message>
+    <message>
+        <source>Wind {0:03}° {1}</source>
+        <translation>Ветер {0:03}° {1}</translation>
     </message>
 </context>
 <context>

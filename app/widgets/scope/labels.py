@@ -70,10 +70,11 @@ def label_lines(target: Target) -> tuple[str, str, str]:
     # In the circuit the pilot chooses the level.
     cleared = "" if track.visual and track.phase != "climb_out" else level_text(strip.level)
     steering = f"H{strip.heading:03}" if strip.heading else (strip.fix or "")[:5]
+    steering = CLEARANCES.get(strip.clearance or "", steering)
     return (
         f"{track.callsign} {track.wake}{' ID' if track.identing else ''}",
         f"{height:03}{trend}{cleared}".rstrip(),
-        f"{round(track.ground_speed):03} {CLEARANCES.get(strip.clearance or '', steering)}".rstrip(),
+        f"{round(track.ground_speed):03} {steering}".rstrip(),
     )
 
 

@@ -182,6 +182,25 @@ def test_while_it_hangs_time_stands_still_and_the_caller_goes_on(store, monkeypa
     assert (failed.text, finished.kind) == ("BlueSky has stopped answering", "finished")
 
 
+def test_flies_in_the_wind_knows_wake_and_leaves_the_ground_out(store, tmp_path):
+    (tmp_path / "windy.exercise").write_text(
+        "format: 1\nphrasebook: tower-en\nengine: bluesky\nwind: 270/10, 270/50 at FL100\n"
+        "[runway 27]\n[flight BAW1]\nat: stand\n"
+        "[flight BAW2]\ntype: B744\nat: 180/20\nlevel: FL150\n"
+    )
+    exercise = load_exercise(tmp_path / "windy.exercise")
+    session = Session(store, "Anna", exercise, load_phrasebook("tower-en"), start_engine(exercise))
+    remarks = [event.text for event in session.tick(2) if event.kind == "remark"]
+    assert remarks == ["BlueSky has no aircraft on the ground; flights left out: 1"]
+    assert session.transmit_text("BAW2 turn right heading 020").outcome == "accepted"
+    session.tick(60)
+    [target] = session.picture().targets
+    assert (target.track.heading, target.track.drift) == pytest.approx((20, 8), abs=1)
+    assert target.track.wake == "H"
+    assert session.transmit_text("BAW2 join left downwind runway 27").reason == "engine_cannot"
+    session.finish()
+
+
 def test_starting_can_be_cancelled():
     def cancel(share):
         raise KeyboardInterrupt

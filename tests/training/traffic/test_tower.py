@@ -71,7 +71,7 @@ def test_holding_position_stops_the_taxiing_and_holding_short_does_not():
 def test_a_heading_and_level_given_on_the_ground_are_flown_after_take_off():
     sky = tower(READY).say("BAW121 turn left heading 180, climb to 5000 feet").say(TAKE_OFF)
     assert sky.until("airborne").fly(5).track.heading == 270
-    assert (sky.fly(200).track.heading, sky.track.altitude) == (180, 5000)
+    assert (sky.fly(200).track.heading, sky.track.altitude) == pytest.approx((180, 5000))
 
 
 def test_an_immediate_take_off_and_a_headwind_are_quicker():
@@ -87,7 +87,7 @@ def test_a_take_off_can_be_stopped_until_the_decision_speed():
     sky = tower(READY).say(TAKE_OFF).until("rolling").fly(20).say("BAW121 stop immediately")
     assert sky.until("vacated").kinds() == ["lined_up", "rolling", "stopped", "vacated"]
     sky.say("BAW121 taxi to holding point runway 27").until("ready").say(TAKE_OFF)
-    assert sky.until("rolling").fly(34).objection("BAW121 stop immediately") == "too_fast_to_stop"
+    assert sky.until("rolling").fly(30).objection("BAW121 stop immediately") == "too_fast_to_stop"
 
 
 def test_a_cancelled_take_off_leaves_it_lined_up_until_it_is_told_to_vacate():

@@ -40,13 +40,13 @@ def scope(qtbot):
 @pytest.mark.parametrize(
     ("strip", "lines"),
     [
-        ({}, ("075↓A30", "250")),
-        ({"level": Level(60, "FL"), "heading": 90}, ("075↓F060", "250 H090")),
-        ({"level": Level(900, "M"), "clearance": "APPROACH"}, ("2290↓900m", "250 ILS")),
+        ({}, ("075↓A30", "280")),
+        ({"level": Level(60, "FL"), "heading": 90}, ("075↓F060", "280 H090")),
+        ({"level": Level(900, "M"), "clearance": "APPROACH"}, ("2290↓900m", "280 ILS")),
     ],
 )
-def test_a_label_gives_level_cleared_level_and_speed(strip, lines):
-    assert label_lines(target("BAW121", 0, 0, **strip)) == ("BAW121", *lines)
+def test_a_label_gives_wake_levels_and_ground_speed(strip, lines):
+    assert label_lines(target("BAW121", 0, 0, **strip)) == ("BAW121 M", *lines)
 
 
 @pytest.mark.parametrize(("count", "spread"), [(30, 30), (12, 1)])
