@@ -12,7 +12,7 @@ from recognizer.frontend.encoder import Encoder
 from recognizer.frontend.sound import Sound, prepare
 from recognizer.method import Analysis, Meanings, Sensible
 from recognizer.results import Phrase, Recognition, WordMatch
-from recognizer.search.distances import Distances, pause_costs, usual_cost
+from recognizer.search.distances import Distances, usual_cost
 from recognizer.search.loop import FreeLoop, Segment, free_loop
 from recognizer.search.network import Network, build_network
 from recognizer.search.phrases import Found, Path, search
@@ -61,8 +61,8 @@ class BeamMatcher:
         if not self.words:
             return Analysis(replace(nothing, status="say_again"), sound)
         sound = sound.continued()
-        observed = self.vocabulary.hear(sound)
-        distances = self.vocabulary.words.distances(observed, pause_costs(observed))
+        compared = self.vocabulary.compare(sound)
+        observed, distances = compared.heard, compared.words
         origins, network = self.vocabulary.templates.origins, self.network
         loop = free_loop(distances.cost, distances.pause, distances.layout)
         wanted = max(self.settings.alternatives, _RESCORED)

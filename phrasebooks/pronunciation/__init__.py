@@ -2,7 +2,13 @@
 
 from phrasebooks.pronunciation.books import lexicon, pronounce_in, rivals
 from phrasebooks.pronunciation.checks import pronunciation_warnings
-from phrasebooks.pronunciation.phones import Pronunciation, bare, inventory, phone_class
+from phrasebooks.pronunciation.phones import (
+    Pronunciation,
+    bare,
+    hesitation_phones,
+    inventory,
+    phone_class,
+)
 from phrasebooks.pronunciation.speech import synthesize, synthesize_ways
 from phrasebooks.pronunciation.words import Ways, language_of, pronounce
 
@@ -10,6 +16,7 @@ __all__ = [
     "Pronunciation",
     "Ways",
     "bare",
+    "hesitation_phones",
     "inventory",
     "language_of",
     "lexicon",

@@ -37,6 +37,12 @@ def phone_class(phone: str) -> str:
     return _classes()[bare(phone)]
 
 
+@cache
+def hesitation_phones() -> frozenset[str]:
+    """Those that people hold while they think, in either language."""
+    return frozenset(phone for each in LANGUAGES for phone in language_data(each)["hesitations"])
+
+
 def is_vowel(phone: str) -> bool:
     return phone_class(phone).endswith(("vowel", "diphthong"))
 

@@ -7,6 +7,8 @@ import numpy as np
 
 from recognizer.arrays import FRAME_RATE, Floats, Ints
 from recognizer.frontend.encoder import Encoder, level_hops
+from recognizer.frontend.noises import Noises, find_noises
+from recognizer.frontend.pitch import periodicity
 from recognizer.frontend.spectrum import (
     BANDS,
     band_power,
@@ -19,7 +21,7 @@ from recognizer.frontend.spectrum import (
 from recognizer.frontend.voice_activity import has_speech, speech_stretches
 
 _BEYOND = 3  # frames added at an end that cuts through speech
-_LOUD_EDGE = 0.03  # of the speech's level
+_AUDIBLE, _LOUD_EDGE = 0.008, 0.03  # of the speech's level
 _MARGIN = 7  # frames kept on each side of anything that stands out from the background
 
 
@@ -31,6 +33,7 @@ class Sound:
     noise: Floats  # (BANDS,)
     frames: Ints  # the number of each frame in the whole recording
     has_speech: bool
+    periodicity: Floats  # (frames,)
     encoded: Floats | None = None  # (frames, encoder's width)
     beyond: tuple[int, int] = (0, 0)  # how many frames at each end were not recorded
 
@@ -47,13 +50,22 @@ class Sound:
     def bands(self) -> int:
         return passed_bands(self.hops)
 
+    @cached_property
+    def audible(self) -> float:
+        """The energy from which a frame stands out from the background."""
+        return max(_AUDIBLE, 3 * float(energy(self.noise[None])[0]))
+
+    @cached_property
+    def noises(self) -> Noises:
+        return find_noises(self.power, self.periodicity, self.energy > self.audible)
+
     def seconds(self, start: int, end: int) -> tuple[float, float]:
         """A stretch of these frames, as times in the recording."""
         return self.frames.item(start) / FRAME_RATE, (self.frames.item(end - 1) + 1) / FRAME_RATE
 
     def continued(self) -> "Sound":
         """With frames that stand for what was not recorded, where it begins or ends loud."""
-        loud = self.energy[[0, -1]] > max(_LOUD_EDGE, 3 * float(energy(self.noise[None])[0]))
+        loud = self.energy[[0, -1]] > max(_LOUD_EDGE, self.audible)
         lead, tail = (_BEYOND * loud).tolist()
         if not lead and not tail:
             return self
@@ -73,7 +85,8 @@ class Sound:
     def part(self, frames: Ints) -> "Sound":
         hops = self.hops.reshape(-1, 2, BANDS)[frames].reshape(-1, BANDS)
         encoded = None if self.encoded is None else self.encoded[frames]
-        return replace(self, hops=hops, frames=self.frames[frames], encoded=encoded)
+        kept = self.frames[frames], self.has_speech, self.periodicity[frames]
+        return Sound(hops, self.noise, *kept, encoded)
 
 
 def prepare(samples: Floats, encoder: Encoder | None = None) -> Sound:
@@ -84,7 +97,8 @@ def prepare(samples: Floats, encoder: Encoder | None = None) -> Sound:
     power[dead_frames(power)] = noise
     if len(power) % 2:
         power = np.concatenate([power, power[-1:]])
-    whole = Sound(power, noise, np.arange(len(power) // 2), speech)
+    frames = np.arange(len(power) // 2)
+    whole = Sound(power, noise, frames, speech, periodicity(samples, frames))
     sound = whole.part(_worth_matching(whole))
     if encoder is None:
         return sound

@@ -19,6 +19,7 @@ from recognizer.search.distances import (
     squared_distances,
     usual_cost,
 )
+from recognizer.search.fillers import Pauses, with_fillers
 from recognizer.search.loop import free_loop
 from recognizer.templates.bank import Space, Templates
 from recognizer.templates.building import Lexicon, phone_templates, word_templates
@@ -45,6 +46,16 @@ class CodedTemplates:
         return Distances(layout, cost, pause, heard.inputs, spectra, usual, heard.added)
 
 
+@dataclass(frozen=True)
+class Comparison:
+    """One recording against one speaker's phones and words."""
+
+    heard: Observation
+    phones: Distances
+    pauses: Pauses
+    words: Distances
+
+
 class Vocabulary:
     def __init__(self, voice: Voice, lexicon: Lexicon, most_codes: int | None = None) -> None:
         self.space = space = voice.space
@@ -59,7 +70,14 @@ class Vocabulary:
         first = observe(self.space, sound)
         found = rough.distances(first, pause_costs(first))
         path = free_loop(found.cost, found.pause, found.layout).path
+        path[sound.noises.strange] = -1
         return observe(self.space, sound, fit_channel(first, rough.templates.rows, path))
+
+    def compare(self, sound: Sound) -> Comparison:
+        heard = self.hear(sound)
+        phones = self.phones.distances(heard, pause_costs(heard))
+        pauses = with_fillers(phones, sound.noises)
+        return Comparison(heard, phones, pauses, self.words.distances(heard, pauses.cost))
 
 
 def _coded(templates: Templates, space: Space, most: int) -> CodedTemplates:
