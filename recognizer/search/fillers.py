@@ -15,7 +15,7 @@ from recognizer.search.distances import Distances
 from recognizer.templates.phones import STATES
 
 # Over the best phone, in usual costs a frame.
-_NOISE, _HESITATION, _DISTANT = 0.03, 0.03, 0.05
+_NOISE, _DRONE, _HESITATION, _DISTANT = 0.03, -0.03, 0.03, 0.05
 
 
 @dataclass(frozen=True)
@@ -29,12 +29,14 @@ def with_fillers(phones: Distances, noises: Noises) -> Pauses:
     """`phones` are the distances to each phone, with the cost of plain silence."""
     best, usual = phones.cost.min(axis=1), phones.usual
     vowels = np.repeat([phone in hesitation_phones() for phone in phones.layout.words], STATES)
-    hesitating = np.where(noises.drone, best, phones.cost[:, vowels].min(axis=1))
+    hesitating = phones.cost[:, vowels].min(axis=1) + _HESITATION * usual
+    droning = np.where(noises.drone, best + _DRONE * usual, np.inf)
     prices = [
         phones.pause,
-        np.where(noises.unvoiced | noises.drone & ~noises.held, best + _NOISE * usual, np.inf),
+        np.where(noises.held, np.minimum(hesitating, droning), np.inf),
+        droning,
+        np.where(noises.unvoiced, best + _NOISE * usual, np.inf),
         np.where(noises.distant, best + _DISTANT * usual, np.inf),
-        np.where(noises.held, hesitating + _HESITATION * usual, np.inf),
     ]
     kind = np.argmin(prices, axis=0)
-    return Pauses(np.min(prices, axis=0).astype(np.float32), kind > 0, kind == len(prices) - 1)
+    return Pauses(np.min(prices, axis=0).astype(np.float32), kind > 0, kind == 1)
