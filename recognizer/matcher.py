@@ -1,29 +1,31 @@
-"""The `mel` and `neural` methods: a beam search over the grammar, and the verdict on it."""
+"""The `mel` and `neural` methods: a beam search over the grammar, a second pass, and a verdict."""
 
-from collections.abc import Sequence
 from dataclasses import replace
-from itertools import islice
 
 from phrasebooks import Phrasebook
 from recognizer.arrays import Floats
-from recognizer.confidence.evidence import Evidence
-from recognizer.confidence.verdict import Verdict
+from recognizer.confidence.judging import Judge, Ranked
+from recognizer.confidence.verdict import Verdict, usual_doubt
 from recognizer.frontend.encoder import Encoder
-from recognizer.frontend.sound import Sound, prepare
+from recognizer.frontend.sound import prepare
 from recognizer.method import Analysis, Meanings, Sensible
-from recognizer.results import Phrase, Recognition, WordMatch
+from recognizer.results import Recognition
 from recognizer.search.distances import Distances, usual_cost
-from recognizer.search.loop import FreeLoop, Segment, free_loop
+from recognizer.search.loop import FreeLoop, free_loop
 from recognizer.search.network import Network, build_network
-from recognizer.search.phrases import Found, Path, search
+from recognizer.search.phrases import Found, search
 from recognizer.search.rescoring import Rescorer
 from recognizer.search.steps import NEVER
-from recognizer.search.vocabulary import Vocabulary
+from recognizer.search.vocabulary import Comparison, Vocabulary
 from recognizer.settings import Settings
 from recognizer.templates.voice import Voice
 
-CUTOFFS = (8, 24, 100)  # in units of a frame's usual cost
-NAT = 0.3  # likewise: the price of a wording that is e times less likely
+# In units of a frame's usual cost.
+CUTOFFS = (8, 24, 100)
+NAT = 0.3  # the price of a wording that is e times less likely
+_TIE = 1.0  # between two phrases that differ in one short word
+
+_BENEFIT = 2.5  # of the doubt: how many times dearer a mistake is made before it is charged
 _RESCORED = 5  # meanings, at the least
 _MOST_KEYS = 32  # the search tells meanings apart by keys, and asks for no more past this many
 _SCRAP = 25  # frames; in so short a sound, a steady vowel can pass for the background
@@ -40,86 +42,73 @@ class BeamMatcher:
         settings: Settings,
         encoder: Encoder | None,
     ) -> None:
-        self.voice, self.vocabulary, self.settings, self.encoder = (
-            voice,
-            vocabulary,
-            settings,
-            encoder,
-        )
-        self.graph, self.words = book.heard_graph, self.vocabulary.templates.layout.words
-        layout = self.vocabulary.templates.layout
+        self.voice, self.vocabulary = voice, vocabulary
+        self.settings, self.encoder = settings, encoder
+        layout = vocabulary.templates.layout
+        self.graph, self.words = book.heard_graph, layout.words
         self.network = build_network(self.graph, layout, NAT * usual_cost(voice.space))
+        self._wanted = max(settings.alternatives, _RESCORED)
         self._rescorer = Rescorer(voice.phones, vocabulary.templates)
-        self._verdict = Verdict(voice, self.words, settings.strictness)
+        self._verdict, self._doubt = Verdict(voice, settings.strictness), usual_doubt(voice)
         self._meanings = Meanings(book, self.graph)
 
     def analyse(self, samples: Floats, sensible: Sensible | None, trace: bool) -> Analysis:
         sound = prepare(samples, self.encoder)
-        nothing = Recognition("no_speech", method=self.voice.method)
         if not sound.has_speech:
-            return Analysis(nothing, sound)
+            return Analysis(Recognition("no_speech", method=self.voice.method), sound)
         if not self.words:
-            return Analysis(replace(nothing, status="say_again"), sound)
-        sound = sound.continued()
-        compared = self.vocabulary.compare(sound)
-        observed, distances = compared.heard, compared.words
-        origins, network = self.vocabulary.templates.origins, self.network
-        loop = free_loop(distances.cost, distances.pause, distances.layout)
-        wanted = max(self.settings.alternatives, _RESCORED)
-        found = self._search(network, distances, loop, wanted, trace)
-        if not loop.segments and len(sound.frames) > _SCRAP:
-            return Analysis(nothing, sound, distances, loop, found, origins=origins)
-        scored = zip(
-            self._rescorer.rescore(found.paths, observed, distances.pause), found.paths, strict=True
-        )
-        ranked = self._meanings.rank(scored, sensible, self._verdict.tie * distances.usual)
-        evidence = Evidence(distances, sound)
-        heard = [evidence.words[evidence.word_of[segment.template]] for segment in loop.segments]
-        recognition = replace(
-            nothing,
-            status="say_again",
-            heard=self._matches(heard, loop.segments, evidence, sound),
-            heard_clearly=self._verdict.is_clear(loop.segments, evidence, sound),
-        )
-        if not ranked:
-            return Analysis(recognition, sound, distances, loop, found, origins=origins)
-        paths = tuple(path for _, path in ranked)
-        rival = min(
-            [
-                _least_unseen(found, loop, wanted) + ranked[0][0] - found.paths[0].cost,
-                *(cost for cost, _ in ranked[1:]),
-            ]
-        )
-        reasons = self._verdict.reasons(paths, max(0, rival - ranked[0][0]), evidence, loop, sound)
-        paths = paths[: self.settings.alternatives]
-        alternatives = self._phrases(paths, [cost for cost, _ in ranked], evidence, sound)
-        accepted = all(reason.passed for reason in reasons)
-        recognition = replace(
-            recognition,
-            status="accepted"
-            if accepted and alternatives[0].wording == "standard"
-            else "say_again",
-            heard_clearly=recognition.heard_clearly
-            and (accepted or self._verdict.is_plainly_other(loop, paths[0], evidence)),
-            confidence=min(reason.confidence for reason in reasons),
-            alternatives=alternatives,
-            reasons=reasons,
-        )
-        return Analysis(recognition, sound, distances, loop, found, paths, origins)
+            return Analysis(Recognition("say_again", method=self.voice.method), sound)
+        compared = self.vocabulary.compare(sound.continued())
+        loop = free_loop(compared.words.cost, compared.words.pause, compared.words.layout)
+        analysis = self._decide(self.network, compared, loop, sensible, trace)
+        first = analysis.recognition
+        if not first.sure or first.wording != "not_standard":
+            return analysis
+        # A mumbled "turn" is not one that was left out. If the standard wording is near, it wins.
+        lenient = self.network._replace(penalty=self.network.penalty * _BENEFIT)
+        second = self._decide(lenient, compared, loop, sensible, trace)
+        best = second.recognition.alternatives[:1]
+        if not best or best[0].wording != "standard" or best[0].commands != first.understood:
+            return analysis
+        return second
 
-    def _search(
-        self, network: Network, distances: Distances, loop: FreeLoop, wanted: int, trace: bool
-    ) -> Found:
-        """Widen the search until the best phrase is well inside the cut-off, and has its rivals."""
-        settings = self.settings
+    def _decide(
+        self,
+        network: Network,
+        compared: Comparison,
+        loop: FreeLoop,
+        sensible: Sensible | None,
+        trace: bool,
+    ) -> Analysis:
+        sound, method = compared.heard.sound, self.voice.method
+        found = self._search(network, compared.words, loop, trace)
+        analysis = Analysis(
+            Recognition("no_speech", method=method), sound, compared.words, loop, found,
+            origins=self.vocabulary.templates.origins,
+        )  # fmt: skip
+        if not loop.segments and len(sound.frames) > _SCRAP:
+            return analysis
+        judge = Judge(self._verdict, compared, loop, self._doubt)
+        ranked, lead = self._rank(found, compared, sensible)
+        recognition = Recognition("say_again", method=method)
+        if ranked:
+            signs, ranked = judge.tests(ranked, lead), ranked[: self.settings.alternatives]
+            paths = tuple(each.rescored.path for each in ranked)
+            analysis = replace(analysis, paths=paths, signs=signs)
+            recognition = judge.answer(ranked, signs, method)
+        heard, clear = judge.heard(ranked[0].rescored if ranked else None, recognition.sure)
+        return replace(analysis, recognition=replace(recognition, heard=heard, heard_clearly=clear))
+
+    def _search(self, network: Network, distances: Distances, loop: FreeLoop, trace: bool) -> Found:
+        """Widen the search until the best phrase has its rivals."""
+        settings, wanted = self.settings, self._wanted
         cutoffs = [cutoff * distances.usual for cutoff in CUTOFFS]
         cutoffs = cutoffs if settings.cutoff is None else [settings.cutoff]
         keys, groups, kept = wanted, settings.max_groups, None
         while True:
             found = search(
-                network, distances.cost, distances.pause, loop,
-                keys, cutoffs[0], groups, trace,
-            )  # fmt: skip
+                network, distances.cost, distances.pause, loop, keys, cutoffs[0], groups, trace
+            )
             if kept and not (found.paths and found.paths[0].cost < kept.paths[0].cost + 1):
                 return kept  # the far rivals crowded the best phrase out
             meanings = {self._meanings.meaning(path) for path in found.paths}
@@ -132,31 +121,22 @@ class BeamMatcher:
                 if found.paths:  # only far rivals are still missing
                     kept, groups = found, max(8 * keys, groups // 4)
 
-    def _phrases(
-        self, paths: Sequence[Path], totals: Sequence[float], evidence: Evidence, sound: Sound
-    ) -> tuple[Phrase, ...]:
-        """The words of all paths are judged in one go, which is quicker."""
-        phrases = [self._meanings.words(path) for path in paths]
-        words = [word for phrase in phrases for word in phrase]
-        segments = [segment for path in paths for segment in path.segments]
-        matches = iter(self._matches(words, segments, evidence, sound))
-        return tuple(
-            self._meanings.phrase(path, tuple(islice(matches, len(phrase))), cost)
-            for path, phrase, cost in zip(paths, phrases, totals, strict=False)
-        )
-
-    def _matches(
-        self, words: Sequence[str], segments: Sequence[Segment], evidence: Evidence, sound: Sound
-    ) -> tuple[WordMatch, ...]:
-        confidences = self._verdict.word_confidences(segments, evidence).tolist()
-        return tuple(
-            WordMatch(word, *sound.seconds(segment.start, segment.end), segment.cost, confidence)
-            for word, segment, confidence in zip(words, segments, confidences, strict=True)
-        )
-
-
-def _least_unseen(found: Found, loop: FreeLoop, wanted: int) -> float:
-    """The least that a meaning can cost if the search did not return it."""
-    if len(found.paths) >= wanted:
-        return found.paths[-1].cost
-    return NEVER if found.exhaustive else loop.cost + found.cutoff
+    def _rank(
+        self, found: Found, compared: Comparison, sensible: Sensible | None
+    ) -> tuple[list[Ranked], float]:
+        """The best phrase of each meaning, and the lead of the first over all others."""
+        meanings = self._meanings
+        rescored = {each.path.group: each for each in self._rescorer.rescore(found.paths, compared)}
+        scored = [(each.cost, each.path) for each in rescored.values()]
+        order = meanings.rank(scored, sensible, _TIE * compared.words.usual)
+        if not order:
+            return [], 0.0
+        ranked = [
+            Ranked(meanings.phrase(path, (), cost), meanings.words(path), rescored[path.group])
+            for cost, path in order
+        ]
+        if len(order) > 1:
+            return ranked, order[1][0] - order[0][0]
+        if len(found.paths) >= self._wanted:  # any other meaning lies behind them all
+            return ranked, found.paths[-1].cost - found.paths[0].cost
+        return ranked, NEVER if found.exhaustive else found.cutoff / 2

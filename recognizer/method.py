@@ -1,6 +1,6 @@
 """What the methods share: their interface, their answer, and ranking paths by meaning."""
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Protocol
@@ -10,6 +10,7 @@ from phrasebooks.commands import Command
 from phrasebooks.grammar.graph import Graph
 from phrasebooks.wording.understanding import Understanding
 from recognizer.arrays import Floats
+from recognizer.confidence.evidence import Signs
 from recognizer.frontend.sound import Sound
 from recognizer.results import Phrase, Recognition, WordMatch
 from recognizer.search.distances import Distances
@@ -34,6 +35,7 @@ class Analysis:
     found: Found | None = None
     paths: tuple[Path, ...] = ()  # one for each alternative
     origins: tuple[Origin, ...] = ()  # of the templates in `distances`
+    signs: Mapping[str, Signs] | None = None  # against the best phrase, by test
 
 
 class Method(Protocol):

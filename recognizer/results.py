@@ -6,6 +6,7 @@ from typing import Literal
 from phrasebooks.commands import Command
 
 Status = Literal["accepted", "say_again", "no_speech"]
+Edge = Literal["start", "end"]
 Wording = Literal["standard", "not_standard", "not_taught"]
 
 
@@ -50,12 +51,15 @@ class Recognition:
     """The answer for one transmission. It is accepted when it is sure, and in standard wording."""
 
     status: Status
-    confidence: float = 0.0
+    confidence: float = 0.0  # for `mel` and `neural`, the probability that the meaning is right
     alternatives: tuple[Phrase, ...] = ()  # different meanings, best first
     heard: tuple[WordMatch, ...] = ()  # the speaker's words in any order, the book aside
     heard_clearly: bool = False  # `heard` is certain enough to charge a mistake to the speaker
     reasons: tuple[Reason, ...] = ()
     method: str = "mel"
+    doubtful: bool = False  # sure enough to obey, perhaps, but not to charge a mistake for
+    hesitations: int = 0  # such as "uh", which were passed over
+    cut: Edge | None = None  # of a refused phrase: the end at which the recording cuts through it
 
     @property
     def matches(self) -> tuple[WordMatch, ...]:

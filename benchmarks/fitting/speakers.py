@@ -18,7 +18,8 @@ Speak = Callable[[str, float], Floats]  # a text, at a pace
 _DIGITS = "zero | one | two | three | four | five | six | seven | eight | nine"
 _RUSSIAN_DIGITS = "ноль | один | два | три | четыре | пять | шесть | семь | восемь | девять"
 # Short words that sound alike, for the near ties that long commands seldom have.
-_RHYMES = """public <phrase> = (take | make | check | pick) (lane | line | row | road) (to | at | on)
+_RHYMES = """public <phrase> = (take | make | check | pick) (lane | line | row | road)
+    (to | at | on)
     (b | c | d | e | f | g | j | k | m | n | p | s | t | v | bay | day | key | may | sea | ten)
     (fifteen | fifty | sixteen | sixty | nine | five | one | none) (now | north | south | slow);"""
 TESTS = 40
@@ -30,7 +31,6 @@ class Speaker:
     book: Phrasebook
     enrollment: list[Take]
     tests: list[Take]
-    guest: bool  # a guest could speak so: the voice is a person's, more or less
 
 
 def speakers() -> Iterator[Speaker]:
@@ -39,13 +39,13 @@ def speakers() -> Iterator[Speaker]:
     books = [load_phrasebook("approach-en"), digits, read_phrasebook(_RHYMES, "rhymes"), words]
     for seed, (voice, speed) in enumerate([(DEMO_VOICE, 0.84), (OTHER_VOICE, 1.1)]):
         for book in books:
-            yield _speaker(voice, book, _piper(voice, speed), seed, guest=True)
+            yield _speaker(voice, book, _piper(voice, speed), seed)
     russian = read_phrasebook(f"public <phrase> = ({_RUSSIAN_DIGITS})+;", "цифры")
     for book, language in ((russian, "ru"), (load_phrasebook("tower-ru"), "ru"), (digits, "en")):
-        yield _speaker("espeak-ng", book, _espeak(language), 2, guest=False)
+        yield _speaker("espeak-ng", book, _espeak(language), 2)
 
 
-def _speaker(name: str, book: Phrasebook, say: Speak, seed: int, guest: bool) -> Speaker:
+def _speaker(name: str, book: Phrasebook, say: Speak, seed: int) -> Speaker:
     chance = random.Random(f"{seed} {book.name}")
 
     def phrases(count: int, paces: tuple[float, ...]) -> list[Take]:
@@ -53,11 +53,10 @@ def _speaker(name: str, book: Phrasebook, say: Speak, seed: int, guest: bool) ->
         return [Take(say(" ".join(words), chance.choice(paces)), words) for words in said]
 
     few = len(book.words) <= 10
-    alone = [
-        Take(say(word, pace), (word,)) for word in book.words * few for pace in (0.85, 0.9)
-    ]
+    alone = [Take(say(word, pace), (word,)) for word in book.words * few for pace in (0.85, 0.9)]
     enrollment = alone + phrases(3 if few else 30, (0.9, 1.0))
-    return Speaker(f"{name}, {book.name}", book, enrollment, phrases(TESTS, (0.8, 1, 1.15, 1.35)), guest)
+    tests = phrases(TESTS, (0.8, 1, 1.15, 1.35))
+    return Speaker(f"{name}, {book.name}", book, enrollment, tests)
 
 
 def _phrase(book: Phrasebook, chance: random.Random) -> tuple[str, ...]:

@@ -74,6 +74,11 @@ class Sound:
         return replace(self.part(places), hops=hops, beyond=(lead, tail))
 
     @property
+    def edge_energy(self) -> Floats:
+        """Of the first and the last hop."""
+        return energy(self.hops[[0, -1]])
+
+    @property
     def recorded(self) -> slice:
         return slice(self.beyond[0], len(self.frames) - self.beyond[1])
 

@@ -2,19 +2,15 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
 from recognizer.arrays import Progress
-from recognizer.confidence.evidence import RIVALRY, Evidence
-from recognizer.confidence.verdict import doubts
 from recognizer.frontend.sound import Sound
 from recognizer.learning.cuts import Cut
 from recognizer.learning.fitting import Fitter
 from recognizer.search.chain import align_words
-from recognizer.search.distances import pause_costs
-from recognizer.search.steps import word_costs
+from recognizer.search.steps import ENTRY, word_costs
 from recognizer.search.vocabulary import Vocabulary
 from recognizer.templates.building import ways_to_say
 from recognizer.templates.voice import Take, Trial
@@ -63,30 +59,23 @@ def _folds(takes: Sequence[Take]) -> list[list[int]]:
 def _try(
     take: int, words: Sequence[str], sound: Sound, vocabulary: Vocabulary, known: set[str]
 ) -> list[Trial]:
-    heard = vocabulary.hear(sound)
-    found = vocabulary.words.distances(heard, pause_costs(heard))
-    layout = found.layout
-    numbers = [layout.words.index(word) for word in words]
-    # A word with no other take must not meet its own, if its doubt is to mean anything.
-    fair = replace(found, cost=found.cost.copy())
-    for number, word in zip(numbers, words, strict=True):
-        for template in layout.templates(number) if word not in known else ():
-            if vocabulary.templates.origins[template].source:
-                fair.cost[:, layout.frames(template)] = found.cost.max()
-    _, segments = align_words(numbers, fair.cost, fair.pause, layout)
-    evidence = Evidence(fair, sound).weigh(segments)
+    compared = vocabulary.compare(sound)
+    found, best_phone = compared.words, compared.phones.cost.min(axis=1)
+    numbers = [found.layout.words.index(word) for word in words]
+    _, segments = align_words(numbers, found.cost, found.pause, found.layout)
     trials = []
-    for word, number, segment, signs, doubt in zip(
-        words, numbers, segments, evidence, doubts(evidence), strict=False
-    ):
-        # A word said alone has the whole take to itself, and so have its rivals.
-        stretch = slice(segment.start, segment.end) if len(words) > 1 else slice(None)
-        costs = np.round(word_costs(found.cost[stretch], found.pause[stretch], layout), 1)
-        # One better word may be a twin ("to", "two"); reading that again would change nothing.
-        better = (costs < costs[number]).sum()
-        suspect = word in known and signs[RIVALRY] > _OUTDONE and better > (len(costs) >= 10)
-        seconds = sound.seconds(segment.start, segment.end)
-        trials.append(
-            Trial(take, word, *seconds, costs, word in known, bool(suspect), float(doubt))
+    for word, number, segment in zip(words, numbers, segments, strict=False):
+        frames, unit = (
+            slice(segment.start, segment.end),
+            (segment.end - segment.start) * found.usual,
         )
+        # A word said alone has the whole take to itself, and so have its rivals.
+        stretch = frames if len(words) > 1 else slice(None)
+        costs = np.round(word_costs(found.cost[stretch], found.pause[stretch], found.layout), 1)
+        # One better word may be a twin ("to", "two"); reading that again would change nothing.
+        outdone = costs[number] - costs.min() > _OUTDONE * unit
+        suspect = word in known and outdone and (costs < costs[number]).sum() > (len(costs) >= 10)
+        doubt = float((segment.cost - ENTRY - best_phone[frames].sum()) / unit)
+        seconds = sound.seconds(segment.start, segment.end)
+        trials.append(Trial(take, word, *seconds, costs, word in known, bool(suspect), doubt))
     return trials

@@ -4,15 +4,17 @@ The search cannot know a word's neighbours, yet they change its edges most. Here
 """
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
 
-from recognizer.arrays import Floats
+from recognizer.arrays import Floats, Ints
 from recognizer.search.chain import align_chain
-from recognizer.search.distances import Observation, costs
+from recognizer.search.distances import costs
 from recognizer.search.loop import Segment
 from recognizer.search.phrases import Path
+from recognizer.search.vocabulary import Comparison
 from recognizer.templates.bank import Templates
 from recognizer.templates.building import build
 from recognizer.templates.phones import PAUSE, PhoneModel, Saying, in_context
@@ -22,13 +24,23 @@ _REACH = 8  # frames by which a word may move
 _REMEMBERED = 2000  # words between their neighbours
 
 
+@dataclass(frozen=True)
+class Rescored:
+    """A path of the search, and how the second pass aligned it."""
+
+    path: Path
+    cost: float  # by both passes together
+    segments: tuple[Segment, ...]  # whose templates are those of the next two
+    distances: Floats  # (input frames, template frames)
+    first_frame: Ints
+
+
 class Rescorer:
     def __init__(self, model: PhoneModel, templates: Templates) -> None:
         self._templates = templates
         self._built = lru_cache(_REMEMBERED)(lambda saying: build(model, [saying])[0])
 
-    def rescore(self, paths: Sequence[Path], heard: Observation, pause: Floats) -> list[float]:
-        """The cost of each path by both passes together."""
+    def rescore(self, paths: Sequence[Path], compared: Comparison) -> list[Rescored]:
         if not paths:
             return []
         phrases = [self._candidates(path.segments) for path in paths]
@@ -36,18 +48,25 @@ class Rescorer:
         number = {key: index for index, key in enumerate(wanted)}
         rows = [self._rows(key) for key in number]
         first = np.cumsum([0, *map(len, rows)], dtype=np.int32)
-        cost = costs(heard, np.concatenate(rows))
-        changes = []
+        cost = costs(compared.heard, np.concatenate(rows))
+        aligned = []
         for path, phrase in zip(paths, phrases, strict=True):
             choices = [
                 (place, number[key], max(at.start - _REACH, 0), min(at.end + _REACH, len(cost)))
                 for place, (word, at) in enumerate(zip(phrase, path.segments, strict=True))
                 for key in word
             ]
-            changes.append(align_chain(choices, cost, pause, first)[0] + path.penalty - path.cost)
+            total, segments = align_chain(choices, cost, compared.pauses.cost, first)
+            aligned.append((path, WEIGHT * (total + path.penalty - path.cost), segments))
         # A phrase said faster than its built words allow is charged as the worst of the others.
-        unfit = max((change for change in changes if change < np.inf), default=0.0)
-        return [p.cost + WEIGHT * min(c, unfit) for p, c in zip(paths, changes, strict=True)]
+        worst = max((change for _, change, segments in aligned if segments), default=0.0)
+        searched = compared.words.cost, compared.words.layout.first_frame
+        return [
+            Rescored(path, path.cost + change, segments, cost, first)
+            if segments
+            else Rescored(path, path.cost + worst, path.segments, *searched)
+            for path, change, segments in aligned
+        ]
 
     def _candidates(self, segments: Sequence[Segment]) -> list[list[Saying | int]]:
         """For each word. One that stands between pauses may keep the template that it had."""

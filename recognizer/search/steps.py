@@ -11,8 +11,8 @@ from recognizer.kernels import kernel
 from recognizer.templates.bank import Layout
 
 # numba's cache does not see changes in other files: clear it after changing these.
-WARP = 0.5  # the price of staying or skipping
-ENTRY = 10.0  # the price of starting a word, against short words read into noise
+WARP = 4.0  # the price of staying or skipping
+ENTRY = 25.0  # the price of starting a word, against short words read into noise
 NEVER = 1e30  # a finite infinity, so that the kernels may use fast arithmetic
 
 

@@ -35,7 +35,7 @@ class Trial:
     costs: Floats  # of each word of the voice over this stretch
     left_out: bool  # False if the word has no other take, so that it met its own template
     suspect: bool  # it disagrees with the speaker's other takes
-    doubt: float = 0.0  # as the verdict measures it; of the built template if not `left_out`
+    doubt: float = 0.0  # how far it falls behind the speaker's best phones, in usual costs a frame
 
 
 @dataclass(frozen=True)
