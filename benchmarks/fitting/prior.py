@@ -37,7 +37,7 @@ SHRINK = 0.3
 
 
 @dataclass(frozen=True)
-class Reading:
+class Rendition:
     """One copy of a sentence."""
 
     encoded: Floats  # (frames, encoder's width)
@@ -46,9 +46,9 @@ class Reading:
 
 
 @dataclass(frozen=True)
-class Sentence:
+class Utterance:
     phones: list[Factors]
-    readings: list[Reading]  # the first is clean
+    readings: list[Rendition]  # the first is clean
     log_power: Floats  # of the clean one
 
 
@@ -60,7 +60,7 @@ def main() -> None:
     print(f"{path}: {path.stat().st_size / 1e6:.1f} MB")
 
 
-def read(voice: str, seed: int, encoder: Encoder) -> Iterator[Sentence]:
+def read(voice: str, seed: int, encoder: Encoder) -> Iterator[Utterance]:
     texts = sentences(SENTENCES, seed)
     recordings = [speak(text, voice, pace) for text, pace in texts]
     return aligned([text.split() for text, _ in texts], recordings, seed, encoder)
@@ -68,7 +68,7 @@ def read(voice: str, seed: int, encoder: Encoder) -> Iterator[Sentence]:
 
 def aligned(
     said: Sequence[Sequence[str]], recordings: Sequence[Floats], seed: int, encoder: Encoder
-) -> Iterator[Sentence]:
+) -> Iterator[Utterance]:
     rng, talk = np.random.default_rng(seed), np.concatenate(recordings[:100])
     sounds = [prepare(samples) for samples in recordings]
     cuts, _ = align_takes(said, sounds, lambda share: None)
@@ -81,18 +81,18 @@ def aligned(
             varied = other_room(other_speaker(clean, speed), talk, rng)
             readings.append(_reading(varied, [each / speed for each in marks], encoder))
         phones = [factors for cut in own for factors in factors_of(cut.saying)]
-        yield Sentence(phones, readings, np.log(sound.power + FLOOR))
+        yield Utterance(phones, readings, np.log(sound.power + FLOOR))
 
 
-def _reading(samples: Floats, marks: Sequence[Floats], encoder: Encoder) -> Reading:
+def _reading(samples: Floats, marks: Sequence[Floats], encoder: Encoder) -> Rendition:
     frames = len(samples) // (2 * HOP)
     encoded = encoder.encode(level_hops(samples, np.arange(frames))).astype(np.float16)
     whole = [np.minimum(np.round(each).astype(int), frames) for each in marks]
     first = np.concatenate([each[:-1] for each in whole])
-    return Reading(encoded, first, np.concatenate([np.diff(each) for each in whole]))
+    return Rendition(encoded, first, np.concatenate([np.diff(each) for each in whole]))
 
 
-def fit_prior(corpus: Sequence[Sentence], language: str) -> Prior:
+def fit_prior(corpus: Sequence[Utterance], language: str) -> Prior:
     phones = [factors for sentence in corpus for factors in sentence.phones]
     effects = Effects(*regress(phones, np.concatenate(list(map(_targets, corpus))), FACTORS))
     projection = _discriminants(corpus, effects)
@@ -107,13 +107,13 @@ def fit_prior(corpus: Sequence[Sentence], language: str) -> Prior:
     return Prior(language, projection, kept, pauses, to_spectrum.astype(np.float32))
 
 
-def _targets(sentence: Sentence) -> Floats:
+def _targets(sentence: Utterance) -> Floats:
     means = [state_means(running_sums(r.encoded), r.first, r.dwell) for r in sentence.readings]
     dwell = log_dwell(sentence.readings[0].dwell).reshape(-1, STATES)
     return np.dstack([np.mean(means, axis=0), dwell]).astype(np.float32)
 
 
-def _discriminants(corpus: Sequence[Sentence], effects: Effects) -> Floats:
+def _discriminants(corpus: Sequence[Utterance], effects: Effects) -> Floats:
     width = effects.values.shape[2] - 1
     scatter, count, all_means = np.zeros((width, width)), 0, []
     for sentence in corpus:
@@ -127,7 +127,7 @@ def _discriminants(corpus: Sequence[Sentence], effects: Effects) -> Floats:
     return most_telling(whiten(scatter / count, SHRINK), np.concatenate(all_means), DIMENSIONS)
 
 
-def _pause_frames(reading: Reading) -> Floats:
+def _pause_frames(reading: Rendition) -> Floats:
     return np.delete(reading.encoded, frames_of(reading.first, reading.dwell)[0], axis=0)
 
 
