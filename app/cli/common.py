@@ -157,5 +157,6 @@ def recognition_json(result: Recognition) -> dict[str, object]:
             }
             for match in result.matches
         ],
+        "hesitations": result.hesitations,
         "method": result.method,
     }

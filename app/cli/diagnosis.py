@@ -2,7 +2,12 @@
 
 from phrasebooks.diagnosis import Diagnosis
 
-PARTS = {"whole": "the transmission", "number": "a number"}
+PARTS = {
+    "whole": "the transmission",
+    "number": "a number",
+    "late_key": "You pressed the key late",
+    "early_key": "You let go of the key early",
+}
 
 
 def diagnosis_json(diagnosis: Diagnosis | None) -> dict[str, object]:

@@ -45,6 +45,8 @@ PARTS = {
     "beginning": QT_TRANSLATE_NOOP("Diagnosis", "The beginning was not understood."),
     "middle": QT_TRANSLATE_NOOP("Diagnosis", "The middle was not understood."),
     "end": QT_TRANSLATE_NOOP("Diagnosis", "The end was not understood."),
+    "late_key": QT_TRANSLATE_NOOP("Diagnosis", "You pressed the key late."),
+    "early_key": QT_TRANSLATE_NOOP("Diagnosis", "You let go of the key early."),
 }
 
 

@@ -79,6 +79,11 @@ class GradeCard(Card):
             faults.append(self.tr("Speaking more slowly"))
         if faults:
             lines.append(self.tr("To practise: {0}").format(" · ".join(faults)))
+        if grade.hesitations:
+            advice = self.tr(
+                "Hesitations: {0}. They cost nothing. Decide first, then press the key."
+            )
+            lines.append(advice.format(grade.hesitations))
         if grade.tasks_done < grade.tasks:
             undone = [f"{task.callsign} {task_text(task)}" for task in debrief.tasks_undone]
             named = " · ".join(undone[:MOST_NAMED]) + ("…" if undone[MOST_NAMED:] else "")

@@ -68,10 +68,12 @@ def _transmission_html(said: Transmission) -> str:
     if said.charged and any(span.correct for span in difference):
         words, better = marked_html(difference)
     verdict = escape(verdict_text(said))
+    hesitated = QCoreApplication.translate("RadioLog", "With a hesitation.")
     lines = [
         _tinted(words, "text") if said.words or said.right_words else "",
         better and _tinted(f"→ {better}", "text"),
         verdict and _tinted(verdict, tone_of(said)),
+        _tinted(hesitated, "muted") if said.hesitations else "",
     ]
     return "<br>".join(filter(None, lines))
 

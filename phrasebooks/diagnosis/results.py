@@ -27,7 +27,8 @@ MistakeKind = Literal[
     "number_wording",
     "other",  # a word left out of a phrase of a list or JSGF
 ]
-Part = Literal["whole", "callsign", "number", "beginning", "middle", "end"]
+# The last two: the key was pressed after the speech began, or let go before it ended.
+Part = Literal["whole", "callsign", "number", "beginning", "middle", "end", "late_key", "early_key"]
 
 
 @dataclass(frozen=True)

@@ -23,6 +23,9 @@ def explain_refusal(recognition: Recognition, book: Phrasebook) -> Diagnosis | N
         return None
     if recognition.sure and (diagnosis := diagnose(recognition.words, book)):
         return diagnosis
+    if recognition.cut:
+        part: Part = "late_key" if recognition.cut == "start" else "early_key"
+        return Diagnosis("not_understood", unclear=Unclear(part))
     if recognition.heard_clearly and recognition.heard:
         diagnosis = diagnose_heard([match.word for match in recognition.heard], book)
         if diagnosis and diagnosis.outcome == "said_wrongly":

@@ -12,7 +12,7 @@ from phrasebooks.instructions import TYPES, fault_of, is_talk
 from phrasebooks.teaching import example_commands
 from recognizer.results import Recognition
 from training.exercise.context import callsign_mistake
-from training.exercise.hearing import hear_speech, hear_text
+from training.exercise.hearing import hear_speech, hear_text, with_benefit_of_doubt
 from training.recordings.audio import Samples
 from training.results.records import Transmission
 from training.results.runs import Debrief, RunLog, Setup, drill_history, mark_misrecognition
@@ -100,7 +100,7 @@ class Drill:
 
     def transmit(self, recognition: Recognition, samples: Samples | None) -> Transmission:
         said = hear_speech(self._time(), recognition, self._book, strict=True)
-        return self._judge(said, samples)
+        return self._judge(said, samples, recognition)
 
     def mark_misrecognition(self, said: Transmission, right_text: str) -> Transmission:
         marked = mark_misrecognition(self._store, said, right_text, self._book)
@@ -125,7 +125,9 @@ class Drill:
         fair = [not said.mistakes for said in answers if said.judged and not said.misrecognized]
         return fair[-REMEMBERED:]
 
-    def _judge(self, said: Transmission, samples: Samples | None) -> Transmission:
+    def _judge(
+        self, said: Transmission, samples: Samples | None, recognition: Recognition | None = None
+    ) -> Transmission:
         if said.outcome == "no_speech":
             return said
         wanted = self.situation
@@ -139,6 +141,7 @@ class Drill:
         elif said.not_standard and said.diagnosis:
             mistakes = (*said.mistakes, *_mistakes(said.diagnosis.understood, wanted))
             said = replace(said, mistakes=mistakes)
+        said = with_benefit_of_doubt(said, recognition, [str(wanted.commands[0].callsign)])
         if said.judged:
             # Another legal wording is right as it stands, so nothing in it is marked.
             model = wanted.phrase if said.mistakes else said.words

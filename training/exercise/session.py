@@ -7,7 +7,7 @@ from dataclasses import replace
 from phrasebooks import Phrasebook
 from recognizer.results import Recognition
 from training.exercise.context import TrafficContext
-from training.exercise.hearing import hear_speech, hear_text
+from training.exercise.hearing import hear_speech, hear_text, with_benefit_of_doubt
 from training.exercise.pilots.crew import Crew
 from training.exercise.pilots.radio import Radio
 from training.exercise.pilots.wording import PilotWording
@@ -119,7 +119,7 @@ class Session:
 
     def transmit(self, recognition: Recognition, samples: Samples | None) -> Transmission:
         said = hear_speech(self.time, recognition, self.book, self.exercise.strict)
-        return self._transmit(said, samples)
+        return self._transmit(said, samples, recognition)
 
     def mark_misrecognition(self, said: Transmission, right_text: str) -> Transmission:
         """Lift its charge, and take it back if it is the last thing that its aircraft obeyed."""
@@ -159,11 +159,14 @@ class Session:
             if self.time >= self._ends_at and not self._radio.microphone_open:
                 self.finish()
 
-    def _transmit(self, said: Transmission, samples: Samples | None) -> Transmission:
+    def _transmit(
+        self, said: Transmission, samples: Samples | None, recognition: Recognition | None = None
+    ) -> Transmission:
         if self.finished or said.outcome == "no_speech":
             return replace(said, outcome="no_speech")
         context = self.context()
-        said = self._log.add_transmission(context.judge(said), self.picture(), samples)
+        said = with_benefit_of_doubt(context.judge(said), recognition, context.targets)
+        said = self._log.add_transmission(said, self.picture(), samples)
         try:
             self._answer(said, context)
         except SimulatorError as error:

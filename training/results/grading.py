@@ -68,6 +68,7 @@ class Grade:
     needless_go_arounds: int = 0
     delay: int = 0  # seconds
     skipped: int = 0
+    hesitations: int = 0
 
 
 def is_excused(event: Event, transmissions: Sequence[Transmission]) -> bool:
@@ -167,6 +168,7 @@ def grade_run(
         needless_go_arounds=go_arounds,
         delay=delay,
         skipped=sum(said.outcome == "skipped" for said in transmissions),
+        hesitations=sum(said.hesitations for said in judged),
     )
 
 

@@ -98,6 +98,7 @@ class Transmission:
     addressed: tuple[str, ...] = ()  # all who were spoken to, with a command or without
     refused: tuple[str, ...] = ()  # of several aircraft, those that did not obey: see `reason`
     same_meaning: bool = False  # `right_words` give the very commands that were heard
+    hesitations: int = 0  # such as "uh"; they earn advice, and cost nothing
 
     @property
     def callsign(self) -> str | None:

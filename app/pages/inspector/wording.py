@@ -55,10 +55,10 @@ def phones_text(origin: Origin) -> str:
 def reason_name(test: str) -> str:
     return {
         "worst_word": QCoreApplication.translate("Inspector", "Worst word"),
-        "speech": QCoreApplication.translate("Inspector", "Sounds like speech"),
         "margin": QCoreApplication.translate("Inspector", "Lead over the next meaning"),
         "free_loop": QCoreApplication.translate("Inspector", "Against words in any order"),
         "unexplained_speech": QCoreApplication.translate("Inspector", "Speech left unexplained"),
+        "whole_recording": QCoreApplication.translate("Inspector", "Whole in the recording"),
         "absolute_threshold": QCoreApplication.translate("Inspector", "Absolute threshold"),
     }.get(test, test.replace("_", " ").capitalize())
 
