@@ -32,7 +32,7 @@ def run_trials(
         others = [cut for cut in cuts if cut.take not in fold]
         known = {cut.word for cut in others}
         voice = fitter.fit(others or cuts, [cut for cut in cuts if cut.word not in known])
-        vocabulary = Vocabulary(voice, lexicon, most_codes=10**9)
+        vocabulary = Vocabulary(voice, lexicon, most_codes=None)
         for index in fold:
             trials += _try(index, takes[index].words, sounds[index], vocabulary, known)
             done += 1

@@ -57,10 +57,10 @@ class Comparison:
 
 
 class Vocabulary:
-    def __init__(self, voice: Voice, lexicon: Lexicon, most_codes: int | None = None) -> None:
+    def __init__(self, voice: Voice, lexicon: Lexicon, most_codes: int | None = MOST_CODES) -> None:
         self.space = space = voice.space
         self.templates = word_templates(voice, lexicon)
-        self.words = _coded(self.templates, space, most_codes or MOST_CODES)
+        self.words = _coded(self.templates, space, most_codes or len(self.templates.rows))
         phones = phone_templates(voice.phones, _phones_of(self.templates), space.width)
         self.phones = _coded(phones, space, len(phones.rows))
 
