@@ -27,7 +27,7 @@ def cropped(samples: Floats, rng: Chance) -> Floats:
 def cut_off(samples: Floats, rng: Chance) -> Floats:
     """The key was pressed late, or let go early."""
     start, end = _span(samples)
-    lost = min(int(rng.uniform(0.1, 0.6) * RATE), (end - start) // 2)
+    lost = min(int(rng.uniform(0.1, 0.45) * RATE), (end - start) // 2)
     return samples[start + lost :] if rng.random() < 0.5 else samples[: end - lost]
 
 

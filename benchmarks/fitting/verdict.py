@@ -4,6 +4,7 @@ No recording of a real person takes part. It needs the speech model, and about t
 """
 
 import sys
+import textwrap
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -29,11 +30,11 @@ from training import model
 
 # How often each thing happens to a transmission. These shares are the verdict's idea of a class.
 SHARES = {
-    "nothing": 0.5,
+    "nothing": 0.45,
     "cropped": 0.1,
     "with_breath": 0.06,
-    "cut_off": 0.1,
-    "false_start": 0.05,
+    "cut_off": 0.12,
+    "false_start": 0.08,
     "outside": 0.14,  # one of its words is not in the book
     "no_phrase": 0.05,
 }
@@ -144,11 +145,12 @@ def write(fitted: Mapping[str, Mapping[str, list[float]]]) -> None:
         "WEIGHTS: dict[str, dict[str, list[float]]] = {",
     ]
     for kind, tests in fitted.items():
-        lines += [
-            f'    "{kind}": {{',
-            *(f'        "{t}": {w},' for t, w in tests.items()),
-            "    },",
+        own = [f'"{test}": {values},' for test, values in tests.items()]
+        wrapped = [
+            textwrap.fill(line, 100, initial_indent=8 * " ", subsequent_indent=12 * " ")
+            for line in own
         ]
+        lines += [f'    "{kind}": {{', *wrapped, "    },"]
     Path(weights.__file__).write_text("\n".join([*lines, "}  # fmt: skip", ""]), encoding="utf-8")
 
 

@@ -6,10 +6,11 @@ the book: a word that was really said fits about as well as they do, and its nei
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
-from recognizer.arrays import Floats, Ints
+from recognizer.arrays import Floats, Ints, Mask
 from recognizer.frontend.voice_activity import runs
 from recognizer.kernels import kernel
 from recognizer.search.loop import FreeLoop, Segment
@@ -32,17 +33,21 @@ SIGNS = {
         "filler",  # the share of it that may be a breath or a hesitation
         "false_start",  # it fits the start of the next word better than it fits itself
         "length",  # the longer a word, the less its mean may stray
-        "phrase_behind_phones",  # the other words' mean; in a bad room all fit worse
-        "speaker_behind_phones",  # the same of the speaker's own trials
+        "short_repeat",  # it is the next word too, but shorter, and a pause follows
+        "others_fit",  # how well the other words do; in a bad room all fit worse
+        "others_ahead_of_phones",  # likewise
+        "speaker_ahead_of_phones",  # the same of the speaker's own trials
     ),
     "margin": ("closeness", "nearness", "search_closeness", "disputed"),
     "free_loop": ("behind_loop",),
-    "unexplained_speech": ("longest", "loudness", "fillers"),
-    "whole_recording": ("loud_edge", "loud_edge_of_phrase"),
+    "unexplained_speech": ("longest", "loudness", "distant"),
+    "whole_recording": ("loud_edge", "loud_edge_of_phrase", "stray", "rise"),
 }
 _LOUD = 0.25  # of the speech's level
 _WINDOW = 4  # frames
 _LONGEST_STUB, _BREAK = 15, 3  # frames: a false start, and the pause after it
+_PRIOR = 10  # frames
+_EDGE = 10  # frames in which the remains of a word that was cut off may lie
 _FAR = 6.0  # a lead past which nothing is gained
 
 
@@ -72,13 +77,13 @@ class Evidence:
     def words(self, phrase: Rescored) -> Signs:
         spans = np.array([(each.template, each.start, each.end) for each in phrase.segments])
         own = _weigh(phrase.distances, phrase.first_frame, spans, self._frames, self.usual)
-        lengths, behind = spans[:, 2] - spans[:, 1], own[:, 1]
-        # A word alone is held against the speaker's usual doubt.
-        others = (behind @ lengths - behind * lengths + 10 * self._doubt) / (
-            lengths.sum() - lengths + 10
-        )
+        lengths = spans[:, 2] - spans[:, 1]
+        # The mean of the first two signs over the other words, drawn towards what is usual.
+        sums = lengths @ own[:, :2] - lengths[:, None] * own[:, :2] + [0, _PRIOR * self._doubt]
+        others = sums / (lengths.sum() - lengths + _PRIOR)[:, None]
+        speaker = np.full(len(own), self._doubt)
         rows = np.column_stack(
-            [own, np.log(lengths / 15), -others, -np.full(len(own), self._doubt)]
+            [own, np.log(lengths / 15), self._short_repeats(phrase), -others, -speaker]
         )
         return Signs(rows, [(start, end) for _, start, end in spans.tolist()])
 
@@ -115,18 +120,23 @@ class Evidence:
         longest = max(runs(stray, gap=2), key=lambda run: run[1] - run[0], default=None)
         frames = stray[slice(*longest)].sum() if longest else 0
         loudness = np.minimum(self._sound.energy, 1) @ (passed & ~self._pauses.filler)
-        row = [np.sqrt(frames), np.sqrt(loudness), np.sqrt((loud & self._pauses.filler).sum())]
+        distant = passed & self._sound.noises.distant & (self._sound.energy > _LOUD / 4)
+        distant &= ~self._sound.noises.unvoiced
+        row = [np.sqrt(frames), np.sqrt(loudness), np.sqrt(distant.sum())]
         return Signs(np.array([row]), [longest])
 
     def edges(self, segments: Sequence[Segment]) -> Signs:
-        """For the recording's start and its end: how loud the speaker is there."""
-        sound = self._sound
-        edges = np.array([sound.recorded.start, sound.recorded.stop - 1])
-        loud = np.clip(1 + np.log10(sound.edge_energy) / 1.5, 0, 1.2)
-        loud *= (np.array(sound.beyond) > 0) & ~sound.noises.distant[edges]
-        first, last = segments[0], segments[-1]
-        rows = np.column_stack([loud, loud * (len(segments) > 1)])
-        return Signs(rows, [(0, first.end), (last.start, len(sound.frames))])
+        """For the recording's start and its end: how loud it is, and what no word holds there."""
+        sound, passed = self._sound, self._passed(segments)[self._sound.recorded]
+        level, phrase = sound.energy[sound.recorded], len(segments) > 1
+        loud = np.clip(1 + np.log10(sound.edge_energy) / 1.5, 0, 1.2) * (np.array(sound.beyond) > 0)
+        rows = [
+            [own, own * phrase, *_remains(level[::step], passed[::step], sound.audible / 2)]
+            for own, step in zip(loud, (1, -1), strict=True)
+        ]
+        return Signs(
+            np.array(rows), [(0, segments[0].end), (segments[-1].start, len(sound.frames))]
+        )
 
     def hesitations(self, segments: Sequence[Segment]) -> int:
         held = runs(self._passed(segments) & self._pauses.hesitation, gap=4)
@@ -144,11 +154,37 @@ class Evidence:
             )
         ]
 
-    def _passed(self, segments: Sequence[Segment]) -> np.ndarray:
+    def _short_repeats(self, phrase: Rescored) -> list[float]:
+        words = self._word_of[[each.template for each in phrase.path.segments]]
+        said = [
+            (self._sound.energy[s.start : s.end] > _LOUD / 8).sum() + 1 for s in phrase.segments
+        ]
+        return [
+            max(0.0, np.log(said[k + 1] / said[k]))
+            if words[k] == words[k + 1] and after.start - own.end >= _BREAK
+            else 0.0
+            for k, (own, after) in enumerate(pairwise(phrase.segments))
+        ] + [0.0]
+
+    def _passed(self, segments: Sequence[Segment]) -> Mask:
         passed = self._frames[:, 3] == 0
         for segment in segments:
             passed[segment.start : segment.end] = False
         return passed
+
+
+def _remains(level: Floats, passed: Mask, audible: float) -> tuple[float, float]:
+    """Of the frames from an edge inwards, up to the nearest word.
+
+    How much sound lies right at the edge, and by how many tens of decibels it stands over the gap
+    behind it. A whole word's tail fades towards the edge; another word's start rises.
+    """
+    free = level[: min(int(np.append(passed, False).argmin()), _EDGE)]
+    if not len(free) or free[0] < audible:
+        return 0.0, 0.0
+    touching = free[: int(np.append(free > audible, False).argmin())]
+    rise = np.log10(free[:2].mean() / max(float(level[: len(free) + 3].min()), audible / 2))
+    return float(np.sqrt(np.sqrt(touching).sum())), float(np.clip(rise, 0, 1))
 
 
 @kernel

@@ -8,7 +8,7 @@ import numpy as np
 from phrasebooks.diagnosis.homophones import HOMOPHONES
 from recognizer.confidence.evidence import Evidence, Signs
 from recognizer.confidence.verdict import Verdict
-from recognizer.results import Edge, Phrase, Reason, Recognition, WordMatch
+from recognizer.results import Edge, Phrase, Recognition, WordMatch
 from recognizer.search.loop import FreeLoop, Segment
 from recognizer.search.phrases import Path
 from recognizer.search.rescoring import Rescored
@@ -18,7 +18,7 @@ from recognizer.search.vocabulary import Comparison
 # In usual costs. Before words outside the grammar are charged, they must fit this much better than
 # the book's phrase, and each this much better than any other word.
 _PLAINLY_OTHER, _PLAIN_LEAD = 2.5, 2.0
-_CUT = 0.5  # of the range from a faint edge to one as loud as the speech
+_WHOLE = 0.9  # below this chance of being whole, a refusal is put down to the key
 
 
 @dataclass(frozen=True)
@@ -69,7 +69,7 @@ class Judge:
             method=method,
             doubtful=confidence < verdict.to_charge,
             hesitations=self._evidence.hesitations(best.rescored.segments),
-            cut=None if confidence >= needed else _cut(tests["whole_recording"], reasons),
+            cut=None if confidence >= needed else self._cut(tests["whole_recording"]),
         )
 
     def heard(self, best: Rescored | None, sure: bool) -> tuple[tuple[WordMatch, ...], bool]:
@@ -87,10 +87,15 @@ class Judge:
             "whole_recording": evidence.edges(loop.segments),
         }
         confidence, _ = self._verdict.reasons(tests, self._sound, 0)
-        whole = tests["whole_recording"].rows.max() < _CUT / 2
+        whole = self._cut(tests["whole_recording"]) is None
         clear = whole and confidence >= self._verdict.to_charge
         clear = clear and (sure or self._plainly_other(best))
         return self._matches(words, loop, tests["worst_word"]), bool(clear)
+
+    def _cut(self, edges: Signs) -> Edge | None:
+        """Of a phrase that was refused: the end of the recording that has speech right up to it."""
+        start, end = self._verdict.chances("whole_recording", edges)
+        return None if min(start, end) > _WHOLE else "start" if start < end else "end"
 
     def _plainly_other(self, best: Rescored | None) -> bool:
         """Whether the free loop differs from the book's best phrase by more than a mishearing."""
@@ -117,11 +122,3 @@ class Judge:
             WordMatch(word, *self._sound.seconds(segment.start, segment.end), segment.cost, chance)
             for word, segment, chance in zip(words, said.path.segments, chances, strict=True)
         )
-
-
-def _cut(edges: Signs, reasons: Sequence[Reason]) -> Edge | None:
-    """Of a phrase that was refused: the end of the recording that is as loud as speech."""
-    start, end = edges.rows[:, 0]
-    if max(start, end) < _CUT and all(r.passed for r in reasons if r.test == "whole_recording"):
-        return None
-    return None if not max(start, end) else "start" if start > end else "end"

@@ -58,7 +58,7 @@ class Verdict:
         for test in sorted(products, key=lambda test: -products[test]):
             rest *= products[test]
             passed[test] = rest >= needed
-        places = {test: tests[test].stretches[own.argmin()] for test, own in chances.items()}
+        places = {test: tests[test].stretches[int(own.argmin())] for test, own in chances.items()}
         return rest, tuple(
             Reason(test, products[test], passed[test], *(sound.seconds(*place) if place else ()))
             for test, place in places.items()

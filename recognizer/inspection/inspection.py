@@ -140,9 +140,9 @@ class Inspection:
             return path.cost
         assert self.analysis.found
         voice, vocabulary = self.recognizer.voice, self.recognizer.vocabulary
-        paths, heard = [*self.analysis.found.paths, path], vocabulary.hear(self.sound)
         rescorer = Rescorer(voice.phones, vocabulary.templates)
-        return rescorer.rescore(paths, heard, self.distances.pause)[-1]
+        paths = [*self.analysis.found.paths, path]
+        return rescorer.rescore(paths, vocabulary.compare(self.sound))[-1].cost
 
     def matrix(self, group: int) -> Matrix:
         """Of a group's words, with the path to its end, or to its best cell when it was cut."""

@@ -16,6 +16,7 @@ from recognizer.templates.phones import STATES
 
 # Over the best phone, in usual costs a frame.
 _NOISE, _DRONE, _HESITATION, _DISTANT = 0.03, -0.03, 0.03, 0.05
+_SPEECHLIKE = 1.3  # what fits every phone worse than this is let off half of the excess
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,7 @@ class Pauses:
 def with_fillers(phones: Distances, noises: Noises) -> Pauses:
     """`phones` are the distances to each phone, with the cost of plain silence."""
     best, usual = phones.cost.min(axis=1), phones.usual
+    best = np.minimum(best, (best + _SPEECHLIKE * usual) / 2)
     vowels = np.repeat([phone in hesitation_phones() for phone in phones.layout.words], STATES)
     hesitating = phones.cost[:, vowels].min(axis=1) + _HESITATION * usual
     droning = np.where(noises.drone, best + _DRONE * usual, np.inf)

@@ -1845,6 +1845,14 @@
         <translation>Конец фразы не распознан.</translation>
     </message>
     <message>
+        <source>You pressed the key late.</source>
+        <translation>Вы поздно нажали тангенту.</translation>
+    </message>
+    <message>
+        <source>You let go of the key early.</source>
+        <translation>Вы рано отпустили тангенту.</translation>
+    </message>
+    <message>
         <source>This phrase is not taught at this position.</source>
         <translation>На этом рабочем месте эта фраза не изучается.</translation>
     </message>
@@ -2948,6 +2956,10 @@
         <translation>Что отработать: {0}</translation>
     </message>
     <message>
+        <source>Hesitations: {0}. They cost nothing. Decide first, then press the key.</source>
+        <translation>Запинки: {0}. На оценку они не влияют. Сначала решите, что сказать, потом нажимайте тангенту.</translation>
+    </message>
+    <message>
         <source>Not done: {0}</source>
         <translation>Не выполнено: {0}</translation>
     </message>
@@ -3010,10 +3022,6 @@
         <translation>Худшее слово</translation>
     </message>
     <message>
-        <source>Sounds like speech</source>
-        <translation>Похоже на речь</translation>
-    </message>
-    <message>
         <source>Lead over the next meaning</source>
         <translation>Отрыв от соперника</translation>
     </message>
@@ -3024,6 +3032,10 @@
     <message>
         <source>Speech left unexplained</source>
         <translation>Необъяснённая речь</translation>
+    </message>
+    <message>
+        <source>Whole in the recording</source>
+        <translation>Записано целиком</translation>
     </message>
     <message>
         <source>Absolute threshold</source>
@@ -4113,6 +4125,10 @@
     <message>
         <source>It is not obeyed, and costs nothing.</source>
         <translation>Команда не выполняется и на оценку не влияет.</translation>
+    </message>
+    <message>
+        <source>With a hesitation.</source>
+        <translation>С запинкой.</translation>
     </message>
     <message>
         <source>Radio log</source>
