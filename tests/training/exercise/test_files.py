@@ -10,6 +10,7 @@ from phrasebooks import InputError, load_phrasebook
 from phrasebooks.instructions import Level
 from tests.training.exercise.conftest import TEXT
 from training.exercise.files.catalogue import SHIPPED, load_exercise
+from training.exercise.files.cues import read_cues
 from training.exercise.files.reading import read_exercise
 from training.traffic.model import TrafficModel
 from training.traffic.plan import Task
@@ -134,3 +135,15 @@ def test_copy_list_and_check_on_the_command_line(run_cli):
 def test_the_example_in_the_manual_loads(pytestconfig):
     blocks = (pytestconfig.rootpath / "docs/exercises.md").read_text("utf-8").split("```")
     assert len(read(next(block for block in blocks if "format: 1" in block)).tasks) == 4
+
+
+@given(st.text('0123456789:@#;, \t\n"aж', max_size=40))
+def test_any_file_of_cues_is_read_or_refused_with_its_line(tmp_path_factory, text):
+    path = tmp_path_factory.getbasetemp() / "said.txt"
+    path.write_text(text, encoding="utf-8")
+    try:
+        cues = read_cues(path)
+    except InputError as error:
+        assert error.line
+    else:
+        assert all(cue.text for cue in cues)

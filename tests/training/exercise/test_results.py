@@ -80,7 +80,7 @@ def test_the_command_line(classroom, run_cli):
     assert "Climb for descend" in run_cli("results", "class").stdout
     shown = run_cli("results", "show", classroom.run.id).stdout
     assert "0:20  Accepted: aeroflot one two one descend flight level eight zero" in shown
-    assert "Score 100, passed" in shown
+    assert "Score 95, passed" in shown
     assert json.loads(run_cli("results", "show", 1, "--json").stdout)["timeline"]
     assert run_cli("results", "show", 99).exit_code == 1
     assert run_cli("results", "list", "--trainee", "Nobody").exit_code == 1

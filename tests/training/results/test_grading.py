@@ -18,15 +18,18 @@ TASKS = [Task("BAW121", "identify"), Task("BAW121", "land")]
 
 def test_the_example_of_the_manual():
     events = [Event(5, "task_done", task=TASKS[0]), Event(9, "readback_caught", since=1)]
-    grade = grade_run([GOOD] * 9 + [BAD], events, TASKS)
+    events.append(unsafe("missing_qnh"))
+    good = [replace(GOOD, commands=(Command(f"BAW{n}", "IDENTIFIED"),)) for n in range(9)]
+    grade = grade_run([*good, BAD], events, TASKS, refereed=True)
     assert grade.parts == {
         "phraseology": 0.9,
         "tasks": 0.5,
         "separation": 1,
         "readbacks": 1,
+        "efficiency": 1,
         "rate": 1,
     }
-    assert (grade.score, grade.passed, grade.mistakes) == (82, False, {"heading_left_out": 1})
+    assert (grade.score, grade.passed, grade.mistakes) == (79, False, {"heading_left_out": 1})
 
 
 def test_a_pass_needs_most_of_the_tasks():

@@ -88,6 +88,7 @@ class Callers:
             self._asks_at[callsign] = call.time + STANDING_BY
             return call
         del self._requests[callsign]
+        pilot.attentive = True
         self._asks_at.pop(callsign, None)
         self._radio.forget(callsign, "request")
         rest = [each for each in call.commands if each.type not in GRANTS | REFUSALS]

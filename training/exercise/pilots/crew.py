@@ -7,11 +7,16 @@ from typing import Any
 
 from phrasebooks.commands import Command
 from phrasebooks.instructions import Instruction, Level, is_talk
-from training.airspace.geometry import turn_to
 from training.exercise.context import TrafficContext
 from training.exercise.pilots.advisories import Advisories
 from training.exercise.pilots.calling import Callers
 from training.exercise.pilots.incidents import Incidents
+from training.exercise.pilots.listening import (
+    answer_to,
+    as_question,
+    having_heard,
+    without_long_way_round,
+)
 from training.exercise.pilots.mishearing import is_similar, near_misses
 from training.exercise.pilots.pilot import Cockpit, Instructions, Obeyed, Pilot, Slip
 from training.exercise.pilots.radio import Radio
@@ -30,7 +35,6 @@ SURPRISE = 60.0  # seconds after a pilot leaves a level unbidden, before the con
 TAKEN_TYPES = ("CLIMB", "DESCEND", "HEADING", "SPEED")  # that another pilot may take
 UNASKED_REPORTS = ("short_final", "went_around", "ready", "stopped")
 TOWER_REPORTS = ("downwind", "final", "vacated")  # these too, to a tower
-READINGS = ("LEVEL", "HEADING", "SPEED")  # what a pilot reports at once
 UNANSWERED = {"ROGER", "STANDBY", "CORRECT"}  # these end an exchange
 
 
@@ -97,8 +101,8 @@ class Crew:
         """Who acts on a call: now and then nobody, or a pilot with a similar callsign."""
         callsign, exercise = str(call.callsign), self._exercise
         pilot, types = self.pilots[callsign], {each.type for each in call.commands}
-        attentive = pilot.missed_last or pilot.slip or pilot.emergency or any(map(is_talk, types))
-        pilot.missed_last = False
+        attentive = pilot.attentive or pilot.slip or pilot.emergency or any(map(is_talk, types))
+        pilot.attentive = False
         if attentive or not types:
             return callsign
         takers = [
@@ -109,8 +113,8 @@ class Crew:
             if context([replace(command, callsign=name) for command in call.commands])
         ]
         taken = takers and self._chance.random() < exercise.taken_calls
-        pilot.missed_last = bool(taken) or self._chance.random() < exercise.missed_calls
-        return takers[0] if taken else None if pilot.missed_last else callsign
+        pilot.attentive = bool(taken) or self._chance.random() < exercise.missed_calls
+        return takers[0] if taken else None if pilot.attentive else callsign
 
     def take(self, call: Transmission, callsign: str) -> None:
         """Read back and fly what was said to another. Neither strip shows it."""
@@ -137,7 +141,7 @@ class Crew:
         """Obey and answer what is said to one aircraft, if `context` has no objection to it."""
         time, callsign = said.time, str(said.callsign)
         pilot = self.pilots[callsign]
-        instructions = [Instruction.of(_as_question(command)) for command in said.commands]
+        instructions = [Instruction.of(as_question(command)) for command in said.commands]
         types = {each.type for each in instructions}
         told = [each for each in instructions if each.subject != "talk"]
         if pilot.threat and any(each.subject in ("level", "rate") for each in told):
@@ -157,7 +161,7 @@ class Crew:
         may_mishear = not (pilot.slip and not pilot.slip.missed) and "CONTACT" not in types
         events += self._settle_slip(time, pilot, told, "NEGATIVE" in types)
         track = context.targets[callsign].track
-        told = [_without_long_way_round(each, pilot.strip, track) for each in told]
+        told = [without_long_way_round(each, pilot.strip, track) for each in told]
         heard = self._mishear(pilot, told, context) if may_mishear else told
         if told or disregarded:
             pilot.last_obeyed = Obeyed(
@@ -170,7 +174,7 @@ class Crew:
             if track.on_ground:  # "ready" has been overtaken
                 self._radio.forget(callsign, "request")
             self._carry_out(pilot, track, told, heard)
-        answers = [_answer_to(each, pilot, track) for each in instructions]
+        answers = [answer_to(each, pilot, track) for each in instructions]
         self._reply(
             time, pilot, track, [*(h.command for h in heard), *filter(None, answers)], types
         )
@@ -342,48 +346,10 @@ class Crew:
     ) -> None:
         flown = [each for each in heard if each.type != "CONTACT" or pilot.back_at is None]
         self._simulator.obey(track.callsign, flown)
-        pilot.cockpit = _having_heard(pilot.cockpit, flown, track)
+        pilot.cockpit = having_heard(pilot.cockpit, flown, track)
         # The strip shows what was said, but the code that the transponder really sends.
         pilot.strip = replace(
             annotate(pilot.strip, told, track), squawk=pilot.cockpit.cleared.squawk
         )
         if pilot.strip.handed_to:
             self._radio.forget(track.callsign)
-
-
-def _having_heard(cockpit: Cockpit, heard: Instructions, track: Track) -> Cockpit:
-    altimeter, reports = cockpit.altimeter, cockpit.reports
-    for each in heard:
-        if each.subject == "altimeter":
-            altimeter = each.value.hectopascals
-        elif each.subject == "report":
-            reports |= {("passed", each.value) if each.value else (str(each.qualifier).lower(), "")}
-    return Cockpit(annotate(cockpit.cleared, heard, track), altimeter, reports)
-
-
-def _as_question(command: Command) -> Command:
-    """ "Report heading" is answered like "confirm heading"."""
-    at_once = command.type == "REPORT" and command.qualifier in READINGS
-    return replace(command, type="CONFIRM") if at_once else command
-
-
-def _answer_to(asked: Instruction[Any], pilot: Pilot, track: Track) -> Command | None:
-    """For a question, the command whose readback answers it: with the pilot's own value."""
-    if asked.type != "CONFIRM":
-        return asked.command if asked.type == "RADIO_CHECK" else None
-    cleared = pilot.cockpit.cleared
-    own: dict[str, dict[str, int | str]] = {
-        "LEVEL": {"level": cleared.level.value, "level_unit": cleared.level.unit},
-        "HEADING": {"heading": cleared.heading or round(track.heading) % 360 or 360},
-        "SPEED": {"speed": cleared.speed or max(1, round(track.speed))},
-        "SQUAWK": {"squawk": cleared.squawk or "2000"},  # the code of a flight that was given none
-    }
-    return replace(asked.command, details=tuple(own[str(asked.qualifier)].items()))
-
-
-def _without_long_way_round(told: Instruction[Any], strip: Strip, track: Track) -> Instruction[Any]:
-    """A heading that is repeated after the pilot has turned past it does not ask for a circle."""
-    repeated = told.type == "HEADING" and told.value == strip.heading
-    if repeated and abs(turn_to(track.heading, told.value, told.qualifier)) > 320:
-        return Instruction.of(replace(told.command, qualifier=None))
-    return told

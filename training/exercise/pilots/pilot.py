@@ -51,7 +51,7 @@ class Pilot:
     last_said: str = ""
     slip: Slip | None = None
     last_obeyed: Obeyed | None = None
-    missed_last: bool = False  # so the next call gets through
+    attentive: bool = False  # after a missed call or a request, so the next gets through
     back_at: float | None = None  # when it will be back from a wrong frequency
     radio_failed: bool = False
     emergency: bool = False

@@ -315,3 +315,13 @@ def test_a_broken_file_is_listed_with_its_cause(page, store, wait):
     page.chooser.list.setCurrentRow(page.chooser.list.count() - 1)
     assert "line 2" in page.chooser.briefing.text() and page.chooser.edit_button.isVisible()
     assert not page.chooser.start_button.isEnabled()
+
+
+def test_an_unsafe_clearance_is_explained_at_once_and_in_the_debrief(page, start, type_in, click):
+    position = start()
+    type_in(position, "BAW121 descend to 500 feet QNH 1013")
+    position.advance(0)
+    assert "Give 1500 ft or higher" in log_text(position)
+    click(position.end_button)
+    assert "Below the minimum altitude ×1" in page.debrief.grade.advice.text()
+    assert page.debrief.timeline.selected.detail == "below_minimum"
