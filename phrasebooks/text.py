@@ -4,6 +4,7 @@ import codecs
 import math
 import re
 import unicodedata
+from collections.abc import Sequence
 from pathlib import Path
 
 from phrasebooks.errors import InputError, Message
@@ -136,6 +137,11 @@ def split_words(text: str) -> tuple[str, ...]:
 def fold(word: str) -> str:
     """The form in which words are compared: Russian writers use е for ё at will."""
     return word.lower().replace("ё", "е")
+
+
+def first_few(words: Sequence[str], count: int = 8) -> str:
+    """For a message: a list that says when it is cut short."""
+    return ", ".join(words[:count]) + (", …" if words[count:] else "")
 
 
 def has_symbols(text: str) -> bool:

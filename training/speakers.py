@@ -57,7 +57,8 @@ class Enrollment:
     known: int  # rows that the speaker had already
     doubts: tuple[Doubt, ...]
     missing_words: tuple[str, ...]  # of the book, neither recorded nor possible to build
-    built_words: tuple[str, ...] = ()  # of the book, never recorded, and known by their phones
+    built_words: tuple[str, ...] = ()  # of the book, not recorded but built from phones
+    too_little_speech: bool = False  # to build those well
 
 
 def load_recognizer(
@@ -130,8 +131,10 @@ def enroll_from_list(
         store.cache_voice(speaker, method, _fingerprint(store, takes), voice.to_bytes())
 
     needs = find_needs(book, [tuple(take.text.split()) for take in takes])
+    too_little = bool(needs.built) and not needs.enrolled
     doubts = _doubts(rows, book, stale, _suspect_words(voice, takes))
-    return Enrollment(speaker, len(new), len(rows) - len(new), doubts, needs.missing, needs.built)
+    known = len(rows) - len(new)
+    return Enrollment(speaker, len(new), known, doubts, needs.missing, needs.built, too_little)
 
 
 def _resolve(store: Store, method: str, warn: Warn | None) -> tuple[str, Encoder | None]:

@@ -13,6 +13,7 @@ from app.cli.common import (
     warn_of_missing,
     warn_of_pronunciations,
 )
+from phrasebooks.text import first_few
 from training.store import Store
 
 DOUBTS = {
@@ -50,6 +51,8 @@ def enroll(name: str, book: str, list_path: str, as_json: bool) -> None:
         cause = DOUBTS[doubt.kind].format(words=" ".join(doubt.words))
         warn(f"{list_path}, line {doubt.recording.line}: {doubt.recording.path.name}: {cause}")
     warn_of_missing(done.missing_words)
+    if done.too_little_speech:
+        warn(f"too little speech to build unrecorded words well: {first_few(done.built_words)}")
     if as_json:
         doubts = [
             {

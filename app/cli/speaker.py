@@ -12,7 +12,8 @@ from app.cli.common import (
     print_json,
     progress_bar,
 )
-from phrasebooks.errors import InputError, Message
+from phrasebooks.errors import InputError
+from phrasebooks.text import first_few
 from training.home import find_book
 
 if TYPE_CHECKING:
@@ -78,8 +79,7 @@ def _readiness(found: "Coverage") -> str:
         return "not enrolled in this language; 'script --speaker' lists what to read"
     if not found.missing:
         return "too little speech in this language; 'script --speaker' lists what to read"
-    some = ", ".join(found.missing[:8]) + (", …" if found.missing[8:] else "")
-    return f"lacks {len(found.missing)} of {found.words} words: {some}"
+    return f"lacks {len(found.missing)} of {found.words} words: {first_few(found.missing)}"
 
 
 @speaker.command()
@@ -161,17 +161,12 @@ def demo() -> None:
 def adapt(name: str, audio: Path, text: str, book: str) -> None:
     """Learn from AUDIO, a transmission in which NAME is known to say TEXT."""
     from phrasebooks import load_phrasebook
-    from phrasebooks.pronunciation import lexicon
     from training.enrollment import adaptation
     from training.recordings.audio import read_audio
     from training.store import Store
 
-    phrasebook = load_phrasebook(book)
-    words = phrasebook.spoken(text)
+    words = adaptation.typed_words(load_phrasebook(book), text)
     with Store.open() as store:
-        known = {*lexicon(phrasebook), *(w for take in store.takes(name) for w in take.words)}
-        if unknown := [word for word in dict.fromkeys(words) if word not in known]:
-            raise InputError(Message("the phrasebook does not have “{0}”", " ".join(unknown)))
         adaptation.adapt(store, name, read_audio(audio), words)
     click.echo(f"Learned: {' '.join(words)}")
 

@@ -3,7 +3,6 @@
 from collections import deque
 from collections.abc import Sequence
 
-from phrasebooks import load_phrasebook
 from phrasebooks.errors import InputError
 from recognizer.results import Recognition
 from training.enrollment.adaptation import MOST_ADAPTED
@@ -14,12 +13,16 @@ from training.store import Store
 REFUSALS, AMONG_THE_LAST = 4, 8
 
 
-def check_guest(store: Store, book: str) -> None:
-    """Raises what a guest lacks for this phrasebook, if anything. Slow: call it on a worker."""
+class GuestObstacle(InputError):
+    """What somebody who has not enrolled lacks: the speech model, or a prior for the language."""
+
+
+def check_guest(store: Store, language: str) -> None:
+    """Call it on a worker: the recognizer is slow to import."""
     from training.speakers import guest_obstacle
 
-    if obstacle := guest_obstacle(store, load_phrasebook(book).language):
-        raise InputError(obstacle)
+    if obstacle := guest_obstacle(store, language):
+        raise GuestObstacle(obstacle)
 
 
 class GuestVisit:

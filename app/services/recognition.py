@@ -9,12 +9,13 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from app.i18n.errors import explain
 from app.services.background import Job, Jobs, Progress
-from app.services.guest import check_guest
+from app.services.guest import GuestObstacle, check_guest
 from app.services.preferences import Preferences
 from phrasebooks.commands import Command
 from recognizer.results import Recognition
 from training.airspace.names import LocalNames
-from training.enrollment.adaptation import has_enrolled, own_voice
+from training.enrollment.adaptation import own_voice
+from training.enrollment.readiness import coverage
 from training.recordings.audio import Samples
 from training.store import Store
 
@@ -51,7 +52,7 @@ class LoadedRecognizer:
     recognizer: "Recognizer"
     wordwise: "WordByWord | None"  # in word-by-word mode
     warnings: tuple[str, ...]  # why `mel` stands in for the method asked for, as codes
-    enrolled: bool = True
+    enrolled: bool = True  # if not, reading the script would make it better
 
     def hear(self, samples: Samples, sensible: Sensible | None) -> Heard:
         from recognizer.confidence.refusal import explain_refusal
@@ -72,18 +73,19 @@ def _load(
     book = names.added_to(load_phrasebook(chosen.book))
     settings = Settings(strictness=chosen.strictness, alternatives=chosen.alternatives)
     warnings: list[str] = []
-    voice, method = own_voice(store, chosen.speaking), chosen.method
+    voice = own_voice(store, chosen.speaking, book.language)
     if voice is None:
-        check_guest(store, chosen.book)
-        method = "auto"  # the others need a speaker's own recordings
-    recognizer = load_recognizer(store, voice, book, method, settings, progress, warnings.append)
+        check_guest(store, book.language)
+    recognizer = load_recognizer(
+        store, voice, book, chosen.method, settings, progress, warnings.append
+    )
     recognizer.warm_up()
     wordwise = None
     if chosen.word_by_word:
         from recognizer.wordwise import WordByWord
 
         wordwise = WordByWord(recognizer, book)
-    enrolled = has_enrolled(store, chosen.speaking)
+    enrolled = voice is not None and coverage(store, voice, book).ready
     return LoadedRecognizer(chosen.speaking, book, recognizer, wordwise, tuple(warnings), enrolled)
 
 
@@ -101,6 +103,7 @@ class RecognizerLoader(QObject):
         super().__init__(parent)
         self.loaded: LoadedRecognizer | None = None
         self.problem = ""  # why the state is "failed"
+        self.needs_enrollment = False  # the problem is one that enrolling mends
         self._store, self._jobs, self._chosen = store, jobs, chosen
         self._wanted = False
         self._names = LocalNames()
@@ -174,4 +177,5 @@ class RecognizerLoader(QObject):
 
     def _fail(self, error: Exception) -> None:
         self.loaded, self._job, self.problem = None, None, explain(error)
+        self.needs_enrollment = isinstance(error, GuestObstacle)
         self.changed.emit()

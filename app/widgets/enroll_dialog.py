@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
 from app.services.background import Progress
 from app.services.workspace import Workspace
 from app.widgets import Banner, BookPicker, Form, JobBar, button, label, row
+from phrasebooks.text import first_few
 
 if TYPE_CHECKING:
     from training.speakers import Doubt, Enrollment
@@ -94,6 +95,9 @@ class EnrollDialog(QDialog):
         done = self.tr("{0} is enrolled. New recordings: {1}.")
         self.banner.show_message(done.format(result.speaker, result.added), "good")
         notes = list(map(self._describe, result.doubts))
+        if result.too_little_speech:
+            poor = self.tr("There is too little speech to build the unrecorded words well: {0}")
+            notes.insert(0, poor.format(first_few(result.built_words)))
         if result.missing_words:
             missing = self.tr("Not recorded, so never recognized: {0}")
             notes.insert(0, missing.format(", ".join(result.missing_words)))

@@ -11,6 +11,7 @@ import numpy as np
 from phrasebooks import Phrasebook
 from phrasebooks.pronunciation import rivals
 from phrasebooks.text import fold
+from training.enrollment.adaptation import has_enrolled
 from training.enrollment.reading import begun_steps
 from training.enrollment.script import LONGEST_COMMAND, Words, find_needs
 from training.store import Store, StoredTake
@@ -62,7 +63,8 @@ class Review:
 def coverage(store: Store, speaker: str, book: Phrasebook) -> Coverage:
     needs = find_needs(book, [take.words for take in store.takes(speaker)])
     left = sum(not step.done for step in begun_steps(store, speaker, book))
-    return Coverage(book.name, len(book.words), needs.missing, needs.built, needs.enrolled, left)
+    enrolled = needs.enrolled and has_enrolled(store, speaker, book.language)
+    return Coverage(book.name, len(book.words), needs.missing, needs.built, enrolled, left)
 
 
 def review_takes(takes: Sequence[StoredTake], voice: "Voice", book: Phrasebook) -> Review:

@@ -6,6 +6,7 @@ from typing import Any, Self
 
 from phrasebooks import Phrasebook
 from phrasebooks.text import fold
+from training.enrollment.adaptation import ADAPTED, has_enrolled
 from training.enrollment.checks import Fault, check_take
 from training.enrollment.endpointer import Utterance
 from training.enrollment.letters import load_letter_groups
@@ -148,6 +149,9 @@ def planned_steps(
 ) -> list[Step]:
     """An unfinished script as far as the book still has its words, and whatever else is missing."""
     takes = store.takes(speaker) if store.has_speaker(speaker) else []
+    if not has_enrolled(store, speaker, book.language):
+        # Confirmed transmissions add to an enrollment, but do not stand in for one.
+        takes = [take for take in takes if take.origin != ADAPTED]
     steps = begun_steps(store, speaker, book)
     covered = [*(take.words for take in takes), *(s.prompt.words for s in steps if s.take is None)]
     more = make_script(book, covered, load_letter_groups(store.home), every_word=every_word)

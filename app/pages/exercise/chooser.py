@@ -25,6 +25,7 @@ from app.widgets.captioned_list import CaptionedList
 from app.widgets.page import Page
 from app.widgets.scope.view import Scope
 from phrasebooks import InputError, load_phrasebook
+from phrasebooks.numbers import LANGUAGES
 from training.enrollment.adaptation import has_enrolled
 from training.exercise.files.catalogue import copy_exercise, exercise_files, list_exercises
 from training.store.store import MAX_NAME_LENGTH, Speaker, clean_name
@@ -206,12 +207,18 @@ class Chooser(QWidget):
             (each for each in self._store.speakers() if each.name.casefold() == typed), None
         )
 
+    def _has_enrolled(self, speaker: Speaker | None) -> bool:
+        """In any language: the exercise's is known only once its book has been read."""
+        return speaker is not None and any(
+            has_enrolled(self._store, speaker.name, language) for language in LANGUAGES
+        )
+
     def _show_voice(self) -> None:
         speaker = self._speaker()
-        enrolled = bool(speaker and speaker.takes)
+        enrolled = self._has_enrolled(speaker)
         self.voice.setVisible(enrolled)
         self.as_guest.setVisible(not enrolled)
-        self.enroll_button.setVisible(not (speaker and has_enrolled(self._store, speaker.name)))
+        self.enroll_button.setVisible(not enrolled)
 
     def speak_as_guest(self, wanted: bool) -> None:
         """Whether a trainee who has not enrolled will speak. If not, they only type."""
@@ -229,7 +236,9 @@ class Chooser(QWidget):
             self._page.banner.show_message(explain(error), "warning")
 
         store, book = self._store, self._book()
-        self._workspace.jobs.run(self, lambda _: check_guest(store, book), failed=explain_lack)
+        self._workspace.jobs.run(
+            self, lambda _: check_guest(store, load_phrasebook(book).language), failed=explain_lack
+        )
 
     def _book(self) -> str:
         item = self.item
@@ -261,7 +270,7 @@ class Chooser(QWidget):
         except InputError as error:
             self._page.banner.show_error(error)
             return
-        by_voice = bool(speaker and speaker.takes) or self.as_guest.isChecked()
+        by_voice = self._has_enrolled(speaker) or self.as_guest.isChecked()
         self.chosen.emit(ExerciseChoice(trainee, by_voice, self._book(), item))
 
     def _file(self) -> Path | None:

@@ -11,13 +11,13 @@ from app.services.recognition import Heard
 from app.widgets import Card, LevelMeter, TalkButton, button, row
 from app.widgets.misheard import MisheardDialog
 from app.widgets.page import Page
+from phrasebooks.text import first_few
 from training.exercise.drill import Drill
 from training.exercise.session import Session
 from training.recordings.audio import Samples
 from training.results.records import Transmission
 
 LONGEST_LINE = 400  # characters
-NAMED_WORDS = 8
 NO_SPEECH_MS = 4000  # a brush of the key must not leave a banner in the scope's room
 
 
@@ -169,7 +169,7 @@ class Console(Card):
         recognizer = self._workspace.recognition
         trouble = recognizer.problem
         if missing := list(recognizer.loaded.recognizer.missing_words) if recognizer.loaded else []:
-            words = ", ".join(missing[:NAMED_WORDS]) + ("…" if missing[NAMED_WORDS:] else ".")
+            words = first_few(missing)
             trouble = self.tr("Not recorded yet, so these words must be typed: {0}").format(words)
         if trouble and trouble != self._trouble:
             record = self.tr("Record them"), self._workspace.enroll

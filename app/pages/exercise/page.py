@@ -15,7 +15,7 @@ from app.pages.exercise.chooser import Chooser, ExerciseChoice
 from app.pages.exercise.drill import DrillView
 from app.pages.exercise.position import PositionView
 from app.services.background import Progress
-from app.services.guest import check_guest
+from app.services.guest import GuestObstacle, check_guest
 from app.services.workspace import Workspace
 from app.widgets import EmptyHint, JobBar, button, confirm, row
 from app.widgets.debrief import DebriefView
@@ -45,17 +45,19 @@ class Prepared:
 
 
 def _prepare(store: Store, choice: ExerciseChoice, progress: Progress) -> Prepared:
-    try:
-        if choice.by_voice and own_voice(store, choice.trainee) is None:
-            check_guest(store, choice.book)
-    except InputError as obstacle:
-        typing = _prepare_run(store, replace(choice, by_voice=False), progress)
-        return replace(typing, obstacle=obstacle)
-    return _prepare_run(store, choice, progress)
-
-
-def _prepare_run(store: Store, choice: ExerciseChoice, progress: Progress) -> Prepared:
     book = load_phrasebook(choice.book)
+    try:
+        if choice.by_voice and own_voice(store, choice.trainee, book.language) is None:
+            check_guest(store, book.language)
+    except GuestObstacle as obstacle:
+        typing = _prepare_run(store, replace(choice, by_voice=False), book, progress)
+        return replace(typing, obstacle=obstacle)
+    return _prepare_run(store, choice, book, progress)
+
+
+def _prepare_run(
+    store: Store, choice: ExerciseChoice, book: Phrasebook, progress: Progress
+) -> Prepared:
     if choice.exercise is None:
         return Prepared(choice, Drill(store, choice.trainee, book))
     engine = start_engine(choice.exercise, progress, ENGINE_PATIENCE)
@@ -275,7 +277,7 @@ class ExercisePage(Page):
         choice, run, workspace = prepared.choice, prepared.run, self.workspace
         self.run, self._choice = run, choice
         workspace.choose(speaker=choice.trainee, book=choice.book)
-        if own_voice(workspace.store, choice.trainee) is None:
+        if not workspace.store.takes(choice.trainee):
             workspace.speakers_changed.emit()  # the name may be new
         if choice.by_voice and isinstance(run, Session):
             workspace.recognition.use_names(run.exercise.names)
@@ -288,7 +290,8 @@ class ExercisePage(Page):
             self.position.begin(run, choice.trainee, choice.by_voice)
             self._start_voices(run.book)
         if prepared.obstacle is not None:
-            self.banner.show_message(explain(prepared.obstacle), "warning")
+            enroll = self.tr("Enroll my voice"), workspace.enroll
+            self.banner.show_message(explain(prepared.obstacle), "warning", enroll)
 
     def _begin_demo(self, demo: "Demo") -> None:
         self.run, self._choice, self._demo = demo.session, None, demo

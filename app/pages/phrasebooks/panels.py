@@ -16,6 +16,7 @@ from app.widgets import Card, button, label, row
 from phrasebooks import Command, Phrasebook
 from phrasebooks.diagnosis import Diagnosis, diagnose
 from phrasebooks.diagnosis.results import Words
+from phrasebooks.text import first_few
 from training.enrollment.readiness import Coverage
 
 _WORDS_NAMED = 30
@@ -126,7 +127,7 @@ class SpeakersCard(Card):
         for name, found in sorted((coverages or {}).items(), key=lambda pair: pair[1].ready):
             text = f"{name}\n{readiness_text(found)}"
             if 0 < len(words := found.missing) < found.words:
-                text += "\n" + ", ".join(words[:_WORDS_NAMED]) + "…" * (len(words) > _WORDS_NAMED)
+                text += "\n" + first_few(words, _WORDS_NAMED)
             item = QListWidgetItem(text)
             item.setData(Qt.ItemDataRole.UserRole, "" if found.ready else name)
             self.speakers.addItem(item)

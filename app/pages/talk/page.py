@@ -40,11 +40,10 @@ from app.widgets import (
 )
 from app.widgets.enroll_dialog import EnrollDialog
 from app.widgets.page import Page
-from training.enrollment.adaptation import own_voice
+from phrasebooks.text import first_few
 from training.recordings.audio import Samples, read_audio
 
 HISTORY = 30  # transmissions kept, with their sound, while the window is open
-NAMED_WORDS = 8
 
 
 class TalkPage(Page):
@@ -182,12 +181,12 @@ class TalkPage(Page):
         if recognition.state == "no_speaker":
             self._stack.setCurrentWidget(self.welcome)
             return
-        guest = own_voice(self.workspace.store, self.workspace.preferences.speaking) is None
+        guest = recognition.needs_enrollment
         unusable = self.tr("This speaker and phrasebook cannot be used")
         title, text = {
             "loading": (self.tr("Getting ready…"), self.tr("The first time takes the longest.")),
             "failed": (
-                self.tr("A guest cannot speak yet") if guest else unusable,
+                self.tr("You cannot be heard yet") if guest else unusable,
                 recognition.problem,
             ),
             "ready": (
@@ -210,10 +209,11 @@ class TalkPage(Page):
         self._missing = missing
         self.banner.clear()
         if missing:
-            words = ", ".join(missing[:NAMED_WORDS]) + ("…" if missing[NAMED_WORDS:] else ".")
             text = self.tr("Not recorded yet, so never recognized ({0}): {1}")
             record = self.tr("Record them"), self.workspace.enroll
-            self.banner.show_message(text.format(len(missing), words), "warning", record)
+            self.banner.show_message(
+                text.format(len(missing), first_few(missing)), "warning", record
+            )
 
     def _warn(self, problem: str) -> None:
         self.microphone_banner.show_message(problem, "warning")

@@ -11,7 +11,7 @@ from app.services.recognition import Heard
 from app.services.workspace import Workspace
 from app.widgets import Banner, button, row
 from phrasebooks.errors import InputError
-from training.enrollment.adaptation import adapt, start_speaker
+from training.enrollment.adaptation import FEWEST_FOR_A_VOICE, adapt, start_speaker, typed_words
 
 
 class Teaching(QWidget):
@@ -89,7 +89,10 @@ class Teaching(QWidget):
 
     def _correct(self) -> None:
         assert self._transmission is not None
-        self._learn(self._transmission.book.spoken(self.field.text()))
+        try:
+            self._learn(typed_words(self._transmission.book, self.field.text()))
+        except InputError as error:
+            self.banner.show_error(error)
 
     def _learn(self, words: Sequence[str]) -> None:
         said, store = self._transmission, self._workspace.store
@@ -106,11 +109,7 @@ class Teaching(QWidget):
         )
 
     def _keep_for_the_guest(self, said: Heard, words: Sequence[str]) -> None:
-        try:
-            self._workspace.visit.confirm(said.samples, words)
-        except InputError as error:
-            self.banner.show_error(error)
-            return
+        self._workspace.visit.confirm(said.samples, words)
         self._stop_editing()
         self._show_kept()
         kept = self.tr("Noted as “{0}”. Nothing is stored until you start your own voice.")
@@ -142,8 +141,11 @@ class Teaching(QWidget):
         self._workspace.choose(speaker=name)
         self._workspace.speakers_changed.emit()
         self.voice_started.emit(name)
-        text = self.tr("{0} is a speaker now. Each phrase that you confirm adds to the voice.")
-        self.banner.show_message(text.format(name), "good")
+        text = self.tr(
+            "{0} is a speaker now. Your own voice takes over once you have confirmed {1} phrases, "
+            "or enrolled."
+        )
+        self.banner.show_message(text.format(name, FEWEST_FOR_A_VOICE), "good")
         self.setFocus()
 
     def _learned(self, take: int, words: Sequence[str]) -> None:

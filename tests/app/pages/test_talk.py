@@ -10,7 +10,7 @@ from app.services.recognition import Heard
 from app.widgets.enroll_dialog import EnrollDialog
 from phrasebooks.commands import Command
 from recognizer.results import Phrase, Recognition, WordMatch
-from tests.app.anna import DESCEND, TURN, WORDS
+from tests.app.anna import DESCEND, TURN
 from tests.recordings import PHRASES, write_book, write_list
 from tests.synthetic import say
 from training.enrollment.adaptation import adapted_takes
@@ -80,12 +80,13 @@ def test_a_bad_file_is_named_and_the_others_are_heard(page, open_audio, tmp_path
     assert not page.teaching.right_button.isEnabled()
 
 
-def test_said_wrongly_and_not_understood_are_told_apart(page, open_audio, qtbot):
+def test_wrong_wording_and_not_understood_are_told_apart(page, open_audio, qtbot):
     wrong = [*DESCEND[:-2], "zero", "eight", "zero"]
     open_audio(page, say(wrong, seed=7))
-    assert page.verdict.verdict.text() == "Said wrongly"
+    assert page.verdict.verdict.text() == "Clear, but not standard"
     assert page.verdict.words.text() == " ".join(wrong)
-    assert "leading zero" in page.verdict.diagnosis.text() and not page.verdict.commands.text()
+    assert "leading zero" in page.verdict.diagnosis.text()
+    assert page.verdict.commands.text() == "BAW121  Descend FL80"
 
     open_audio(
         page,
@@ -93,7 +94,7 @@ def test_said_wrongly_and_not_understood_are_told_apart(page, open_audio, qtbot)
     )
     assert page.verdict.verdict.text() == "Say again" and not page.verdict.commands.text()
     qtbot.keyClick(page.history, Qt.Key.Key_Down)
-    assert page.verdict.verdict.text() == "Said wrongly"
+    assert page.verdict.verdict.text() == "Clear, but not standard"
 
 
 def test_the_next_best_guesses_are_listed_with_their_meanings(qtbot):
@@ -110,9 +111,11 @@ def test_the_next_best_guesses_are_listed_with_their_meanings(qtbot):
     assert view.alternatives.isVisibleTo(view)
 
 
-def test_names_unrecorded_words_and_suggests_only_what_can_be_heard(page, wait):
+def test_names_the_words_it_cannot_build_and_suggests_only_what_can_be_heard(page, wait, tmp_path):
+    page.workspace.choose(book=str(write_book(tmp_path, ["direct 北京", "direct zagreb"])))
     wait(lambda: "Not recorded yet" in page.banner.text())
-    assert set(page.prompter.example.text().split()) <= set(WORDS)
+    assert page.banner.text().endswith("(1): 北京")
+    assert page.prompter.example.text() == "direct zagreb"
 
 
 def test_confirming_and_correcting_teach_the_recognizer(page, open_audio, qtbot, wait, store):
@@ -126,7 +129,7 @@ def test_confirming_and_correcting_teach_the_recognizer(page, open_audio, qtbot,
     assert not adapted_takes(store, "Anna")
 
     qtbot.mouseClick(teaching.correct_button, LEFT)
-    for typed, answer in (("BAW121 go around", "around"), ("BAW121 descend FL120", "Learned")):
+    for typed, answer in (("BAW121 go bananas", "bananas"), ("BAW121 descend FL120", "Learned")):
         teaching.field.clear()
         qtbot.keyClicks(teaching.field, typed)
         qtbot.keyClick(teaching.field, Qt.Key.Key_Return)

@@ -5,6 +5,7 @@ import soundfile
 
 from phrasebooks import InputError
 from tests.training.enrollment.sounds import good_take
+from training.enrollment import adaptation
 from training.enrollment.adaptation import (
     MOST_ADAPTED,
     adapt,
@@ -80,3 +81,19 @@ def test_a_guests_transmissions_start_a_speaker(store):
         with pytest.raises(InputError):
             start_speaker(store, name, transmissions)
     assert [(each.name, each.takes) for each in store.speakers()] == [("Bob", 2)]
+
+
+def test_a_voice_of_confirmed_transmissions_takes_over_when_there_are_enough(store, monkeypatch):
+    monkeypatch.setattr(adaptation, "FEWEST_FOR_A_VOICE", 2)
+    assert adaptation.own_voice(store, "Vera", "en") is None
+    adaptation.start_speaker(store, "Vera", [(good_take(0).samples, ["turn", "left"])])
+    assert adaptation.own_voice(store, "Vera", "en") is None
+    adaptation.adapt(store, "Vera", good_take(1).samples, ["turn", "right"])
+    assert adaptation.own_voice(store, "Vera", "en") == "Vera"
+    assert not adaptation.has_enrolled(store, "Vera", "en")
+
+
+def test_a_speaker_of_the_other_language_is_heard_as_a_guest(store):
+    texts = ["qnh", *["давление qnh тысяча"] * 11]
+    store.add_takes("Пётр", [NewTake(good_take(n).samples, text) for n, text in enumerate(texts)])
+    assert [adaptation.own_voice(store, "Пётр", each) for each in ("ru", "en")] == ["Пётр", None]
