@@ -53,7 +53,8 @@ def test_a_damaged_cache_is_rebuilt(store, book, tmp_path):
 
 def test_a_second_list_adds_only_what_is_new(store, book, tmp_path, trainings):
     first = enroll_from_list(store, "Ann", book, write_list(tmp_path, WORDS[:3]))
-    assert set(first.missing_words) == set(WORDS[3:])
+    assert set(first.built_words) == set(WORDS[3:])
+    assert first.too_little_speech and not first.missing_words
     second = enroll_from_list(store, "ANN", book, write_list(tmp_path, WORDS))
     assert (second.added, second.known, second.missing_words) == (3, 3, ())
     assert [take.text for take in store.takes("Ann")] == WORDS
