@@ -907,6 +907,10 @@
         <translation>первой строкой должно быть «phrasebook 1» или «phrasebook 2»</translation>
     </message>
     <message>
+        <source>the phrasebook does not have “{0}”</source>
+        <translation>в сборнике фраз нет «{0}»</translation>
+    </message>
+    <message>
         <source>the respelling “{0}” of “{1}” cannot be read</source>
         <translation>запись произношения «{0}» для «{1}» не удаётся прочитать</translation>
     </message>
@@ -1998,6 +2002,10 @@
         <translation>Голос диктора {0} записан. Новых записей: {1}.</translation>
     </message>
     <message>
+        <source>There is too little speech to build the unrecorded words well: {0}</source>
+        <translation>Записей слишком мало, чтобы хорошо построить незаписанные слова: {0}</translation>
+    </message>
+    <message>
         <source>Not recorded, so never recognized: {0}</source>
         <translation>Не записаны, поэтому не распознаются: {0}</translation>
     </message>
@@ -2723,6 +2731,10 @@
     <message>
         <source>Debrief</source>
         <translation>Разбор</translation>
+    </message>
+    <message>
+        <source>Enroll my voice</source>
+        <translation>Записать мой голос</translation>
     </message>
     <message>
         <source>There is no sound, so read the pilots&apos; calls in the log.</source>
@@ -4688,6 +4700,10 @@
         <translation>В первый раз это занимает больше времени.</translation>
     </message>
     <message>
+        <source>You cannot be heard yet</source>
+        <translation>Вас пока нельзя распознать</translation>
+    </message>
+    <message>
         <source>This speaker and phrasebook cannot be used</source>
         <translation>С этим диктором и сборником фраз работать нельзя</translation>
     </message>
@@ -4706,10 +4722,6 @@
     <message>
         <source>Speak now, as a guest</source>
         <translation>Говорить сразу, как гость</translation>
-    </message>
-    <message>
-        <source>A guest cannot speak yet</source>
-        <translation>Гость пока не может говорить</translation>
     </message>
     <message>
         <source>Ready</source>
@@ -4795,16 +4807,16 @@
         <translation>Ваше имя</translation>
     </message>
     <message>
-        <source>{0} is a speaker now. Each phrase that you confirm adds to the voice.</source>
-        <translation>Диктор {0} создан. Каждая подтверждённая фраза дополняет голос.</translation>
-    </message>
-    <message>
         <source>Learned as “{0}”.</source>
         <translation>Запомнено как «{0}».</translation>
     </message>
     <message>
         <source>Undo</source>
         <translation>Отменить</translation>
+    </message>
+    <message>
+        <source>{0} is a speaker now. Your own voice takes over once you have confirmed {1} phrases, or enrolled.</source>
+        <translation>Диктор {0} создан. Ваш голос начнёт использоваться, когда вы подтвердите {1} фраз или запишете его.</translation>
     </message>
     <message>
         <source>Forgotten again.</source>

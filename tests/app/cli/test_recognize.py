@@ -184,7 +184,7 @@ def test_enrolling_warns_but_succeeds(run_cli, tmp_path):
     result = run_cli(*command)
     assert result.exit_code == 0
     assert "line 3: 001.wav: the recording is clipped" in result.stderr
-    assert "never recorded" in result.stderr
+    assert "too little speech to build unrecorded words well: " in result.stderr
     (again,) = lines(run_cli(*command, "--json"))
     assert (again["added"], again["known"], again["doubts"][0]["kind"]) == (0, 2, "clipped")
 
