@@ -2,7 +2,7 @@
 
 import sys
 from contextlib import closing
-from dataclasses import replace
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -81,6 +81,22 @@ def copy(name: str, new_name: str) -> None:
 
 
 @exercise.command()
+@json_option
+def types(as_json: bool) -> None:
+    """The types of aircraft, with the changes that aircraft.types in the data folder makes."""
+    from training.exercise.files.aircraft import known_types
+
+    for name, can in known_types().items():
+        if as_json:
+            print_json({"type": name, **asdict(can)})
+        else:
+            click.echo(
+                f"{name:5} {can.wake}  approach {can.approach_speed:3} kt, cruise "
+                f"{can.cruise_speed} kt, climb {can.climb[0]:4} ft/min, up to {can.ceiling:.0f} ft"
+            )
+
+
+@exercise.command()
 @click.argument("name", metavar="EXERCISE")
 @click.option(
     "--say",
@@ -104,6 +120,8 @@ def run(
     from training.store import Store
 
     loaded, cues = load_exercise(name, _own_folder()), read_cues(say)
+    for warning in loaded.warnings:
+        warn(str(warning))
     loaded = loaded if seed is None else replace(loaded, seed=seed)
     with Store.open() as store:
         _work(store, trainee, loaded.with_ideal_pilots() if ideal_pilots else loaded, cues, as_json)

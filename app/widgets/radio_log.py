@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from html import escape
 
-from PySide6.QtCore import QCoreApplication, QEvent, Qt
+from PySide6.QtCore import QCoreApplication, QEvent, QRect, Qt
 from PySide6.QtGui import QColor, QPainter, QResizeEvent, QTextDocument
 from PySide6.QtWidgets import QListWidget, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
@@ -11,6 +11,7 @@ from app.i18n.diagnosis_text import lessons, marked_html, not_taught_text, uncle
 from app.i18n.exercise_text import event_text, name
 from app.look.theme import colors
 from app.widgets.captioned_list import Index
+from app.widgets.painting import paint_cached
 from training.results import clock, excuse_of, is_excused
 from training.results.records import Event, Transmission
 
@@ -196,6 +197,7 @@ class RadioLog(QListWidget):
         document = QTextDocument()
         document.setDefaultFont(self.font())
         document.setHtml(html)
+        document.setProperty("html", html)
         return document
 
 
@@ -205,9 +207,15 @@ class _LinePainter(QStyledItemDelegate):
         self._log = log
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        entry, box, theme = self._log.entries[index.row()], option.rect, colors()
-        painter.save()
-        if option.state & QStyle.StateFlag.State_Selected:
+        row, box = index.row(), option.rect
+        selected = bool(option.state & QStyle.StateFlag.State_Selected)
+        entry, html = self._log.entries[row], self._log.text_of(row).property("html")
+        content = html, entry.time, tone_of(entry), selected
+        paint_cached(painter, box, content, lambda own: self._paint(own, box, row, selected))
+
+    def _paint(self, painter: QPainter, box: QRect, row: int, selected: bool) -> None:
+        entry, theme = self._log.entries[row], colors()
+        if selected:
             painter.fillRect(box, QColor(theme.accent_soft))
         if isinstance(entry, Transmission):  # the trainee's own lines carry a bar
             bar = box.x() + TIME_WIDTH - 3, box.y() + 4, 3, box.height() - 8
@@ -219,5 +227,4 @@ class _LinePainter(QStyledItemDelegate):
         column = box.x(), box.y() + 6, TIME_WIDTH - 8, box.height()
         painter.drawText(*column, Qt.AlignmentFlag.AlignRight, clock(entry.time))
         painter.translate(box.x() + TIME_WIDTH + 2, box.y())
-        self._log.text_of(index.row()).drawContents(painter)
-        painter.restore()
+        self._log.text_of(row).drawContents(painter)

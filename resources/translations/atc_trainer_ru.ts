@@ -5060,6 +5060,10 @@
         <source>Wind {0:03}° {1}</source>
         <translation>Ветер {0:03}° {1}</translation>
     </message>
+    <message>
+        <source>Minimum {0}</source>
+        <translation>Не ниже {0}</translation>
+    </message>
 </context>
 <context>
     <name>Wizard</name>

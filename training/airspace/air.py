@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from training.airspace.geometry import CENTRE, Point, clamp
 SPEED_OF_SOUND = 661.47  # knots, at sea level
 TROPOPAUSE = 36_089.0  # feet
 COOLING = 6.87559e-6  # of the temperature at sea level, for each foot up to the tropopause
+REMEMBERED = 1024  # speeds, since a step asks for the same ones many times
 
 
 class WindLayer(NamedTuple):
@@ -30,18 +32,15 @@ class Wind:
 
     def at(self, feet: float) -> Point:
         """The knots by which it carries an aircraft east and north."""
-        if not self.layers:
-            return CENTRE
-        for below, above in pairwise(self.layers):
-            if feet < above.feet:
-                share = max(0.0, (feet - below.feet) / (above.feet - below.feet))
-                low, high = _drift(below), _drift(above)
+        for (bottom, low), (top, high) in pairwise(self._drifts):
+            if feet < top:
+                share = max(0.0, (feet - bottom) / (top - bottom))
                 return Point(low.x + share * (high.x - low.x), low.y + share * (high.y - low.y))
-        return _drift(self.layers[-1])
+        return self._drifts[-1][1] if self.layers else CENTRE
 
-
-def _drift(layer: WindLayer) -> Point:
-    return CENTRE.moved(layer.direction + 180, layer.knots)
+    @cached_property
+    def _drifts(self) -> list[tuple[float, Point]]:
+        return [(feet, CENTRE.moved(origin + 180, knots)) for feet, origin, knots in self.layers]
 
 
 def heading_for(course: float, true_airspeed: float, drift: Point) -> float:
@@ -56,10 +55,12 @@ def mach_of(indicated: float, feet: float) -> float:
     return _mach_from(impact / _pressure(feet))
 
 
+@lru_cache(maxsize=REMEMBERED)
 def indicated_at(mach: float, feet: float) -> float:
     return SPEED_OF_SOUND * _mach_from(_impact_pressure(mach) * _pressure(feet))
 
 
+@lru_cache(maxsize=REMEMBERED)
 def true_airspeed(indicated: float, feet: float) -> float:
     return mach_of(indicated, feet) * SPEED_OF_SOUND * math.sqrt(_temperature(feet))
 

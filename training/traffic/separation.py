@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
-from training.airspace.geometry import CENTRE
 from training.traffic.simulator import Track
 
-LOOK_AHEAD = range(0, 91, 10)  # seconds
+LOOK_AHEAD = np.arange(0, 91, 10)  # seconds
 VISUAL_MINIMA = 0.5, 500.0  # miles and feet, for an aircraft that the tower has in sight
 HEIGHT_KEEPING = 100.0  # feet forgiven, which also lets 300 m pass for 1,000 ft
 
@@ -26,8 +26,7 @@ def find_conflicts(tracks: Sequence[Track], miles: float, feet: float) -> tuple[
     airborne = sorted((t for t in tracks if not t.on_ground), key=lambda t: t.callsign)
     if not airborne:
         return ()
-    places = np.array([_places(track) for track in airborne])  # (aircraft, moments), x + iy
-    heights = np.array([_heights(track) for track in airborne])
+    places, heights = _places(airborne), _heights(airborne)
     apart, above = (np.abs(each[:, None] - each) for each in (places, heights))
     close = (apart < miles) & (above < feet - HEIGHT_KEEPING)
     visual = np.array([track.visual for track in airborne])
@@ -45,16 +44,22 @@ def find_conflicts(tracks: Sequence[Track], miles: float, feet: float) -> tuple[
     )
 
 
-def _places(track: Track) -> list[complex]:
-    start = complex(*track.position)
-    a_second = complex(*CENTRE.moved(track.course, track.ground_speed / 3600))
-    return [start + a_second * ahead for ahead in LOOK_AHEAD]
+def _places(tracks: Sequence[Track]) -> NDArray[np.complex64]:
+    """As x + iy, for each aircraft and each moment of the look ahead."""
+    x, y, course, knots = np.array([(*t.position, t.course, t.ground_speed) for t in tracks]).T
+    a_second = 1j * np.exp(-1j * np.radians(course)) * knots / 3600
+    return np.asarray((x + 1j * y)[:, None] + a_second[:, None] * LOOK_AHEAD, np.complex64)
 
 
-def _heights(track: Track) -> list[float]:
-    """At each moment of the look ahead, levelling off where the pilot will."""
-    if not track.climb_rate:
-        return [track.altitude] * len(LOOK_AHEAD)
-    limit = 0.0 if track.phase == "final" and track.climb_rate < 0 else track.target_altitude
-    low, high = sorted((track.altitude, limit))
-    return [min(max(track.altitude + track.climb_rate * t / 60, low), high) for t in LOOK_AHEAD]
+def _heights(tracks: Sequence[Track]) -> NDArray[np.float64]:
+    """Likewise, levelling off where the pilot will."""
+    rows = [
+        (
+            t.altitude,
+            t.climb_rate,
+            0 if t.phase == "final" and t.climb_rate < 0 else t.target_altitude,
+        )
+        for t in tracks
+    ]
+    now, rate, limit = np.array(rows, float).T[:, :, None]
+    return np.clip(now + rate * LOOK_AHEAD / 60, np.minimum(now, limit), np.maximum(now, limit))

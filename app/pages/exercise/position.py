@@ -17,7 +17,7 @@ from app.widgets.page import Page
 from app.widgets.radio_log import RadioLog
 from app.widgets.scope.aerodrome import Aerodrome
 from app.widgets.scope.view import Scope
-from app.widgets.scope.weather import frequencies_text, weather_text
+from app.widgets.scope.weather import frequencies_text, minimum_text, weather_text
 from phrasebooks import Command, InputError, Phrasebook
 from phrasebooks.instructions import is_talk
 from phrasebooks.teaching import example_commands
@@ -144,8 +144,9 @@ class PositionView(QWidget):
         exercise, metric = session.exercise, session.book.language == "ru"
         self.aerodrome.show_exercise(exercise, metric)
         wanted = exercise.sector.runways and self.aerodrome.isHidden()
-        weather = weather_text(exercise, metric, "\n") if wanted else ""
-        self.scope.show_sector(exercise.sector, f"{frequencies_text(exercise)}\n{weather}".strip())
+        radar = [weather_text(exercise, metric, "\n"), minimum_text(exercise, metric)]
+        legend = [frequencies_text(exercise), *(radar if wanted else ())]
+        self.scope.show_sector(exercise.sector, "\n".join(legend).strip())
         self.strips.show_exercise(exercise)
 
     def _frame(self) -> None:

@@ -8,6 +8,7 @@ from app.i18n.exercise_text import level_words, name, task_text
 from app.look.theme import colors
 from app.pages.exercise.flight_plans import plan_text
 from app.widgets.captioned_list import Index
+from app.widgets.painting import paint_cached
 from app.widgets.scope.labels import CLEARANCES
 from app.widgets.scope.traffic import tones
 from app.widgets.scope.view import radar_font
@@ -120,11 +121,14 @@ class _StripPainter(QStyledItemDelegate):
         return QSize(width, 2 * self._line + (needed.height() + 7 if tasks else 0) + GAP)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        strip, kind, tone = self._bay.entries[index.row()]
-        theme, paper = colors(), option.rect.adjusted(0, 0, -1, -GAP)
+        entry, box = self._bay.entries[index.row()], option.rect
         selected = bool(option.state & QStyle.StateFlag.State_Selected)
+        content = entry, index.data(), selected
+        paint_cached(painter, box, content, lambda own: self._paint(own, box, entry, selected))
+
+    def _paint(self, painter: QPainter, box: QRect, entry: Entry, selected: bool) -> None:
+        (strip, kind, tone), theme, paper = entry, colors(), box.adjusted(0, 0, -1, -GAP)
         fill = getattr(theme, f"{tone}_soft") if tone in ("warning", "error") else theme.surface
-        painter.save()
         painter.setBrush(QColor(theme.accent_soft if selected else fill))
         painter.setPen(QColor(theme.accent if selected else theme.border))
         painter.drawRect(paper)
@@ -140,7 +144,6 @@ class _StripPainter(QStyledItemDelegate):
         painter.setPen(QColor(theme.muted))
         tasks = paper.adjusted(HOLDER + INSET, 2 * self._line + 3, -INSET + 1, 0)
         painter.drawText(tasks, Qt.TextFlag.TextWordWrap, self._bay.notes(strip))
-        painter.restore()
 
     def _paint_boxes(self, painter: QPainter, line: QRectF, strip: Strip, ink: str) -> None:
         left = line.left()

@@ -1,6 +1,6 @@
 """The map under the traffic: range rings, the compass, fixes, runways and centrelines."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
@@ -17,8 +17,7 @@ CLOSEST_RINGS = 48  # pixels
 CENTRELINE = 18  # miles
 
 
-@dataclass(frozen=True)
-class Projection:
+class Projection(NamedTuple):
     """Between miles on the map and pixels on the scope."""
 
     centre: Point  # what lies in the middle of the scope

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -28,6 +29,7 @@ CLEARANCES = {
     "CANCEL_TAKE_OFF": "HOLD",
     "STOP": "STOP",
 }
+EMERGENCY_CODES = {"7500": "HIJ", "7600": "RDO", "7700": "EMG"}
 
 LEADERS = (
     18,
@@ -70,9 +72,10 @@ def label_lines(target: Target) -> tuple[str, str, str]:
     # In the circuit the pilot chooses the level.
     cleared = "" if track.visual and track.phase != "climb_out" else level_text(strip.level)
     steering = f"H{strip.heading:03}" if strip.heading else (strip.fix or "")[:5]
+    alert = EMERGENCY_CODES.get(strip.squawk or "", "ID" if track.identing else "")
     steering = CLEARANCES.get(strip.clearance or "", steering)
     return (
-        f"{track.callsign} {track.wake}{' ID' if track.identing else ''}",
+        f"{track.callsign} {track.wake} {alert}".rstrip(),
         f"{height:03}{trend}{cleared}".rstrip(),
         f"{round(track.ground_speed):03} {steering}".rstrip(),
     )
@@ -104,11 +107,12 @@ class LabelPlacer:
         slots = [self._slots.get(tag.callsign, 0) for tag in tags]
         board = _Board(tags, slots, clutter, reserved, bounds)
         self._round += 1
-        # A label that is in nobody's way looks for a shorter leader only now and then.
+        # A label that is in no other's way looks for a better place only now and then.
+        new = [index for index, tag in enumerate(tags) if tag.callsign not in self._slots]
         hopeful = range(self._round % PATIENCE, len(tags), PATIENCE)
-        for index in sorted({*board.troubled(), *hopeful}):
+        for index in sorted({*board.troubled(), *hopeful, *new}):
             board.improve(index)
-        for index in board.troubled(beyond=ON_LABEL):  # a later move may have made room
+        for index in board.troubled(margins=False):  # a later move may have made room
             board.improve(index)
         self._slots = {tag.callsign: slot for tag, slot in zip(tags, board.slots, strict=True)}
         return {tag.callsign: tuple(board.things[n].tolist()) for n, tag in enumerate(tags)}
@@ -126,15 +130,13 @@ class _Board:
         bounds: Box,
     ) -> None:
         points = np.array([(tag.x, tag.y) for tag in tags])
-        halves = np.array([(tag.width / 2, tag.height / 2) for tag in tags])[:, None]
-        centres = points[:, None] + _AWAY * _LENGTHS[:, None] + _BEYOND * halves
         self.slots = slots
-        # (labels, places, 4)
-        self._options = np.concatenate([centres - halves, centres + halves], 2, dtype=np.float32)
-        inside = _overlaps(self._options.reshape(-1, 4), np.array([bounds]))
-        self._outside = OFF_SCOPE * (4 * halves.prod(axis=2) - inside.reshape(len(tags), -1))
+        self._corners = np.tile(points, 2).astype(np.float32)
+        self._places = [_places(tag.width, tag.height) for tag in tags]
+        self._bounds = np.array(bounds, np.float32) - _MARGINS
+        taken = np.array([places[slot] for places, slot in zip(self._places, slots, strict=True)])
         groups = (
-            (self._options[range(len(tags)), slots], ON_LABEL),
+            (taken + self._corners, ON_LABEL),
             (np.array([reserved]), ON_LABEL),
             (np.hstack([points - SYMBOL, points + SYMBOL]), ON_AIRCRAFT),
             (np.reshape(clutter, (-1, 4)), ON_CLUTTER),
@@ -144,27 +146,45 @@ class _Board:
         )  # labels first
         self._prices = np.concatenate([np.full(len(b), price, np.float32) for b, price in groups])
 
-    def troubled(self, beyond: float = LEAST_GAIN) -> list[int]:
-        """The labels that cover something, or hang over the edge."""
+    def troubled(self, margins: bool = True) -> list[int]:
+        """The labels that cover a label or an aircraft, or hang over the edge."""
         count = len(self.slots)
-        covered = _overlaps(self.things[:count] + _MARGINS, self.things)
+        solid = slice(2 * count + 1)
+        covered = _overlaps(self.things[:count] + _MARGINS * margins, self.things[solid])
         np.fill_diagonal(covered, 0)
-        costs = covered @ self._prices + self._outside[range(count), self.slots]
-        return np.flatnonzero(costs > beyond).tolist()
+        costs = covered @ self._prices[solid] + self._outside(self.things[:count])
+        return np.flatnonzero(costs > LEAST_GAIN).tolist()
 
     def improve(self, index: int) -> None:
-        options, slot = self._options[index], self.slots[index]
-        bare = self._outside[index] + LEADER * _LENGTHS
+        options = self._places[index] + self._corners[index]
+        slot, labels = self.slots[index], len(self.slots)
+        costs = self._outside(options) + LEADER * _LENGTHS
         self.things[index] = 0  # it cannot be in its own way
-        to_beat = bare[slot] + self._cover(options[slot, None])[0] - LEAST_GAIN
-        rivals = np.flatnonzero(bare < to_beat)
-        costs = bare[rivals] + self._cover(options[rivals])
-        if len(rivals) and costs.min() < to_beat:
-            self.slots[index] = slot = int(rivals[costs.argmin()])
+        to_beat = costs[slot] + self._cover(options[slot, None], slice(None))[0] - LEAST_GAIN
+        rivals = np.arange(len(options))
+        # The other labels alone rule out most places, so they are counted first.
+        for part in (slice(labels), slice(labels, None)):
+            rivals = rivals[costs[rivals] < to_beat]
+            if len(rivals):
+                costs[rivals] += self._cover(options[rivals], part)
+        if len(rivals) and costs[rivals].min() < to_beat:
+            self.slots[index] = slot = int(rivals[costs[rivals].argmin()])
         self.things[index] = options[slot]
 
-    def _cover(self, boxes: NDArray[np.floating]) -> NDArray[np.floating]:
-        return _overlaps(boxes + _MARGINS, self.things) @ self._prices
+    def _outside(self, boxes: NDArray[np.floating]) -> NDArray[np.floating]:
+        whole = (boxes[:, 2] - boxes[:, 0]) * (boxes[:, 3] - boxes[:, 1])
+        return OFF_SCOPE * (whole - _overlaps(boxes, self._bounds[None])[:, 0])
+
+    def _cover(self, boxes: NDArray[np.floating], part: slice) -> NDArray[np.floating]:
+        return _overlaps(boxes + _MARGINS, self.things[part]) @ self._prices[part]
+
+
+@cache
+def _places(width: float, height: float) -> NDArray[np.float32]:
+    """The boxes that a label of this size can take, around an aircraft at (0, 0)."""
+    half = np.array([width, height]) / 2
+    centres = _AWAY * _LENGTHS[:, None] + _BEYOND * half
+    return np.concatenate([centres - half, centres + half], 1, dtype=np.float32)
 
 
 def _overlaps(boxes: NDArray[np.floating], others: NDArray[np.floating]) -> NDArray[np.floating]:

@@ -19,7 +19,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 from app.look.theme import DARK
 from app.widgets.scope.chart import Projection, draw_chart, runway_ends
 from app.widgets.scope.labels import LabelPlacer
-from app.widgets.scope.traffic import Blip, draw_traffic, lay_out
+from app.widgets.scope.traffic import Blip, TrafficPainter, lay_out
 from training.airspace.geometry import CENTRE, Point, clamp
 from training.airspace.sector import Sector
 from training.results.records import Picture
@@ -60,7 +60,7 @@ class Scope(QWidget):
         self._centre, self._zoom = CENTRE, 1.0
         self._note = self.legend = ""
         self._label_font, self._chart_font = radar_font(9.5), radar_font(8)
-        self._placer = LabelPlacer()
+        self._placer, self._traffic = LabelPlacer(), TrafficPainter()
         self._chart: tuple[Projection, QPixmap, list[QRectF]] | None = None
         self._blips: dict[str, Blip] | None = None
         self._pointer: QPointF | None = None
@@ -137,7 +137,7 @@ class Scope(QWidget):
             for name in self.picture.blocked_runways:
                 painter.setPen(QPen(QColor(DARK.error), 6))
                 painter.drawLine(*runway_ends(self._sector.runways[name], view))
-            draw_traffic(painter, self.picture, self.blips, self.selected)
+            self._traffic.draw(painter, self.picture, self.blips, self.selected)
             self._draw_corners(painter, view)
             if self.hasFocus():
                 painter.setPen(QColor(DARK.accent).darker(150))

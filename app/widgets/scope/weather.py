@@ -1,9 +1,12 @@
 """What a controller reads off the displays beside the scope: the weather and the frequencies."""
 
+import math
+
 from PySide6.QtCore import QCoreApplication
 
 from app.i18n.command_text import code_text, value_text
-from phrasebooks.instructions.measures import KNOTS
+from phrasebooks.instructions.measures import FEET, KNOTS
+from training.exercise.rules.levels import minimum_altitude
 from training.traffic.plan import Exercise
 
 
@@ -17,6 +20,13 @@ def weather_text(exercise: Exercise, metric: bool, gap: str = "   ") -> str:
         blowing = QCoreApplication.translate("Weather", "Wind {0:03}° {1}")
         wind = blowing.format(round(direction / 10) * 10 or 360, value_text(speed, unit))
     return gap.join((wind, f"QNH {exercise.qnh}", f"ATIS {exercise.information}"))
+
+
+def minimum_text(exercise: Exercise, metric: bool) -> str:
+    """The minimum vectoring altitude, rounded up."""
+    unit, step = ("M", 10) if metric else ("FT", 100)
+    value = math.ceil(round(minimum_altitude(exercise) / FEET[unit]) / step) * step
+    return QCoreApplication.translate("Weather", "Minimum {0}").format(value_text(value, unit))
 
 
 def frequencies_text(exercise: Exercise) -> str:

@@ -40,8 +40,8 @@ SCENARIO = """
 00:00:00.00>CRE AFL1 A320 52.25 4 0 FL100 250
 00:00:00.00>CRE AFL2 A320 52 5 90 FL60 250
 00:00:00.00>SAVEIC {folder}/written
-00:00:01.00>CRE KLM3 ZZZZ 51 3 270 FL200 250
-00:00:02.00>KLM3 ALT FL220
+00:00:01.00>CRE QQQ3 ZZZZ 51 3 270 FL200 250
+00:00:02.00>QQQ3 ALT FL220
 00:00:02.00>ALT NOBODY FL220
 """
 
@@ -80,7 +80,7 @@ def test_the_scenario_reaches_the_scope_and_the_context(position):
     assert (position.track("AFL1").altitude, position.track("AFL1").speed) == pytest.approx(
         (10000, 250), abs=1
     )
-    assert position.track("KLM3").target_altitude == pytest.approx(22000)
+    assert position.track("QQQ3").target_altitude == pytest.approx(22000)
     assert position.session.exercise.sector.fixes["TANGO"] == pytest.approx((0, 30))
     assert position.session.context()([Command("AFL1", "DESCEND", 80, "FL")])
     assert not position.session.context()([Command("AFL9", "DESCEND", 80, "FL")])
@@ -91,7 +91,7 @@ def test_says_what_it_leaves_out_and_cannot_do(position):
     for text in (
         "tasks left out: 1",
         "line 5: SAVEIC",
-        "KLM3 cannot be",
+        "QQQ3 cannot be",
         "ZZZZ, as a B744",
         "NOBODY",
     ):

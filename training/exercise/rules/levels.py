@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from phrasebooks import Message
 from phrasebooks.instructions import LEVEL_TYPES, Level
 from training.exercise.rules.facts import Breach, Clearance, Scene
+from training.traffic.flying.circuit import LOW_CIRCUIT
 from training.traffic.plan import SAME_PRESSURE, STANDARD_PRESSURE, Exercise
 from training.traffic.simulator import VISUAL_PHASES
 
@@ -26,6 +27,8 @@ def below_minimum(clearance: Clearance, scene: Scene) -> Iterator[Breach]:
     if by_eye or scene.exercise.position == "tower":
         runways = [runway] if runway else scene.exercise.sector.runways.values()
         lowest = min([lowest, *(each.circuit_level.feet for each in runways)])
+        if track.wake == "L":  # light aircraft have a lower circuit
+            lowest = min(lowest, scene.exercise.sector.elevation + LOW_CIRCUIT)
     if told.value.feet < lowest - ROUNDING:
         text = Message(
             "{0} was cleared to {1}, where it is not safe from the ground. Give {2} or higher, "

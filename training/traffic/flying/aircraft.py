@@ -7,7 +7,7 @@ from phrasebooks.instructions import Level
 from training.airspace.air import Wind, heading_for, true_airspeed
 from training.airspace.geometry import CENTRE, Point, clamp, turn_to
 from training.airspace.sector import Crossing, Runway
-from training.traffic.performance import Performance
+from training.traffic.performance import Envelope, Performance
 from training.traffic.simulator import GROUND_PHASES, VISUAL_PHASES, Track
 
 STANDARD_TURN = 3.0  # degrees a second
@@ -100,6 +100,8 @@ class Aircraft:
     reported: frozenset[str] = frozenset()  # what it has given notice of on this approach
     taxied: float = 0.0  # the share of the way to the holding point, or on to the runway
     stand: Point = CENTRE  # where the taxiing began
+    _velocity: tuple[object, Point] = None, CENTRE  # the latest, with what it was worked out from
+    _envelope: tuple[float, Envelope] | None = None  # likewise
 
     @property
     def on_ground(self) -> bool:
@@ -114,7 +116,10 @@ class Aircraft:
         """Knots east and north, over the ground."""
         if self.on_ground:
             return CENTRE.moved(self.heading, self.speed)
-        return self.wind.at(self.altitude).moved(self.heading, self.true_airspeed)
+        state = self.heading, self.speed, self.altitude
+        if state != self._velocity[0]:
+            self._velocity = state, self.wind.at(state[2]).moved(state[0], self.true_airspeed)
+        return self._velocity[1]
 
     @property
     def ground_speed(self) -> float:
@@ -162,7 +167,9 @@ class Aircraft:
         self.position = Point(x + east * hours, y + north * hours)
 
     def track(self) -> Track:
-        intent, velocity = self.intent, self.velocity
+        intent, velocity, feet = self.intent, self.velocity, round(self.altitude, -2)
+        if self._envelope is None or self._envelope[0] != feet:
+            self._envelope = feet, self.performance.envelope(feet)
         return Track(
             self.callsign,
             self.type,
@@ -181,5 +188,5 @@ class Aircraft:
             self.with_tower and intent.phase in VISUAL_PHASES,
             intent.identing > 0,
             self.performance.maker,
-            self.performance.envelope(self.altitude),
+            self._envelope[1],
         )

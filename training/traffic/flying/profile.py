@@ -19,7 +19,7 @@ def drop_what_is_done(aircraft: Aircraft, sector: Sector, seconds: float) -> Non
     if intent.pace.until and _is_past(aircraft, intent.pace.until, sector):
         intent.pace = Pace()
     vertical = intent.vertical
-    if vertical == Vertical():
+    if not (vertical.wait or vertical.expedite or vertical.crossings):
         return
     goal = aircraft.cleared_altitude
     until = goal if vertical.expedite_until is None else vertical.expedite_until
@@ -38,6 +38,8 @@ def altitude_and_rate(aircraft: Aircraft, sector: Sector) -> tuple[float, float]
     for crossing in vertical.crossings:
         # A crossing level may hold an aircraft back, but never takes it past its cleared level.
         goal = sorted((now, crossing.nearest(goal), goal))[1]
+    if goal == now:
+        return goal, 0.0
     usual = aircraft.performance.rate(now, goal > now)
     best = EXPEDITED * usual
     rate = best if vertical.expedite else _as_told(usual, vertical)
