@@ -72,4 +72,5 @@ def _load_book(name: str | Path, home: str | Path | None) -> Phrasebook:
 
 
 def _warn(code: str) -> None:
-    warnings.warn(f"using the mel method: {code.replace('_', ' ')}", stacklevel=5)
+    stand_in = "listening as a guest" if code == "too_little_speech" else "using the mel method"
+    warnings.warn(f"{stand_in}: {code.replace('_', ' ')}", stacklevel=5)

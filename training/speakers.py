@@ -19,6 +19,7 @@ from recognizer.frontend.encoder import ENCODER_REPOSITORY, Encoder
 from recognizer.frontend.voice_activity import find_speech
 from recognizer.templates.voice import guest_voice
 from training import model
+from training.enrollment.adaptation import own_voice
 from training.enrollment.checks import is_clipped
 from training.enrollment.letters import load_letter_groups
 from training.enrollment.script import find_needs
@@ -27,8 +28,8 @@ from training.recordings.lists import Recording, read_list
 from training.store import NewTake, Store, StoredTake
 from training.store.store import clean_name
 
-# Told why `mel` is used instead of the method that was asked for.
-Warn = Callable[[Literal["model_missing", "model_damaged"]], None]
+# Told why `mel` stands in for the method that was asked for, or a guest for the speaker.
+Warn = Callable[[Literal["model_missing", "model_damaged", "too_little_speech"]], None]
 DoubtKind = Literal["silent", "short", "long", "clipped", "mismatch", "outside_book", "relabelled"]
 AnyTake = StoredTake | NewTake
 
@@ -70,14 +71,26 @@ def load_recognizer(
     progress: Progress | None = None,
     warn: Warn | None = None,
 ) -> Recognizer:
-    """The speaker None is a guest, who has only the model and the prior, whatever `method` is."""
+    """The speaker None is a guest, who has only the model and the prior, whatever `method` is.
+
+    Where a guest can speak, so is a speaker who has said too little for this book.
+    """
     if speaker is None:
         prior, encoder = model.load_prior(book.language), model.load_encoder(store.home)
         if not prior or not encoder:
             raise InputError(_NO_MODEL if prior else _NO_PRIOR)
         return Recognizer(guest_voice(prior), book, settings or Settings(), encoder)
     method, encoder = _resolve(store, method, warn)
-    voice = _voice(store, speaker, method, encoder, progress)
+    if (
+        encoder
+        and _has_said_too_little(store, speaker, book)
+        and (prior := model.load_prior(book.language))
+    ):
+        voice = guest_voice(prior)
+        if warn:
+            warn("too_little_speech")
+    else:
+        voice = _voice(store, speaker, method, encoder, progress)
     return Recognizer(voice, book, settings or Settings(), encoder)
 
 
@@ -135,6 +148,14 @@ def enroll_from_list(
     doubts = _doubts(rows, book, stale, _suspect_words(voice, takes))
     known = len(rows) - len(new)
     return Enrollment(speaker, len(new), known, doubts, needs.missing, needs.built, too_little)
+
+
+def _has_said_too_little(store: Store, speaker: str, book: Phrasebook) -> bool:
+    """Most of the book's words would be built, and more poorly than the prior alone builds them."""
+    takes = [take.words for take in store.takes(speaker)]
+    needs = find_needs(book, takes)
+    enrolled = needs.enrolled and own_voice(store, speaker, book.language)
+    return bool(takes) and not enrolled and 2 * len(needs.unrecorded) > len(book.words)
 
 
 def _resolve(store: Store, method: str, warn: Warn | None) -> tuple[str, Encoder | None]:

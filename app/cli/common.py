@@ -101,6 +101,9 @@ def warn_of_pronunciations(book: Phrasebook, file: str) -> None:
 
 def warn_of_fallback(code: str) -> None:
     """The `warn` of `training.speakers.load_recognizer`."""
+    if code == "too_little_speech":
+        warn("the speaker has recorded too little for this phrasebook, and is heard as a guest")
+        return
     state = {"model_missing": "not installed", "model_damaged": "damaged"}[code]
     warn(f"the speech model is {state}, so mel is used; 'atc-trainer model download' fetches it")
 

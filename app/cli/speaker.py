@@ -75,7 +75,7 @@ def _readiness(found: "Coverage") -> str:
     if found.ready:
         built = f"; words recorded: {found.recorded}, built from spelling: {len(found.built)}"
         return "ready" + (built if found.built else "")
-    if len(found.missing) == found.words:
+    if found.other_language:
         return "not enrolled in this language; 'script --speaker' lists what to read"
     if not found.missing:
         return "too little speech in this language; 'script --speaker' lists what to read"

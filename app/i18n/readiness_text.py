@@ -11,7 +11,7 @@ def readiness_text(coverage: Coverage) -> str:
         return text.format(coverage.prompts_left)
     if coverage.ready:
         return QCoreApplication.translate("Readiness", "Ready")
-    if len(coverage.missing) == coverage.words:
+    if coverage.other_language:
         return QCoreApplication.translate("Readiness", "Not enrolled in this language")
     if coverage.built and not coverage.enrolled:
         return QCoreApplication.translate("Readiness", "Too little speech in this language")

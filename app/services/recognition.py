@@ -51,7 +51,7 @@ class LoadedRecognizer:
     book: "Phrasebook"
     recognizer: "Recognizer"
     wordwise: "WordByWord | None"  # in word-by-word mode
-    warnings: tuple[str, ...]  # why `mel` stands in for the method asked for, as codes
+    warnings: tuple[str, ...]  # why `mel` or a guest stands in for what was asked for, as codes
     enrolled: bool = True  # if not, reading the script would make it better
 
     def hear(self, samples: Samples, sensible: Sensible | None) -> Heard:

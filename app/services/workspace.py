@@ -74,6 +74,11 @@ class Workspace(QObject):
             self.report(error)
         self.preferences_changed.emit(set(changes))
 
+    @property
+    def guest_name(self) -> str:
+        """The trainee whose results are those of all who gave no name. Nobody enrolls under it."""
+        return self.tr("Guest")
+
     def speak_now(self) -> None:
         """Listen to a guest. If that takes the speech model, it is offered."""
         self.choose(guest=True)
@@ -81,7 +86,8 @@ class Workspace(QObject):
 
     def enroll(self) -> None:
         """Go on to the enrollment of whoever is speaking."""
-        self.navigate("speakers", "missing" if self.preferences.speaking else "new")
+        named = self.preferences.speaking not in ("", self.guest_name)
+        self.navigate("speakers", "missing" if named else "new")
 
     def reread(self) -> None:
         """Everything in the store may have changed: a backup was restored."""
@@ -129,15 +135,19 @@ class Workspace(QObject):
             self.notify(text, "info", (self.tr("Enroll my voice"), self.enroll))
 
     def _mention_fallback(self) -> None:
-        messages = {
-            "model_missing": self.tr("The speech model is not installed."),
-            "model_damaged": self.tr("The speech model is damaged."),
-        }
         advice = self.tr("Recognition works without it; Settings can install it.")
+        messages = {
+            "model_missing": self.tr("The speech model is not installed.") + " " + advice,
+            "model_damaged": self.tr("The speech model is damaged.") + " " + advice,
+            "too_little_speech": self.tr(
+                "This speaker has recorded too little for this phrasebook, and is heard as a guest."
+            ),
+        }
         for code in self.recognition.loaded.warnings if self.recognition.loaded else ():
             if code not in self._mentioned:
                 self._mentioned.add(code)
-                self.notify(f"{messages[code]} {advice}")
+                enroll = self.tr("Enroll my voice"), self.enroll
+                self.notify(messages[code], action=enroll if code == "too_little_speech" else None)
 
     def _follow_speakers(self) -> None:
         self.choose(speaker=self._existing_speaker(), guest=self.preferences.guest)

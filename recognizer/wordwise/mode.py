@@ -47,6 +47,8 @@ class WordByWord:
         self._recognizer, self._book = recognizer, book
         self._settings = settings or WordwiseSettings()
         self._ngrams = NGrams(usage_of(book), self._settings.ngram)
+        # Of a hundred airlines that are as likely, a hint names those that examples use.
+        self._used = Counter(book.words[n] for phrase in usage_of(book).phrases for n in phrase)
         self._splitter = WordSplitter(recognizer, book)
         self._tie = self._splitter.tie
         self._number = {fold(word): index for index, word in enumerate(book.words)}
@@ -95,7 +97,7 @@ class WordByWord:
             if len(known) == len(context) - first and (row := self._ngrams.follows(known)).any():
                 likely = zip(self._book.words, row.tolist(), strict=False)
                 offered = [(word, p) for word, p in likely if p and word not in missing]
-                return sorted(offered, key=lambda pair: -pair[1])
+                return sorted(offered, key=lambda pair: (-pair[1], -self._used[pair[0]]))
         return []
 
     def _clear(self, piece: Piece) -> bool:

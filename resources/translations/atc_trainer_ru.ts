@@ -2760,10 +2760,6 @@
         <source>&amp;Choose an exercise</source>
         <translation>&amp;Выбрать упражнение</translation>
     </message>
-    <message>
-        <source>Guest</source>
-        <translation>Гость</translation>
-    </message>
 </context>
 <context>
     <name>Finish</name>
@@ -5137,6 +5133,10 @@
 <context>
     <name>Workspace</name>
     <message>
+        <source>Guest</source>
+        <translation>Гость</translation>
+    </message>
+    <message>
         <source>You are often asked to say again. Under four minutes of reading aloud will teach the trainer your voice.</source>
         <translation>Вас часто просят повторить. Меньше четырёх минут чтения вслух — и тренажёр будет знать ваш голос.</translation>
     </message>
@@ -5151,6 +5151,10 @@
     <message>
         <source>The speech model is damaged.</source>
         <translation>Модель речи повреждена.</translation>
+    </message>
+    <message>
+        <source>This speaker has recorded too little for this phrasebook, and is heard as a guest.</source>
+        <translation>У этого диктора слишком мало записей для этого сборника фраз, поэтому он распознаётся как гость.</translation>
     </message>
     <message>
         <source>Recognition works without it; Settings can install it.</source>

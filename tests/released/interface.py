@@ -36,8 +36,11 @@ SCRIPTS = {
     "parse": ["{book} " + TURN, "{book} speedbird one turn left two one zero", "{book} good day"],
     "script": ["{book}"],
     "speaker list": [""],
-    "speaker show": ["Пётр --phrasebook {book}"],
-    "enroll": ["Boris --phrasebook {book} --from {folder}/list.tsv"],
+    "speaker show": ["Пётр --phrasebook {book}", "Пётр --phrasebook {folder}/unreadable.txt"],
+    "enroll": [
+        "Boris --phrasebook {book} --from {folder}/list.tsv",
+        "Boris --phrasebook {folder}/unreadable.txt --from {folder}/list.tsv",
+    ],
     "recognize": [VOICE + " {folder}/turn.wav {folder}/babble.wav {folder}/absent.wav"],
     "listen": [VOICE],
     "evaluate": [VOICE + " --details {folder}/list.tsv"],
@@ -85,6 +88,8 @@ def prepare(folder, home):
         soundfile.write(folder / f"{name}.wav", samples, RATE)
     rows = ["path\ttext", f"turn.wav\t{TURN}", "babble.wav\thello there", "loud.wav\tleft"]
     (folder / "list.tsv").write_text("\n".join(rows), encoding="utf-8")
+    # Only a word with no pronunciation is missing for a speaker who has takes.
+    (folder / "unreadable.txt").write_text("turn left\nturn 北京", encoding="utf-8")
 
 
 def json_fields(command, folder):
@@ -140,7 +145,7 @@ def python_results(folder):
     book = FIRST_RELEASE / "school.book"
     listener = api.Listener("Anna (synthetic)", book, method="mel")
     results = {
-        "Enrollment": api.enroll("Carl", book, folder / "list.tsv"),
+        "Enrollment": api.enroll("Carl", folder / "unreadable.txt", folder / "list.tsv"),
         "Recognition": listener.recognize_file(folder / "turn.wav"),
         "InputError": api.InputError("a cause", "a file", 1),
     }

@@ -51,6 +51,20 @@ def test_a_damaged_cache_is_rebuilt(store, book, tmp_path):
     assert set(load_voice(store, "Ann").words) == set(WORDS)
 
 
+@pytest.mark.parametrize(("recorded", "as_guest"), [(WORDS[:2], True), (WORDS[:4], False)])
+def test_with_the_model_too_little_speech_gives_way_to_the_prior(
+    store, book, tmp_path, monkeypatch, recorded, as_guest
+):
+    enroll_from_list(store, "Ann", book, write_list(tmp_path, recorded))
+    own, warnings = load_voice(store, "Ann"), []
+    monkeypatch.setattr(speakers.model, "load_encoder", Mock())
+    monkeypatch.setattr(speakers, "_voice", lambda *_: own)
+    monkeypatch.setattr(speakers, "Recognizer", lambda voice, *_: voice)
+    assert load_recognizer(store, "Ann", book, warn=warnings.append).is_guest == as_guest
+    assert warnings == ["too_little_speech"] * as_guest
+    assert load_recognizer(store, "Ann", book, "mel") is own
+
+
 def test_a_second_list_adds_only_what_is_new(store, book, tmp_path, trainings):
     first = enroll_from_list(store, "Ann", book, write_list(tmp_path, WORDS[:3]))
     assert set(first.built_words) == set(WORDS[3:])

@@ -39,6 +39,11 @@ class Coverage:
         return self.words - len(self.missing) - len(self.built)
 
     @property
+    def other_language(self) -> bool:
+        """Nothing was said in the book's language, though a word such as QNH may be recorded."""
+        return not self.built and not self.enrolled and 2 * len(self.missing) > self.words
+
+    @property
     def ready(self) -> bool:
         return not self.missing and not self.prompts_left and (self.enrolled or not self.built)
 

@@ -249,7 +249,8 @@ class Chooser(QWidget):
             self._workspace.choose(speaker=speaker.name)
         if isinstance(self.item, Exercise):
             self._workspace.choose(book=self.item.phrasebook)
-        self._workspace.navigate("speakers", "missing" if speaker else "new")
+        named = speaker and speaker.name != self._workspace.guest_name
+        self._workspace.navigate("speakers", "missing" if named else "new")
 
     def _start(self) -> None:
         item = self.item

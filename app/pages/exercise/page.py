@@ -247,7 +247,7 @@ class ExercisePage(Page):
         self._show_chooser(FIRST_EXERCISE)
         self.chooser.speak_as_guest(by_voice)
         if not self.chooser.trainee.currentText():
-            self.chooser.trainee.setCurrentText(self.tr("Guest"))
+            self.chooser.trainee.setCurrentText(self.workspace.guest_name)
         self.chooser.trainee.setFocus()
 
     def _again(self) -> None:

@@ -126,7 +126,7 @@ class SpeakersCard(Card):
         self.speakers.clear()
         for name, found in sorted((coverages or {}).items(), key=lambda pair: pair[1].ready):
             text = f"{name}\n{readiness_text(found)}"
-            if 0 < len(words := found.missing) < found.words:
+            if (words := found.missing) and not found.other_language:
                 text += "\n" + first_few(words, _WORDS_NAMED)
             item = QListWidgetItem(text)
             item.setData(Qt.ItemDataRole.UserRole, "" if found.ready else name)

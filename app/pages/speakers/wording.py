@@ -74,7 +74,7 @@ class EnrollmentTexts(QObject):
         return readiness_text(coverage)
 
     def words(self, coverage: Coverage | None) -> str:
-        if coverage is None or not (coverage.recorded or coverage.built):
+        if coverage is None or coverage.other_language:
             return ""
         text = self.tr("Recorded: {0}, built: {1}")
         return text.format(coverage.recorded, len(coverage.built))

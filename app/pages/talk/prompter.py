@@ -42,6 +42,9 @@ class Prompter(Card):
         self._job = None
         loaded = self._workspace.recognition.loaded
         self.next_words.setVisible(loaded is not None and loaded.wordwise is not None)
+        if self._workspace.recognition.state == "failed":
+            self._book = None
+            self.example.clear()
         if loaded is not None and loaded.book is not self._book:
             self._book = loaded.book
             self._pick_example()

@@ -46,4 +46,4 @@ def test_speaker_show_tells_built_words_from_missing_ones(store, run_cli, tmp_pa
 
     assert show("direct zagreb", "--json") == [True, ["zagreb"], []]
     assert show("direct zagreb\ndirect 北京", "--json") == [False, ["zagreb"], ["北京"]]
-    assert "not enrolled in this language" in show("прямо на загреб")
+    assert "not enrolled in this language" in show("прямо на загреб qnh")
