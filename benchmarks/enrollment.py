@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from benchmarks.conditions import add_noise
 from benchmarks.sets import SpeechSet, train
-from benchmarks.synthesis import DEMO_VOICE, OTHER_VOICE, paced_transmissions, speak
+from benchmarks.synthesis import DEMO_VOICE, UNHEARD_VOICE, paced_transmissions, speak
 from benchmarks.tables import print_table
 from phrasebooks import Phrasebook, load_phrasebook, shipped_names
 from recognizer import Recognizer, Take
@@ -15,7 +15,7 @@ from training.enrollment.readiness import misread_takes
 from training.enrollment.script import SECONDS_BETWEEN_PROMPTS, make_script, reading_seconds
 from training.recordings.audio import RATE, Samples
 
-TRANSMISSIONS = 100
+TRANSMISSIONS = 40
 WRONG_LABELS = 3
 MISREADINGS = 10
 PADDING = 0.4  # seconds of silence that `speak` adds
@@ -49,7 +49,7 @@ def misreadings() -> None:
     """In some prompts, one word is swapped for another of the book."""
     book = load_phrasebook(DEMO_BOOK)
     script, rows = make_script(book), []
-    for voice in (DEMO_VOICE, OTHER_VOICE):
+    for voice in (DEMO_VOICE, UNHEARD_VOICE):
         chance = random.Random(7)
         said = [list(prompt.words) for prompt in script]
         wrong = set(chance.sample(range(len(script)), MISREADINGS))
@@ -77,7 +77,7 @@ def synthetic_accuracy(noise: Samples, transmissions: int) -> None:
         "The whole script": ("word", "phrase", "command"),
     }
     rows = []
-    for voice in (DEMO_VOICE, OTHER_VOICE):
+    for voice in (DEMO_VOICE, UNHEARD_VOICE):
         tests = [
             Take(speak(text, voice, pace), tuple(text.split()))
             for text, pace in paced_transmissions(book, transmissions)
@@ -111,7 +111,8 @@ def adaptation(sets: Sequence[SpeechSet]) -> None:
     rows = []
     for speech in sets:
         book, takes, tests = speech.book, speech.enrollment(), speech.tests()
-        if all(len(test.words) == 1 for test in tests):
+        # A set with words to choose among hundreds never says the same one twice.
+        if not speech.connected or speech.outside():
             continue
         before, after, misled = _right(_train(takes, book), tests), 0, 0
         for learned, tested in ((tests[::2], tests[1::2]), (tests[1::2], tests[::2])):
