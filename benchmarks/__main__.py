@@ -74,7 +74,7 @@ class Several(click.Choice):
 @click.option(
     "--minutes",
     type=click.IntRange(1),
-    default=60,
+    default=10,
     show_default=True,
     help="Simulated minutes of traffic and scope.",
 )

@@ -13,7 +13,7 @@ from training.enrollment.demo import DEMO_BOOK, install_demo_speaker
 from training.recordings.audio import read_audio
 from training.store import Store
 
-SAID = "aeroflot two three one zero reduce speed to two two zero knots"
+SAID = "speedbird one two one cleared ils approach runway two seven"
 
 
 def main() -> None:

@@ -34,20 +34,28 @@ def report(run: BenchmarkRun, digits_out: int, picture: Path) -> None:
         probes.print_synthetic(run, enrolled)
 
 
-def _errors(outcomes: Sequence[Outcome], strictness: float | None = None) -> list[list[bool]]:
+def _errors(outcomes: Sequence[Outcome], bar: float | None = None) -> list[list[bool]]:
     """Wrong but accepted, of all; and refused, of the right ones. None is the recorded verdict."""
 
     def accepted(outcome: Outcome) -> bool:
-        if strictness is None:
+        if bar is None:
             return outcome.accepted
         found = outcome.recognition
-        heard = found.status != "no_speech" and bool(found.words)
-        return heard and found.confidence >= verdict.bar(strictness)
+        return found.status != "no_speech" and bool(found.words) and found.confidence >= bar
 
     return [
         [accepted(outcome) and not outcome.right for outcome in outcomes],
         [not accepted(outcome) for outcome in outcomes if outcome.right],
     ]
+
+
+def _bars(run: BenchmarkRun, method: str, strictnesses: Sequence[float]) -> list[float]:
+    """The confidence that is needed at each strictness, which is the same for all speakers."""
+    served = [speech for speech in run.sets if run.serves(speech, method)]
+    if method == "classic" or not served:
+        return list(map(verdict.bar, strictnesses))
+    voice = run.voice(served[0], method)
+    return [verdict.Verdict(voice, strictness).to_obey for strictness in strictnesses]
 
 
 def _print_verdicts(run: BenchmarkRun, sets: Sequence[SpeechSet], methods: Sequence[str]) -> None:
@@ -68,9 +76,10 @@ def _print_verdicts(run: BenchmarkRun, sets: Sequence[SpeechSet], methods: Seque
 def _print_strictness(run: BenchmarkRun, sets: Sequence[SpeechSet], methods: Sequence[str]) -> None:
     rows = []
     for method in methods:
+        bars = _bars(run, method, STRICTNESSES)
         for condition in CONDITIONS:
             outcomes = run.outcomes(sets, method, condition)
-            cells = (" / ".join(map(percent, _errors(outcomes, s))) for s in STRICTNESSES)
+            cells = (" / ".join(map(percent, _errors(outcomes, bar))) for bar in bars)
             rows.append([method, condition, *cells])
     title = "From lenient (0) to strict (1): wrong but accepted / right but refused, %."
     print_table(title, ["Method", "Condition", *map(str, STRICTNESSES)], rows)
@@ -81,17 +90,18 @@ def _draw_curves(
 ) -> None:
     from matplotlib.figure import Figure
 
-    def point(outcomes: list[Outcome], strictness: float) -> list[float]:
-        return [100 * sum(flags) / max(1, len(flags)) for flags in _errors(outcomes, strictness)]
+    def point(outcomes: list[Outcome], bar: float) -> list[float]:
+        return [100 * sum(flags) / max(1, len(flags)) for flags in _errors(outcomes, bar)]
 
     figure = Figure(figsize=(1 + 4 * len(methods), 3.8), layout="constrained")
     panels = figure.subplots(1, len(methods), sharex=True, sharey=True, squeeze=False)[0]
     for panel, method in zip(panels, methods, strict=True):
+        usual, *bars = _bars(run, method, [Settings().strictness, *np.linspace(0, 1, 51)])
         for condition, style in zip(CONDITIONS, ("-", "--", ":"), strict=True):
             outcomes = run.outcomes(sets, method, condition)
-            wrong, refused = np.transpose([point(outcomes, s) for s in np.linspace(0, 1, 51)])
+            wrong, refused = np.transpose([point(outcomes, bar) for bar in bars])
             [line] = panel.plot(refused, wrong, style, label=condition, clip_on=False)
-            default = point(outcomes, Settings().strictness)
+            default = point(outcomes, usual)
             panel.plot(*default[::-1], "o", color=line.get_color(), clip_on=False)
         panel.set(title=method, xlabel="Right but refused, % of the right ones")
         panel.grid(alpha=0.3)

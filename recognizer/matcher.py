@@ -70,7 +70,7 @@ class BeamMatcher:
         best = second.recognition.alternatives[:1]
         if not best or best[0].wording != "standard" or best[0].commands != first.understood:
             return analysis
-        return second
+        return replace(second, network=lenient)
 
     def _decide(
         self,

@@ -35,6 +35,7 @@ class Analysis:
     found: Found | None = None
     paths: tuple[Path, ...] = ()  # one for each alternative
     origins: tuple[Origin, ...] = ()  # of the templates in `distances`
+    network: Network | None = None  # the one that was searched, if it is not the method's own
     signs: Mapping[str, Signs] | None = None  # against the best phrase, by test
 
 

@@ -21,6 +21,12 @@ def out_of_order(said: Words, book: Phrasebook) -> Correction | None:
     return None
 
 
+def words_swapped(said: Words, book: Phrasebook) -> Correction | None:
+    """For a plain list or JSGF, whose phrases have no commands."""
+    legal = (swap for swap in _swaps(said) if book.parse(swap[0]) is not None)
+    return next((Correction(words, (mistake,)) for words, _, mistake in legal), None)
+
+
 def contradiction(said: Words, book: Phrasebook) -> Correction | None:
     """Two instructions that cannot both be flown. Neither is chosen for the speaker."""
     pieces = split_numbers(said)
@@ -70,19 +76,27 @@ def _callsign_moved(said: Words, book: Phrasebook) -> Iterator[tuple[Words, Mist
 
 def _runs_swapped(said: Words, book: Phrasebook) -> Iterator[tuple[Words, Mistake]]:
     """Within one instruction only, so that no word can go over to another."""
+    for words, before, mistake in _swaps(said):
+        commands = book.parse(words)
+        if not commands or len(commands) > 1 or is_talk(commands[0].type):
+            continue
+        if len(book.say_callsign(commands[0].callsign or "") or ()) <= before:
+            yield words, mistake
+
+
+def _swaps(said: Words) -> Iterator[tuple[Words, int, Mistake]]:
+    """The words with two neighbouring runs swapped, shortest first, and how many come before."""
     pieces = split_numbers(said)
     cuts = combinations(range(len(pieces) + 1), 3) if len(pieces) <= MOST_PIECES else ()
     for start, middle, end in sorted(cuts, key=lambda cut: cut[2] - cut[0]):
-        swapped = _joined(pieces[middle:end] + pieces[start:middle])
-        words = _joined(pieces[:start]) + swapped + _joined(pieces[end:])
+        before, swapped = (
+            _joined(pieces[:start]),
+            _joined(pieces[middle:end] + pieces[start:middle]),
+        )
+        words = before + swapped + _joined(pieces[end:])
         # Numbers that run into each other would make a value that nobody said.
-        apart = len(split_numbers(words)) == len(pieces)
-        commands = book.parse(words) if apart else None
-        if not commands or len(commands) > 1 or is_talk(commands[0].type):
-            continue
-        callsign = book.say_callsign(commands[0].callsign or "") or ()
-        if len(callsign) <= len(_joined(pieces[:start])):
-            yield words, Mistake("wrong_order", _joined(pieces[start:end]), swapped)
+        if len(split_numbers(words)) == len(pieces):
+            yield words, len(before), Mistake("wrong_order", _joined(pieces[start:end]), swapped)
 
 
 def _callsign(meant: Understanding, book: Phrasebook) -> Words:

@@ -8,7 +8,7 @@ from dataclasses import replace
 from itertools import groupby
 
 from phrasebooks import Phrasebook, Understanding
-from phrasebooks.diagnosis.arrangement import contradiction, out_of_order
+from phrasebooks.diagnosis.arrangement import contradiction, out_of_order, words_swapped
 from phrasebooks.diagnosis.difference import mark_difference
 from phrasebooks.diagnosis.numerals import digits_of, split_numbers
 from phrasebooks.diagnosis.repairs import Repair, RepairStep, airline_names, repairs_of, walker_of
@@ -50,7 +50,7 @@ def _of_understood(said: Words, meant: Understanding, book: Phrasebook) -> Diagn
 
 def _explain(said: Words, book: Phrasebook) -> Diagnosis | None:
     if not book.types:
-        correction = _word_left_out(said, book)
+        correction = _word_left_out(said, book) or words_swapped(said, book)
     elif diagnosis := _repaired(said, book):
         return diagnosis
     else:

@@ -34,6 +34,7 @@ class Inspection:
         assert analysis.distances and analysis.found and analysis.found.trace
         self.recognizer, self.analysis = recognizer, analysis
         self.graph = recognizer.method.graph
+        self.network = analysis.network or recognizer.method.network
         self.recognition, self.sound = analysis.recognition, analysis.sound
         self.distances, self.trace = analysis.distances, analysis.found.trace
         self.frames = len(self.distances.cost)
@@ -159,7 +160,7 @@ class Inspection:
         templates += [int(layout.first_template[self.known[fold(w)]]) for w in words[len(route) :]]
         blocks = [self.cells.in_word(*each) for each in zip(groups, templates, strict=False)]
         matrix = build_matrix(self.distances, words, templates, route, blocks)
-        penalties = self.recognizer.method.network.penalty[arcs].tolist() or [0.0] * len(words)
+        penalties = self.network.penalty[arcs].tolist() or [0.0] * len(words)
         matrix = replace(matrix, penalties=tuple(penalties))
         if self.trace.spans is None:
             return matrix

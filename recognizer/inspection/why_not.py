@@ -136,7 +136,7 @@ def _force(
     """The phrase pays the penalties of its `arcs` in the book, if it has any."""
     network = build_network(chain(words), inspection.distances.layout)
     if arcs:
-        network = network._replace(penalty=inspection.recognizer.method.network.penalty[arcs])
+        network = network._replace(penalty=inspection.network.penalty[arcs])
     if loop := inspection.analysis.loop:
         found = _mel_alone(inspection, network, loop)
     else:

@@ -15,6 +15,7 @@ from phrasebooks.pronunciation import bare
 from phrasebooks.text import fold
 from recognizer.arrays import RATE, Floats
 from recognizer.frontend.voice_activity import find_speech
+from recognizer.method import Analysis
 from recognizer.recognize import Recognizer
 from recognizer.results import Recognition
 from recognizer.templates.bank import Templates
@@ -78,10 +79,14 @@ class WordSplitter:
     def _words_in(self, sound: bytes, offset: float, faint: bool) -> list[Piece]:
         """One piece, unless words were clearly run together, or belong so like "flight level"."""
         samples = np.frombuffer(sound, np.float32).copy()
-        alone = self._single.recognize(samples)
+        analysis = self._single.analyse(samples)
+        alone, several = analysis.recognition, self._holds_several(analysis)
         unit = tuple(fold(match.word) for match in alone.heard) in self._units
-        if alone.status == "accepted" or len(alone.heard) < 2 or not (alone.heard_clearly or unit):
+        if len(alone.heard) < 2 or (alone.status == "accepted" and not several):
             return [self._piece(samples, offset, alone, faint)]
+        if not (alone.heard_clearly or unit):
+            piece = self._piece(samples, offset, alone, faint)
+            return [replace(piece, fit=0.0) if several else piece]
         cuts = [round((a.end + b.start) / 2 * RATE) for a, b in pairwise(alone.heard)]
         pieces = []
         for match, (start, end) in zip(
@@ -92,6 +97,12 @@ class WordSplitter:
             agree = self._place[fold(match.word)] in self._homophones[self._place[fold(piece.word)]]
             pieces.append(piece if agree else replace(piece, fit=0.0))
         return pieces
+
+    def _holds_several(self, analysis: Analysis) -> bool:
+        """Whether words in a row fit far better than any one, which would lose a digit, say."""
+        if not analysis.paths or not analysis.loop:
+            return False
+        return analysis.paths[0].cost - analysis.loop.cost > CLEAR_LEAD * self.tie
 
     def _piece(self, samples: Floats, offset: float, alone: Recognition, faint: bool) -> Piece:
         costs, no_word = self._single.word_costs(samples)

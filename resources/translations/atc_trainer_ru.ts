@@ -3102,6 +3102,10 @@
         <translation>Все проверки пройдены, но этой фразе здесь не учат.</translation>
     </message>
     <message>
+        <source>Non-standard wording won at first. This is the search repeated with higher penalties, in the speaker&apos;s favour.</source>
+        <translation>Сначала победила нестандартная формулировка. Здесь поиск повторён с повышенными штрафами, в пользу диктора.</translation>
+    </message>
+    <message>
         <source>The second pass overturned the search, which preferred “{0}”.</source>
         <translation>Второй проход изменил выбор поиска, где первым было «{0}».</translation>
     </message>

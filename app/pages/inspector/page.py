@@ -47,10 +47,8 @@ def _search(
 ) -> tuple[InspectedVoice, Inspection | None]:
     if source.speaker:
         store.speaker_id(source.speaker)  # one who was deleted is not taken for a guest
-    speaker, method = (
-        own_voice(store, source.speaker, source.book.language),
-        source.method or "auto",
-    )
+    speaker = own_voice(store, source.speaker, source.book.language)
+    method = source.method or "auto"
     if loaded is None or (loaded.speaker, loaded.method) != (speaker, method):
         take_ids = [take.id for take in store.takes(speaker)] if speaker else []
         recognizer = load_recognizer(store, speaker, source.book, method, progress=progress)

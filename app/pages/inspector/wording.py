@@ -111,6 +111,12 @@ def verdict_text(inspection: Inspection) -> str:
                 "Inspector", "Every test was passed, but the book does not teach this phrase."
             ),
         }[recognition.wording]
+    if inspection.analysis.network:
+        text += " " + QCoreApplication.translate(
+            "Inspector",
+            "Non-standard wording won at first. This is the search repeated with higher "
+            "penalties, in the speaker's favour.",
+        )
     if inspection.overturned:
         text += " " + QCoreApplication.translate(
             "Inspector", "The second pass overturned the search, which preferred “{0}”."

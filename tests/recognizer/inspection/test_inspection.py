@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -160,8 +162,11 @@ def test_only_classic_cannot_build_a_word_that_was_not_recorded():
 
 
 def test_why_not_names_the_second_pass_when_it_overturns_the_search(monkeypatch):
-    def against_the_first(self, paths, heard, pause):
-        return [path.cost + 1e5 * (path.group == paths[0].group) for path in paths]
+    def against_the_first(self, paths, compared, rescore=Rescorer.rescore):
+        return [
+            replace(each, cost=each.cost + 1e5 * (each.path.group == paths[0].group))
+            for each in rescore(self, paths, compared)
+        ]
 
     assert inspected("mel").overturned is None
     monkeypatch.setattr(Rescorer, "rescore", against_the_first)

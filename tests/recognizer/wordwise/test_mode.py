@@ -61,6 +61,11 @@ def test_a_cough_or_words_run_together_do_no_harm(wordwise, text):
     assert (result.status, result.words) == ("accepted", tuple(DESCEND.split()))
 
 
+def test_a_digit_that_is_run_into_another_is_not_dropped(wordwise):
+    result = wordwise.recognize(slowly(TURN.replace("one two", "one two+three")))
+    assert [command.callsign for command in result.commands] in ([], ["BAW123"])
+
+
 def test_a_word_under_a_noise_is_restored_when_it_can_be_nothing_else(wordwise):
     result = wordwise.recognize(slowly(TURN.replace("turn", COUGH)))
     assert (result.status, result.words) == ("accepted", tuple(TURN.split()))
