@@ -40,13 +40,17 @@ def hear_speech(
 
 
 def with_benefit_of_doubt(
-    judged: Transmission, recognition: Recognition | None, present: Iterable[str] = ()
+    judged: Transmission,
+    recognition: Recognition | None,
+    present: Iterable[str] = (),
+    unsafe: bool = False,
 ) -> Transmission:
     """As not understood, if it holds a mistake that the recognizer may have made itself.
 
     `recognition` is None for typed text, and `present` are the callsigns on the frequency.
+    An `unsafe` clearance is such a mistake too.
     """
-    if recognition is None or not judged.mistakes:
+    if recognition is None or not (judged.mistakes or unsafe):
         return judged
     near = _is_near_another(judged, list(present)) and recognition.confidence < BEYOND_DOUBT
     if not near and not (recognition.doubtful and recognition.sure):

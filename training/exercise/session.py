@@ -165,7 +165,9 @@ class Session:
         if self.finished or said.outcome == "no_speech":
             return replace(said, outcome="no_speech")
         context = self.context()
-        said = with_benefit_of_doubt(context.judge(said), recognition, context.targets)
+        said = context.judge(said)
+        unsafe = self._referee.would_charge(said, self._scene())
+        said = with_benefit_of_doubt(said, recognition, context.targets, unsafe)
         said = self._log.add_transmission(said, self.picture(), samples)
         try:
             self._answer(said, context)

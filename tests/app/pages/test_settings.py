@@ -57,11 +57,11 @@ def test_lists_the_microphones_and_lets_go_on_leaving(virtual_microphone, page, 
 
 
 def test_a_download_shows_progress_and_can_be_cancelled(page, qtbot, wait, monkeypatch, home):
-    def never_ending(folder, progress):
+    def never_ending(repository, name, release, folder, progress):
         while not threading.Event().wait(0.005):
             progress(0.25)
 
-    monkeypatch.setattr(model, "_fetch", never_ending)
+    monkeypatch.setattr(model, "fetch", never_ending)
     card, offer = page.model, page.window().model_offer
     wait(lambda: "Not installed" in card.state.text())
     qtbot.mouseClick(card.buttons.download, LEFT)

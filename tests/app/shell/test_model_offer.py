@@ -41,10 +41,10 @@ def test_one_click_downloads_with_progress_on_any_page(window, offer, qtbot, wai
 
 
 def test_a_failure_is_explained_and_can_be_tried_again(offer, qtbot, wait, monkeypatch):
-    def offline(folder, progress):
+    def offline(*_):
         raise InputError("check the network")
 
-    monkeypatch.setattr(model, "_fetch", offline)
+    monkeypatch.setattr(model, "fetch", offline)
     qtbot.mouseClick(offer.buttons.download, LEFT)
     wait(lambda: "network" in offer.text.text())
     assert offer.buttons.download.isVisible() and offer.without_button.isVisible()

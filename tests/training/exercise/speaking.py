@@ -19,7 +19,7 @@ def recognized(text, seconds_a_word=0.6, book=None):
     meant = book.understand(words)
     status = "accepted" if meant.wording == "standard" else "say_again"
     phrase = Phrase(matches, 1.0, meant.commands, meant.wording)
-    return Recognition(status, 0.9, (phrase,), reasons=(Reason("margin", 0.9, True),))
+    return Recognition(status, 0.999, (phrase,), reasons=(Reason("margin", 0.9, True),))
 
 
 def answer(session, text):

@@ -128,7 +128,7 @@ def test_copy_list_and_check_on_the_command_line(run_cli):
     checked = run_cli("exercise", "check", path, "area-en", "--json")
     assert (checked.exit_code, json.loads(checked.stdout)["name"]) == (1, "area-en")
     listed = run_cli("exercise", "list", "--json")
-    assert len(listed.stdout.splitlines()) == 12
+    assert len(listed.stdout.splitlines()) == len(list(SHIPPED.glob("*.exercise")))
     assert "mine.exercise, line 2" in listed.stderr
 
 

@@ -1,5 +1,7 @@
 """For each kind of unsafe, runs that earn it, and near misses that do not."""
 
+from dataclasses import replace
+
 import pytest
 
 from tests.training.exercise.speaking import MUMBLE, SOUND, recognized
@@ -276,3 +278,11 @@ def test_right_phrases_at_wrong_moments_fail_and_the_reports_say_why(store, tmp_
     )
     assert "runway_occupied:2 wrong_frequency:1" in (tmp_path / "report.csv").read_text("utf-8")
     assert "Unsafe · Wrong frequency" in [describe(event)[0] for event in debrief.events]
+
+
+@pytest.mark.parametrize(("feet", "outcome"), [(500, "not_understood"), (5000, "accepted")])
+def test_an_unsafe_clearance_that_the_recognizer_doubts_is_asked_again(start, feet, outcome):
+    session = start()
+    heard = replace(recognized(f"AFL121 descend to {feet} feet QNH 1013"), doubtful=True)
+    assert session.transmit(heard, SOUND).outcome == outcome
+    assert session.finish().run.grade.unsafe == {}

@@ -23,6 +23,11 @@ def unsafe_event(time: float, breach: Breach) -> Event:
     return replace(event, detail=breach.kind, other=breach.other)
 
 
+def _clearance(call: Transmission, scene: Scene) -> Clearance:
+    instructions = [Instruction.of(command) for command in call.commands]
+    return Clearance(scene.targets[str(call.callsign)], instructions)
+
+
 class Referee:
     """`types` are the instructions of the book: nobody is charged for what it cannot say."""
 
@@ -37,16 +42,23 @@ class Referee:
         self._sent_around: dict[str, float] = {}  # until when that is the same go-around
         self._landing_charged: set[str] = set()
 
+    def would_charge(self, said: Transmission, scene: Scene) -> bool:
+        """Whether a clearance in it is unsafe. Nothing is noted."""
+        return any(
+            any(self._judge(_clearance(call, scene), scene))
+            for call in said.calls
+            if call.obeyed and call.callsign in scene.targets
+        )
+
     def hear(self, call: Transmission, scene: Scene) -> list[Event]:
         """What is said to one aircraft that has no objection, before it is obeyed."""
-        target = scene.targets[str(call.callsign)]
-        clearance = Clearance(target, [Instruction.of(command) for command in call.commands])
+        clearance = _clearance(call, scene)
         breaches = list(self._judge(clearance, scene))
         self._note(clearance, breaches)
         events = [event for breach in breaches for event in self._once(breach, call)]
         if clearance.of("GO_AROUND") and call.time > self._sent_around.get(clearance.callsign, -1):
             self._sent_around[clearance.callsign] = call.time + SAID_AGAIN
-            events += needless_go_around(target, scene, told=True)
+            events += needless_go_around(clearance.target, scene, told=True)
         return [replace(event, cause=call.id) for event in events]
 
     def take_back(self, call: Transmission) -> None:

@@ -27,7 +27,7 @@ def log_text(position):
 
 def test_the_first_start_offers_the_demo_typing_and_enrolling(window, store, click, wait):
     page = window.open_page(first_page(window.workspace))
-    demo, typing, enroll = page.welcome.findChildren(QPushButton)
+    _, demo, typing, enroll = page.welcome.findChildren(QPushButton)
     assert page.welcome.isVisible() and "demo" in demo.text()
     click(typing)
     wait(lambda: page.chooser.items)
@@ -156,7 +156,7 @@ def test_with_no_sound_the_exercise_goes_on_in_text(above_easy, page, start, wai
     position = start()
     wait(lambda: "no sound" in page.banner.text())
     position.advance(1)
-    assert "Speedbird one two one" in log_text(position) and not position.voices.busy
+    assert "speedbird one two one" in log_text(position) and not position.voices.busy
 
 
 def test_the_recognizer_listens_for_the_names_of_the_exercise(anna, page, start, store, wait):
