@@ -26,6 +26,7 @@ def work(home: str, method: str, minutes: int) -> dict[str, list[float]]:
     """Every frame carries a step of the traffic, which at real time only one in ten does."""
     from PySide6.QtWidgets import QApplication
 
+    from app.__main__ import speed_up_start
     from app.demo import read_script
     from app.pages.exercise.chooser import ALOUD, ExerciseChoice
     from app.shell.window import MainWindow
@@ -36,6 +37,7 @@ def work(home: str, method: str, minutes: int) -> dict[str, list[float]]:
         position.console.field.setText(text)
         position.console.send_button.click()
 
+    speed_up_start()  # the program's own setting of the garbage collector
     app, store, rng = QApplication([]), Store.open(home), random.Random(1)
     store.set_setting(ALOUD, False)
     store.set_setting("method", method)

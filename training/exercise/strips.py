@@ -10,7 +10,7 @@ from training.exercise.checks import AT_LEVEL, AT_SPEED
 from training.results.records import Strip
 from training.traffic.effects import crossing_of, in_flying_order, level_after, signed
 from training.traffic.plan import SAME_PRESSURE, SAME_SPEED, Task
-from training.traffic.simulator import BEFORE_TAKE_OFF, Notice, Track
+from training.traffic.simulator import BEFORE_TAKE_OFF, CIRCUIT_LEGS, Notice, Track
 
 Mark = Callable[[Instruction[Any], Strip, Track], Strip]
 
@@ -82,23 +82,30 @@ def _cross(told: Instruction[Level], strip: Strip, track: Track) -> Strip:
 
 
 def _heading(told: Instruction[int], strip: Strip, track: Track) -> Strip:
-    return _on_heading(strip, told.value)
+    return _on_heading(_off_approach(strip, track), told.value)
 
 
 def _turn_by(told: Instruction[int], strip: Strip, track: Track) -> Strip:
-    return _on_heading(strip, track.heading + signed(told.value, told.qualifier))
+    return _on_heading(
+        _off_approach(strip, track), track.heading + signed(told.value, told.qualifier)
+    )
 
 
 def _keep_heading(told: Instruction[None], strip: Strip, track: Track) -> Strip:
-    return _on_heading(strip, track.heading)
+    return _on_heading(_off_approach(strip, track), track.heading)
 
 
 def _on_heading(strip: Strip, heading: float) -> Strip:
     return replace(strip, heading=round(heading) % 360 or 360, fix=None)
 
 
+def _off_approach(strip: Strip, track: Track) -> Strip:
+    """A vector off the final or the circuit ends the clearance to approach or land."""
+    return replace(strip, clearance=None) if track.phase in CIRCUIT_LEGS else strip
+
+
 def _fix(told: Instruction[str | None], strip: Strip, track: Track) -> Strip:
-    return replace(strip, heading=None, fix=told.value)
+    return replace(_off_approach(strip, track), heading=None, fix=told.value)
 
 
 def _speed(told: Instruction[Speed], strip: Strip, track: Track) -> Strip:
@@ -115,6 +122,12 @@ def _no_speed(told: Instruction[Any], strip: Strip, track: Track) -> Strip:
 
 def _clearance(told: Instruction[Any], strip: Strip, track: Track) -> Strip:
     return replace(strip, clearance=told.type)
+
+
+def _approach(told: Instruction[Any], strip: Strip, track: Track) -> Strip:
+    """ "Continue approach" does not withdraw a clearance to land."""
+    cleared = strip.clearance in ("LAND", "TOUCH_AND_GO")
+    return strip if cleared else _clearance(told, strip, track)
 
 
 def _join(told: Instruction[Any], strip: Strip, track: Track) -> Strip:
@@ -172,8 +185,8 @@ MARKS: dict[str, Mark] = {
     "REPORT": no_mark,
     "TRAFFIC": no_mark,
     "EXPECT": no_mark,
-    "APPROACH": _clearance,
-    "CONTINUE": _clearance,
+    "APPROACH": _approach,
+    "CONTINUE": _approach,
     "GO_AROUND": _clearance,
     "LAND": _clearance,
     "TOUCH_AND_GO": _clearance,

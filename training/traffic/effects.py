@@ -211,6 +211,7 @@ def _join(told: Instruction[str | None], aircraft: Aircraft, sector: Sector) -> 
     )
     side = SIDES.get(told.details.get("side", ""), runway.circuit_side)
     on_its_way = intent.runway is runway and side == (intent.side or runway.circuit_side)
+    intent.may_land = False
     if on_its_way and intent.phase == "downwind" and leg != "downwind":
         circuit.begin_leg(aircraft, "base")
     elif not (on_its_way and intent.phase in CIRCUIT_LEGS[: CIRCUIT_LEGS.index(leg) + 1]):

@@ -29,6 +29,7 @@ ZOOMS = (0.5, 12.0)  # the least and the most
 ZOOM_STEP = 1.25
 REACH = 14  # pixels from an aircraft within which a click selects it
 MOST_ALERTS = 4
+CROWD = 24  # aircraft, beyond which labels are written smaller so that they fit
 TOP_RIGHT = Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignRight
 PANS = {
     Qt.Key.Key_Left: QPointF(40, 0),
@@ -59,7 +60,7 @@ class Scope(QWidget):
         self._sector = Sector()
         self._centre, self._zoom = CENTRE, 1.0
         self._note = self.legend = ""
-        self._label_font, self._chart_font = radar_font(9.5), radar_font(8)
+        self._usual_font, self._chart_font = radar_font(9.5), radar_font(8)
         self._placer, self._traffic = LabelPlacer(), TrafficPainter()
         self._chart: tuple[Projection, QPixmap, list[QRectF]] | None = None
         self._blips: dict[str, Blip] | None = None
@@ -79,6 +80,10 @@ class Scope(QWidget):
     def view(self) -> Projection:
         fit = (min(self.width(), self.height()) / 2 - RIM) / self._sector.range
         return Projection(self._centre, fit * self._zoom, self.width(), self.height())
+
+    @property
+    def _label_font(self) -> QFont:
+        return self._chart_font if len(self.picture.targets) > CROWD else self._usual_font
 
     @property
     def blips(self) -> dict[str, Blip]:

@@ -49,7 +49,7 @@ def test_a_label_gives_wake_levels_and_ground_speed(strip, lines):
     assert label_lines(target("BAW121", 0, 0, **strip)) == ("BAW121 M", *lines)
 
 
-@pytest.mark.parametrize(("count", "spread"), [(30, 30), (12, 1)])
+@pytest.mark.parametrize(("count", "spread"), [(24, 30), (40, 30), (12, 1)])
 def test_labels_cover_neither_each_other_nor_an_aircraft(scope, count, spread):
     rng = random.Random(1)
     traffic = [
