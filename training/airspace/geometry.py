@@ -3,6 +3,9 @@
 import math
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 
 class Point(NamedTuple):
     x: float
@@ -20,6 +23,18 @@ class Point(NamedTuple):
 
 
 CENTRE = Point(0.0, 0.0)
+Outline = tuple[Point, ...]  # the corners of an area; the last is joined to the first
+Points = NDArray[np.float64]  # one row of two numbers for each
+
+
+def is_inside(point: Point, outline: Outline) -> bool:
+    """A ray from it to the east crosses the outline an odd number of times."""
+    (x, y), (last_x, last_y), inside = point, outline[-1], False
+    for next_x, next_y in outline:
+        if (next_y > y) != (last_y > y):
+            inside ^= x < last_x + (y - last_y) * (next_x - last_x) / (next_y - last_y)
+        last_x, last_y = next_x, next_y
+    return inside
 
 
 def turn_to(heading: float, wanted: float, side: str | None = None) -> float:

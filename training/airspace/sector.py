@@ -1,15 +1,18 @@
-"""The map of an exercise: its fixes, procedures and runways."""
+"""The map of an exercise: its fixes, procedures, runways and boundary."""
 
 import math
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from phrasebooks.instructions import Level
-from training.airspace.geometry import CENTRE, Point
+from training.airspace.geometry import CENTRE, Outline, Point, Points, is_inside
 
 CIRCUIT_LEVEL = Level(2000, "FT")
 GLIDE_PATH = 318.0  # feet a mile: three degrees
 TAXIWAY = 0.15  # miles from the centreline, on the side away from the circuit
 HOLDING_LINE = 0.06  # likewise; beyond it an aircraft is off the runway
+UNNAMED = "_"  # begins the name of a point that procedures turn at, but nobody says or sees
+MAP_KINDS = ("coast", "airspace", "restricted", "airway", "procedure", "ground", "other")
 
 
 @dataclass(frozen=True)
@@ -81,22 +84,88 @@ class Crossing:
         return keep(feet, self.level.feet) if keep else self.level.feet
 
 
+class SpeedLimit(NamedTuple):
+    """The most at which a fix is to be passed."""
+
+    fix: str
+    knots: int
+
+
 @dataclass(frozen=True)
 class Procedure:
     """A published departure or arrival."""
 
     route: tuple[str, ...]
     crossings: tuple[Crossing, ...] = ()  # flown with "climb via SID" or "descend via STAR"
+    kind: str = ""  # SID or STAR; an exercise's own procedure need not say
+    runways: tuple[str, ...] = ()  # with none, it is for all
+    speeds: tuple[SpeedLimit, ...] = ()
+    transitions: tuple[tuple[str, ...], ...] = ()  # that lead to a STAR's route, or on from a SID's
+
+    @property
+    def ways(self) -> tuple[tuple[str, ...], ...]:
+        """Its whole length by each transition, or else its route."""
+        if self.kind == "SID":
+            return tuple((*self.route, *each) for each in self.transitions or ((),))
+        return tuple((*each, *self.route) for each in self.transitions or ((),))
+
+    @property
+    def fixes(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(fix for way in self.ways for fix in way))
+
+
+@dataclass(frozen=True)
+class Hold:
+    """A published holding pattern."""
+
+    inbound: float  # the track to its fix
+    turns: str = "right"
+    leg: float = 60.0  # seconds
+
+
+@dataclass(frozen=True)
+class MinimumArea:
+    """Where the lowest altitude for vectoring is not the usual one."""
+
+    name: str
+    feet: float
+    outline: Outline
+
+
+@dataclass(frozen=True, eq=False)
+class MapLayer:
+    """Lines and words that are only to be looked at."""
+
+    name: str
+    kind: str  # of MAP_KINDS
+    lines: tuple[Points, ...] = ()
+    labels: tuple[tuple[str, Point], ...] = ()
 
 
 @dataclass(frozen=True)
 class Sector:
     """The map under the traffic."""
 
-    range: float = 40.0  # miles from the centre to the edge
+    range: float = 40.0  # miles from the centre to the edge, or to the boundary's far corner
     fixes: dict[str, Point] = field(default_factory=dict)
     runways: dict[str, Runway] = field(default_factory=dict)
     procedures: dict[str, Procedure] = field(default_factory=dict)
+    boundary: Outline = ()  # with none, it is the circle of `range`
+    holds: dict[str, Hold] = field(default_factory=dict)  # by their fixes
+    minimum_areas: tuple[MinimumArea, ...] = ()
+    transition_altitude: float | None = None  # feet
+    idle_runways: tuple[Runway, ...] = ()  # those of the airport that are not in use
+    map: tuple[MapLayer, ...] = field(default=(), compare=False)  # left out of a stored run
+
+    @property
+    def named_fixes(self) -> dict[str, Point]:
+        """Those that are shown and spoken."""
+        return {name: at for name, at in self.fixes.items() if not name.startswith(UNNAMED)}
+
+    def contains(self, point: Point) -> bool:
+        if self.boundary:
+            return is_inside(point, self.boundary)
+        return CENTRE.distance(point) <= self.range
 
     @property
     def elevation(self) -> float:

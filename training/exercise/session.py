@@ -51,7 +51,7 @@ class Session:
         self.book = book = exercise.names.added_to(book)
         book.understand(())  # compiles all that it understands now, and not in the first frame
         setup = Setup(
-            exercise.sector,
+            replace(exercise.sector, map=()),
             exercise.tasks,
             seed,
             exercise.engine,

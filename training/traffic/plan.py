@@ -88,6 +88,7 @@ class Exercise:
     taken_calls: float = 0.0  # and of those that a pilot with a similar callsign takes
     wind: Wind = field(default_factory=Wind)
     position: str = ""  # that the trainee works: tower, landing, circuit, approach or area
+    airspace: str = ""  # the name or path of the one that `sector` is taken from, if any
     warnings: tuple[InputError, ...] = field(default=(), compare=False)
 
     def with_ideal_pilots(self) -> "Exercise":
@@ -98,7 +99,7 @@ class Exercise:
     def names(self) -> LocalNames:
         return LocalNames(
             tuple(flight.callsign for flight in self.flights),
-            tuple(self.sector.fixes),
+            tuple(self.sector.named_fixes),
             self.stations,
             tuple(self.sector.runways),
             tuple(dict.fromkeys(flight.type for flight in self.flights)),

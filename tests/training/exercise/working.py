@@ -5,9 +5,9 @@ from pathlib import Path
 from phrasebooks import load_phrasebook
 from training.exercise.files.cues import Cue
 from training.exercise.files.reading import read_exercise
-from training.exercise.files.values import time
 from training.exercise.playing import play
 from training.exercise.session import Session
+from training.syntax.values import time
 
 
 def flight(callsign, at, **settings):

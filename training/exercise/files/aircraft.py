@@ -10,9 +10,9 @@ from typing import Any
 import resources
 from phrasebooks import InputError, Message
 from phrasebooks.text import read_text
-from training.exercise.files import values
-from training.exercise.files.sections import Section, read_sections, unknown
 from training.home import data_folder, is_file
+from training.syntax import values
+from training.syntax.sections import Section, read_sections, unknown
 from training.traffic.performance import MEDIUM_JET, WAKES, Performance
 
 TYPES_FILE = "aircraft.types"

@@ -6,10 +6,11 @@ from collections.abc import Mapping
 from phrasebooks import InputError, Message
 from phrasebooks.instructions import Level
 from training.airspace.air import Wind, WindLayer
+from training.airspace.files import places
 from training.airspace.geometry import CENTRE, Point
 from training.airspace.sector import CIRCUIT_LEVEL, Crossing, Procedure, Runway, Sector
-from training.exercise.files import values
-from training.exercise.files.sections import Section
+from training.syntax import values
+from training.syntax.sections import Section
 
 FRICTION_LAYER = 1000.0  # feet above the airfield, up to which the surface wind holds
 
@@ -43,7 +44,7 @@ def read_wind(text: str, elevation: float) -> Wind:
 
 def _read_fix(section: Section) -> Point:
     section.allow("at", "spoken")
-    return section.need("at", values.offset)
+    return section.need("at", places.offset)
 
 
 def _read_runway(name: str, section: Section) -> Runway:
@@ -65,7 +66,7 @@ def _read_runway(name: str, section: Section) -> Runway:
     return Runway(
         name,
         section.get("heading", values.heading, int(digits) * 10),
-        section.get("at", values.offset, CENTRE),
+        section.get("at", places.offset, CENTRE),
         section.get("circuit", values.one_of(Message("side"), ("left", "right")), "left"),
         level,
         tuple(period for line in blocked for period in line),

@@ -7,8 +7,8 @@ import resources
 from phrasebooks import InputError, Message
 from phrasebooks.text import read_text
 from training.exercise.files.reading import read_exercise
-from training.exercise.files.sections import unknown
 from training.home import replacing
+from training.syntax.sections import unknown
 from training.traffic.plan import DIFFICULTIES, Exercise
 
 SUFFIX = ".exercise"

@@ -6,12 +6,12 @@ from pathlib import Path
 
 from phrasebooks import InputError, Message
 from phrasebooks.text import read_text
-from training.exercise.files import values
 from training.exercise.files.catalogue import MAX_BYTES
-from training.exercise.files.sections import COMMENT, LONGEST_LINE
 from training.home import is_file
 from training.recordings.audio import read_audio
 from training.recordings.lists import locate
+from training.syntax import values
+from training.syntax.sections import COMMENT, LONGEST_LINE
 
 LINE = re.compile(r"([^\s,;]*)[\s,;]*(.*)")
 

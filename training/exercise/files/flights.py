@@ -7,12 +7,13 @@ from itertools import groupby
 from phrasebooks import Command, InputError, Message, Phrasebook
 from phrasebooks.instructions import LEVEL_TYPES, Level
 from phrasebooks.instructions.measures import HECTOPASCALS, KNOTS
+from training.airspace.files import places
 from training.airspace.geometry import CENTRE, Point
 from training.airspace.sector import Runway, Sector
-from training.exercise.files import values
 from training.exercise.files.aircraft import Types, unknown_type
 from training.exercise.files.airspace import read_route
-from training.exercise.files.sections import Section
+from training.syntax import values
+from training.syntax.sections import Section
 from training.traffic.flying import circuit, ground
 from training.traffic.model import BEYOND_THE_EDGE
 from training.traffic.performance import MEDIUM_JET, SPEED_LIMIT, Performance
@@ -162,7 +163,7 @@ def _read_route(text: str, sector: Sector) -> tuple[str | None, tuple[str, ...]]
 
 def _read_position(text: str, sector: Sector) -> Point:
     if text[0].isdigit():
-        return values.offset(text)
+        return places.offset(text)
     return sector.fixes[values.one_of("[fix]", sector.fixes)(text)]
 
 

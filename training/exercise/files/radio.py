@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from phrasebooks import InputError, Message, Phrasebook
 from phrasebooks.instructions import TYPES
-from training.exercise.files import values
-from training.exercise.files.sections import Section
+from training.syntax import values
+from training.syntax.sections import Section
 from training.traffic.plan import Exercise
 
 # How each unit's name begins in a briefing, in English and in any case of Russian.

@@ -6,13 +6,13 @@ from pathlib import Path
 
 from phrasebooks import InputError, Message, Phrasebook, load_phrasebook, shipped_names
 from phrasebooks.native.outline import POSITIONS
-from training.exercise.files import values
 from training.exercise.files.aircraft import known_types, with_types
 from training.exercise.files.airspace import read_sector, read_wind
 from training.exercise.files.flights import read_flight, with_performance
 from training.exercise.files.radio import read_radio
-from training.exercise.files.sections import Section, read_sections, unknown
 from training.home import data_folder, find_book, is_file, own_phrasebooks
+from training.syntax import values
+from training.syntax.sections import Section, read_sections, unknown
 from training.traffic.plan import DIFFICULTIES, ENGINES, Exercise
 from training.traffic.separation import VISUAL_MINIMA
 

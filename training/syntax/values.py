@@ -1,4 +1,4 @@
-"""The values in an exercise file, written the way a controller would write them."""
+"""The values in an exercise or airspace file, written the way a controller would write them."""
 
 import re
 from collections.abc import Callable, Collection
@@ -7,8 +7,7 @@ from phrasebooks.errors import InputError, Message
 from phrasebooks.instructions import Level
 from phrasebooks.instructions.measures import FEET, KNOTS
 from phrasebooks.text import fold
-from training.airspace.geometry import CENTRE, Point
-from training.exercise.files.sections import unknown
+from training.syntax.sections import unknown
 
 NUMBER = r"[0-9]{1,9}(?:[.,][0-9]{1,9})?"
 UNITS = {"ft": "FT", "feet": "FT", "m": "M", "metres": "M", "meters": "M", "м": "M"}
@@ -147,11 +146,11 @@ def separation(text: str) -> tuple[float, float]:
     return miles(found[1]), level(found[2]).feet
 
 
-def offset(text: str) -> Point:
+def bearing_and_distance(text: str) -> tuple[int, float]:
     found = _expect(
         rf"([0-9]+) ?/ ?({NUMBER}) ?(?:nm)?", text, Message("045/20, a bearing and miles")
     )
-    return CENTRE.moved(heading(found[1]), _within(found[2], 0, 300, Message("a distance in NM")))
+    return heading(found[1]), _within(found[2], 0, 300, Message("a distance in NM"))
 
 
 def coordinates(text: str) -> tuple[float, float]:

@@ -1,4 +1,4 @@
-"""The syntax of an exercise file: `[kind name]` headings over `key: value` lines.
+"""The syntax of an exercise or airspace file: `[kind name]` headings over `key: value` lines.
 
 configparser reads much the same, but forgets the line numbers that our messages need.
 """

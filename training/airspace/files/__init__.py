@@ -1,0 +1,1 @@
+"""Airspace files: places as people write them, reading, writing, and finding them by name."""

@@ -1,0 +1,1 @@
+"""The syntax that exercise and airspace files share: sections, settings and their values."""
