@@ -40,6 +40,9 @@ NAMES = {
     "speed_is_higher": QT_TRANSLATE_NOOP("Exercise", "The aircraft is already slower than that"),
     "not_climbing": QT_TRANSLATE_NOOP("Exercise", "The aircraft is not climbing"),
     "not_descending": QT_TRANSLATE_NOOP("Exercise", "The aircraft is not descending"),
+    "past_cleared_level": QT_TRANSLATE_NOOP(
+        "Exercise", "The aircraft levels off before it gets to that level"
+    ),
     "unknown_fix": QT_TRANSLATE_NOOP("Exercise", "That fix is not on this map"),
     "no_route": QT_TRANSLATE_NOOP("Exercise", "The aircraft has no route to resume"),
     "unknown_runway": QT_TRANSLATE_NOOP("Exercise", "That runway is not in use"),
@@ -75,6 +78,9 @@ NAMES = {
     "left_for_right": QT_TRANSLATE_NOOP("Exercise", "Left and right were confused"),
     "climb_for_descend": QT_TRANSLATE_NOOP("Exercise", "Climb and descend were confused"),
     "reduce_for_increase": QT_TRANSLATE_NOOP("Exercise", "Reduce and increase were confused"),
+    "maintain_for_change": QT_TRANSLATE_NOOP(
+        "Exercise", "To change a level say climb or descend, not maintain"
+    ),
     "wrong_value": QT_TRANSLATE_NOOP("Exercise", "The wrong value"),
     "wrong_instruction": QT_TRANSLATE_NOOP("Exercise", "The wrong instruction"),
     "qnh_left_out": QT_TRANSLATE_NOOP("Exercise", "The QNH was left out"),
@@ -115,6 +121,7 @@ NAMES = {
     "bad_intercept": QT_TRANSLATE_NOOP("Exercise", "A bad join of final"),
     "left_airspace": QT_TRANSLATE_NOOP("Exercise", "Left the airspace without a handoff"),
     "unanswered_call": QT_TRANSLATE_NOOP("Exercise", "A call was not answered"),
+    "unfinished": QT_TRANSLATE_NOOP("Exercise", "Left unfinished"),
     "inefficient": QT_TRANSLATE_NOOP("Exercise", "Inefficient"),
     "needless_go_around": QT_TRANSLATE_NOOP("Exercise", "A needless go-around"),
     "needless_go_arounds": QT_TRANSLATE_NOOP("Exercise", "Needless go-arounds"),

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout
 
-from app.i18n.exercise_text import name, task_text
+from app.i18n.exercise_text import event_text, name, task_text
 from app.look.theme import set_role
 from app.widgets import Card, label
 from training.results import Debrief, clock
@@ -68,6 +68,8 @@ class GradeCard(Card):
             kinds = sorted(grade.unsafe, key=lambda kind: kind not in FAILING)
             named = " · ".join(f"{name(kind)} ×{grade.unsafe[kind]}" for kind in kinds)
             lines.append(self.tr("Unsafe (−{0} points): {1}").format(grade.penalty, named))
+        if grade.unfinished:
+            lines += [event_text(e) for e in debrief.events if e.kind == "unfinished"][:MOST_NAMED]
         faults = [self.tr("Keeping separation")] if grade.separation_losses else []
         faults += [self.tr("Listening to readbacks")] if grade.readbacks_missed else []
         faults += [f"{name(kind)} ×{count}" for kind, count in grade.mistakes.items()][:MOST_NAMED]

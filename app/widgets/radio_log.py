@@ -20,7 +20,7 @@ Entry = Transmission | Event
 TIME_WIDTH = 48  # pixels
 EVENT_TONES = {
     **dict.fromkeys(("separation_lost", "readback_missed", "engine_failed"), "error"),
-    "unsafe": "error",
+    **dict.fromkeys(("unsafe", "unfinished"), "error"),
     "inefficient": "warning",
     **dict.fromkeys(("separation_warning", "wrong_readback", "went_around"), "warning"),
     **dict.fromkeys(("left", "runway_blocked", "call_missed", "call_taken"), "warning"),

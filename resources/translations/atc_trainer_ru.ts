@@ -447,6 +447,10 @@
         <translation>Круг</translation>
     </message>
     <message>
+        <source>The run was ended with {0} and {1} in conflict. Separate them first.</source>
+        <translation>Упражнение закончено, когда между {0} и {1} назревал конфликт. Сначала разведите их.</translation>
+    </message>
+    <message>
         <source>Tower</source>
         <translation>Вышка</translation>
     </message>
@@ -983,6 +987,14 @@
         <translation>{0} ушёл на второй круг при свободной полосе. Разрешайте посадку вовремя.</translation>
     </message>
     <message>
+        <source>{0} had to go around for want of a clearance. Clear it for the approach, and hand it to the tower in time.</source>
+        <translation>{0} ушёл на второй круг, не получив разрешения. Разрешите заход и вовремя передайте борт вышке.</translation>
+    </message>
+    <message>
+        <source>{0} had to go around for {1}, which was let onto the runway ahead of it. Hold a departure unless it can be gone before the arrival is on short final.</source>
+        <translation>{0} ушёл на второй круг из-за {1}, которого выпустили на ВПП перед ним. Задержите вылет, если он не успеет взлететь, пока заходящий далеко.</translation>
+    </message>
+    <message>
         <source>{0} has no form of callsign for {1}</source>
         <translation>в {0} нет формы позывного для {1}</translation>
     </message>
@@ -1019,6 +1031,10 @@
         <translation>{0} взлетел через {2} после {1} и попал в его спутный след. Выдерживайте {3} минуты.</translation>
     </message>
     <message>
+        <source>{0} was cleared for take-off too soon, into the wake of {1}. Hold it, so that it is not airborne until {2} minutes after it.</source>
+        <translation>Борту {0} слишком рано разрешён взлёт: в спутный след {1}. Задержите его, чтобы между отрывами прошло не меньше {2} мин.</translation>
+    </message>
+    <message>
         <source>{0} was cleared for take-off while {1}. Hold it until the runway is free.</source>
         <translation>Борту {0} разрешён взлёт, когда {1}. Держите его, пока полоса не освободится.</translation>
     </message>
@@ -1047,6 +1063,10 @@
         <translation>Борту {0} передано QNH {1}, и его высотомер врёт. Передайте QNH {2}.</translation>
     </message>
     <message>
+        <source>{0} was handed off, and never reached the final approach. Keep an arrival until it is cleared for the approach and on its way to the centreline.</source>
+        <translation>{0} передан и так и не вышел на посадочную прямую. Держите борт на связи, пока ему не разрешён заход и он не идёт к посадочному курсу.</translation>
+    </message>
+    <message>
         <source>{0} was left with its landing clearance after runway {1} had become occupied. Send it around as soon as that happens.</source>
         <translation>У борта {0} осталось разрешение на посадку, когда ВПП {1} уже была занята. Сразу отправляйте его на второй круг.</translation>
     </message>
@@ -1057,6 +1077,10 @@
     <message>
         <source>{0} was sent around with the runway free and nobody close. Let it continue and land.</source>
         <translation>{0} отправлен на второй круг при свободной полосе и без бортов поблизости. Дайте ему продолжить заход и сесть.</translation>
+    </message>
+    <message>
+        <source>{0} was sent to Ground while still in the air. Keep it until it has landed.</source>
+        <translation>{0} передан рулению ещё в воздухе. Держите его на связи до посадки.</translation>
     </message>
     <message>
         <source>{0} was sent to {1}, where nobody expects it. Send it to {2}.</source>
@@ -2243,6 +2267,10 @@
         <translation>Борт не на снижении</translation>
     </message>
     <message>
+        <source>The aircraft levels off before it gets to that level</source>
+        <translation>Борт выровняется раньше, чем дойдёт до этой высоты</translation>
+    </message>
+    <message>
         <source>That fix is not on this map</source>
         <translation>Такой точки нет на этой карте</translation>
     </message>
@@ -2353,6 +2381,10 @@
     <message>
         <source>Reduce and increase were confused</source>
         <translation>Перепутаны «уменьшите» и «увеличьте»</translation>
+    </message>
+    <message>
+        <source>To change a level say climb or descend, not maintain</source>
+        <translation>Для смены высоты говорят «набирайте» или «снижайтесь», а не «сохраняйте»</translation>
     </message>
     <message>
         <source>The wrong value</source>
@@ -2505,6 +2537,10 @@
     <message>
         <source>A call was not answered</source>
         <translation>Вызов остался без ответа</translation>
+    </message>
+    <message>
+        <source>Left unfinished</source>
+        <translation>Не доведено до конца</translation>
     </message>
     <message>
         <source>Inefficient</source>

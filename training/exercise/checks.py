@@ -50,6 +50,13 @@ def check(told: Instruction[Any], now: Circumstances) -> str | None:
     return CHECKS[told.type](told, now)
 
 
+def changes_level(told: Instruction[Level], track: Track, strip: Strip) -> bool:
+    """Whether the level is off the aircraft's way, so that "maintain" is the wrong word for it."""
+    on_its_way = (track.altitude, track.target_altitude, strip.level.feet)
+    within = min(on_its_way) - 2 * AT_LEVEL <= told.value.feet <= max(on_its_way) + 2 * AT_LEVEL
+    return not (within or track.on_ground)
+
+
 def nothing_to_check(told: Instruction[Any], now: Circumstances) -> str | None:
     return None
 
@@ -97,7 +104,14 @@ def _can_make(crossing: Crossing, now: Circumstances) -> str | None:
 
 
 def _stop_level(told: Instruction[Level], now: Circumstances) -> str | None:
-    return _not_going(told.qualifier, now.track.target_altitude - now.track.altitude)
+    """A level that has just been passed is regained. One past the cleared level is no stop."""
+    track = now.track
+    if reason := _not_going(told.qualifier, track.target_altitude - track.altitude):
+        return reason
+    onward = math.copysign(1, track.target_altitude - track.altitude)
+    cleared = (track.target_altitude, now.strip.level.feet)
+    beyond = all(onward * (told.value.feet - feet) > AT_LEVEL for feet in cleared)
+    return "past_cleared_level" if beyond else None
 
 
 def _expedite(told: Instruction[None], now: Circumstances) -> str | None:

@@ -12,7 +12,7 @@ from typing import Any
 from phrasebooks.commands import Command
 from phrasebooks.instructions import LEVEL_TYPES, Instruction, fault_of, is_talk
 from training.airspace.sector import Sector
-from training.exercise.checks import Circumstances, check
+from training.exercise.checks import Circumstances, changes_level, check
 from training.results.records import Target, Transmission
 from training.traffic import effects
 
@@ -26,6 +26,7 @@ REASONS = (
     "speed_is_higher",
     "not_climbing",  # told to expedite
     "not_descending",
+    "past_cleared_level",  # told to stop there
     "unknown_fix",
     "no_route",
     "unknown_runway",
@@ -77,6 +78,8 @@ class TrafficContext:
         calls = said.calls if said.outcome == "accepted" else []
         reasons = {call.callsign: self.objection(call.commands, call.callsign) for call in calls}
         refusals = [(callsign, reason) for callsign, reason in reasons.items() if reason]
+        if any(self._misuses_maintain(call) for call in calls if not reasons[call.callsign]):
+            said = replace(said, mistakes=(*said.mistakes, "maintain_for_change"))
         if not refusals:
             return said
         reason = refusals[0][1]
@@ -113,6 +116,14 @@ class TrafficContext:
             if reason := check(told, now):
                 return reason
         return None
+
+    def _misuses_maintain(self, call: Transmission) -> bool:
+        """The pilot goes to the level all the same."""
+        return any(
+            changes_level(Instruction.of(command), target.track, target.strip)
+            for command in call.commands
+            if command.type == "MAINTAIN" and (target := self.targets.get(str(call.callsign)))
+        )
 
     def _address(self, commands: Sequence[Command]) -> tuple[Command, ...]:
         """A repair or a bare "roger" needs no callsign: it belongs to the last exchange."""

@@ -13,6 +13,7 @@ from training.exercise.pilots.radio import Radio
 from training.exercise.pilots.wording import PilotWording
 from training.exercise.radar import Radar
 from training.exercise.rules.facts import Scene
+from training.exercise.rules.handoffs import with_unit
 from training.exercise.rules.referee import Referee
 from training.recordings.audio import Samples
 from training.results.records import Event, Picture, Target, Transmission
@@ -20,6 +21,7 @@ from training.results.runs import Debrief, RunLog, Setup, mark_misrecognition
 from training.store import Store
 from training.traffic.model import TrafficModel
 from training.traffic.plan import Exercise
+from training.traffic.separation import not_yet_clear
 from training.traffic.simulator import Notice, Simulator, SimulatorError, Track
 
 STEP = 0.5  # seconds. It is fixed, so the traffic does not depend on the rate of frames
@@ -140,7 +142,8 @@ class Session:
         if not self.finished:
             self.finished = True
             self._simulator.close()
-            self._record([*self._referee.finish(), Event(self.time, "finished")])
+            ahead = self._radar.conflicts if self.time < self._ends_at else ()
+            self._record([*self._referee.finish(ahead), Event(self.time, "finished")])
         return self._log.finish(self.time)
 
     def _scene(self) -> Scene:
@@ -192,6 +195,7 @@ class Session:
         if pilot.radio_failed:
             return
         call = crew.callers.as_answer(call, pilot)
+        call = replace(call, commands=tuple(with_unit(c, self.exercise) for c in call.commands))
         if context.objection(call.commands, callsign):
             crew.refuse(self.time, callsign)
             return
@@ -233,13 +237,14 @@ class Session:
     def _is_over(self) -> bool:
         """Nobody is to come, and whoever is left has landed or gone over with nothing to do."""
         tower = self.exercise.position == "tower"  # which still has to send arrivals to ground
-        return self._simulator.exhausted and all(
+        done = self._simulator.exhausted and all(
             (track.has_landed and not (tower and strip.to_do))
             or (strip.handed_to and not strip.to_do and pilot.back_at is None)
             for track in self._tracks
             for pilot in [self._crew.pilots[track.callsign]]
             for strip in [pilot.strip]
         )
+        return done and not not_yet_clear(self._tracks, self.exercise)
 
     def _listen(self) -> list[Event]:
         calls = [] if self.finished else self._radio.release(self.time)
@@ -252,6 +257,7 @@ class Session:
 
     def _fail(self, error: SimulatorError) -> None:
         self._record([Event.saying(self.time, "engine_failed", error.message)])
+        self._ends_at = self.time
         self.finish()
 
     def _on_frequency(self) -> list[str]:

@@ -101,7 +101,8 @@ def _on_heading(strip: Strip, heading: float) -> Strip:
 
 def _off_approach(strip: Strip, track: Track) -> Strip:
     """A vector off the final or the circuit ends the clearance to approach or land."""
-    return replace(strip, clearance=None) if track.phase in CIRCUIT_LEGS else strip
+    ends = track.phase in CIRCUIT_LEGS and strip.clearance != "GO_AROUND"
+    return replace(strip, clearance=None) if ends else strip
 
 
 def _fix(told: Instruction[str | None], strip: Strip, track: Track) -> Strip:

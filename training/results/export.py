@@ -19,7 +19,7 @@ COLUMNS = (
     *("finished", "score", "passed", "judged", "correct", "mistakes", "not_understood"),
     *("misrecognized", "readbacks_caught", "readbacks_missed", "separation_losses"),
     *("tasks_done", "tasks", "excused", "words_per_minute", "not_standard", "not_taught"),
-    *("unsafe", "penalty", "needless_go_arounds", "delay", "skipped"),
+    *("unsafe", "penalty", "needless_go_arounds", "delay", "skipped", "unfinished"),
 )
 FORMULA_STARTS = ("=", "+", "-", "@")
 STYLE = """

@@ -18,6 +18,7 @@ MISTAKES = (
     "reduce_for_increase",
     "wrong_value",
     "wrong_instruction",
+    "maintain_for_change",
     "qnh_left_out",
     "skipped",
 )
@@ -29,6 +30,7 @@ WEIGHTS = {
     "efficiency": 10,
     "rate": 5,
 }
+CHARGED_EVENTS = ("readback_missed", "separation_lost", "unsafe", "inefficient", "unfinished")
 FAILING = ("runway_occupied", "below_minimum", "wake")  # the kinds of unsafe that fail a run
 FAILING_POINTS, UNSAFE_POINTS = 20, 5  # off the score, each time
 GO_AROUND_PENALTY = 0.5
@@ -69,11 +71,12 @@ class Grade:
     delay: int = 0  # seconds
     skipped: int = 0
     hesitations: int = 0
+    unfinished: int = 0  # arrivals given away and conflicts left, of which one fails a run
 
 
 def is_excused(event: Event, transmissions: Sequence[Transmission]) -> bool:
     """The recognizer, or a pilot's error, may have caused what would otherwise be charged."""
-    if event.kind not in ("readback_missed", "separation_lost", "unsafe", "inefficient"):
+    if event.kind not in CHARGED_EVENTS:
         return False
     if event.cause:  # a clearance that was heard stands, whatever else was not
         return any(said.id == event.cause and _misled(said) for said in transmissions)
@@ -143,7 +146,7 @@ def grade_run(
     parts = {part: share for part, share in shares.items() if share is not None}
     penalty = sum(FAILING_POINTS if k in FAILING else UNSAFE_POINTS for k in unsafe.elements())
     score = max(0, _weighted_mean(parts) - penalty) if judged else None
-    failed = losses or broken_off or any(kind in unsafe for kind in FAILING)
+    failed = losses or broken_off or counted["unfinished"] or not unsafe.keys().isdisjoint(FAILING)
     safe_and_done = not failed and parts.get("tasks", 1) >= TASKS_TO_PASS
     return Grade(
         score=score,
@@ -169,6 +172,7 @@ def grade_run(
         delay=delay,
         skipped=sum(said.outcome == "skipped" for said in transmissions),
         hesitations=sum(said.hesitations for said in judged),
+        unfinished=counted["unfinished"],
     )
 
 

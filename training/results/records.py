@@ -69,6 +69,7 @@ EventKind = Literal[
     "runway_free",
     "unsafe",  # `detail` is an UnsafeKind; `text` says what happened and what to do instead
     "inefficient",  # `detail` is needless_go_around or delay; explained likewise
+    "unfinished",  # work that was handed off or stopped, and not done; explained likewise
     "remark",  # `text`, in the simulator's own words
     "engine_failed",  # `text` says how
     "finished",

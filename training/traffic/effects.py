@@ -294,7 +294,8 @@ def _start_steering(aircraft: Aircraft, phase: str) -> bool:
     if intent.phase in CIRCUIT_LEGS:
         intent.may_approach = intent.may_land = False
         aircraft.reported = frozenset()
-        if aircraft.altitude < aircraft.cleared_altitude and aircraft.climb_rate < 0:
+        sinking = aircraft.climb_rate < 0 and intent.phase != "upwind"  # not just sent around
+        if aircraft.altitude < aircraft.cleared_altitude and sinking:
             lowest = 1000 + (intent.runway.elevation if intent.runway else 0)
             intent.level = Level(round(max(lowest, aircraft.altitude) / 100) * 100, "FT")
     intent.phase, intent.turn, intent.orbiting = phase, 0.0, False

@@ -14,9 +14,11 @@ from training.traffic.flying.aircraft import Aircraft, Intent, Pace
 from training.traffic.flying.lookout import is_in_the_way, look_out
 from training.traffic.flying.navigation import fly
 from training.traffic.plan import STANDARD_PRESSURE, Exercise, Flight
+from training.traffic.separation import not_yet_clear
 from training.traffic.simulator import GROUND_PHASES, RUNWAY_PHASES, Notice, Track
 
 HANDOFF_TIME = 60.0  # seconds for which an aircraft stays on the scope after a handoff
+LOOK_AGAIN = 15.0  # seconds more, again and again, while it is still the trainee's business
 # And after it has vacated: a tower still has to send it to ground, and other positions do not.
 VACATED_TIME, TOWER_VACATED_TIME = 5.0, 120.0
 BEYOND_THE_EDGE = 10.0  # miles
@@ -110,8 +112,23 @@ class TrafficModel:
         if aircraft.intent.phase in ("final", *RUNWAY_PHASES):
             return False
         if self._time >= self._leaves_at.get(aircraft.callsign, inf):
-            return True
+            if not self._is_still_ours(aircraft):
+                return True
+            self._leaves_at[aircraft.callsign] += LOOK_AGAIN
         return CENTRE.distance(aircraft.position) > self.exercise.sector.range + BEYOND_THE_EDGE
+
+    def _is_still_ours(self, aircraft: Aircraft) -> bool:
+        """An early handoff hides no conflict, and loses no task that the flight is set to do."""
+        intent, exercise = aircraft.intent, self.exercise
+        if aircraft.on_ground or not exercise.sector.contains(aircraft.position):
+            return False
+        flight = next(each for each in exercise.flights if each.callsign == aircraft.callsign)
+        to_pass = {task.value for task in flight.tasks if task.kind == "pass"}
+        return (
+            (intent.phase == "route" and not to_pass.isdisjoint(intent.route))
+            or (intent.phase in ("route", "heading") and intent.may_approach)
+            or aircraft.callsign in not_yet_clear(self.tracks(), exercise)
+        )
 
 
 def _aircraft_for(flight: Flight, exercise: Exercise) -> Aircraft:

@@ -9,6 +9,7 @@ WAKES = {"light": "L", "medium": "M", "heavy": "H", "super": "J"}
 RATE_STEP = 10_000.0  # feet between the altitudes for which a type's rates are given
 EXPEDITED = 1.5  # times the usual rate: the best that an aircraft can do
 SPEED_LIMIT, SPEED_LIMIT_BELOW = 250.0, 10_000.0  # knots, feet
+DECISION = 0.9  # of the take-off speed, beyond which a take-off goes on
 FLAPS_BELOW = 20_000.0  # feet
 
 
@@ -47,7 +48,7 @@ class Performance:
 
     @property
     def decision_speed(self) -> float:
-        return 0.9 * self.take_off_speed
+        return DECISION * self.take_off_speed
 
     @property
     def circuit_speed(self) -> float:

@@ -6,9 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from training.traffic.plan import Exercise
 from training.traffic.simulator import Track
 
 LOOK_AHEAD = np.arange(0, 91, 10)  # seconds
+FAR_AHEAD = np.arange(0, 601, 15)
 VISUAL_MINIMA = 0.5, 500.0  # miles and feet, for an aircraft that the tower has in sight
 HEIGHT_KEEPING = 100.0  # feet forgiven, which also lets 300 m pass for 1,000 ft
 
@@ -21,12 +23,14 @@ class Conflict:
     feet: float
 
 
-def find_conflicts(tracks: Sequence[Track], miles: float, feet: float) -> tuple[Conflict, ...]:
-    """Pairs inside both minima now, or within 90 seconds if they fly straight on."""
+def find_conflicts(
+    tracks: Sequence[Track], miles: float, feet: float, ahead: NDArray[np.int_] = LOOK_AHEAD
+) -> tuple[Conflict, ...]:
+    """Pairs inside both minima now, or at a moment `ahead` if they fly straight on."""
     airborne = sorted((t for t in tracks if not t.on_ground), key=lambda t: t.callsign)
     if not airborne:
         return ()
-    places, heights = _places(airborne), _heights(airborne)
+    places, heights = _places(airborne, ahead), _heights(airborne, ahead)
     apart, above = (np.abs(each[:, None] - each) for each in (places, heights))
     close = (apart < miles) & (above < feet - HEIGHT_KEEPING)
     visual = np.array([track.visual for track in airborne])
@@ -44,14 +48,22 @@ def find_conflicts(tracks: Sequence[Track], miles: float, feet: float) -> tuple[
     )
 
 
-def _places(tracks: Sequence[Track]) -> NDArray[np.complex64]:
+def not_yet_clear(tracks: Sequence[Track], exercise: Exercise) -> set[str]:
+    """Those in the airspace with a conflict in the next ten minutes, which no handoff solves."""
+    inside = [track for track in tracks if exercise.sector.contains(track.position)]
+    found = find_conflicts(inside, exercise.minimum_miles, exercise.minimum_feet, FAR_AHEAD)
+    ours = found if exercise.position != "tower" else ()  # whose departures are radar's to part
+    return {callsign for conflict in ours for callsign in conflict.callsigns}
+
+
+def _places(tracks: Sequence[Track], ahead: NDArray[np.int_]) -> NDArray[np.complex64]:
     """As x + iy, for each aircraft and each moment of the look ahead."""
     x, y, course, knots = np.array([(*t.position, t.course, t.ground_speed) for t in tracks]).T
     a_second = 1j * np.exp(-1j * np.radians(course)) * knots / 3600
-    return np.asarray((x + 1j * y)[:, None] + a_second[:, None] * LOOK_AHEAD, np.complex64)
+    return np.asarray((x + 1j * y)[:, None] + a_second[:, None] * ahead, np.complex64)
 
 
-def _heights(tracks: Sequence[Track]) -> NDArray[np.float64]:
+def _heights(tracks: Sequence[Track], ahead: NDArray[np.int_]) -> NDArray[np.float64]:
     """Likewise, levelling off where the pilot will."""
     rows = [
         (
@@ -62,4 +74,4 @@ def _heights(tracks: Sequence[Track]) -> NDArray[np.float64]:
         for t in tracks
     ]
     now, rate, limit = np.array(rows, float).T[:, :, None]
-    return np.clip(now + rate * LOOK_AHEAD / 60, np.minimum(now, limit), np.maximum(now, limit))
+    return np.clip(now + rate * ahead / 60, np.minimum(now, limit), np.maximum(now, limit))

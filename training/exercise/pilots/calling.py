@@ -83,7 +83,9 @@ class Callers:
         if request is None or (pilot.slip and "NEGATIVE" in types):
             return call
         subjects = {TYPES[name].subject for name in types if name in TYPES}
-        overtaken = TYPES[request.type].subject in subjects
+        # "Negative direct TANGO" names what it refuses.
+        named = [each for each in call.commands if each == request and "NEGATIVE" in types]
+        overtaken = TYPES[request.type].subject in subjects and not named
         if not (overtaken or types & (GRANTS | REFUSALS)):
             self._asks_at[callsign] = call.time + STANDING_BY
             return call
@@ -92,6 +94,7 @@ class Callers:
         self._asks_at.pop(callsign, None)
         self._radio.forget(callsign, "request")
         rest = [each for each in call.commands if each.type not in GRANTS | REFUSALS]
+        rest = [each for each in rest if each not in named]
         if not overtaken:
             rest.insert(0, Command(callsign, "UNABLE") if types & REFUSALS else request)
         return replace(call, commands=tuple(rest))

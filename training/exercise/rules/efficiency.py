@@ -22,12 +22,29 @@ SHORT_OF_TIME = 4.0  # miles out, from where one cannot count on the runway to b
 TOO_HIGH = 300.0  # feet over the glide path
 
 
-def needless_go_around(target: Target, scene: Scene, told: bool) -> Iterator[Event]:
-    """`told` to, or else for want of a clearance. `scene` is the one just before it."""
+def needless_go_around(
+    target: Target, scene: Scene, told: bool, lands: bool = True
+) -> Iterator[Event]:
+    """`told` to, or else for want of a clearance. `scene` is the one just before it.
+
+    `lands` is False if the trainee's position gives no clearances to land.
+    """
     track = target.track
-    if has_reason_to_go_around(target, scene, told):
+    if departure := _let_in_ahead(target, scene):
+        text = Message(
+            "{0} had to go around for {1}, which was let onto the runway ahead of it. Hold a "
+            "departure unless it can be gone before the arrival is on short final.",
+            *(track.callsign, departure),
+        )
+    elif has_reason_to_go_around(target, scene, told):
         return
-    if told:
+    elif not lands:
+        text = Message(
+            "{0} had to go around for want of a clearance. Clear it for the approach, and hand it "
+            "to the tower in time.",
+            track.callsign,
+        )
+    elif told:
         text = Message(
             "{0} was sent around with the runway free and nobody close. Let it continue and land.",
             track.callsign,
@@ -39,6 +56,21 @@ def needless_go_around(target: Target, scene: Scene, told: bool) -> Iterator[Eve
         )
     event = Event.saying(scene.time, "inefficient", text, track.callsign)
     yield replace(event, detail="needless_go_around")
+
+
+def _let_in_ahead(target: Target, scene: Scene) -> str | None:
+    """The departure that the trainee has put in its way. The go-around is right, but wasted."""
+    runway = scene.runway_of(target.track)
+    asked = any(task.kind == "go_around" for task in target.strip.to_do)
+    if runway is None or asked or runway.is_blocked(scene.time):
+        return None
+    close = miles_out(target.track, runway) < SHORT_OF_TIME
+    departures = (
+        other.track.callsign
+        for other in users_of(runway, scene, target.track.callsign)
+        if close and other.track.on_runway and other.strip.clearance in ("LINE_UP", "TAKE_OFF")
+    )
+    return next(departures, None)
 
 
 def has_reason_to_go_around(target: Target, scene: Scene, told: bool) -> bool:

@@ -1,9 +1,10 @@
 """Handoffs: to the right unit, on its frequency, and in time."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
-from phrasebooks import Message
+from phrasebooks import Command, Message
 from phrasebooks.errors import joined
 from phrasebooks.instructions import Instruction
 from training.airspace.geometry import CENTRE
@@ -30,7 +31,13 @@ def wrong_frequency(clearance: Clearance, exercise: Exercise) -> Iterator[Breach
     """As far as the exercise gives the facts: in its frequencies, its briefing or the task."""
     told = clearance.of("CONTACT")
     right = _right_handoffs(told, clearance.target, exercise) if told else []
-    if told and right and not any(_is_for(told, *each) for each in right):
+    if told and told.qualifier == "GROUND" and not clearance.target.track.on_ground:
+        text = Message(
+            "{0} was sent to Ground while still in the air. Keep it until it has landed.",
+            clearance.callsign,
+        )
+        yield Breach("wrong_frequency", clearance.callsign, text)
+    elif told and right and not any(_is_for(told, *each) for each in right):
         text = Message(
             "{0} was sent to {1}, where nobody expects it. Send it to {2}.",
             clearance.callsign,
@@ -38,6 +45,15 @@ def wrong_frequency(clearance: Clearance, exercise: Exercise) -> Iterator[Breach
             joined(" / ", [_unit_text(*each) for each in right]),
         )
         yield Breach("wrong_frequency", clearance.callsign, text)
+
+
+def with_unit(command: Command, exercise: Exercise) -> Command:
+    """A handoff that names no unit is to the one that works on its frequency."""
+    if command.type != "CONTACT" or command.qualifier or command.value is None:
+        return command
+    known = exercise.frequencies or frequencies_in(exercise.briefing)
+    units = (unit for unit, own in known if abs(float(command.value) - own) < SAME_CHANNEL)
+    return replace(command, qualifier=next(units, None))
 
 
 def left_airspace(before: Track, now: Target, scene: Scene) -> Iterator[Breach]:

@@ -11,8 +11,10 @@ from training.exercise.rules.handoffs import left_airspace, wrong_frequency
 from training.exercise.rules.intercept import bad_intercept
 from training.exercise.rules.levels import below_minimum, missing_qnh
 from training.exercise.rules.runway import LANDINGS, runway_occupied
+from training.exercise.rules.unfinished import given_away, left_in_conflict
 from training.exercise.rules.wake import WakeWatch
 from training.results.records import Event, Target, Transmission
+from training.traffic.separation import Conflict
 from training.traffic.simulator import Notice, Track
 
 SAID_AGAIN = 60.0  # seconds within which the same fault is one fault
@@ -41,6 +43,7 @@ class Referee:
         self._released: set[str] = set()  # from radar service, or already charged for leaving
         self._sent_around: dict[str, float] = {}  # until when that is the same go-around
         self._landing_charged: set[str] = set()
+        self._handoffs: dict[str, int] = {}  # the id of the transmission that made each
 
     def would_charge(self, said: Transmission, scene: Scene) -> bool:
         """Whether a clearance in it is unsafe. Nothing is noted."""
@@ -55,6 +58,8 @@ class Referee:
         clearance = _clearance(call, scene)
         breaches = list(self._judge(clearance, scene))
         self._note(clearance, breaches)
+        if clearance.of("CONTACT"):
+            self._handoffs[clearance.callsign] = call.id
         events = [event for breach in breaches for event in self._once(breach, call)]
         if clearance.of("GO_AROUND") and call.time > self._sent_around.get(clearance.callsign, -1):
             self._sent_around[clearance.callsign] = call.time + SAID_AGAIN
@@ -65,6 +70,7 @@ class Referee:
         """A fault that was only misheard must be charged if it is then really made."""
         self._charged = {k: event for k, event in self._charged.items() if event.cause != call.id}
         self._landing_charged.discard(str(call.callsign))
+        self._wake.cleared_too_soon.discard(str(call.callsign))
 
     def watch(
         self, scene: Scene, notices: Sequence[Notice], in_trouble: Collection[str]
@@ -80,13 +86,18 @@ class Referee:
             if notice.callsign in before.targets:
                 events += self._after(notice, replace(before, time=scene.time))
         events = [replace(event, pilots_fault=event.callsign in in_trouble) for event in events]
+        for callsign in before.targets.keys() - scene.targets.keys():
+            gone = given_away(before.targets[callsign], scene.time)
+            events += [replace(event, cause=self._handoffs.get(callsign, 0)) for event in gone]
         return [*events, *self._delay.watch(scene, notices, excused=bool(in_trouble))]
 
-    def finish(self) -> list[Event]:
-        return list(self._delay.settle())
+    def finish(self, ahead: Sequence[Conflict]) -> list[Event]:
+        """`ahead` are the conflicts on the scope, if the trainee has stopped the run."""
+        return [*self._delay.settle(), *left_in_conflict(ahead, self._before.time)]
 
     def _judge(self, clearance: Clearance, scene: Scene) -> Iterator[Breach]:
-        yield from runway_occupied(clearance, scene, self._conditional)
+        occupied = list(runway_occupied(clearance, scene, self._conditional))
+        yield from occupied or self._wake.against_take_off(clearance, scene)
         yield from below_minimum(clearance, scene)
         yield from wrong_frequency(clearance, scene.exercise)
         if "QNH" in self._types:
@@ -106,6 +117,8 @@ class Referee:
             keep(
                 self._released, all(task.kind != "contact" for task in clearance.target.strip.to_do)
             )
+        if clearance.of("TAKE_OFF"):
+            keep(self._wake.cleared_too_soon, any(each.kind == "wake" for each in breaches))
         if clearance.of(*LANDINGS):
             keep(self._landing_charged, any(each.kind == "runway_occupied" for each in breaches))
 
@@ -135,4 +148,4 @@ class Referee:
             breach = Breach("runway_occupied", notice.callsign, text)
             yield from [] if target.strip.handed_to else [unsafe_event(before.time, breach)]
         elif notice.kind == "went_around" and notice.detail == "no_clearance":
-            yield from needless_go_around(target, before, told=False)
+            yield from needless_go_around(target, before, told=False, lands="LAND" in self._types)

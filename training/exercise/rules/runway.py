@@ -7,6 +7,7 @@ from phrasebooks import Message
 from training.airspace.sector import Runway, other_end
 from training.exercise.rules.facts import Breach, Clearance, Scene
 from training.results.records import Target
+from training.traffic.flying.circuit import SMALL_CIRCUIT, WIDE_CIRCUIT
 from training.traffic.simulator import BEFORE_TAKE_OFF, Track
 
 LANDINGS = ("LAND", "TOUCH_AND_GO")
@@ -52,10 +53,9 @@ def against_landing(
     yield from _closed(runway, scene)
     users = users_of(runway, scene, track.callsign)
     yield from _on_it(users)
-    to_go, right = runway.locate(track.position)
     for other in users:
         name = other.track.callsign
-        if miles_out(other.track, runway) < abs(to_go) + abs(right):
+        if miles_out(other.track, runway) < _least_way(track, runway):
             yield Message("{0}, ahead of it, had not crossed the threshold", name), name
         elif name not in waiting and _may_enter(other):
             yield Message("{0} was cleared onto the runway", name), name
@@ -73,6 +73,15 @@ def miles_out(track: Track, runway: Runway) -> float:
         return inf
     to_go, right = runway.locate(track.position)
     return to_go + abs(right)
+
+
+def _least_way(track: Track, runway: Runway) -> float:
+    """Miles to the threshold. From downwind, that is by way of the base leg."""
+    to_go, right = runway.locate(track.position)
+    if track.phase in ("crosswind", "downwind"):
+        size = SMALL_CIRCUIT if track.wake == "L" else WIDE_CIRCUIT
+        to_go += 2 * max(size.base_turn - to_go, 0)
+    return abs(to_go) + abs(right)
 
 
 def _against_take_off(callsign: str, runway: Runway, scene: Scene) -> Iterator[Obstacle]:

@@ -5,8 +5,9 @@ from collections.abc import Iterator, Sequence
 from phrasebooks import Message
 from training.airspace.geometry import turn_to
 from training.airspace.sector import Runway
-from training.exercise.rules.facts import Breach, Scene
+from training.exercise.rules.facts import Breach, Clearance, Scene
 from training.results.timeline import clock
+from training.traffic.flying.ground import latest_lift_off
 from training.traffic.simulator import Notice, Track
 
 # By the categories of the leader and the follower. J is super.
@@ -26,6 +27,21 @@ class WakeWatch:
         self._departures: dict[str, list[tuple[float, Track]]] = {}  # by runway
         self._departed: set[str] = set()
         self._charged: set[tuple[str, str]] = set()
+        self.cleared_too_soon: set[str] = set()  # so their lift-off is not charged again
+
+    def against_take_off(self, clearance: Clearance, scene: Scene) -> Iterator[Breach]:
+        """The minutes run from lift-off to lift-off, so the clearance may come before their end."""
+        track = clearance.target.track
+        if not clearance.of("TAKE_OFF"):
+            return
+        lift_off = scene.time + latest_lift_off(track, scene.exercise.wind.surface.knots)
+        for _, leader, minutes in self._too_soon(lift_off, track, track.runway or "")[-1:]:
+            text = Message(
+                "{0} was cleared for take-off too soon, into the wake of {1}. Hold it, so that it "
+                "is not airborne until {2} minutes after it.",
+                *(track.callsign, leader, minutes),
+            )
+            yield Breach("wake", track.callsign, text, leader)
 
     def watch(self, scene: Scene, notices: Sequence[Notice]) -> Iterator[Breach]:
         for callsign in scene.targets:
@@ -53,19 +69,24 @@ class WakeWatch:
                 yield Breach("wake", follower.callsign, text, leader.callsign)
 
     def _depart(self, time: float, track: Track, runway: str) -> Iterator[Breach]:
-        earlier = self._departures.setdefault(runway, [])
-        for then, leader in reversed(earlier):
-            minutes = MINUTES.get(leader.wake + track.wake, 0)
-            if time - then < 60 * minutes:
-                text = Message(
-                    "{0} took off {2} after {1}, into its wake. Hold it until {3} minutes have "
-                    "passed.",
-                    *(track.callsign, leader.callsign, clock(time - then), minutes),
-                )
-                yield Breach("wake", track.callsign, text, leader.callsign)
-                break
-        earlier.append((time, track))
+        for seconds, leader, minutes in self._too_soon(time, track, runway)[-1:]:
+            text = Message(
+                "{0} took off {2} after {1}, into its wake. Hold it until {3} minutes have passed.",
+                *(track.callsign, leader, clock(seconds), minutes),
+            )
+            if track.callsign not in self.cleared_too_soon:
+                yield Breach("wake", track.callsign, text, leader)
+        self.cleared_too_soon.discard(track.callsign)
+        self._departures.setdefault(runway, []).append((time, track))
         self._departed.add(track.callsign)
+
+    def _too_soon(self, lift_off: float, track: Track, runway: str) -> list[tuple[float, str, int]]:
+        """The seconds after each leader whose wake is still there, its callsign and its minutes."""
+        return [
+            (lift_off - then, leader.callsign, minutes)
+            for then, leader in self._departures.get(runway, ())
+            if lift_off - then < 60 * (minutes := MINUTES.get(leader.wake + track.wake, 0))
+        ]
 
 
 def too_close(

@@ -10,7 +10,8 @@ from collections.abc import Iterator
 from training.airspace.geometry import Point
 from training.airspace.sector import HOLDING_LINE, TAXIWAY, Runway
 from training.traffic.flying.aircraft import Aircraft
-from training.traffic.simulator import Notice
+from training.traffic.performance import DECISION
+from training.traffic.simulator import Notice, Track
 
 TAXI_SPEED, EXIT_SPEED = 15.0, 24.0  # knots
 LINE_UP_TIME = 20.0  # seconds
@@ -27,6 +28,16 @@ def stand_of(runway: Runway) -> Point:
 
 def holding_point_of(runway: Runway) -> Point:
     return runway.place(0, HOLDING_LINE * runway.apron_side)
+
+
+def latest_lift_off(track: Track, wind: float) -> float:
+    """Seconds after a clearance, if the wind's knots are all behind it. Infinite if not known."""
+    lining_up = {"holding_point": LINE_UP_TIME, "lining_up": LINE_UP_TIME}
+    before = {**lining_up, "lined_up": 0.0, "take_off": 0.0}.get(track.phase, math.inf)
+    knots = track.envelope.decision_speed / DECISION if track.envelope else math.inf
+    return (
+        before + (knots + wind - track.speed * (track.phase == "take_off")) / THRUST[track.wake] + 2
+    )
 
 
 def roll(aircraft: Aircraft, runway: Runway, seconds: float, in_the_way: bool) -> list[Notice]:
