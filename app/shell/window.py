@@ -42,6 +42,7 @@ class MainWindow(QWidget):
         self.buttons: dict[str, QPushButton] = {}
         self.current: Page | None = None
         self._pages: dict[str, Page] = {}
+        self._captions: dict[QPushButton, str] = {}  # of the rail's buttons
         self._apply_theme()
         self.setWindowTitle("ATC Trainer")
         self.setWindowIcon(QIcon(pixmap("app", 256)))
@@ -93,6 +94,7 @@ class MainWindow(QWidget):
             page = getattr(importlib.import_module(f"app.pages.{module}"), kind)(self.workspace)
             self._pages[name] = page
             self._stack.addWidget(page)
+            page.room_wanted.connect(self._fold_rail)
         page = self._pages[name]
         if page is not self.current:
             if self.current is not None:
@@ -137,32 +139,44 @@ class MainWindow(QWidget):
         set_role(rail, "rail")
         logo = QLabel()
         logo.setPixmap(pixmap("app", 30))
-        brand = row(logo, label("ATC Trainer", "heading"), None)
+        self._brand = label("ATC Trainer", "heading")
+        brand = row(logo, self._brand, None)
         brand.setContentsMargins(8, 6, 4, 18)
-        layout = QVBoxLayout(rail)
-        layout.setContentsMargins(10, 16, 10, 12)
+        self._rail_layout = layout = QVBoxLayout(rail)
         layout.setSpacing(4)
         layout.addLayout(brand)
         for number, entry in enumerate(PAGES, 1):
             self.buttons[entry.name] = self._rail_button(entry, number)
             layout.addWidget(self.buttons[entry.name])
         layout.addStretch()
-        self.about_button = button(" " + self.tr("About"), lambda: AboutBox(self).open(), "rail")
+        self.about_button = button("", lambda: AboutBox(self).open(), "rail")
+        self._captions[self.about_button] = self.tr("About")
         self.about_button.setIcon(icon("info"))
         self.about_button.setIconSize(QSize(20, 20))
         self.about_button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         layout.addWidget(self.about_button)
+        self._fold_rail(False)
         return rail
 
+    def _fold_rail(self, folded: bool) -> None:
+        self._brand.setVisible(not folded)
+        side = 2 if folded else 10
+        self._rail_layout.setContentsMargins(side, 16, side, 12)
+        for each, caption in self._captions.items():
+            key = each.shortcut()  # which a new text would clear
+            each.setText("" if folded else f" {caption}")
+            each.setShortcut(key)
+            each.setAccessibleName(caption)
+            each.setToolTip(f"{caption}  {key.toString(key.SequenceFormat.NativeText)}".strip())
+
     def _rail_button(self, entry: Entry, number: int) -> QPushButton:
-        title = QCoreApplication.translate("Pages", str(entry.title))
-        made = button(f" {title}", lambda: self.open_page(entry.name), "rail")
+        made = button("", lambda: self.open_page(entry.name), "rail")
+        self._captions[made] = QCoreApplication.translate("Pages", str(entry.title))
         made.setCheckable(True)
         made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         made.setIcon(icon(entry.name))
         made.setIconSize(QSize(20, 20))
         made.setShortcut(QKeySequence(f"Ctrl+{number}"))
-        made.setToolTip(made.shortcut().toString(QKeySequence.SequenceFormat.NativeText))
         return made
 
     def _apply_theme(self) -> None:

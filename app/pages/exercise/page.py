@@ -98,12 +98,11 @@ class ExercisePage(Page):
         self.demo_button = button(self.tr("Watch the &demo"), self.start_demo)
         self._controls = {
             self.chooser: self.demo_button,
-            self.position: self.position.controls,
             self.drill: self.drill.controls,
             self.debrief: self._debrief_controls(),
         }
         self._views = QStackedWidget()
-        for view in (self.welcome, self.preparing, *self._controls):
+        for view in (self.welcome, self.preparing, self.position, *self._controls):
             self._views.addWidget(view)
         for controls in self._controls.values():
             self.header.addWidget(controls)
@@ -206,6 +205,7 @@ class ExercisePage(Page):
     def _show(self, view: QWidget, title: str = "") -> None:
         self._views.setCurrentWidget(view)
         self.title.setText(title or self.tr("Exercise"))
+        self.take_room(view is self.position)
         for owner, controls in self._controls.items():
             controls.setVisible(owner is view)
 

@@ -8,6 +8,7 @@ from PySide6.QtCore import QElapsedTimer, Qt, QTimer, Signal
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QButtonGroup, QMenu, QPushButton, QSplitter, QVBoxLayout, QWidget
 
+from app.pages.exercise.briefing import Briefing
 from app.pages.exercise.console import Console
 from app.pages.exercise.demonstrator import Demonstrator
 from app.pages.exercise.strips import StripBay
@@ -35,7 +36,7 @@ LOG_LINES = 150
 
 
 class PositionView(QWidget):
-    """`controls` belongs in the page's header."""
+    """The scope takes the whole height, so the clock and the briefing stand beside it."""
 
     over = Signal()  # the exercise has ended by itself, or the trainee asks to end it
 
@@ -47,9 +48,7 @@ class PositionView(QWidget):
         self.aerodrome = Aerodrome()
         self.console, self.demonstrator = Console(page, self.scope), Demonstrator(page.workspace)
         self.voices = Voices(self, page.workspace)
-        self._briefing = label(role="muted", wrap=True)
-        self._briefing.setMaximumHeight(3 * self.fontMetrics().lineSpacing())
-        self.controls = self._controls()
+        self.briefing = Briefing()
         self.phrases = QMenu(self)
         self.timer, self._stopwatch = QTimer(self, interval=FRAME_MS), QElapsedTimer()
         self._lay_out()
@@ -129,8 +128,7 @@ class PositionView(QWidget):
 
     def _open(self, session: Session, rate: int) -> None:
         self.session = session
-        self._briefing.setText(session.exercise.briefing)
-        self._briefing.setVisible(bool(session.exercise.briefing))
+        self.briefing.show_exercise(session.exercise)
         self._show_exercise(session)
         self.log.show_entries([])
         self.phrases.clear()
@@ -192,9 +190,8 @@ class PositionView(QWidget):
                 phrase = " ".join(self.session.book.say_command(command) or ())
                 self.phrases.addAction(phrase, partial(self.console.dictate, phrase))
 
-    def _controls(self) -> QWidget:
+    def _beside_the_scope(self) -> QWidget:
         self.clock = label(role="heading")
-        self.clock.setContentsMargins(0, 0, 10, 0)
         self.pause_button = QPushButton(self.tr("Pause"))
         self.rates = QButtonGroup(self)
         keys = {self.pause_button: "Ctrl+P"}
@@ -208,31 +205,37 @@ class PositionView(QWidget):
             each.setToolTip(key)
             QShortcut(QKeySequence(key), self, each.click)
         self.end_button = button(self.tr("&End"), self.over.emit)
-        controls = QWidget()
-        controls.setLayout(line := row(self.clock, *keys, self.end_button))
-        line.setContentsMargins(0, 0, 0, 0)
-        line.setSpacing(6)
-        return controls
+        times = row(*keys)
+        times.setSpacing(4)
+        side = QWidget()
+        column = QVBoxLayout(side)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(6)
+        column.addLayout(row(self.clock, None, self.end_button))
+        column.addLayout(times)
+        column.addWidget(self.briefing)
+        column.addWidget(self.log, 1)
+        return side
 
     def _lay_out(self) -> None:
         phrases = button(self.tr("P&hrases"), lambda: None)
         phrases.setMenu(self.phrases)
         self.console.line.addWidget(phrases)
-        columns = QSplitter(childrenCollapsible=False, handleWidth=10)
+        columns = QSplitter(childrenCollapsible=False, handleWidth=6)
         displays = QWidget()
         displays.setLayout(stack := QVBoxLayout())
         stack.setContentsMargins(0, 0, 0, 0)
         stack.setSpacing(4)
         stack.addWidget(self.scope, 1)
         stack.addWidget(self.aerodrome)
-        for index, widget in enumerate((self.strips, displays, self.log)):
+        for index, widget in enumerate((self.strips, displays, self._beside_the_scope())):
             columns.addWidget(widget)
             columns.setStretchFactor(index, int(widget is displays))
-        columns.setSizes([220, 560, 320])
+        columns.setSizes([212, 560, 290])
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(10)
-        for part in (self._briefing, columns, self.console, self.demonstrator):
+        layout.setSpacing(6)
+        for part in (columns, self.console, self.demonstrator):
             layout.addWidget(part, int(part is columns))
 
     def _connect(self) -> None:
