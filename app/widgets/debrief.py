@@ -35,7 +35,7 @@ class DebriefView(QWidget):
         self._page, self._workspace = page, page.workspace
         self._store = page.workspace.store
         self.debrief: Debrief | None = None
-        self.grade, self.timeline, self.scope = GradeCard(), RadioLog(), Scope()
+        self.grade, self.timeline, self.scope = GradeCard(), RadioLog(), Scope(page.workspace)
         self.timeline.setAccessibleName(self.tr("Timeline"))
         self.timeline.currentRowChanged.connect(self._show_moment)
         self.timeline.activated.connect(self._listen)

@@ -273,6 +273,13 @@
     </message>
 </context>
 <context>
+    <name>Briefing</name>
+    <message>
+        <source>Briefing</source>
+        <translation>Задание</translation>
+    </message>
+</context>
+<context>
     <name>Causes</name>
     <message>
         <source> through &lt;{0}&gt;</source>
@@ -3456,6 +3463,77 @@
     </message>
 </context>
 <context>
+    <name>Layers</name>
+    <message>
+        <source>Boundary</source>
+        <translation>Граница зоны</translation>
+    </message>
+    <message>
+        <source>Range rings</source>
+        <translation>Кольца дальности</translation>
+    </message>
+    <message>
+        <source>Centrelines</source>
+        <translation>Осевые линии ВПП</translation>
+    </message>
+    <message>
+        <source>Fixes</source>
+        <translation>Точки</translation>
+    </message>
+    <message>
+        <source>Fixes that no route uses</source>
+        <translation>Точки вне маршрутов</translation>
+    </message>
+    <message>
+        <source>Arrival routes (STARs)</source>
+        <translation>Схемы прибытия (STAR)</translation>
+    </message>
+    <message>
+        <source>Departure routes (SIDs)</source>
+        <translation>Схемы вылета (SID)</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>Зоны ожидания</translation>
+    </message>
+    <message>
+        <source>Minimum altitudes</source>
+        <translation>Минимальные высоты</translation>
+    </message>
+    <message>
+        <source>Coast</source>
+        <translation>Береговая линия</translation>
+    </message>
+    <message>
+        <source>Neighbouring airspace</source>
+        <translation>Соседние зоны</translation>
+    </message>
+    <message>
+        <source>Restricted areas</source>
+        <translation>Зоны ограничений</translation>
+    </message>
+    <message>
+        <source>Airways</source>
+        <translation>Воздушные трассы</translation>
+    </message>
+    <message>
+        <source>Diagrams of procedures</source>
+        <translation>Чертежи схем</translation>
+    </message>
+    <message>
+        <source>Aerodrome ground</source>
+        <translation>План аэродрома</translation>
+    </message>
+    <message>
+        <source>Other map lines</source>
+        <translation>Прочие линии карты</translation>
+    </message>
+    <message>
+        <source>Words on the map</source>
+        <translation>Надписи на карте</translation>
+    </message>
+</context>
+<context>
     <name>Learned</name>
     <message>
         <source>Transmissions that were confirmed or corrected on the Talk page improve recognition. The latest {0} are kept.</source>
@@ -4409,6 +4487,29 @@
     <message>
         <source>{0:03}° {1:.1f} NM</source>
         <translation>{0:03}° {1:.1f} м. мили</translation>
+    </message>
+</context>
+<context>
+    <name>ScopeTools</name>
+    <message>
+        <source>Layers</source>
+        <translation>Слои</translation>
+    </message>
+    <message>
+        <source>Zoom in (+, or the wheel)</source>
+        <translation>Приблизить (+ или колесо мыши)</translation>
+    </message>
+    <message>
+        <source>Zoom out (−)</source>
+        <translation>Отдалить (−)</translation>
+    </message>
+    <message>
+        <source>The whole sector (Home)</source>
+        <translation>Весь сектор (Home)</translation>
+    </message>
+    <message>
+        <source>Measure (or drag with the right button)</source>
+        <translation>Измерить (или протяните правой кнопкой)</translation>
     </message>
 </context>
 <context>

@@ -92,7 +92,7 @@ class Chooser(QWidget):
     def _details(self) -> Card:
         self.heading, self.facts = label(role="heading", wrap=True), label(role="muted")
         self.briefing, self.voice = label(wrap=True), label(self.tr("Speak or type"), "muted")
-        self.map = Scope()
+        self.map = Scope(self._workspace)
         self.map.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.trainee = QComboBox(editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert)
         self.trainee.setFixedWidth(230)
@@ -185,7 +185,7 @@ class Chooser(QWidget):
             size = self.tr("{0} aircraft · up to {1} min")
             facts += " · " + size.format(len(item.flights), round(item.duration / 60))
             text = item.briefing
-            self.map.show_sector(item.sector)
+            self.map.show_exercise(item)
             self.wrong_readbacks.setValue(round(100 * item.wrong_readbacks))
             self.bluesky.setChecked(item.engine == "bluesky")
         elif item is not None:

@@ -44,7 +44,7 @@ class PositionView(QWidget):
         super().__init__()
         self._page = page
         self.session: Session | None = None
-        self.scope, self.strips, self.log = Scope(), StripBay(), RadioLog(LOG_LINES)
+        self.scope, self.strips, self.log = Scope(page.workspace), StripBay(), RadioLog(LOG_LINES)
         self.aerodrome = Aerodrome()
         self.console, self.demonstrator = Console(page, self.scope), Demonstrator(page.workspace)
         self.voices = Voices(self, page.workspace)
@@ -144,7 +144,7 @@ class PositionView(QWidget):
         wanted = exercise.sector.runways and self.aerodrome.isHidden()
         radar = [weather_text(exercise, metric, "\n"), minimum_text(exercise, metric)]
         legend = [frequencies_text(exercise), *(radar if wanted else ())]
-        self.scope.show_sector(exercise.sector, "\n".join(legend).strip())
+        self.scope.show_exercise(exercise, "\n".join(legend).strip(), metric)
         self.strips.show_exercise(exercise)
 
     def _frame(self) -> None:

@@ -184,7 +184,7 @@ def _draw_pavement(painter: QPainter, diagram: Diagram, tone: str) -> None:
     painter.drawLine(at(0, 13) - QPointF(6, 0), at(0, 13) + QPointF(6, 0))
     painter.setPen(MARKS)
     for name, to_go in links:
-        corner = at(to_go, TAXIWAY_ROW + 10) - QPointF(15, 8)
+        corner = at(to_go, TAXIWAY_ROW + 10) - QPointF(4, 8)  # beside the way to the stands
         painter.drawText(QRectF(corner.x(), corner.y(), 30, 16), Qt.AlignmentFlag.AlignCenter, name)
     painter.setPen(QPen(QColor(DARK.accent).darker(170), 1))
     painter.drawLine(at(FINAL), at(0))

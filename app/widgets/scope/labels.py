@@ -99,9 +99,9 @@ class LabelPlacer:
         self._round = 0
 
     def place(
-        self, tags: Sequence[Tag], clutter: Sequence[Box], reserved: Box, bounds: Box
+        self, tags: Sequence[Tag], clutter: Sequence[Box], reserved: Sequence[Box], bounds: Box
     ) -> dict[str, Box]:
-        """`clutter` is to be left uncovered if possible; `reserved` counts as another label."""
+        """`clutter` is to be left uncovered if possible; `reserved` count as other labels."""
         if not tags:
             return {}
         slots = [self._slots.get(tag.callsign, 0) for tag in tags]
@@ -126,18 +126,19 @@ class _Board:
         tags: Sequence[Tag],
         slots: list[int],
         clutter: Sequence[Box],
-        reserved: Box,
+        reserved: Sequence[Box],
         bounds: Box,
     ) -> None:
         points = np.array([(tag.x, tag.y) for tag in tags])
         self.slots = slots
+        self._solid = slice(2 * len(tags) + len(reserved))  # all things but the clutter
         self._corners = np.tile(points, 2).astype(np.float32)
         self._places = [_places(tag.width, tag.height) for tag in tags]
         self._bounds = np.array(bounds, np.float32) - _MARGINS
         taken = np.array([places[slot] for places, slot in zip(self._places, slots, strict=True)])
         groups = (
             (taken + self._corners, ON_LABEL),
-            (np.array([reserved]), ON_LABEL),
+            (np.array(reserved), ON_LABEL),
             (np.hstack([points - SYMBOL, points + SYMBOL]), ON_AIRCRAFT),
             (np.reshape(clutter, (-1, 4)), ON_CLUTTER),
         )
@@ -148,8 +149,7 @@ class _Board:
 
     def troubled(self, margins: bool = True) -> list[int]:
         """The labels that cover a label or an aircraft, or hang over the edge."""
-        count = len(self.slots)
-        solid = slice(2 * count + 1)
+        count, solid = len(self.slots), self._solid
         covered = _overlaps(self.things[:count] + _MARGINS * margins, self.things[solid])
         np.fill_diagonal(covered, 0)
         costs = covered @ self._prices[solid] + self._outside(self.things[:count])

@@ -8,8 +8,9 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen, QPolygonF, QStaticText
 
 from app.look.theme import DARK
-from app.widgets.scope.chart import AIRSPACE, Projection
+from app.widgets.scope.chart import AIRSPACE
 from app.widgets.scope.labels import EMERGENCY_CODES, Box, LabelPlacer, Tag, label_lines
+from app.widgets.scope.projection import Projection
 from training.airspace.geometry import Point
 from training.results.records import Picture, Target
 
@@ -71,11 +72,11 @@ def lay_out(
     view: Projection,
     metrics: QFontMetricsF,
     names: list[QRectF],
-    reserved: QRectF,
+    reserved: list[QRectF],
     placer: LabelPlacer,
 ) -> dict[str, Blip]:
     """The aircraft that are in the air and in view, by callsign."""
-    scope = QRectF(0, 0, view.width, view.height)
+    scope = view.box
     flying = (target for target in picture.targets if not target.track.on_ground)
     placed = [(target, _vector(target, view)) for target in flying]
     shown = [target for target, vector in placed if scope.contains(vector.p1())]
@@ -90,7 +91,8 @@ def lay_out(
     clutter = [_box(name) for name in names]
     for vector, (_, trail_room) in zip(vectors, trails, strict=True):
         clutter += [_around(vector.pointAt(0.8)), trail_room]
-    boxes, tone = placer.place(tags, clutter, _box(reserved), _box(scope)), tones(picture)
+    boxes = placer.place(tags, clutter, list(map(_box, reserved)), _box(scope))
+    tone = tones(picture)
     return {
         name: Blip(
             v.p1(), v, dots, lines, _rectangle(box), tone[name], _leader(v.x1(), v.y1(), box)

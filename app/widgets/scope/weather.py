@@ -23,10 +23,14 @@ def weather_text(exercise: Exercise, metric: bool, gap: str = "   ") -> str:
 
 
 def minimum_text(exercise: Exercise, metric: bool) -> str:
-    """The minimum vectoring altitude, rounded up."""
+    text = QCoreApplication.translate("Weather", "Minimum {0}")
+    return text.format(altitude_text(minimum_altitude(exercise), metric))
+
+
+def altitude_text(feet: float, metric: bool) -> str:
+    """Rounded up, as a minimum must be."""
     unit, step = ("M", 10) if metric else ("FT", 100)
-    value = math.ceil(round(minimum_altitude(exercise) / FEET[unit]) / step) * step
-    return QCoreApplication.translate("Weather", "Minimum {0}").format(value_text(value, unit))
+    return value_text(math.ceil(round(feet / FEET[unit]) / step) * step, unit)
 
 
 def frequencies_text(exercise: Exercise) -> str:

@@ -28,8 +28,8 @@ def flown(each, miles):
 
 
 @pytest.fixture
-def scope(qtbot):
-    made = Scope()
+def scope(qtbot, workspace):
+    made = Scope(workspace)
     qtbot.addWidget(made)
     made.resize(600, 540)
     made.show_sector(Sector(40, {"TANGO": Point(10, 10)}))

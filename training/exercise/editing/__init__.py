@@ -1,0 +1,1 @@
+"""Changing an exercise without writing its text: edits, the draft, and a look at the result."""
