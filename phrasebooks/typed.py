@@ -22,7 +22,7 @@ _SHORT_FORMS = {
         "go-around": "go around", "touch-and-go": "touch and go", "bye-bye": "bye bye",
         "good-bye": "goodbye", "stand-by": "standby", "you're": "you are", "i'll": "i will",
         "that's": "that is", "pan-pan": "pan pan", "re-cleared": "recleared",
-        "untill": "until", "tschüss": "tschuss",
+        "untill": "until", "straight-in": "straight in", "tschüss": "tschuss",
     },
     "ru": {
         "нуль": "ноль", "м": "метров", "fl": "эшелон", "ils": "илс", "км": "километров",

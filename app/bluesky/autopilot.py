@@ -5,6 +5,7 @@ from typing import Any
 
 from app.bluesky.link import State
 from phrasebooks.instructions import LEVEL_TYPES, Instruction
+from phrasebooks.instructions.table import LEVEL_REPORTS
 from training.airspace.geometry import clamp, turn_to
 from training.traffic.effects import EFFECTS, no_effect, signed
 
@@ -23,8 +24,9 @@ DETAILS_FLOWN = {"when", "urgency", "reason", "station"}
 def can_fly(told: Instruction[Any]) -> bool:
     """Whatever is not named here is refused, so a new type is never read back and ignored."""
     if told.type == "REPORT":
-        # Of what happens later, BlueSky tells only of fixes passed.
-        return told.value is not None or told.qualifier in ("HEADING", "SPEED", "LEVEL")
+        # Of what happens later, BlueSky tells only of fixes passed, and of levels.
+        readings = ("HEADING", "SPEED", "LEVEL", *LEVEL_REPORTS)
+        return told.value is not None or told.qualifier in readings
     if told.type in FLOWN:
         return told.details.keys() <= DETAILS_FLOWN
     return EFFECTS[told.type] is no_effect or told.type in NEED_NO_LINE

@@ -48,6 +48,9 @@ NAMES = {
     "unknown_runway": QT_TRANSLATE_NOOP("Exercise", "That runway is not in use"),
     "not_on_downwind": QT_TRANSLATE_NOOP("Exercise", "The aircraft is not downwind"),
     "not_on_approach": QT_TRANSLATE_NOOP("Exercise", "The aircraft is not on an approach"),
+    "off_runway_heading": QT_TRANSLATE_NOOP(
+        "Exercise", "The aircraft is not on the runway heading"
+    ),
     "on_the_ground": QT_TRANSLATE_NOOP("Exercise", "The aircraft has landed"),
     "above_ceiling": QT_TRANSLATE_NOOP("Exercise", "That level is too high for this type"),
     "rate_too_high": QT_TRANSLATE_NOOP("Exercise", "That rate is too high for this type"),

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations, product
 
 from phrasebooks import Command, Phrasebook, Understanding
+from phrasebooks.diagnosis.language import word_lists
 from phrasebooks.diagnosis.numerals import digits_of, split_numbers
 from phrasebooks.diagnosis.results import BLANK, Mistake, Words
 from phrasebooks.diagnosis.wording import Correction, correct_wording
@@ -29,7 +30,7 @@ def words_swapped(said: Words, book: Phrasebook) -> Correction | None:
 
 def contradiction(said: Words, book: Phrasebook) -> Correction | None:
     """Two instructions that cannot both be flown. Neither is chosen for the speaker."""
-    pieces = split_numbers(said)
+    pieces, until = split_numbers(said), word_lists(book.language)["until"]
     for cut in range(1, len(pieces)):
         if first := _instructing(_joined(pieces[:cut]), book):
             callsign = _callsign(first, book)
@@ -37,7 +38,8 @@ def contradiction(said: Words, book: Phrasebook) -> Correction | None:
             if second is None or len(first.callsigns) > 1:
                 continue
             for pair in product(first.commands, second.commands):
-                if _clash(*pair):
+                ends = pair[0].type == "MAINTAIN" and until in _joined(pieces[:cut])
+                if _clash(*pair) and not ends:
                     return _without(pair, first.commands + second.commands, callsign, book)
     return None
 

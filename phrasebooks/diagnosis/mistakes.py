@@ -51,6 +51,9 @@ def _of_understood(said: Words, meant: Understanding, book: Phrasebook) -> Diagn
 def _explain(said: Words, book: Phrasebook) -> Diagnosis | None:
     if not book.types:
         correction = _word_left_out(said, book) or words_swapped(said, book)
+    elif walker_of(book).path([[said]]) is not None:
+        # Nothing is missing: it has two meanings, and a repair would choose one for the speaker.
+        correction = contradiction(said, book)
     elif diagnosis := _repaired(said, book):
         return diagnosis
     else:
@@ -100,6 +103,8 @@ def _is_fair(step: RepairStep, meant: Understanding) -> bool:
             return not all(talk)
         case (Mistake(kind="value_missing"),):
             return meant.wording == "standard" and bool(talk) and not any(talk)
+        case (Mistake(kind="leading_zero_added"),):  # "left zero niner zero degrees" is a heading
+            return all(command.type != "TURN_BY" for command in meant.commands)
         case (Mistake(kind="value_out_of_range", said=said),):
             number, stand_in = digits_of(said) or "", digits_of(step.filled) or "0"
             commands = [command for command in meant.commands if is_value_of(stand_in, command)]

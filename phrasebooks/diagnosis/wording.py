@@ -26,7 +26,9 @@ def correct_wording(said: Words, meant: Understanding, book: Phrasebook) -> Corr
                 words, reworded[sentence] = trial, standard
                 break
     mistakes = (Mistake(d.kind, d.said, reworded.get(d.said, ()), d.rule) for d in meant.deviations)
-    return Correction(_anew(meant, book) if book.parse(words) is None else words, tuple(mistakes))
+    mended = book.understand(words)
+    is_standard = mended is not None and mended.wording == "standard"
+    return Correction(words if is_standard else _anew(meant, book), tuple(mistakes))
 
 
 def _anew(meant: Understanding, book: Phrasebook) -> Words:

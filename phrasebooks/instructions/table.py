@@ -29,6 +29,8 @@ SIDES = ("LEFT", "RIGHT")
 UP_OR_DOWN = ("CLIMB", "DESCEND")
 APPROACHES = ("ILS", "RNP", "VISUAL")
 LEGS = ("DOWNWIND", "BASE", "FINAL")
+ANY_AIRCRAFT = "TRAFFIC"  # in place of a type: "behind the landing traffic"
+LEVEL_REPORTS = ("PASSING_LEVEL", "REACHING", "LEAVING")
 LIMIT = one_of("OR_GREATER", "OR_LESS")
 REASON = one_of("TRAFFIC", "SPACING", "SEPARATION", "SEQUENCING")
 IMMEDIATELY = one_of("IMMEDIATELY")
@@ -64,6 +66,7 @@ _LEVEL_CHANGE = {
     "via": one_of("SID", "STAR"),
     "urgency": URGENCY,
 }
+_POINTS = ("PASSING", "ESTABLISHED", *LEGS, "READY", "VACATED")
 _SPEED_LIMITS = {"limit": LIMIT, "until": kinds.FIX, "until_final": kinds.DISTANCE}
 
 TYPES: dict[str, InstructionType] = {
@@ -82,7 +85,7 @@ TYPES: dict[str, InstructionType] = {
     # Steering
     "HEADING": _Type("steering", kinds.HEADING, SIDES, {"urgency": URGENCY}, _VALUE),
     "TURN_BY": _Type("steering", kinds.ANGLE, SIDES, {"urgency": URGENCY}, _BOTH),
-    "KEEP_HEADING": _Type("steering"),
+    "KEEP_HEADING": _Type("steering", None, ("RUNWAY",)),
     "DIRECT": _Type("steering", kinds.FIX, needs=_VALUE),
     "OWN_NAVIGATION": _Type("steering", kinds.FIX),
     "PROCEDURE": _Type("steering", kinds.PROCEDURE, ("DEPARTURE", "ARRIVAL"), needs=_VALUE),
@@ -91,6 +94,7 @@ TYPES: dict[str, InstructionType] = {
     "SPEED": _Type("speed", kinds.SPEED, ("REDUCE", "INCREASE"), _SPEED_LIMITS, _VALUE),
     "MACH": _Type("speed", kinds.MACH, (), {"limit": LIMIT, "until": kinds.FIX}, _VALUE),
     "MINIMUM_SPEED": _Type("speed", None, ("CLEAN", "APPROACH")),
+    "KEEP_SPEED": _Type("speed"),
     "FREE_SPEED": _Type("speed"),
     # Radar, altimeter and radio
     "IDENTIFIED": _Type("information"),
@@ -102,13 +106,14 @@ TYPES: dict[str, InstructionType] = {
         "frequency",
         kinds.FREQUENCY,
         ("TOWER", "APPROACH", "RADAR", "CONTROL", "GROUND", "DIRECTOR", "DEPARTURE"),
-        {"station": kinds.STATION},
+        {"station": kinds.STATION, "after": one_of("VACATED")},
         any_qualifier=True,
     ),
     "REPORT": _Type(
         "report",
         kinds.FIX,
-        ("PASSING", "ESTABLISHED", *LEGS, "HEADING", "SPEED", "LEVEL", "READY", "VACATED"),
+        (*_POINTS, *LEVEL_REPORTS, "HEADING", "SPEED", "LEVEL"),
+        {"level": kinds.LEVEL},
         any_qualifier=True,
     ),
     "TRAFFIC": _Type(
@@ -121,10 +126,12 @@ TYPES: dict[str, InstructionType] = {
             "height": kinds.HEIGHT,
             "relative": one_of("ABOVE", "BELOW"),
             "aircraft": kinds.AIRCRAFT_TYPE,
+            "level": kinds.LEVEL,
         },
     ),
     # Approach and landing
     "EXPECT": _Type("information", kinds.RUNWAY, APPROACHES, any_qualifier=True),
+    "INTERCEPT": _Type("approach", kinds.RUNWAY),  # the localizer, with no clearance to descend
     "APPROACH": _Type("approach", kinds.RUNWAY, APPROACHES, needs=_VALUE, any_qualifier=True),
     "CONTINUE": _Type("approach", kinds.RUNWAY),
     "GO_AROUND": _Type("approach"),
@@ -156,7 +163,15 @@ TYPES: dict[str, InstructionType] = {
     "STANDBY": _Type("talk"),
     "PASS_MESSAGE": _Type("talk"),
     "AFFIRM": _Type("talk"),
-    "NEGATIVE": _Type("talk"),
+    "NEGATIVE": _Type(  # a detail is the right value, in place of one that was read back
+        "talk",
+        details={
+            "level": kinds.LEVEL,
+            "heading": kinds.HEADING,
+            "speed": kinds.SPEED,
+            "frequency": kinds.FREQUENCY,
+        },
+    ),
     "UNABLE": _Type("talk"),
     "APPROVED": _Type("talk"),
     "CORRECT": _Type("talk"),

@@ -9,6 +9,7 @@ from phrasebooks.grammar.codes import meaning_of
 from phrasebooks.grammar.linking import ArcMeanings
 from phrasebooks.grammar.patterns import Reference
 from phrasebooks.instructions import TYPES
+from phrasebooks.instructions.new_values import may_be_about_detail, negative_with, takes_value
 from phrasebooks.native.outline import (
     BREAK_BREAK,
     CALLSIGN,
@@ -190,15 +191,20 @@ class _Call:
         ]
 
     def _amend(self, new: Command) -> bool:
-        """A new value is for the one instruction that is in its unit, such as the level."""
-        places = [
-            (said, place)
-            for said in self._standing.values()
-            for place, command in enumerate(said)
-            if command.unit == new.unit and command.type not in ("TURN_BY", "WIND")
-        ]
+        """A new value is for the one instruction that has such a value, such as the level.
+
+        After a bare "negative" that is in an earlier transmission, so it becomes a detail.
+        """
+        standing = [(said, n) for said in self._standing.values() for n in range(len(said))]
+        if [said[n] for said, n in standing] == [Command(None, "NEGATIVE")] and (
+            negative := negative_with(new)
+        ):
+            standing[0][0][0] = negative
+            return True
+        places = [(said, n) for said, n in standing if takes_value(said[n], new)]
         if len(places) != 1:
             return False
         said, place = places[0]
-        old, said[place] = said[place], replace(said[place], value=new.value)
-        return old.value == new.value or not self._repeating
+        old, said[place] = said[place], replace(said[place], value=new.value, unit=new.unit)
+        in_doubt = any(may_be_about_detail(own[n], new) for own, n in standing)
+        return old == said[place] or not (self._repeating or in_doubt)

@@ -15,6 +15,7 @@ from phrasebooks.grammar.patterns import (
     Words,
     references,
 )
+from phrasebooks.instructions.new_values import value_in
 from phrasebooks.native.outline import (
     BREAK_BREAK,
     CALLSIGN,
@@ -54,6 +55,9 @@ class Composer:
             for sentence, meaning in self._meaning(command.type):
                 if (words := self._say_as(sentence, meaning, command, fillable)) is not None:
                     return words
+        if value := value_in(command):
+            parts = self.say(replace(command, details=())), self.say(value)
+            return parts[0] and parts[1] and parts[0] + parts[1]
         details = dict(command.details)
         if (reason := details.pop("reason", None)) is None:
             return None

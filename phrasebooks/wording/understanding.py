@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from operator import attrgetter
 from typing import Literal, NamedTuple
 
@@ -14,7 +15,16 @@ from phrasebooks.grammar.walking import Walker
 from phrasebooks.native.compiler import compile_outline
 from phrasebooks.native.marks import heard_outline
 from phrasebooks.native.meanings import Interpretation
-from phrasebooks.native.outline import NOT_TAUGHT, OWN_MARKS, UNHEARD, Mark, Outline
+from phrasebooks.native.outline import (
+    END,
+    NOT_TAUGHT,
+    OWN_MARKS,
+    START,
+    TYPED,
+    UNHEARD,
+    Mark,
+    Outline,
+)
 from phrasebooks.text import fold
 from phrasebooks.wording.misspellings import MISSPELLED, Speller
 
@@ -60,7 +70,9 @@ class Understander:
     """The graph of all that a book with marks understands, and what the paths through it mean."""
 
     def __init__(self, written: Outline, budget: Budget) -> None:
-        self.graph, self._interpreter, _, _ = compile_outline(heard_outline(written), budget)
+        heard = heard_outline(written)
+        self.graph, self._interpreter, _, _ = compile_outline(heard, budget)
+        self._groups, self._follows = list(heard.groups), written.follows
         self.heard_graph = self.graph.cheaper_than(UNHEARD / 2)
         self.walker = Walker(self.graph)
         self._marks = written.marks
@@ -116,13 +128,21 @@ class Understander:
         meant, found = reading.meant, list(self._marked(words, reading.arcs))
         if untaught := tuple(own.phrase for own in found if own.kind == NOT_TAUGHT):
             return Understanding("not_taught", (), meant.callsigns, untaught=untaught)
+        deviations = tuple(own for own in found if own.kind not in OWN_MARKS)
+        typed = any(own.kind == TYPED for own in found)
+        if typed and not (deviations or reading.twice) and self._in_order(reading.arcs):
+            return Understanding("standard", meant.commands, meant.callsigns)
         if not meant.commands:
             return None
-        deviations = tuple(own for own in found if own.kind not in OWN_MARKS)
         if reading.twice or not deviations:
             kind = SAID_TWICE if reading.twice else WRONG_ORDER
             deviations += (Deviation(kind, self._marks.get(kind, Mark(0)).rule, tuple(words)),)
         return Understanding("not_standard", meant.commands, meant.callsigns, deviations)
+
+    def _in_order(self, arcs: list[int]) -> bool:
+        """Whether the follow table that the book teaches allows its sentences."""
+        groups = (self._groups[own.group] for own in self._interpreter.sentences(arcs))
+        return all(b in self._follows.get(a, ()) for a, b in pairwise((START, *groups, END)))
 
     def _marked(self, words: Sequence[str], arcs: list[int]) -> Iterator[Deviation]:
         spelled = self.walker.spell(arcs)

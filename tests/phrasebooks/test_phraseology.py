@@ -4,6 +4,7 @@
 import pytest
 
 from phrasebooks import Command, load_phrasebook
+from phrasebooks.diagnosis import diagnose
 from phrasebooks.grammar.walking import Walker
 
 POSITIONS = {"T": "tower", "L": "landing", "C": "circuit", "A": "approach", "R": "area"}
@@ -54,6 +55,12 @@ TLCAR | report passing orion | доложите пролет орион | REPORT
 TLCAR | report established | доложите захват курсового | REPORT - - ESTABLISHED
 TLCAR | report downwind | доложите траверз | REPORT - - DOWNWIND
 TLCAR | report final | доложите четвёртый | REPORT - - FINAL
+AR | report leaving flight level 70 | доложите освобождение эшелона 70 | REPORT - - LEAVING level=70
+AR | maintain present speed | сохраняйте текущую скорость | KEEP_SPEED
+TLCAR | continue runway heading | сохраняйте курс взлёта | KEEP_HEADING - - RUNWAY
+CA | intercept the localizer runway 27 | следуйте до захвата курсового ВПП 27 | INTERCEPT '27
+TLCAR | negative flight level 70 | нет эшелон 70 | NEGATIVE level=70
+TLCAR | negative 3000 feet | нет 3000 футов | NEGATIVE level=3000 level_unit=FT
 TLCAR | report heading | доложите курс | REPORT - - HEADING
 TLCAR | report ready | доложите готовность | REPORT - - READY
 TLCAR | report vacated | доложите освобождение | REPORT - - VACATED
@@ -126,6 +133,16 @@ approach-ru | снижайтесь до трёх тысяч футов | сни�
 approach-ru | набирайте до 1200 метров | набирайте тысяча двести метров
 approach-ru | следуйте на орион, ждите | следуйте на орион и ждите
 approach-ru | код ответчика четыре семь два один | код ответчика 4721
+approach-en | negative, I say again, flight level 70 | negative FL70
+approach-en | descend FL80, correction, 4000 feet | descend to 4000 feet
+approach-en | squawk 4321 and ident | squawk 4321 squawk ident
+approach-en | turn left 20 degrees immediately to avoid traffic | turn left immediately 20 degrees due traffic
+approach-en | do not exceed 250 knots | maintain 250 knots or less
+approach-en | traffic 2 o'clock 5 miles descending FL80 | traffic 2 o'clock 5 miles FL80
+approach-en | turn left heading 300 to intercept the localizer | turn left heading 300 intercept the localizer
+approach-ru | борт на 2 часа удаление 5 миль снижение эшелон 80 | борт на 2 часа удаление 5 миль эшелон 80
+approach-ru | разрешаю | одобрено
+approach-ru | не разрешаю | не могу
 area-en | maintain mach point 78 | maintain mach decimal 78
 tower-en | runway 27 line up and wait | line up runway 27
 tower-en | stop immediately, AFL311, stop immediately | stop immediately
@@ -153,12 +170,33 @@ approach-en | turn left heading two oh five | turn left heading 205 | oh_for_zer
 approach-en | descend now flight level eight zero please | descend FL80 | padding
 approach-en | turn further left heading two one zero thank you | turn left heading 210 | padding
 approach-en | descend four thousand | descend to 4000 feet | unit_left_out
+tower-en | line up runway two seven after the landing airbus | behind the landing airbus line up runway 27 behind | word_order other_words
 tower-en | cleared to land runway two seven | runway 27 cleared to land | word_order
 approach-ru | курс два семь ноль | курс 270 | digit_by_digit
 approach-ru | курс девяносто | курс 090 | leading_zero_dropped
 approach-ru | уменьшите скорость до двести | уменьшите скорость до двухсот | wrong_case
 approach-ru | вышка сто восемнадцать точка один | работайте с вышкой 118,1 | word_left_out point_for_decimal
 approach-ru | пожалуйста снижение эшелон сто | снижайтесь эшелон 100 | padding other_words
+"""
+# Book | standard wording that is understood only when it is typed | a wording of the same commands
+TYPED = """
+approach-en | identified 10 miles north of cobra, descend FL80, no delay expected | identified descend FL80
+approach-en | 10 miles from touchdown, maintain 3000 feet until established | maintain 3000 feet
+approach-en | descend to 4000 feet QNH 1013 transition level 70 | descend to 4000 feet QNH 1013
+approach-en | maintain FL80, expect further descent in 5 miles | maintain FL80
+approach-en | cleared ILS zulu approach runway 27 | cleared ILS approach runway 27
+approach-en | immediately descend FL80 | descend immediately FL80
+area-en | unable FL350 due traffic | unable due traffic
+tower-en | go around, runway occupied | go around
+tower-en | continue approach, traffic departing | continue approach
+tower-en | hold position, traffic on short final | hold position
+tower-en | after departure turn left heading 180 | turn left heading 180
+tower-en | turn base | join base
+tower-en | take first left | vacate left
+approach-ru | разрешаю снижение эшелон 80 | снижайтесь эшелон 80
+approach-ru | скорость не более 250 | сохраняйте скорость 250 или меньше
+tower-ru | уходите на второй круг, ВПП занята | уходите на второй круг
+tower-ru | занимайте предварительный ВПП 27 | рулите на предварительный ВПП 27
 """
 
 
@@ -207,6 +245,29 @@ def test_other_standard_wordings_mean_the_same(name, text, model):
     book, meant = load_phrasebook(name), understand(name, f"AFL311 {text}")
     assert meant.wording == "standard"
     assert book.say(meant.commands) == book.spoken(f"AFL311 {model}")
+
+
+@pytest.mark.parametrize(("name", "text", "plain"), rows(TYPED), ids=ascii)
+def test_standard_wording_that_is_not_listened_for_is_no_mistake(name, text, plain):
+    book = load_phrasebook(name)
+    words = book.spoken(f"AFL311 {text}")
+    assert book.understand(words) == understand(name, f"AFL311 {plain}")
+    assert diagnose(words, book) is None
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("approach-en", "turn left 090 degrees"),
+        ("approach-en", "expect descend FL80"),
+        ("approach-en", "maintain FL80 until cobra descend FL60"),
+        ("tower-en", "cleared for take-off runway 27 right turn heading 300"),
+        ("tower-en", "behind the departing airbus line up runway 27"),
+    ],
+)
+def test_no_correction_chooses_between_two_meanings(name, text):
+    book = load_phrasebook(name)
+    assert diagnose(book.spoken(f"BAW1 {text}"), book).outcome == "not_taught"
 
 
 @pytest.mark.parametrize(("name", "text", "model", "kinds"), rows(LOOSE), ids=ascii)
@@ -304,7 +365,13 @@ def test_a_prohibition_or_a_condition_is_heard_and_never_obeyed(name, text):
         "proceed direct cobr",
         "contact tower one two zero decimal two seven fiv",
         "descend FL80 unt",
-        "report passing FL70",
+        "expect descend FL80",
+        "expect to descend FL80",
+        "traffic 12 o'clock 5 miles heading 270",
+        "descend FL60 expedite descent until passing FL100 correction FL90",
+        "descend FL60 at 1500 feet per minute correction 2000 feet",
+        "descend FL60 report passing FL100 correction FL90",
+        "maintain FL80 until cobra descend FL60",
         "due traffic",
         "please",
         "rock your wings",

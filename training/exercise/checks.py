@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from phrasebooks.instructions import Instruction, Level, Speed
+from phrasebooks.instructions.table import ANY_AIRCRAFT
 from training.airspace.air import indicated_at
 from training.airspace.geometry import turn_to
 from training.airspace.sector import Crossing, Sector
@@ -14,6 +15,7 @@ from training.traffic.effects import crossing_of
 from training.traffic.simulator import BEFORE_TAKE_OFF, CIRCUIT_LEGS, Track
 
 AT_LEVEL = 300.0  # feet from a level within which an aircraft counts as being at it
+ALONG_RUNWAY = 15.0  # degrees, which leaves room for the drift
 AT_SPEED = 5.0  # knots, likewise
 # The subjects of what an aircraft on the ground can follow, and what more a departure can note.
 ON_THE_GROUND = ("ground", "frequency", "report", "information", "talk", "transponder", "altimeter")
@@ -172,6 +174,23 @@ def _known_runway(told: Instruction[str | None], now: Circumstances) -> str | No
     return "unknown_runway" if told.value and told.value not in now.sector.runways else None
 
 
+def _keep_heading(told: Instruction[None], now: Circumstances) -> str | None:
+    track = now.track
+    if told.qualifier != "RUNWAY" or track.on_ground:
+        return None
+    turns = (turn_to(track.heading, runway.heading) for runway in now.sector.runways.values())
+    return None if any(abs(turn) <= ALONG_RUNWAY for turn in turns) else "off_runway_heading"
+
+
+def _contact(told: Instruction[float | None], now: Circumstances) -> str | None:
+    """ "When vacated" is for an aircraft that has landed, and leaves the runway unaided."""
+    return "not_on_the_runway" if "after" in told.details and not now.track.has_landed else None
+
+
+def _intercept(told: Instruction[str | None], now: Circumstances) -> str | None:
+    return _known_runway(told, now) if now.sector.runways else "not_on_approach"
+
+
 def _on_approach(told: Instruction[str | None], now: Circumstances) -> str | None:
     if any(each.type == "JOIN" for each in now.said):
         return _known_runway(told, now)
@@ -247,7 +266,7 @@ def _first_to_land(called: str, now: Circumstances) -> str | None:
 def _may_be_called(track: Track, name: str) -> bool:
     """By its maker, its type or its family: a B738 is a 737, and an A319 a 320."""
     family = track.type[:3] == name[:3] or {track.type, name} <= {"A318", "A319", "A320", "A321"}
-    return name == track.maker or family or not track.maker
+    return name in (track.maker, ANY_AIRCRAFT) or family or not track.maker
 
 
 def _stop(told: Instruction[str | None], now: Circumstances) -> str | None:
@@ -291,7 +310,7 @@ CHECKS: dict[str, Check] = {
     "EXPEDITE": _expedite,
     "HEADING": nothing_to_check,
     "TURN_BY": nothing_to_check,
-    "KEEP_HEADING": nothing_to_check,
+    "KEEP_HEADING": _keep_heading,
     "DIRECT": _known_fix,
     "OWN_NAVIGATION": _own_navigation,
     "PROCEDURE": _procedure,
@@ -299,16 +318,18 @@ CHECKS: dict[str, Check] = {
     "SPEED": _speed,
     "MACH": _mach,
     "MINIMUM_SPEED": nothing_to_check,
+    "KEEP_SPEED": nothing_to_check,
     "FREE_SPEED": nothing_to_check,
     "IDENTIFIED": nothing_to_check,
     "SERVICE_TERMINATED": nothing_to_check,
     "SQUAWK": nothing_to_check,
     "IDENT": nothing_to_check,
     "QNH": nothing_to_check,
-    "CONTACT": nothing_to_check,
+    "CONTACT": _contact,
     "REPORT": _known_fix,
     "TRAFFIC": nothing_to_check,
     "EXPECT": _known_runway,
+    "INTERCEPT": _intercept,
     "APPROACH": _known_runway,
     "CONTINUE": _on_approach,
     "GO_AROUND": _go_around,

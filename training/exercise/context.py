@@ -5,16 +5,18 @@ only yes or no, so the recognizer cannot use it to replace a clearly heard phras
 """
 
 import re
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from phrasebooks.commands import Command
 from phrasebooks.instructions import LEVEL_TYPES, Instruction, fault_of, is_talk
+from phrasebooks.instructions.new_values import takes_value, value_in
 from training.airspace.sector import Sector
 from training.exercise.checks import Circumstances, changes_level, check
 from training.results.records import Target, Transmission
 from training.traffic import effects
+from training.traffic.simulator import Track
 
 NO_ANSWER = ("no_callsign", "unknown_callsign", "ambiguous_callsign", "handed_off")
 REASONS = (
@@ -32,6 +34,7 @@ REASONS = (
     "unknown_runway",
     "not_on_downwind",
     "not_on_approach",
+    "off_runway_heading",
     "on_the_ground",
     "above_ceiling",
     "rate_too_high",
@@ -63,6 +66,7 @@ class TrafficContext:
     can_fly: Callable[[Instruction[Any]], bool] = effects.can_fly
     last_addressed: str | None = None
     last_heard: str | None = None
+    last_told: Mapping[str, Sequence[Command]] = field(default_factory=dict)  # by callsign
 
     def __call__(self, commands: Sequence[Command]) -> bool:
         said = self.judge(Transmission(0.0, "accepted", commands=tuple(commands)))
@@ -72,7 +76,7 @@ class TrafficContext:
         """With its callsigns in full, and with the outcome and mistakes that the traffic gives."""
         said = replace(
             said,
-            commands=self._address(said.commands),
+            commands=tuple(self._spelled_out(self._address(said.commands))),
             addressed=tuple(map(self._in_full, said.addressed)),
         )
         calls = said.calls if said.outcome == "accepted" else []
@@ -137,6 +141,19 @@ class TrafficContext:
             for each in commands
         )
 
+    def _spelled_out(self, commands: Sequence[Command]) -> Iterator[Command]:
+        """ "Negative, flight level 70" gives the last instruction again, with that value."""
+        for command in commands:
+            callsign, new = str(command.callsign), value_in(command)
+            told = self.last_told.get(callsign, ()) if callsign in self.targets else ()
+            meant = [each for each in told if new and takes_value(each, new)]
+            if new is None or len(meant) != 1:
+                yield command
+                continue
+            again = replace(meant[0], value=new.value, unit=new.unit)
+            yield replace(command, details=())
+            yield again if again == meant[0] else _from_here(again, self.targets[callsign].track)
+
     def _in_full(self, callsign: str) -> str:
         fitting = [] if callsign in self.targets else self._fitting(callsign)
         return fitting[0] if len(fitting) == 1 else callsign
@@ -160,6 +177,14 @@ class TrafficContext:
             "speed_is_higher": "reduce_for_increase",
             "unknown_runway": "wrong_value",
         }.get(reason)
+
+
+def _from_here(command: Command, track: Track) -> Command:
+    """With a new value, the verb of the old one may point the wrong way."""
+    if command.type in LEVEL_TYPES and not fault_of(command):
+        above = Instruction.of(command).value.feet > track.altitude
+        return replace(command, type="CLIMB" if above else "DESCEND", qualifier=None)
+    return replace(command, qualifier=None) if command.type == "SPEED" else command
 
 
 def _needs_no_listener(commands: Sequence[Command]) -> bool:

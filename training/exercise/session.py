@@ -113,7 +113,9 @@ class Session:
         """The traffic as it is now: the `sensible` argument of Recognizer.recognize."""
         targets = self._scene().targets
         sector, can_fly = self.exercise.sector, self._simulator.can_fly
-        return TrafficContext(targets, sector, can_fly, self._last_addressed, self._crew.last_heard)
+        told = {name: pilot.last_told for name, pilot in self._crew.pilots.items()}
+        last = self._last_addressed, self._crew.last_heard
+        return TrafficContext(targets, sector, can_fly, *last, told)
 
     def transmit_text(self, text: str) -> Transmission:
         """The pilot's answer comes with the next tick."""

@@ -92,6 +92,8 @@ def _turn_by(told: Instruction[int], strip: Strip, track: Track) -> Strip:
 
 
 def _keep_heading(told: Instruction[None], strip: Strip, track: Track) -> Strip:
+    if track.on_ground:  # where it points now is not the way that it will take off
+        return replace(strip, heading=None, fix=None)
     return _on_heading(_off_approach(strip, track), track.heading)
 
 
@@ -117,6 +119,10 @@ def _mach(told: Instruction[int], strip: Strip, track: Track) -> Strip:
     return replace(strip, speed=None, mach=told.value)
 
 
+def _keep_speed(told: Instruction[None], strip: Strip, track: Track) -> Strip:
+    return replace(strip, speed=round(track.speed) or None, mach=None)
+
+
 def _no_speed(told: Instruction[Any], strip: Strip, track: Track) -> Strip:
     return replace(strip, speed=None, mach=None)
 
@@ -129,6 +135,11 @@ def _approach(told: Instruction[Any], strip: Strip, track: Track) -> Strip:
     """ "Continue approach" does not withdraw a clearance to land."""
     cleared = strip.clearance in ("LAND", "TOUCH_AND_GO")
     return strip if cleared else _clearance(told, strip, track)
+
+
+def _intercept(told: Instruction[Any], strip: Strip, track: Track) -> Strip:
+    """It takes no clearance away."""
+    return strip if strip.clearance in ("APPROACH", "CONTINUE") else _approach(told, strip, track)
 
 
 def _join(told: Instruction[Any], strip: Strip, track: Track) -> Strip:
@@ -176,6 +187,7 @@ MARKS: dict[str, Mark] = {
     "SPEED": _speed,
     "MACH": _mach,
     "MINIMUM_SPEED": _no_speed,
+    "KEEP_SPEED": _keep_speed,
     "FREE_SPEED": _no_speed,
     "IDENTIFIED": _identified,
     "SERVICE_TERMINATED": _identified,
@@ -186,6 +198,7 @@ MARKS: dict[str, Mark] = {
     "REPORT": no_mark,
     "TRAFFIC": no_mark,
     "EXPECT": no_mark,
+    "INTERCEPT": _intercept,
     "APPROACH": _approach,
     "CONTINUE": _approach,
     "GO_AROUND": _clearance,

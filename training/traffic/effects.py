@@ -9,7 +9,7 @@ from typing import Any
 from phrasebooks.instructions import Instruction, Level, Pressure, Speed
 from training.airspace.air import indicated_at, mach_of
 from training.airspace.geometry import Point, turn_to
-from training.airspace.sector import Crossing, Sector
+from training.airspace.sector import Crossing, Runway, Sector
 from training.traffic.flying import circuit, profile
 from training.traffic.flying.aircraft import Aircraft, Pace, Vertical
 from training.traffic.flying.navigation import is_high_enough
@@ -19,6 +19,7 @@ Effect = Callable[[Instruction[Any], Aircraft, Sector], None]
 
 IDENT_TIME = 18.0  # seconds for which a transponder sends its ident
 SPEED_CONTROL_ENDS = 4.0  # miles from the threshold
+JOINS_AT = 10.0  # miles from the threshold, as a rule
 SIDES = {"LEFT": -1, "RIGHT": 1}
 
 
@@ -141,6 +142,12 @@ def _minimum_speed(told: Instruction[None], aircraft: Aircraft, sector: Sector) 
     aircraft.intent.pace = Pace(min(slowest, profile.wanted_speed(aircraft)))
 
 
+def _keep_speed(told: Instruction[None], aircraft: Aircraft, sector: Sector) -> None:
+    if not aircraft.on_ground:
+        until_final = SPEED_CONTROL_ENDS if aircraft.intent.phase == "final" else None
+        aircraft.intent.pace = Pace(aircraft.speed, until_final=until_final)
+
+
 def _free_speed(told: Instruction[None], aircraft: Aircraft, sector: Sector) -> None:
     in_circuit = aircraft.intent.phase in (*CIRCUIT_LEGS, "joining")
     aircraft.intent.pace = Pace(aircraft.performance.circuit_speed if in_circuit else None)
@@ -198,6 +205,7 @@ def _hold(told: Instruction[str], aircraft: Aircraft, sector: Sector) -> None:
     _start_steering(aircraft, "hold")
     intent = aircraft.intent
     intent.hold, intent.outbound, intent.may_approach = told.value, 0.0, False
+    intent.may_intercept = False
 
 
 def _orbit(told: Instruction[None], aircraft: Aircraft, sector: Sector) -> None:
@@ -229,6 +237,17 @@ def _sequence(told: Instruction[int], aircraft: Aircraft, sector: Sector) -> Non
 
 def _extend(told: Instruction[None], aircraft: Aircraft, sector: Sector) -> None:
     aircraft.intent.extension += circuit.size_for(aircraft.performance).extension
+
+
+def _intercept(told: Instruction[str | None], aircraft: Aircraft, sector: Sector) -> None:
+    """With no runway named, it is the one whose final is nearest."""
+
+    def miles_off(runway: Runway) -> float:
+        return runway.place(JOINS_AT, 0).distance(aircraft.position)
+
+    intent = aircraft.intent
+    nearest = intent.runway or min(sector.runways.values(), key=miles_off)
+    intent.runway, intent.may_intercept = sector.runways.get(told.value or "", nearest), True
 
 
 def _approach(told: Instruction[str | None], aircraft: Aircraft, sector: Sector) -> None:
@@ -292,7 +311,7 @@ def _start_steering(aircraft: Aircraft, phase: str) -> bool:
     if intent.phase == "climb_out":
         intent.runway = None
     if intent.phase in CIRCUIT_LEGS:
-        intent.may_approach = intent.may_land = False
+        intent.may_approach = intent.may_intercept = intent.may_land = False
         aircraft.reported = frozenset()
         sinking = aircraft.climb_rate < 0 and intent.phase != "upwind"  # not just sent around
         if aircraft.altitude < aircraft.cleared_altitude and sinking:
@@ -320,6 +339,7 @@ EFFECTS: dict[str, Effect] = {
     "SPEED": _speed,
     "MACH": _mach,
     "MINIMUM_SPEED": _minimum_speed,
+    "KEEP_SPEED": _keep_speed,
     "FREE_SPEED": _free_speed,
     "IDENTIFIED": no_effect,
     "SERVICE_TERMINATED": no_effect,
@@ -330,6 +350,7 @@ EFFECTS: dict[str, Effect] = {
     "REPORT": no_effect,
     "TRAFFIC": no_effect,
     "EXPECT": no_effect,
+    "INTERCEPT": _intercept,
     "APPROACH": _approach,
     "CONTINUE": _approach,
     "GO_AROUND": _go_around,

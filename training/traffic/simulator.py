@@ -74,6 +74,7 @@ class Notice:
     """Something that happened to an aircraft during a step.
 
     `kind` is passed or holding (`detail` is the fix); downwind, base, final, established,
+    intercepted (on the localizer, with no clearance for the approach),
     short_final, landed, touched, vacated, ready, lined_up, rolling, stopped, airborne or
     runway_occupied (the runway); went_around (why); or remark (a Message).
     """

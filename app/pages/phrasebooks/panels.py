@@ -58,7 +58,8 @@ class TryCard(Card):
     def _try(self) -> None:
         book, typed = self._book, self.phrase.text().strip()
         self._words = words = book.spoken(typed) if book else ()
-        commands = book.parse(words) if book else None
+        meant = book.understand(words) if book else None
+        commands = meant.commands if meant and meant.wording == "standard" else None
         if not typed:
             self._show("", "")
         elif not book:

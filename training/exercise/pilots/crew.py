@@ -15,6 +15,7 @@ from training.exercise.pilots.listening import (
     answer_to,
     as_question,
     having_heard,
+    is_due,
     without_long_way_round,
 )
 from training.exercise.pilots.mishearing import is_similar, near_misses
@@ -73,6 +74,7 @@ class Crew:
             own = [notice for notice in notices if notice.callsign == track.callsign]
             for notice in own:
                 self._report(time, pilot, notice)
+            self._report_levels(time, pilot, track)
             events += self._incidents.follow(time, pilot, track, self._flights.get(track.callsign))
             events += self._tick_off_tasks(time, pilot, track, own)
             events += self._time_out_slip(time, pilot)
@@ -159,7 +161,9 @@ class Crew:
             self._undo(pilot, disregarded)
             events += self._reopen_tasks(time, pilot, disregarded)
         may_mishear = not (pilot.slip and not pilot.slip.missed) and "CONTACT" not in types
-        events += self._settle_slip(time, pilot, told, "NEGATIVE" in types)
+        # A value that fits nothing that was said is no correction, and the pilot asks again.
+        negative = any(each.type == "NEGATIVE" and not each.details for each in instructions)
+        events += self._settle_slip(time, pilot, told, negative)
         track = context.targets[callsign].track
         told = [without_long_way_round(each, pilot.strip, track) for each in told]
         heard = self._mishear(pilot, told, context) if may_mishear else told
@@ -285,6 +289,8 @@ class Crew:
 
     def _report(self, time: float, pilot: Pilot, notice: Notice) -> None:
         pilot.strip = after(notice, pilot.strip)
+        if notice.kind == "intercepted":
+            notice = replace(notice, kind="established")
         request = (notice.kind, notice.detail if notice.kind == "passed" else "")
         cleared = notice.kind == "final" and pilot.strip.clearance in ("LAND", "TOUCH_AND_GO")
         wanted = request in pilot.cockpit.reports or (notice.kind in self._unasked and not cleared)
@@ -293,6 +299,14 @@ class Crew:
             text = self._wording.report(notice, pilot.strip.to_do)
             detail = "request" if notice.kind == "ready" else "report"  # a request needs an answer
             self._radio.call(Event(time, "pilot", notice.callsign, text, detail))
+
+    def _report_levels(self, time: float, pilot: Pilot, track: Track) -> None:
+        for report in pilot.cockpit.level_reports:
+            if pilot.on_frequency and is_due(*report, pilot.cockpit, track):
+                left = tuple(each for each in pilot.cockpit.level_reports if each != report)
+                pilot.cockpit = replace(pilot.cockpit, level_reports=left)
+                text = self._wording.level_report(track, *report)
+                self._radio.call(Event(time, "pilot", track.callsign, text, "report"))
 
     def _tick_off_tasks(
         self, time: float, pilot: Pilot, track: Track, notices: Sequence[Notice]

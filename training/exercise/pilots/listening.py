@@ -4,24 +4,39 @@ from dataclasses import replace
 from typing import Any
 
 from phrasebooks.commands import Command
-from phrasebooks.instructions import Instruction
+from phrasebooks.instructions import Instruction, Level
+from phrasebooks.instructions.table import LEVEL_REPORTS
 from training.airspace.geometry import turn_to
+from training.exercise.checks import AT_LEVEL
 from training.exercise.pilots.pilot import Cockpit, Instructions, Pilot
 from training.exercise.strips import annotate
 from training.results.records import Strip
 from training.traffic.simulator import Track
 
+NEAR = 100.0  # feet from a level, within which a pilot calls it
 READINGS = ("LEVEL", "HEADING", "SPEED")  # what a pilot reports at once
 
 
 def having_heard(cockpit: Cockpit, heard: Instructions, track: Track) -> Cockpit:
-    altimeter, reports = cockpit.altimeter, cockpit.reports
+    altimeter, reports, levels = cockpit.altimeter, cockpit.reports, cockpit.level_reports
+    cleared = annotate(cockpit.cleared, heard, track)
     for each in heard:
         if each.subject == "altimeter":
             altimeter = each.value.hectopascals
+        elif each.subject == "report" and each.qualifier in LEVEL_REPORTS:
+            levels += ((str(each.qualifier), each.details.get("level", cleared.level)),)
         elif each.subject == "report":
             reports |= {("passed", each.value) if each.value else (str(each.qualifier).lower(), "")}
-    return Cockpit(annotate(cockpit.cleared, heard, track), altimeter, reports)
+    return Cockpit(cleared, altimeter, reports, tuple(dict.fromkeys(levels)))
+
+
+def is_due(report: str, level: Level, cockpit: Cockpit, track: Track) -> bool:
+    """One of LEVEL_REPORTS. The cleared level is where the pilot's own altimeter shows it."""
+    feet = track.target_altitude if level == cockpit.cleared.level else level.feet
+    above = track.altitude - feet
+    if report == "LEAVING":
+        return AT_LEVEL > abs(above) > NEAR and above * track.climb_rate > 0
+    return abs(above) <= NEAR
 
 
 def as_question(command: Command) -> Command:

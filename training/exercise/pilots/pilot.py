@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from math import inf
 from typing import Any
 
-from phrasebooks.instructions import Instruction
+from phrasebooks import Command
+from phrasebooks.instructions import Instruction, Level
 from training.results.records import Strip
 
 Instructions = Sequence[Instruction[Any]]
@@ -28,6 +29,7 @@ class Cockpit:
     cleared: Strip  # the strip as the pilot would have written it
     altimeter: float | None = None  # hectopascals
     reports: frozenset[tuple[str, str]] = frozenset()  # notices to call: kind, and fix or ""
+    level_reports: tuple[tuple[str, Level], ...] = ()  # each of LEVEL_REPORTS, with its level
 
 
 @dataclass(frozen=True)
@@ -61,6 +63,13 @@ class Pilot:
     @property
     def on_frequency(self) -> bool:
         return not (self.strip.handed_to or self.radio_failed)
+
+    @property
+    def last_told(self) -> list[Command]:
+        """The instructions that "negative" would be about."""
+        if self.slip and not self.slip.taken:
+            return [self.slip.meant.command]
+        return [each.command for each in self.last_obeyed.told] if self.last_obeyed else []
 
     def squawk(self, code: str | None) -> None:
         self.strip, self.last_obeyed = replace(self.strip, squawk=code), None

@@ -10,6 +10,7 @@ from typing import Any
 from phrasebooks import Command, Phrasebook
 from phrasebooks.diagnosis.results import Words
 from phrasebooks.instructions import TYPES, Instruction, Level, ValueKind, fault_of, kinds
+from phrasebooks.instructions.table import ANY_AIRCRAFT
 from phrasebooks.instructions.texts import fill, template_for
 from phrasebooks.numbers import Value, say_number
 from phrasebooks.text import fold
@@ -97,6 +98,9 @@ class PilotWording:
     def clear_of_conflict(self, track: Track, level: Level) -> str:
         return self.call(track, "clear_of_conflict", self._say(kinds.LEVEL, level))
 
+    def level_report(self, track: Track, report: str, level: Level) -> str:
+        return self.call(track, report.lower(), self._say(kinds.LEVEL, level))
+
     def report(self, notice: Notice, to_do: Sequence[Task] = ()) -> str:
         kind = {"passed": kinds.FIX, "established": kinds.RUNWAY}.get(notice.kind)
         place = self._say(kind, notice.detail) if kind else ""
@@ -114,7 +118,7 @@ class PilotWording:
         def put(field: str, form: str) -> str:
             kind = row.value if field == "value" else row.detail(field)
             value = {"value": told.value, "qualifier": told.qualifier, **told.details}[field]
-            if kind is None or kind.choices:
+            if kind is None or kind.choices or value == ANY_AIRCRAFT:
                 return self._code(command.type, value)
             return self._say(kind, value, form)
 

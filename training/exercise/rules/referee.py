@@ -130,7 +130,8 @@ class Referee:
 
     def _follow(self, before: Track, now: Target, scene: Scene) -> Iterator[Breach]:
         callsign, strip = before.callsign, now.strip
-        if strip.clearance == "APPROACH" and callsign not in self._by_eye and not now.track.visual:
+        joining = strip.clearance in ("APPROACH", "INTERCEPT")
+        if joining and callsign not in self._by_eye and not now.track.visual:
             yield from bad_intercept(before, now, scene)
         if "CONTACT" in self._types and not strip.handed_to and callsign not in self._released:
             for breach in left_airspace(before, now, scene):

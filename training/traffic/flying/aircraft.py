@@ -65,6 +65,7 @@ class Intent:
     extension: float = 0.0  # miles added to the downwind leg
     number: int = 1  # in the order of landing, as just told
     follows: str | None = None  # the callsign that this puts before it
+    may_intercept: bool = False  # the localizer, and stay level on it
     may_approach: bool = False
     may_land: bool = False
     touch_and_go: bool = False

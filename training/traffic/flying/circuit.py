@@ -48,7 +48,7 @@ def take_up_circuit(aircraft: Aircraft, runway: Runway) -> None:
     intent.pace = Pace(can.circuit_speed)
     intent.may_approach = intent.may_land = intent.touch_and_go = intent.orbiting = False
     intent.side = intent.follows = intent.exit = intent.exit_side = None
-    intent.extension = 0.0
+    intent.extension, intent.may_intercept = 0.0, False
     aircraft.reported = frozenset()
 
 
@@ -125,6 +125,8 @@ def follow_final(aircraft: Aircraft, runway: Runway) -> Iterator[Notice]:
     yield from _once(aircraft, "final", runway)
     if lined_up and intent.may_approach:
         yield from _once(aircraft, "established", runway)
+    elif lined_up and intent.may_intercept:
+        yield from _once(aircraft, "intercepted", runway)
     if to_go < size.short_final and not may_land:
         yield from _once(aircraft, "short_final", runway)
     if to_go > size.decision_point:

@@ -63,6 +63,7 @@ def _steer(aircraft: Aircraft, sector: Sector, seconds: float) -> Iterator[Notic
         yield from _hold(aircraft, intent.hold, sector.fixes[intent.hold], seconds)
     if intent.runway is None:
         return
+    may_join = intent.may_approach or intent.may_intercept
     if intent.phase == "climb_out":
         _climb_out(aircraft, intent.runway)
     elif intent.phase == "joining":
@@ -71,7 +72,7 @@ def _steer(aircraft: Aircraft, sector: Sector, seconds: float) -> Iterator[Notic
         yield from circuit.follow_final(aircraft, intent.runway)
     elif intent.phase in CIRCUIT_LEGS:
         yield from circuit.follow_circuit(aircraft, intent.runway)
-    elif intent.may_approach and circuit.meets_localizer(aircraft, intent.runway):
+    elif may_join and circuit.meets_localizer(aircraft, intent.runway):
         intent.phase = "final"
 
 
