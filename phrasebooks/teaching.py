@@ -66,9 +66,11 @@ def with_phrase(book: Phrasebook, new: NewPhrase) -> str:
     callsign, words = any_callsign(book), book.spoken(new.words)
     if not 0 < len(words) <= LONGEST:
         raise InputError(Message("a phrase has from 1 to {0} words", LONGEST))
-    if book.parse(callsign + words) is not None:
-        raise InputError("the book has this phrase already")
     before = book.understand(callsign + words)
+    # One that is only typed may be added, so that it is heard too, but not as a mere remark.
+    instructs = before and before.wording == "standard" and before.commands
+    if book.parse(callsign + words) is not None or (instructs and not new.same_as.strip()):
+        raise InputError("the book has this phrase already")
     # A phrase with no example is only listened for, and has no tick.
     if before and before.untaught and all(map(book.example, before.untaught)):
         raise InputError("the book knows this phrase; tick it in the list to teach it")

@@ -2298,6 +2298,10 @@
         <translation>Борт не выполняет заход</translation>
     </message>
     <message>
+        <source>The aircraft is not on the runway heading</source>
+        <translation>Борт летит не курсом ВПП</translation>
+    </message>
+    <message>
         <source>The aircraft has landed</source>
         <translation>Борт уже произвёл посадку</translation>
     </message>

@@ -49,8 +49,13 @@ def test_a_value_that_is_not_in_the_words_is_fixed(book):
 
 
 def test_a_phrase_that_the_book_only_listens_for_can_be_added(book):
-    text = with_phrase(book, NewPhrase("maintain present speed"))
-    assert understood(text, "BAW1 maintain present speed").commands == (Command("BAW1", "REMARK"),)
+    text = with_phrase(book, NewPhrase("squawk standby"))
+    assert understood(text, "BAW1 squawk standby").commands == (Command("BAW1", "REMARK"),)
+
+
+def test_a_phrase_that_is_only_typed_does_not_lose_its_meaning_to_a_remark(book):
+    with pytest.raises(InputError, match="has this phrase already"):
+        with_phrase(book, NewPhrase("immediately descend FL80"))
 
 
 def test_what_is_typed_in_a_form_stays_text(book):

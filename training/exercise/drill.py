@@ -57,7 +57,7 @@ class Drill:
         self, store: Store, trainee: str, book: Phrasebook, seed: int | None = None
     ) -> None:
         seed = random.randrange(10**9) if seed is None else seed
-        self._store, self._book = store, book
+        self._store, self.book = store, book
         book.understand(())  # compiles all that it understands now, and not at the first answer
         self._random = random.Random(seed)
         self._commands = _commands_by_type(book, self._random)
@@ -78,7 +78,7 @@ class Drill:
         learnt = self._record_of(kind)[-LEARNT_AFTER:] == [True] * LEARNT_AFTER
         situation = Situation(command, (), not learnt, self._qnh_for(command))
         self._answered = False
-        self.situation = replace(situation, phrase=self._book.say(situation.commands) or ())
+        self.situation = replace(situation, phrase=self.book.say(situation.commands) or ())
         return self.situation
 
     def skip(self) -> Transmission | None:
@@ -96,14 +96,21 @@ class Drill:
         return skipped
 
     def transmit_text(self, text: str) -> Transmission:
-        return self._judge(hear_text(self._time(), text, self._book, strict=True), None)
+        return self.transmit_typed(self.read(text))
+
+    def read(self, text: str) -> Transmission:
+        """The slow half of `transmit_text`. It changes nothing, so any thread may do it."""
+        return hear_text(0.0, text, self.book, strict=True)
+
+    def transmit_typed(self, said: Transmission) -> Transmission:
+        return self._judge(replace(said, time=self._time()), None)
 
     def transmit(self, recognition: Recognition, samples: Samples | None) -> Transmission:
-        said = hear_speech(self._time(), recognition, self._book, strict=True)
+        said = hear_speech(self._time(), recognition, self.book, strict=True)
         return self._judge(said, samples, recognition)
 
     def mark_misrecognition(self, said: Transmission, right_text: str) -> Transmission:
-        marked = mark_misrecognition(self._store, said, right_text, self._book)
+        marked = mark_misrecognition(self._store, said, right_text, self.book)
         self._answers[marked.id] = marked
         return marked
 
@@ -114,7 +121,7 @@ class Drill:
         if command.type != "DESCEND" or command.unit == "FL" or "QNH" not in self._commands:
             return None
         qnh = replace(self._random.choice(self._commands["QNH"]), callsign=command.callsign)
-        return qnh if self._book.say([command, qnh]) else None
+        return qnh if self.book.say([command, qnh]) else None
 
     def _time(self) -> float:
         return round(time.monotonic() - self._started, 1)

@@ -34,7 +34,7 @@ TO_BE_NOTICED = ("wrong_readback", "call_taken", "call_missed")
 class Session:
     """One run of an exercise: it keeps the clock, judges each transmission and logs what happens.
 
-    Use it from one thread; only the result of `context()` may go to another. The session
+    Use it from one thread; only `read` and the result of `context()` may go to another. The session
     closes `simulator`, which is the built-in one unless another is given. Recognize with the
     session's own `book`, which has the exercise's names in it.
     """
@@ -119,7 +119,14 @@ class Session:
 
     def transmit_text(self, text: str) -> Transmission:
         """The pilot's answer comes with the next tick."""
-        return self._transmit(hear_text(self.time, text, self.book, self.exercise.strict), None)
+        return self.transmit_typed(self.read(text))
+
+    def read(self, text: str) -> Transmission:
+        """The slow half of `transmit_text`. It changes nothing, so any thread may do it."""
+        return hear_text(0.0, text, self.book, self.exercise.strict)
+
+    def transmit_typed(self, said: Transmission) -> Transmission:
+        return self._transmit(replace(said, time=self.time), None)
 
     def transmit(self, recognition: Recognition, samples: Samples | None) -> Transmission:
         said = hear_speech(self.time, recognition, self.book, self.exercise.strict)

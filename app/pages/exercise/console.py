@@ -117,9 +117,23 @@ class Console(Card):
         return False
 
     def _send(self) -> None:
-        if self._run is not None and self.field.text().strip():
-            self._pass_on(self._run.transmit_text(self.field.text()))
-            self.field.clear()
+        """Finding what is wrong with a phrase takes longer than a frame, so a worker does it."""
+        run, text = self._run, self.field.text()
+        if run is None or not text.strip():
+            return
+        self.field.clear()
+        self._pending = [job for job in self._pending if job.running]
+        if self._pending or run.book.understand(run.book.spoken(text)) is None:
+            jobs = self._workspace.jobs
+            self._pending.append(
+                jobs.run(self, lambda _: run.read(text), self._read, in_order=True)
+            )
+        else:
+            self._pass_on(run.transmit_text(text))
+
+    def _read(self, said: Transmission) -> None:
+        if self._run is not None:
+            self._pass_on(self._run.transmit_typed(said))
 
     def _recognize(self, samples: Samples) -> None:
         recognizer = self._workspace.recognition

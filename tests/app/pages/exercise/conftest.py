@@ -68,5 +68,6 @@ def type_in(qtbot):
         view.console.field.setFocus()
         qtbot.keyClicks(view.console.field, text)
         qtbot.keyClick(view.console.field, Qt.Key.Key_Return)
+        qtbot.waitUntil(lambda: not view.console.on_air)
 
     return send

@@ -1,3 +1,5 @@
+from PySide6.QtCore import Qt
+
 from app.shell.desktop import first_page
 from app.shell.window import MainWindow
 from tests.app.conftest import dispose
@@ -18,3 +20,14 @@ def test_after_a_run_by_a_typist_the_program_opens_ready_for_another(
     finally:
         again.shut_down()
         dispose(again)
+
+
+def test_a_wrong_phrase_is_diagnosed_by_a_worker_and_is_not_overtaken(qtbot, window, start):
+    console, said = start(trainee="Boris").console, []
+    console.said.connect(said.append)
+    for text in ("BAW121 fly heading 370", "BAW121 fly heading 270"):
+        qtbot.keyClicks(console.field, text)
+        qtbot.keyClick(console.field, Qt.Key.Key_Return)
+    assert (said, console.field.text()) == ([], "")
+    qtbot.waitUntil(lambda: len(said) == 2)
+    assert [each.result for each in said] == ["said_wrongly", "standard"]
