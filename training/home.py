@@ -2,6 +2,7 @@
 
 import errno
 import os
+import re
 import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -15,6 +16,7 @@ from phrasebooks.loading import SUFFIX, shipped_names
 
 DATABASE_FILE = "atc-trainer.db"
 PHRASEBOOKS_FOLDER = "phrasebooks"
+AIRSPACES_FOLDER = "airspaces"
 DISK_FULL = Message("the disk is full, so nothing was changed; free some space and try again")
 READ_ONLY = Message("it cannot be written, so nothing was changed; check the folder's permissions")
 
@@ -55,6 +57,22 @@ def _spellings(path: Path) -> tuple[str, ...]:
     """Notepad adds ".txt" to a name unless it is told not to."""
     typed = Path(path.name.removesuffix(".txt"))
     return path.name, path.stem, typed.stem
+
+
+def files_by_name(suffix: str, *folders: Path) -> dict[str, Path]:
+    """One in a later folder takes the place of an earlier one of the same name."""
+    # Notepad adds ".txt" to a name unless it is told not to.
+    return {
+        path.name[: -len(ending)]: path
+        for folder in folders
+        for path in sorted(folder.glob("[!.]*"))
+        for ending in (suffix, f"{suffix}.txt")
+        if path.name.lower().endswith(ending)
+    }
+
+
+def is_fit_for_a_file(name: str) -> bool:
+    return re.fullmatch(r"\w[\w -]{0,59}", name) is not None
 
 
 def is_file(path: Path) -> bool:

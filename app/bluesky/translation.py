@@ -28,8 +28,8 @@ class Chart:
 
     @classmethod
     def around(cls, exercise: Exercise, scenario: Scenario) -> "Chart":
-        if exercise.centre or not scenario.orders:
-            return cls(*(exercise.centre or OPEN_SEA))
+        if exercise.grid or not scenario.orders:
+            return cls(*(exercise.grid.centre if exercise.grid else OPEN_SEA))
         created = (_place(each.arguments[2:4]) for each in scenario.orders if each.command == "CRE")
         places = [place for place in created if place]
         if not places:
@@ -85,7 +85,7 @@ def as_flown(exercise: Exercise, scenario: Scenario, chart: Chart) -> Exercise:
 
 
 def orders_of(exercise: Exercise, chart: Chart) -> Iterator[Order]:
-    """The names in an exercise hold only letters, digits and hyphens, so they are safe to pass."""
+    """The names in an exercise hold only letters, digits, "_" and "-", so they are safe to pass."""
     for name, point in exercise.sector.fixes.items():
         yield Order(0, "DEFWPT", (name, *chart.coordinates(point), "FIX"))
     if layers := exercise.wind.layers:
@@ -99,3 +99,5 @@ def orders_of(exercise: Exercise, chart: Chart) -> Iterator[Order]:
         yield Order(flight.time, "CRE", (flight.callsign, flight.type, *place, *numbers))
         for fix in ("FLYOVER", *flight.route):
             yield Order(flight.time, "ADDWPT", (flight.callsign, fix))
+        if flight.cleared:
+            yield Order(flight.time, "ALT", (flight.callsign, f"{flight.cleared.feet:.0f}"))

@@ -9,7 +9,7 @@ from training.store import backup as backups
 @click.command()
 @click.argument("file")
 def backup(file: str) -> None:
-    """Save speakers, results, settings and your own phrasebooks and exercises in one ZIP file."""
+    """Save speakers, results, settings and your own books, airspaces and exercises as a ZIP."""
     with Store.open() as store:
         backups.back_up(store, file)
     click.echo(f"Saved a backup as {file}. It holds people's voices: keep it as personal data.")

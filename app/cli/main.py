@@ -12,6 +12,7 @@ from phrasebooks.errors import InputError
 
 # Command: "module under app.cli:attribute". A module is imported only when its command runs.
 COMMANDS = {
+    "airspace": "airspace:airspace",
     "backup": "backup:backup",
     "demo": "demo:demo",
     "doctor": "doctor:doctor",

@@ -37,6 +37,14 @@ def is_inside(point: Point, outline: Outline) -> bool:
     return inside
 
 
+def distance_to_line(point: Point, start: Point, end: Point) -> float:
+    """To the nearest place between its ends."""
+    along = start.distance(point) * math.cos(
+        math.radians(start.bearing(point) - start.bearing(end))
+    )
+    return point.distance(start.moved(start.bearing(end), min(max(along, 0), start.distance(end))))
+
+
 def turn_to(heading: float, wanted: float, side: str | None = None) -> float:
     """Degrees to turn, positive to the right: to the LEFT or RIGHT, or else the shorter way."""
     shorter = (wanted - heading + 180) % 360 - 180

@@ -4,21 +4,22 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from phrasebooks import InputError
 from training.airspace.earth import Grid
 from training.airspace.geometry import CENTRE, Outline, Point
 from training.airspace.sector import Hold, MapLayer, MinimumArea, Procedure, Runway, Sector
 
 # The positions that have a boundary, each with the miles of the circle that stands in for one.
 RANGES = {"approach": 40.0, "area": 60.0, "tower": 10.0}
-AROUND = 20.0  # miles beyond the boundary, within which fixes belong to an exercise
-MOST_NAMES = 1500  # fixes in one exercise: with the book's own, within its limit of words
+FARTHEST = 300.0  # miles from the centre to a boundary
+MOST_FIXES = 2500  # with names: together with a book's own words, within its limit
+UNITS = ("TOWER", "GROUND", "APPROACH", "RADAR", "DIRECTOR", "DEPARTURE", "CONTROL")
+OWN_UNITS = {"approach": UNITS[2:6], "area": ("CONTROL",), "tower": ("TOWER",)}
 
 
 class Station(NamedTuple):
     """A unit that flights are handed to."""
 
-    unit: str  # TOWER, GROUND, APPROACH, RADAR, DIRECTOR, DEPARTURE or CONTROL
+    unit: str  # of UNITS
     frequency: float  # MHz
     name: str = ""  # as in "Gatwick Tower", without the unit
 
@@ -43,11 +44,14 @@ class Airspace:
     minimum_areas: tuple[MinimumArea, ...] = ()
     stations: tuple[Station, ...] = ()
     map: tuple[MapLayer, ...] = field(default=(), compare=False)
-    warnings: tuple[InputError, ...] = field(default=(), compare=False)
+
+    @property
+    def named_fixes(self) -> dict[str, Point]:
+        return Sector(fixes=self.fixes).named_fixes
 
     def sector(self, position: str = "approach", in_use: Sequence[str] = ()) -> Sector:
         """What one position works with while these runways, or else the first, are in use."""
-        position = {"landing": "tower", "circuit": "tower"}.get(position, position or "approach")
+        position = seat_of(position)
         boundary = self.boundaries.get(position, ())
         edge = max(map(CENTRE.distance, boundary), default=RANGES[position])
         runways = {name: self.runways[name] for name in in_use or list(self.runways)[:1]}
@@ -56,23 +60,25 @@ class Airspace:
             for name, each in reversed(self.procedures)
             if not each.runways or runways.keys() & set(each.runways)
         }
-        fixes = self._fixes_within(max(edge, RANGES["approach"]) + AROUND, procedures)
         return Sector(
             edge,
-            fixes,
+            self.fixes,
             runways,
             dict(reversed(procedures.items())),
             boundary,
-            {fix: hold for fix, hold in self.holds.items() if fix in fixes},
+            self.holds,
             self.minimum_areas,
             self.transition_altitude,
             tuple(each for name, each in self.runways.items() if name not in runways),
             self.map,
         )
 
-    def _fixes_within(self, miles: float, procedures: dict[str, Procedure]) -> dict[str, Point]:
-        """The nearest ones, and those of the procedures wherever they lie."""
-        near = sorted(self.fixes, key=lambda name: CENTRE.distance(self.fixes[name]))[:MOST_NAMES]
-        kept = {name for name in near if CENTRE.distance(self.fixes[name]) <= miles}
-        kept.update(fix for each in procedures.values() for fix in each.fixes)
-        return {name: at for name, at in self.fixes.items() if name in kept}
+    def stations_for(self, position: str) -> tuple[Station, ...]:
+        """The trainee's own come first, since pilots call the first."""
+        own = OWN_UNITS[seat_of(position)]
+        return tuple(sorted(self.stations, key=lambda each: each.unit not in own))
+
+
+def seat_of(position: str) -> str:
+    """The one of RANGES that an exercise's position belongs to."""
+    return {"landing": "tower", "circuit": "tower"}.get(position, position or "approach")

@@ -11,6 +11,7 @@ CIRCUIT_LEVEL = Level(2000, "FT")
 GLIDE_PATH = 318.0  # feet a mile: three degrees
 TAXIWAY = 0.15  # miles from the centreline, on the side away from the circuit
 HOLDING_LINE = 0.06  # likewise; beyond it an aircraft is off the runway
+ABOVE_THE_AIRFIELD = 1500.0  # feet: the lowest altitude for vectoring, if nothing else is known
 UNNAMED = "_"  # begins the name of a point that procedures turn at, but nobody says or sees
 MAP_KINDS = ("coast", "airspace", "restricted", "airway", "procedure", "ground", "other")
 
@@ -112,6 +113,16 @@ class Procedure:
     @property
     def fixes(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(fix for way in self.ways for fix in way))
+
+    def between(self, before: str, after: str) -> tuple[str, ...]:
+        """As in a flight plan, where the fixes on either side say where it is joined and left."""
+        if not self.kind:
+            return self.route
+        on_it = [fix for fix in (before, after) if fix in self.fixes]
+        chosen = [way for way in self.ways if set(on_it) <= set(way)] or self.ways
+        way = self.route if self.route and set(on_it) <= set(self.route) else chosen[0]
+        way = way[way.index(before) :] if before in way else way
+        return way[: way.index(after) + 1] if after in way else way
 
 
 @dataclass(frozen=True)

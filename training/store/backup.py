@@ -10,11 +10,18 @@ from contextlib import closing, contextmanager
 from pathlib import Path, PurePosixPath
 
 from phrasebooks.errors import InputError, Message
-from training.home import DATABASE_FILE, PHRASEBOOKS_FOLDER, data_folder, replacing, write_failure
+from training.home import (
+    AIRSPACES_FOLDER,
+    DATABASE_FILE,
+    PHRASEBOOKS_FOLDER,
+    data_folder,
+    replacing,
+    write_failure,
+)
 from training.store import database
 from training.store.store import Store
 
-USER_FOLDERS = (PHRASEBOOKS_FOLDER, "exercises", "letters")
+USER_FOLDERS = (PHRASEBOOKS_FOLDER, AIRSPACES_FOLDER, "exercises", "letters")
 NOT_A_BACKUP = Message("this is not a backup of ATC Trainer, or it is damaged; nothing was changed")
 
 

@@ -30,7 +30,7 @@ def unknown(what: str, name: str, known: Collection[str]) -> Message:
 
 @dataclass
 class Section:
-    """The lines under one heading. Those before the first heading have the kind "exercise"."""
+    """The lines under one heading. Those before the first have the kind of the file."""
 
     kind: str
     name: str
@@ -44,6 +44,9 @@ class Section:
     def error(self, cause: Message, key: str | None = None) -> InputError:
         line = self.settings[key][0][0] if key in self.settings else self.line
         return InputError(cause, self.file, line)
+
+    def repeats(self, name: str, earlier: "Section") -> InputError:
+        return self.error(Message("{0} {1} is already on line {2}", self.kind, name, earlier.line))
 
     @contextmanager
     def blamed(self, line: int) -> Iterator[None]:
@@ -85,14 +88,14 @@ class Section:
         return self.need(key, read) if key in self.settings else default
 
 
-def read_sections(text: str, file: object) -> list[Section]:
-    sections = [Section("exercise", "", file, 1)]
+def read_sections(text: str, file: object, what: str = "exercise") -> list[Section]:
+    sections = [Section(what, "", file, 1)]
     for number, whole in enumerate(re.split(r"\r\n?|\n", text), 1):
         if len(whole) > LONGEST_LINE:
             raise InputError(
                 Message("a line is limited to {0} characters", LONGEST_LINE), file, number
             )
-        line = " ".join(COMMENT.sub("", whole).split())
+        line = " ".join((COMMENT.sub("", whole) if "#" in whole else whole).split())
         if line.startswith("["):
             kind, _, name = line.strip("[] ").partition(" ")
             if not (line.endswith("]") and name):

@@ -64,7 +64,29 @@ def wind(text: str) -> tuple[int, float]:
 
 
 def elevation(text: str) -> float:
-    return _within(f"{_feet(text, '400 ft'):.0f}", 0, 15_000, Message("an elevation in feet"))
+    feet = -_feet(text[1:], "400 ft") if text[:1] in ("-", "−") else _feet(text, "400 ft")
+    return _within(f"{feet:.0f}", -1500, 15_000, Message("an elevation in feet"))
+
+
+def variation(text: str) -> float:
+    """Degrees to the east."""
+    found = _expect(rf"([EW+-]?) ?({NUMBER}) ?°? ?(E|W|east|west)?", text, "2.5 W")
+    degrees, side = (
+        _within(found[2], 0, 180, Message("a variation")),
+        found[1] + (found[3] or "")[:1],
+    )
+    if len(side) != 1 and degrees:
+        raise InputError(Message('"{0}" is ambiguous: give one sign or one hemisphere', text))
+    return -degrees if side in ("-", "W", "w") else degrees
+
+
+def frequency(text: str) -> float:
+    found = _expect(r"[0-9]{3}[.,][0-9]{1,3}", text, "118.1")
+    return _within(found[0], 118, 136.99, Message("a frequency"))
+
+
+def side(text: str) -> str:
+    return one_of(Message("side"), ("left", "right"))(text)
 
 
 def runway_length(text: str) -> float:
@@ -151,13 +173,6 @@ def bearing_and_distance(text: str) -> tuple[int, float]:
         rf"([0-9]+) ?/ ?({NUMBER}) ?(?:nm)?", text, Message("045/20, a bearing and miles")
     )
     return heading(found[1]), _within(found[2], 0, 300, Message("a distance in NM"))
-
-
-def coordinates(text: str) -> tuple[float, float]:
-    degrees = r"(-?[0-9]{1,3}(?:\.[0-9]{1,12})?)"
-    found = _expect(rf"{degrees}[,; ] ?{degrees}", text, "52.31, 4.76")
-    latitude = _within(found[1], -80, 80, Message("a latitude"))
-    return latitude, _within(found[2], -180, 180, Message("a longitude"))
 
 
 def name(text: str) -> str:

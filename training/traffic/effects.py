@@ -13,6 +13,7 @@ from training.airspace.sector import Crossing, Runway, Sector
 from training.traffic.flying import circuit, profile
 from training.traffic.flying.aircraft import Aircraft, Pace, Vertical
 from training.traffic.flying.navigation import is_high_enough
+from training.traffic.flying.procedures import crossings_ahead
 from training.traffic.simulator import BEFORE_TAKE_OFF, CIRCUIT_LEGS
 
 Effect = Callable[[Instruction[Any], Aircraft, Sector], None]
@@ -30,6 +31,8 @@ def can_fly(told: Instruction[Any]) -> bool:
 
 def apply(told: Instruction[Any], aircraft: Aircraft, sector: Sector) -> None:
     EFFECTS[told.type](told, aircraft, sector)
+    if told.subject == "speed":
+        aircraft.intent.keeps_limits = False
 
 
 def in_flying_order(instructions: Iterable[Instruction[Any]]) -> list[Instruction[Any]]:
@@ -80,9 +83,7 @@ def _level(told: Instruction[Level], aircraft: Aircraft, sector: Sector) -> None
     before = intent.vertical.meanwhile if intent.vertical.wait else aircraft.cleared_altitude
     intent.level = told.value
     procedure = sector.procedures.get(intent.procedure or "") if "via" in details else None
-    crossings = (
-        [each for each in procedure.crossings if each.fix in intent.route] if procedure else []
-    )
+    crossings = crossings_ahead(procedure, intent.route)
     crossings += [Crossing(details["by"], told.value)] if "by" in details else []
     waits = "when" in details
     intent.vertical = Vertical(
@@ -194,11 +195,19 @@ def _follow_route(told: Instruction[str | None], aircraft: Aircraft, sector: Sec
 
 def _procedure(told: Instruction[str], aircraft: Aircraft, sector: Sector) -> None:
     """The procedure takes the place of the route as far as its own last fix."""
-    intent, route = aircraft.intent, sector.procedures[told.value].route
+    intent, procedure = aircraft.intent, sector.procedures[told.value]
+    route = max(procedure.ways, key=lambda way: _fit(way, aircraft, sector))
     onward = route_via(intent.route, route[-1])[1:] if route[-1] in intent.route else ()
     if _start_steering(aircraft, "route"):
         route = route_ahead(route, aircraft.position, aircraft.heading, sector)
     intent.procedure, intent.route = told.value, (*route, *onward)
+    intent.speed_limit, intent.keeps_limits = math.inf, intent.keeps_limits or not intent.pace.knots
+
+
+def _fit(way: tuple[str, ...], aircraft: Aircraft, sector: Sector) -> tuple[int, float]:
+    """The best transition has most of the flight's route, or else is the nearest."""
+    miles = min(aircraft.position.distance(sector.fixes[name]) for name in way)
+    return len(set(way) & set(aircraft.intent.route)), -miles
 
 
 def _hold(told: Instruction[str], aircraft: Aircraft, sector: Sector) -> None:

@@ -10,11 +10,12 @@ from phrasebooks.instructions import Instruction
 from training.airspace.geometry import CENTRE, turn_to
 from training.traffic import effects
 from training.traffic.flying import ground
-from training.traffic.flying.aircraft import Aircraft, Intent, Pace
+from training.traffic.flying.aircraft import Aircraft, Intent, Pace, Vertical
 from training.traffic.flying.lookout import is_in_the_way, look_out
 from training.traffic.flying.navigation import fly
+from training.traffic.flying.procedures import crossings_ahead
 from training.traffic.plan import STANDARD_PRESSURE, Exercise, Flight
-from training.traffic.separation import not_yet_clear
+from training.traffic.separation import find_conflicts, not_yet_clear
 from training.traffic.simulator import GROUND_PHASES, RUNWAY_PHASES, Notice, Track
 
 HANDOFF_TIME = 60.0  # seconds for which an aircraft stays on the scope after a handoff
@@ -22,6 +23,9 @@ LOOK_AGAIN = 15.0  # seconds more, again and again, while it is still the traine
 # And after it has vacated: a tower still has to send it to ground, and other positions do not.
 VACATED_TIME, TOWER_VACATED_TIME = 5.0, 120.0
 BEYOND_THE_EDGE = 10.0  # miles
+# A flight that waits for room wants so many miles over the minimum, or behind another on final.
+ROOM, ROOM_ON_FINAL = 1.0, 5.0
+NEXT_TRY = 10.0  # seconds
 
 
 class TrafficModel:
@@ -84,9 +88,26 @@ class TrafficModel:
         self._aircraft.clear()
 
     def _admit(self) -> None:
+        held = []
         while self._waiting and self._waiting[0].time <= self._time:
             flight = self._waiting.popleft()
-            self._aircraft[flight.callsign] = _aircraft_for(flight, self.exercise)
+            aircraft = _aircraft_for(flight, self.exercise)
+            if self.exercise.wait_for_room and not self._has_room(aircraft):
+                held.append(replace(flight, time=self._time + NEXT_TRY))
+            else:
+                self._aircraft[flight.callsign] = aircraft
+        if held:
+            self._waiting = deque(sorted([*held, *self._waiting], key=lambda flight: flight.time))
+
+    def _has_room(self, aircraft: Aircraft) -> bool:
+        """The unit before would not hand over a flight in conflict, wherever the others now are."""
+        new, exercise = aircraft.track(), self.exercise
+        tracks = [new, *self.tracks()]
+        conflicts = find_conflicts(tracks, exercise.minimum_miles + ROOM, exercise.minimum_feet)
+        on_final = (each for each in tracks[1:] if each.phase == new.phase == "final")
+        return all(new.callsign not in each.callsigns for each in conflicts) and all(
+            new.position.distance(each.position) > ROOM_ON_FINAL for each in on_final
+        )
 
     def _move(self, aircraft: Aircraft, seconds: float) -> list[Notice]:
         runway, traffic = aircraft.intent.runway, self._aircraft.values()
@@ -140,10 +161,15 @@ def _aircraft_for(flight: Flight, exercise: Exercise) -> Aircraft:
     departs = flight.leg in GROUND_PHASES
     stays = any(task.kind in ("touch_and_go", "land") for task in flight.tasks)
     circuit_speed = flight.performance.circuit_speed if stays else None
+    procedure = exercise.sector.procedures.get(flight.procedure or "")
+    on_sid = procedure is not None and procedure.kind == "SID"
+    via = crossings_ahead(procedure, flight.route) if flight.cleared or on_sid else []
     intent = Intent(
-        flight.level,
+        flight.cleared or flight.level,
         altimeter=STANDARD_PRESSURE if flight.level.unit == "FL" else exercise.qnh,
-        pace=Pace(flight.speed or circuit_speed),
+        # One that is climbing or descending as it appears chooses its own speed.
+        pace=Pace() if flight.cleared else Pace(flight.speed or circuit_speed),
+        vertical=Vertical(crossings=tuple(via)),
         phase=flight.leg or steering,
         route=flight.route,
         procedure=flight.procedure,

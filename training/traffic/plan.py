@@ -6,9 +6,10 @@ from pathlib import Path
 from phrasebooks import InputError
 from phrasebooks.instructions import Level
 from training.airspace.air import Wind
-from training.airspace.geometry import Point
+from training.airspace.earth import Grid
+from training.airspace.geometry import Point, is_inside
 from training.airspace.names import LocalNames
-from training.airspace.sector import Sector
+from training.airspace.sector import ABOVE_THE_AIRFIELD, Sector
 from training.traffic.performance import MEDIUM_JET, Performance
 
 STANDARD_PRESSURE = 1013
@@ -55,6 +56,7 @@ class Flight:
     procedure: str | None = None  # the one that its route begins with
     origin: str = ""  # an aerodrome, for the strip, like `destination`
     destination: str = ""
+    cleared: Level | None = None  # the level that it is on its way to as it appears
 
 
 @dataclass(frozen=True)
@@ -76,7 +78,7 @@ class Exercise:
     qnh: int = STANDARD_PRESSURE
     engine: str = "builtin"
     scenario: Path | None = None  # more traffic, for BlueSky
-    centre: tuple[float, float] | None = None  # latitude and longitude, for a scenario
+    grid: Grid | None = None  # where on the globe it is, if it says
     strict: bool = False  # pilots ask again, where they would obey wording that is not standard
     stations: tuple[str, ...] = ()
     spoken: tuple[tuple[str, str], ...] = ()  # how the codes of some fixes and airlines are said
@@ -89,11 +91,22 @@ class Exercise:
     wind: Wind = field(default_factory=Wind)
     position: str = ""  # that the trainee works: tower, landing, circuit, approach or area
     airspace: str = ""  # the name or path of the one that `sector` is taken from, if any
+    wait_for_room: bool = False  # a flight appears late, and not in conflict
     warnings: tuple[InputError, ...] = field(default=(), compare=False)
 
     def with_ideal_pilots(self) -> "Exercise":
         """Nothing is left to chance, so a list of timed phrases can work it."""
         return replace(self, wrong_readbacks=0.0, requests=0.0, missed_calls=0.0, taken_calls=0.0)
+
+    @property
+    def usual_minimum(self) -> float:
+        """The lowest altitude for vectoring outside the sector's own areas, in feet."""
+        return self.minimum_altitude or self.sector.elevation + ABOVE_THE_AIRFIELD
+
+    def minimum_at(self, place: Point) -> float:
+        """Where areas overlap, the highest."""
+        areas = (area for area in self.sector.minimum_areas if is_inside(place, area.outline))
+        return max((area.feet for area in areas), default=self.usual_minimum)
 
     @property
     def names(self) -> LocalNames:

@@ -7,7 +7,7 @@ from typing import Any, Protocol
 from phrasebooks.errors import as_message
 from phrasebooks.instructions import Instruction
 from training.airspace.geometry import Point
-from training.airspace.sector import other_end
+from training.airspace.sector import UNNAMED, other_end
 from training.traffic.performance import Envelope
 from training.traffic.plan import Exercise
 
@@ -49,6 +49,11 @@ class Track:
     def course(self) -> float:
         """Its direction over the ground."""
         return (self.heading + self.drift) % 360
+
+    @property
+    def named_route(self) -> tuple[str, ...]:
+        """The fixes ahead that can be spoken of."""
+        return tuple(fix for fix in self.route if not fix.startswith(UNNAMED))
 
     @property
     def on_ground(self) -> bool:

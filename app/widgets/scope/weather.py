@@ -6,7 +6,6 @@ from PySide6.QtCore import QCoreApplication
 
 from app.i18n.command_text import code_text, value_text
 from phrasebooks.instructions.measures import FEET, KNOTS
-from training.exercise.rules.levels import minimum_altitude
 from training.traffic.plan import Exercise
 
 
@@ -24,7 +23,7 @@ def weather_text(exercise: Exercise, metric: bool, gap: str = "   ") -> str:
 
 def minimum_text(exercise: Exercise, metric: bool) -> str:
     text = QCoreApplication.translate("Weather", "Minimum {0}")
-    return text.format(altitude_text(minimum_altitude(exercise), metric))
+    return text.format(altitude_text(exercise.usual_minimum, metric))
 
 
 def altitude_text(feet: float, metric: bool) -> str:

@@ -52,7 +52,7 @@ def test_a_level_task_needs_only_one_way_to_give_the_level(tmp_path):
 @pytest.mark.parametrize(
     ("old", "new", "line", "cause"),
     [
-        ("format: 1", "format: 2", 1, "only format 1"),
+        ("format: 1", "format: 3", 1, "only format 1"),
         ("format: 1", "", 1, 'needs a line "format'),
         ("approach-en", "aproach-en", 2, 'did you mean "approach-en"'),
         ("seed: 1", "sead: 1", 3, 'did you mean "seed"'),

@@ -1,33 +1,67 @@
-"""An exercise's [fix], [runway] and [procedure] sections, and its wind."""
+"""An exercise's map, from its airspace and its own sections, and its wind."""
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 
 from phrasebooks import InputError, Message
-from phrasebooks.instructions import Level
 from training.airspace.air import Wind, WindLayer
-from training.airspace.files import places
-from training.airspace.geometry import CENTRE, Point
-from training.airspace.sector import CIRCUIT_LEVEL, Crossing, Procedure, Runway, Sector
+from training.airspace.earth import Grid
+from training.airspace.files import parts
+from training.airspace.files.places import Gazetteer
+from training.airspace.published import Airspace
+from training.airspace.sector import Sector
 from training.syntax import values
 from training.syntax.sections import Section
 
 FRICTION_LAYER = 1000.0  # feet above the airfield, up to which the surface wind holds
 
 
-def read_sector(head: Section, by_kind: Mapping[str, Mapping[str, Section]]) -> Sector:
-    fixes = {name: _read_fix(section) for name, section in by_kind["fix"].items()}
-    return Sector(
-        head.get("range", values.miles, Sector.range),
-        fixes,
-        {name: _read_runway(name, section) for name, section in by_kind["runway"].items()},
-        {name: _read_procedure(each, fixes) for name, each in by_kind["procedure"].items()},
+def read_sector(
+    head: Section,
+    by_kind: Mapping[str, Mapping[str, Section]],
+    airspace: Airspace | None,
+    grid: Grid | None,
+    position: str,
+) -> Sector:
+    """The exercise's sections add to the airspace, or change it."""
+    known = airspace.runways if airspace else {}
+    places = parts.read_fixes(by_kind["fix"], grid, airspace.fixes if airspace else {})
+    elevation = airspace.elevation if airspace else 0.0
+    own = {
+        name: parts.read_runway(name, section, places, elevation, known.get(name))
+        for name, section in by_kind["runway"].items()
+    }
+    named: tuple[str, ...] = head.get(
+        "runway", lambda text: parts.read_runways(text, known | own), ()
     )
+    in_use = list(dict.fromkeys([*named, *own]))
+    if airspace:
+        sector = replace(airspace, runways=known | own).sector(position, in_use)
+    else:
+        sector = Sector(runways={name: own[name] for name in in_use})
+    procedures = {
+        name: parts.read_procedure(section, places, ())
+        for name, section in by_kind["procedure"].items()
+    }
+    if "range" in head:
+        sector = replace(sector, range=head.need("range", values.miles), boundary=())
+    return replace(sector, fixes=dict(places.fixes), procedures=sector.procedures | procedures)
 
 
-def read_route(text: str, fixes: Mapping[str, Point]) -> tuple[str, ...]:
-    names = [name for item in values.items(text) for name in item.split()]
-    return tuple(map(values.one_of("[fix]", fixes), names))
+def read_route(text: str, sector: Sector) -> tuple[str | None, tuple[str, ...]]:
+    """Its procedure, if it names one, and all its fixes."""
+    names, procedures = parts.read_names(text, str.upper), sector.procedures
+    read_fix = Gazetteer(fixes=sector.fixes).fix
+    route: list[str] = []
+    for name, following in zip(names, (*names[1:], ""), strict=False):
+        if name in procedures:
+            fixes = procedures[name].between(route[-1] if route else "", following)
+        else:
+            fixes = (read_fix(name),)
+        for fix in fixes:
+            route += [fix] * (route[-1:] != [fix])
+    return next((name for name in names if name in procedures), None), tuple(route)
 
 
 def read_wind(text: str, elevation: float) -> Wind:
@@ -40,65 +74,3 @@ def read_wind(text: str, elevation: float) -> Wind:
             raise InputError(Message('"{0}" is a second wind for the same level', item[:40]))
         layers[feet] = WindLayer(feet, *values.wind(blowing))
     return Wind(tuple(sorted(layers.values())))
-
-
-def _read_fix(section: Section) -> Point:
-    section.allow("at", "spoken")
-    return section.need("at", places.offset)
-
-
-def _read_runway(name: str, section: Section) -> Runway:
-    section.allow(
-        *("heading", "at", "circuit", "circuit level", "blocked"),
-        *("elevation", "length", "holding point", "exits", "taxi time"),
-    )
-    digits = name.rstrip("LRC")
-    if not (digits.isascii() and digits.isdigit() and 1 <= int(digits) <= 36):
-        raise section.error(
-            Message('a runway is named 01 to 36, with L, R or C if need be, not "{0}"', name)
-        )
-    blocked = section.each("blocked", lambda text: [values.period(p) for p in values.items(text)])
-    elevation = section.get("elevation", values.elevation, 0.0)
-    usual = Level(CIRCUIT_LEVEL.value + round(elevation / 100) * 100, "FT")
-    level = section.get("circuit level", values.level, usual)
-    if level.feet <= elevation:
-        raise section.error(Message("this level is not above the runway"), "circuit level")
-    return Runway(
-        name,
-        section.get("heading", values.heading, int(digits) * 10),
-        section.get("at", places.offset, CENTRE),
-        section.get("circuit", values.one_of(Message("side"), ("left", "right")), "left"),
-        level,
-        tuple(period for line in blocked for period in line),
-        elevation,
-        section.get("length", values.runway_length, Runway.length),
-        section.get("holding point", values.taxiway, None),
-        section.get("exits", _read_exits, ()),
-        max(1.0, section.get("taxi time", values.time, Runway.taxi_time)),
-    )
-
-
-def _read_exits(text: str) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(map(values.taxiway, re.findall(r"[^\s,;]+", text))))
-
-
-def _read_procedure(section: Section, fixes: Mapping[str, Point]) -> Procedure:
-    section.allow("route", "levels")
-    if not re.fullmatch(r"[^\W\d_]+[0-9][A-Z]?", section.name.upper()):
-        raise section.error(
-            Message('"{0}" should look like {1}', section.name, "DEDIN1S"),
-        )
-    route = section.need("route", lambda text: read_route(text, fixes))
-
-    def read_crossing(text: str) -> Crossing:
-        found = re.fullmatch(r"(\S+) (?:at )?(.+?)(?: or (above|below))?", text, re.IGNORECASE)
-        if not found:
-            raise InputError(
-                Message('"{0}" should look like {1}', text[:40], "TANGO FL80 or above")
-            )
-        fix = values.one_of(Message("fix on the route"), route)(found[1])
-        return Crossing(fix, values.level(found[2]), found[3] and f"OR_{found[3].upper()}")
-
-    lines = section.each("levels", lambda text: list(map(read_crossing, values.items(text))))
-    crossings = sorted((each for line in lines for each in line), key=lambda c: route.index(c.fix))
-    return Procedure(route, tuple(crossings))

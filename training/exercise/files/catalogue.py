@@ -1,13 +1,12 @@
 """Finding exercises: the shipped ones, and the instructor's own in the data folder."""
 
-import re
 from pathlib import Path
 
 import resources
 from phrasebooks import InputError, Message
 from phrasebooks.text import read_text
 from training.exercise.files.reading import read_exercise
-from training.home import replacing
+from training.home import files_by_name, is_fit_for_a_file, replacing
 from training.syntax.sections import unknown
 from training.traffic.plan import DIFFICULTIES, Exercise
 
@@ -18,15 +17,7 @@ MAX_BYTES = 2**20
 
 def exercise_files(folder: Path | None = None) -> dict[str, Path]:
     """By name. One in `folder` takes the place of a shipped one of the same name."""
-    own = sorted(folder.glob("*")) if folder else []
-    paths = [*sorted(SHIPPED.glob("*")), *own]
-    # Notepad adds ".txt" to a name unless it is told not to.
-    return {
-        path.name[: -len(suffix)]: path
-        for path in paths
-        for suffix in (SUFFIX, f"{SUFFIX}.txt")
-        if path.name.lower().endswith(suffix) and not path.name.startswith(".")
-    }
+    return files_by_name(SUFFIX, SHIPPED, *([folder] if folder else []))
 
 
 def find_exercise(name_or_path: str | Path, folder: Path | None = None) -> Path:
@@ -57,11 +48,17 @@ def list_exercises(folder: Path | None = None) -> tuple[list[Exercise], list[Inp
 
 
 def copy_exercise(name_or_path: str | Path, new_name: str, folder: Path) -> Path:
-    """A copy in `folder` for the instructor to change. Nothing is overwritten."""
-    text = read_text(find_exercise(name_or_path, folder), MAX_BYTES)
-    if not re.fullmatch(r"\w[\w -]{0,59}", new_name):
+    """A copy in `folder` for the instructor to change."""
+    return save_exercise(
+        read_text(find_exercise(name_or_path, folder), MAX_BYTES), new_name, folder
+    )
+
+
+def save_exercise(text: str, name: str, folder: Path) -> Path:
+    """Nothing is overwritten."""
+    if not is_fit_for_a_file(name):
         raise InputError("name an exercise with up to 60 letters, digits, spaces and hyphens")
-    path = folder / f"{new_name}{SUFFIX}"
+    path = folder / f"{name}{SUFFIX}"
     if path.exists():
         raise InputError("there is an exercise of this name already", path)
     with replacing(path) as draft:

@@ -2,12 +2,12 @@
 
 import re
 from dataclasses import replace
-from itertools import groupby
 
 from phrasebooks import Command, InputError, Message, Phrasebook
 from phrasebooks.instructions import LEVEL_TYPES, Level
 from phrasebooks.instructions.measures import HECTOPASCALS, KNOTS
-from training.airspace.files import places
+from training.airspace.files.parts import runway_name
+from training.airspace.files.places import Gazetteer
 from training.airspace.geometry import CENTRE, Point
 from training.airspace.sector import Runway, Sector
 from training.exercise.files.aircraft import Types, unknown_type
@@ -22,7 +22,7 @@ from training.traffic.simulator import GROUND_PHASES
 
 SETTINGS = (
     *("time", "type", "airline", "at", "runway", "heading", "level", "speed", "route", "tasks"),
-    *("from", "to", "emergency", "radio failure"),
+    *("from", "to", "emergency", "radio failure", "cleared"),
 )
 LEGS = ("final", "base", "downwind")
 ON_THE_GROUND = {"stand": "parked", "holding point": "holding_point"}
@@ -49,7 +49,7 @@ def read_flight(
         return [_read_task(callsign, item, sector, book) for item in values.items(text)]
 
     type_name = section.get("type", values.name, Flight.type)
-    given = section.get("route", lambda text: _read_route(text, sector), None)
+    given = section.get("route", lambda text: read_route(text, sector), None)
     procedure, route = given or (None, ())
     flight = Flight(
         *(callsign, CENTRE, 0, Level(0), 0, time, type_name, route),
@@ -61,7 +61,7 @@ def read_flight(
         emergency=section.get("emergency", values.time, None),
         radio_failure=section.get("radio failure", values.time_or_period, None),
     )
-    flight = _placed(flight, section, sector)
+    flight = _placed(flight, section, sector, Gazetteer(exercise.grid, sector.fixes))
     if CENTRE.distance(flight.position) > sector.range + BEYOND_THE_EDGE / 2:
         raise section.error(
             Message("this is beyond the exercise's range of {0} NM", f"{sector.range:g}"), "at"
@@ -74,7 +74,11 @@ def read_flight(
         heading=section.get("heading", values.heading, flight.heading),
         level=section.get("level", values.level, flight.level),
         speed=section.get("speed", values.speed, flight.speed),
+        cleared=section.get("cleared", values.level, None),
     )
+    if flight.cleared and flight.leg:
+        cause = Message('in the circuit and on the ground, "level" is the cleared level')
+        raise section.error(cause, "cleared")
     if flight.leg != "final" and flight.level.feet <= sector.elevation:
         raise section.error(Message("this level is not above the runway"), "level")
     return flight
@@ -103,7 +107,7 @@ def with_performance(
     return replace(flight, performance=able), warnings
 
 
-def _placed(flight: Flight, section: Section, sector: Sector) -> Flight:
+def _placed(flight: Flight, section: Section, sector: Sector, places: Gazetteer) -> Flight:
     """At its `at`, with the heading, level and speed that are usual there."""
     at, can = section.need("at", str).lower().replace("_", " "), flight.performance
     leg = at.split()[0]
@@ -117,7 +121,7 @@ def _placed(flight: Flight, section: Section, sector: Sector) -> Flight:
         )
         placed = replace(flight, position=position, heading=heading, level=level, leg=leg)
         return replace(placed, speed=round(speed), runway=runway.name)
-    position = section.need("at", lambda text: _read_position(text, sector))
+    position = section.need("at", places)
     ahead = [sector.fixes[name] for name in flight.route if sector.fixes[name] != position]
     level = section.need("level", values.level)
     return replace(
@@ -152,28 +156,14 @@ def _can_address(book: Phrasebook, callsign: str) -> bool:
     return book.with_names(callsigns=[callsign]).say_callsign(callsign) is not None
 
 
-def _read_route(text: str, sector: Sector) -> tuple[str | None, tuple[str, ...]]:
-    """Its procedure, if it names one, and all its fixes."""
-    names = re.findall(r"[^\s,;]+", text.upper())
-    procedures = sector.procedures
-    fixes = [fix for n in names for fix in (procedures[n].route if n in procedures else [n])]
-    route = read_route(" ".join(fix for fix, _ in groupby(fixes)), sector.fixes)
-    return next((name for name in names if name in procedures), None), route
-
-
-def _read_position(text: str, sector: Sector) -> Point:
-    if text[0].isdigit():
-        return places.offset(text)
-    return sector.fixes[values.one_of("[fix]", sector.fixes)(text)]
-
-
 def _runway_of(section: Section, sector: Sector) -> Runway:
     if not sector.runways:
         raise section.error(
             Message("a flight in the circuit or on the ground needs a [runway] section"), "at"
         )
     first = next(iter(sector.runways))
-    return sector.runways[section.get("runway", values.one_of("[runway]", sector.runways), first)]
+    read = values.one_of("[runway]", sector.runways)
+    return sector.runways[section.get("runway", lambda text: read(runway_name(text)), first)]
 
 
 def _on_leg(text: str, runway: Runway, can: Performance) -> tuple[Point, float, Level]:
@@ -211,7 +201,7 @@ def _read_task(callsign: str, text: str, sector: Sector, book: Phrasebook) -> Ta
             [Command(None, kind.upper(), value), *_in_other_units(kind, int(value))],
         )
     elif kind in ("pass", "hold"):
-        task = Task(callsign, kind, values.one_of("[fix]", sector.fixes)(rest))
+        task = Task(callsign, kind, values.one_of("[fix]", sector.named_fixes)(rest))
         ways = [Command(None, "HOLD", task.value)] if kind == "hold" else []
     elif kind == "contact":
         units = [str(unit) for unit in book.values("unit")]

@@ -37,7 +37,7 @@ def read_radio(head: Section, exercise: Exercise, book: Phrasebook) -> Exercise:
     lines = head.each("frequencies", lambda text: list(read_frequencies(text)))
     return replace(
         exercise,
-        frequencies=tuple(each for line in lines for each in line),
+        frequencies=tuple(each for line in lines for each in line) or exercise.frequencies,
         information=head.get("information", values.letter, exercise.information),
         requests=head.get("requests", values.share, 0.0),
         missed_calls=head.get("missed calls", values.share, 0.0),

@@ -6,6 +6,11 @@ from pathlib import Path
 
 from phrasebooks import InputError, Message, Phrasebook, load_phrasebook, shipped_names
 from phrasebooks.native.outline import POSITIONS
+from training.airspace.earth import Grid, LatLon
+from training.airspace.files import parts
+from training.airspace.files.catalogue import load_airspace
+from training.airspace.files.coordinates import lat_lon
+from training.airspace.published import Airspace
 from training.exercise.files.aircraft import known_types, with_types
 from training.exercise.files.airspace import read_sector, read_wind
 from training.exercise.files.flights import read_flight, with_performance
@@ -16,7 +21,7 @@ from training.syntax.sections import Section, read_sections, unknown
 from training.traffic.plan import DIFFICULTIES, ENGINES, Exercise
 from training.traffic.separation import VISUAL_MINIMA
 
-FORMAT = "1"
+FORMATS = ("1", "2")
 KINDS = ("runway", "fix", "flight", "procedure", "type")
 MOST_SECTIONS = 200  # of each kind
 SETTINGS = (
@@ -24,33 +29,45 @@ SETTINGS = (
     *("wrong readbacks", "separation", "range", "qnh", "engine", "scenario", "centre"),
     *("strict", "stations", "frequencies", "minimum altitude", "information"),
     *("requests", "missed calls", "taken calls", "wind", "position"),
+    *("airspace", "runway", "wait for room"),
 )
 
 
 def read_exercise(text: str, path: Path) -> Exercise:
     """`path` names the exercise, and is where its own phrasebook and scenario are looked for."""
     head, *sections = read_sections(text, path)
-    if head.need("format", str) != FORMAT:
+    if head.need("format", str) not in FORMATS:
         cause = Message(
-            "this version of ATC Trainer reads only format {0}; a newer one may read this", FORMAT
+            "this version of ATC Trainer reads only format {0}; a newer one may read this",
+            ", ".join(FORMATS),
         )
         raise head.error(cause, "format")
     head.allow(*SETTINGS)
     by_kind = _by_kind(sections)
     source, book = head.need("phrasebook", lambda name: _find_book(name, path.parent))
-    sector = read_sector(head, by_kind)
     name = Path(path.name.removesuffix(".txt")).stem
     position = head.get(
         "position", values.one_of(Message("position"), POSITIONS), book.outline.position or ""
     )
-    exercise = Exercise(name, name, source, sector, position=position)
+    airspace = head.get("airspace", lambda name: load_airspace(name, path.parent), None)
+    centre, warnings = _read_centre(head)
+    grid = airspace.grid if airspace else centre and Grid(centre)
+    sector = read_sector(head, by_kind, airspace, grid, position)
+    exercise = Exercise(name, name, source, sector, position=position, grid=grid)
+    if airspace:
+        exercise = _in_airspace(exercise, airspace, head.need("airspace", str))
     exercise = _read_settings(head, exercise, path.parent)
+    if exercise.scenario and grid and grid.variation:
+        askew = Message(
+            "a scenario is flown by true north, so it lies askew on this airspace's map"
+        )
+        warnings.append(head.error(askew, "scenario"))
     exercise = read_radio(head, exercise, book)
     if not by_kind["flight"] and not exercise.scenario:
         raise head.error(Message("there is no traffic; add a section such as [flight BAW121]"))
-    exercise = replace(exercise, spoken=_read_spoken(by_kind))
+    exercise = replace(exercise, spoken=(*exercise.spoken, *_read_spoken(by_kind)))
     types = with_types(known_types(), by_kind["type"].values())
-    flights, warnings = [], []
+    flights = []
     for callsign, section in by_kind["flight"].items():
         flight, doubts = with_performance(
             read_flight(callsign, section, exercise, book, types), section, types
@@ -60,13 +77,39 @@ def read_exercise(text: str, path: Path) -> Exercise:
     return replace(exercise, flights=tuple(flights), warnings=tuple(warnings))
 
 
+def _read_centre(head: Section) -> tuple[LatLon | None, list[InputError]]:
+    """Format 1 has always read "52,31" as two whole numbers, where format 2 refuses it."""
+    if "centre" in head and "airspace" in head:
+        raise head.error(Message("an exercise in an airspace has the airspace's centre"), "centre")
+    text = head.get("centre", str, "")
+    whole = re.fullmatch(r"(-?[0-9]{1,3})([,; ])([0-9]{1,3}(?:\.[0-9]+)?)", text)
+    if not (whole and head.need("format", str) == "1"):
+        return head.get("centre", lat_lon, None), []
+    centre = head.need("centre", lambda _: lat_lon(f"{whole[1]}; {whole[3]}"))
+    doubt = Message(
+        '"{0}" is read as latitude {1} and longitude {2}; if that is not meant, write both with '
+        "decimal points, such as 52.31, 4.76",
+        *(text, whole[1], whole[3]),
+    )
+    return centre, [head.error(doubt, "centre")] * (whole[2] != ";" and "." not in text)
+
+
+def _in_airspace(exercise: Exercise, airspace: Airspace, written: str) -> Exercise:
+    """With the airspace's values, which the exercise's own settings may then replace."""
+    stations = airspace.stations_for(exercise.position)
+    return replace(
+        exercise,
+        airspace=written,
+        minimum_altitude=airspace.minimum_altitude,
+        spoken=tuple(airspace.spoken.items()),
+        stations=tuple(dict.fromkeys(each.name.upper() for each in stations if each.name)),
+        frequencies=tuple(dict.fromkeys((each.unit, each.frequency) for each in stations)),
+    )
+
+
 def _read_spoken(by_kind: dict[str, dict[str, Section]]) -> tuple[tuple[str, str], ...]:
     """A fix's name on the radio, and that of an airline, which holds for all its flights."""
-    spoken = {
-        name: section.need("spoken", values.words)
-        for name, section in by_kind["fix"].items()
-        if "spoken" in section
-    }
+    spoken = parts.read_spoken(by_kind["fix"])
     for callsign, section in by_kind["flight"].items():
         if "airline" not in section:
             continue
@@ -82,15 +125,10 @@ def _by_kind(sections: list[Section]) -> dict[str, dict[str, Section]]:
     for section in sections:
         if section.kind not in KINDS:
             raise section.error(unknown(Message("kind of section"), section.kind, KINDS))
-        with section.blamed(section.line):
-            name = values.name(section.name)
-        if section.kind == "runway" and len(name.rstrip("LRC")) == 1:
-            name = f"0{name}"
+        name = parts.section_name(section)
         named = by_kind[section.kind]
         if name in named:
-            raise section.error(
-                Message("{0} {1} is already on line {2}", section.kind, name, named[name].line)
-            )
+            raise section.repeats(name, named[name])
         if len(named) == MOST_SECTIONS:
             raise section.error(
                 Message("an exercise is limited to {0} [{1}] sections", MOST_SECTIONS, section.kind)
@@ -150,11 +188,13 @@ def _read_settings(head: Section, default: Exercise, folder: Path) -> Exercise:
         qnh=head.get("qnh", values.pressure, default.qnh),
         engine=engine,
         scenario=scenario,
-        centre=head.get("centre", values.coordinates, None),
-        minimum_altitude=head.get("minimum altitude", lambda text: values.level(text).feet, None),
+        wait_for_room=head.get("wait for room", values.yes_or_no, False),
+        minimum_altitude=head.get(
+            "minimum altitude", lambda text: values.level(text).feet, default.minimum_altitude
+        ),
         wind=head.get("wind", lambda text: read_wind(text, default.sector.elevation), default.wind),
         strict=head.get("strict", values.yes_or_no, False),
-        stations=head.get("stations", _read_stations, ()),
+        stations=head.get("stations", _read_stations, default.stations),
     )
 
 

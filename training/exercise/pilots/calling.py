@@ -124,8 +124,8 @@ def _wishes(pilot: Pilot, track: Track) -> Sequence[Command]:
     callsign, level = track.callsign, pilot.cockpit.cleared.level
     heading = round(track.heading + WEATHER_TURN, -1) % 360 or 360
     wishes = [Command(callsign, "HEADING", int(heading), "DEG")]
-    if len(track.route) > 1 and track.phase == "route":
-        wishes.append(Command(callsign, "DIRECT", track.route[-1]))
+    if len(track.named_route) > 1 and track.phase == "route":
+        wishes.append(Command(callsign, "DIRECT", track.named_route[-1]))
     if level.unit == "FL" and not track.climb_rate:
         arriving = any(task.kind in ("establish", "land") for task in pilot.strip.to_do)
         verb, wanted = ("DESCEND", -LEVEL_STEP) if arriving else ("CLIMB", LEVEL_STEP)

@@ -263,7 +263,8 @@ class Crew:
 
     def _check_in(self, time: float, track: Track) -> Pilot:
         flight = self._flights.get(track.callsign)
-        level = flight.level if flight else Level(max(1, round(track.altitude / 100)), "FL")
+        seen = Level(max(1, round(track.altitude / 100)), "FL")
+        level = flight.cleared or flight.level if flight else seen
         strip = Strip(track.callsign, level, to_do=flight.tasks if flight else ())
         pilot = self.pilots[track.callsign] = Pilot(strip, Cockpit(strip))
         self.callers.appeared(time, track.callsign)
@@ -278,7 +279,9 @@ class Crew:
         joining = arriving and exercise.position == "tower" and track.runway is None
         letter = exercise.information if arriving or track.runway else None
         station = self._wording.station(exercise.position, exercise.stations)
-        return self._wording.check_in(track, strip.level, station, letter, joining)
+        flight = self._flights.get(track.callsign)
+        level = flight.level if flight else strip.level
+        return self._wording.check_in(track, level, station, letter, joining, strip.level)
 
     def _sign_off(self, time: float, present: set[str]) -> Iterator[Event]:
         for callsign in [callsign for callsign in self.pilots if callsign not in present]:

@@ -58,18 +58,27 @@ class PilotWording:
         return " ".join([*names, unit]) if unit else ""
 
     def check_in(
-        self, track: Track, level: Level, station: str, letter: str | None, joining: bool
+        self,
+        track: Track,
+        level: Level,
+        station: str,
+        letter: str | None,
+        joining: bool,
+        cleared: Level | None = None,
     ) -> str:
         if track.on_ground:
             where = self._phrase(track.phase, self._say(kinds.RUNWAY, track.runway))
         elif track.runway and track.phase in ("final", "base", "downwind"):
             where = self._phrase(f"on_{track.phase}", self._say(kinds.RUNWAY, track.runway))
-        elif track.route:
-            where = self._phrase("inbound", self._say(kinds.FIX, track.route[0]))
+        elif track.named_route:
+            where = self._phrase("inbound", self._say(kinds.FIX, track.named_route[0]))
         else:
             heading = round(track.heading) % 360 or 360
             where = self._phrase("heading", self._say(kinds.HEADING, heading))
         height = "" if track.phase == "final" or track.on_ground else self._say(kinds.LEVEL, level)
+        if cleared and cleared.feet != level.feet:
+            way = "climbing_to" if cleared.feet > level.feet else "descending_to"
+            height += ", " + self._phrase(way, self._say(kinds.LEVEL, cleared))
         weight = self._look_up("weights", track.wake)
         callsign = " ".join([*self.callsign(track.callsign), *filter(None, [weight])])
         information = (

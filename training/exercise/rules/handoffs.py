@@ -7,7 +7,8 @@ from typing import Any
 from phrasebooks import Command, Message
 from phrasebooks.errors import joined
 from phrasebooks.instructions import Instruction
-from training.airspace.geometry import CENTRE
+from training.airspace.geometry import CENTRE, Point
+from training.airspace.sector import Sector
 from training.exercise.files.radio import frequencies_in
 from training.exercise.rules.facts import Breach, Clearance, Scene
 from training.results.records import Target
@@ -16,6 +17,7 @@ from training.traffic.plan import Exercise
 from training.traffic.simulator import Track
 
 SAME_CHANNEL = 0.0055  # MHz: 118.125 may be said in five digits
+FINAL_AREA = 15.0, 5.0  # miles out, and to either side
 UNITS = {
     "TOWER": Message("Tower"),
     "APPROACH": Message("Approach"),
@@ -58,15 +60,24 @@ def with_unit(command: Command, exercise: Exercise) -> Command:
 
 def left_airspace(before: Track, now: Target, scene: Scene) -> Iterator[Breach]:
     """Flights may begin a little outside, so the second line catches those that never enter."""
-    edge, track = scene.exercise.sector.range, now.track
-    was, miles = CENTRE.distance(before.position), CENTRE.distance(track.position)
-    if any(was <= line < miles for line in (edge, edge + 0.9 * BEYOND_THE_EDGE)):
+    sector, track = scene.exercise.sector, now.track
+    last_line = sector.range + 0.9 * BEYOND_THE_EDGE
+    gone = CENTRE.distance(before.position) <= last_line < CENTRE.distance(track.position)
+    if gone or (not _is_ours(track.position, sector) and _is_ours(before.position, sector)):
         text = Message(
             "{0} left your airspace while still on your frequency. Hand it off, or turn it, "
-            "before the edge of the scope.",
+            "before the boundary.",
             track.callsign,
         )
         yield Breach("left_airspace", track.callsign, text)
+
+
+def _is_ours(place: Point, sector: Sector) -> bool:
+    """A real boundary may leave no room to turn on to final, which is then taken as delegated."""
+    if sector.contains(place):
+        return True
+    offsets = (runway.locate(place) for runway in sector.runways.values() if sector.boundary)
+    return any(0 < to_go < FINAL_AREA[0] and abs(right) < FINAL_AREA[1] for to_go, right in offsets)
 
 
 def _right_handoffs(

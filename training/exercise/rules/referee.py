@@ -9,7 +9,7 @@ from training.exercise.rules.efficiency import DelayWatch, needless_go_around
 from training.exercise.rules.facts import Breach, Clearance, Scene
 from training.exercise.rules.handoffs import left_airspace, wrong_frequency
 from training.exercise.rules.intercept import bad_intercept
-from training.exercise.rules.levels import below_minimum, missing_qnh
+from training.exercise.rules.levels import below_minimum, missing_qnh, too_low
 from training.exercise.rules.runway import LANDINGS, runway_occupied
 from training.exercise.rules.unfinished import given_away, left_in_conflict
 from training.exercise.rules.wake import WakeWatch
@@ -133,6 +133,8 @@ class Referee:
         joining = strip.clearance in ("APPROACH", "INTERCEPT")
         if joining and callsign not in self._by_eye and not now.track.visual:
             yield from bad_intercept(before, now, scene)
+        if not strip.handed_to and callsign not in self._by_eye:
+            yield from too_low(before, now.track, scene)
         if "CONTACT" in self._types and not strip.handed_to and callsign not in self._released:
             for breach in left_airspace(before, now, scene):
                 self._released.add(callsign)

@@ -54,6 +54,8 @@ class Intent:
     orbiting: bool = False
     route: tuple[str, ...] = ()
     procedure: str | None = None
+    speed_limit: float = math.inf  # knots: the procedure's, where the aircraft now is
+    keeps_limits: bool = True  # until the controller gives a speed, or frees it
     hold: str | None = None
     outbound: float = 0.0  # seconds left on the outbound leg of the hold
     identing: float = 0.0  # seconds left

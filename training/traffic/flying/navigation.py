@@ -2,15 +2,14 @@
 
 from collections.abc import Iterator
 
-from training.airspace.geometry import Point, turn_to
-from training.airspace.sector import Runway, Sector
-from training.traffic.flying import circuit, profile
+from training.airspace.geometry import turn_to
+from training.airspace.sector import Hold, Runway, Sector
+from training.traffic.flying import circuit, procedures, profile
 from training.traffic.flying.aircraft import Aircraft, Pace
 from training.traffic.flying.steering import join_line, reaches
 from training.traffic.performance import EXPEDITED
 from training.traffic.simulator import CIRCUIT_LEGS, Notice
 
-HOLD_LEG = 60.0  # seconds
 FIRST_TURN = 500.0  # feet above the runway, below which a departure keeps straight
 
 
@@ -20,6 +19,7 @@ def fly(aircraft: Aircraft, sector: Sector, seconds: float) -> list[Notice]:
     notices = [] if intent.orbiting else list(_steer(aircraft, sector, seconds))
     if aircraft.on_ground:
         return notices
+    procedures.keep_restrictions(aircraft, sector)
     profile.drop_what_is_done(aircraft, sector, seconds)
     altitude, rate = profile.altitude_and_rate(aircraft, sector)
     speed = profile.wanted_speed(aircraft)
@@ -60,7 +60,7 @@ def _steer(aircraft: Aircraft, sector: Sector, seconds: float) -> Iterator[Notic
     if intent.phase == "route":
         yield from _follow_route(aircraft, sector)
     elif intent.phase == "hold" and intent.hold:
-        yield from _hold(aircraft, intent.hold, sector.fixes[intent.hold], seconds)
+        yield from _hold(aircraft, intent.hold, sector, seconds)
     if intent.runway is None:
         return
     may_join = intent.may_approach or intent.may_intercept
@@ -78,19 +78,25 @@ def _steer(aircraft: Aircraft, sector: Sector, seconds: float) -> Iterator[Notic
 
 def _follow_route(aircraft: Aircraft, sector: Sector) -> Iterator[Notice]:
     intent = aircraft.intent
-    if intent.route and reaches(aircraft, sector.fixes[intent.route[0]]):
+    if intent.route and (
+        reaches(aircraft, sector.fixes[intent.route[0]]) or procedures.turns_early(aircraft, sector)
+    ):
         yield Notice(aircraft.callsign, "passed", intent.route[0])
         intent.route = intent.route[1:]
     if not intent.route:
         intent.phase, intent.turn = "heading", 0.0
 
 
-def _hold(aircraft: Aircraft, name: str, fix: Point, seconds: float) -> Iterator[Notice]:
+def _hold(aircraft: Aircraft, name: str, sector: Sector, seconds: float) -> Iterator[Notice]:
     intent = aircraft.intent
     if intent.outbound > 0:
         intent.outbound -= seconds if intent.turn == 0 else 0
-    elif reaches(aircraft, fix):
-        intent.turn, intent.outbound = 180.0, HOLD_LEG
+    elif reaches(aircraft, sector.fixes[name]):
+        hold = sector.holds.get(name) or Hold(aircraft.heading)
+        turn = turn_to(aircraft.heading, hold.inbound + 180, hold.turns.upper())
+        # One that comes in the wrong way round goes outbound by the shorter turn.
+        intent.turn = turn if abs(turn) < 270 else turn_to(0, turn)
+        intent.outbound = hold.leg
         yield Notice(aircraft.callsign, "passed", name)
         yield Notice(aircraft.callsign, "holding", name)
 

@@ -1,6 +1,7 @@
 """The altitude, rate and speed that a pilot flies to keep to the clearances."""
 
 from dataclasses import replace
+from math import inf
 
 from training.airspace.air import indicated_at
 from training.airspace.geometry import turn_to
@@ -65,7 +66,8 @@ def wanted_speed(aircraft: Aircraft) -> float:
     """Indicated, before any slowing down for the landing."""
     pace, can, feet = aircraft.intent.pace, aircraft.performance, aircraft.altitude
     knots = indicated_at(pace.mach, feet) if pace.mach else pace.knots
-    return min(knots or can.normal_speed(feet), can.fastest(feet))
+    limit = aircraft.intent.speed_limit if aircraft.intent.keeps_limits else inf
+    return min(knots or can.normal_speed(feet), can.fastest(feet), max(limit, can.slowest(feet)))
 
 
 def _as_told(usual: float, vertical: Vertical) -> float:

@@ -1,0 +1,1 @@
+"""Making an airspace from what instructors have: sector files, openScope airports, spreadsheets."""

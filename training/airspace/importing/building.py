@@ -1,0 +1,158 @@
+"""An airspace for one airport of a source, with a stated default for all that the source lacks."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from statistics import median
+
+import numpy as np
+
+from phrasebooks import InputError, Message
+from training.airspace.earth import Grid, LatLon
+from training.airspace.geometry import CENTRE, Point
+from training.airspace.importing import control, runways
+from training.airspace.importing.procedures import build_procedures
+from training.airspace.importing.report import ImportReport, contents
+from training.airspace.importing.source import ImportSource, ListedAirport, ListedFix, Progress
+from training.airspace.published import FARTHEST, MOST_FIXES, Airspace
+from training.airspace.sector import ABOVE_THE_AIRFIELD, UNNAMED, MapLayer, MinimumArea
+from training.syntax import values
+from training.syntax.writing import plain
+
+NEAR = 120.0  # miles within which fixes are kept, of a file that has too many
+SAME_PLACE, AS_NEAR = 1.0, 15.0  # miles between two fixes of one name
+NORTH_AMERICA = ("K", "C", "PA", "PH")  # how the codes begin where flight levels start at 180
+
+
+def build(
+    source: ImportSource, name: str, code: str, progress: Progress
+) -> tuple[Airspace, ImportReport]:
+    defaults, skipped = list(source.remarks), list(source.skipped)
+    airport = source.listed.get(code) or ListedAirport()
+    centre = runways.middle_of(airport) or _middle_of_fixes(source, code, defaults)
+    grid = Grid(centre, runways.variation_at(airport, centre, source.variation, defaults))
+    elevation = runways.elevation_of(airport, defaults)
+    strips = runways.build_runways(airport, grid, elevation, skipped)
+    points = [Point(*row) for row in grid.points([fix.place for fix in source.fixes]).tolist()]
+    fixes = _one_of_each_name(source.fixes, points)
+    transition = _transition_altitude(code, elevation)
+    procedures = build_procedures(airport, fixes.keys(), strips, transition, defaults, skipped)
+    needed = {fix for _, each in procedures for fix in each.fixes}
+    fixes = _within_the_limit(fixes, needed, source, skipped)
+    skipped += (
+        fix.origin.error(Message("another fix is already called {0}", fix.name))
+        for fix, at in zip(source.fixes, points, strict=True)
+        if fixes.get(fix.name, at).distance(at) > SAME_PLACE
+    )
+    progress(0.4)
+    found = Airspace(
+        name,
+        plain(airport.title) or code or name,
+        grid,
+        values.name(code) if code else "",
+        elevation,
+        transition,
+        runways=runways.usual_first(strips, airport, procedures),
+        fixes=fixes,
+        spoken={fix.name: fix.spoken for fix in source.fixes if fix.spoken and fix.name in fixes},
+        procedures=procedures,
+        holds={fix: hold for fix, hold in source.holds.items() if fix in fixes},
+        boundaries=control.boundaries(source, code, grid, defaults),
+        minimum_areas=tuple(_minimum_areas(source, grid)),
+        stations=control.stations(source, code, grid),
+        map=tuple(_map(source, grid)),
+    )
+    progress(0.9)
+    airspace = _completed(found, control.station_names(source, code), defaults)
+    skipped.sort(key=lambda error: (error.file != str(source.path), error.line or 0))
+    once = {str(error): error for error in skipped}
+    return airspace, ImportReport(tuple(contents(found)), tuple(defaults), tuple(once.values()))
+
+
+def _completed(found: Airspace, names: dict[str, str], defaults: list[Message]) -> Airspace:
+    minimum = math.ceil((found.elevation + ABOVE_THE_AIRFIELD) / 500) * 500.0
+    stations = control.with_usual_stations(found.stations, names, defaults)
+    kinds = {procedure.kind for _, procedure in found.procedures}
+    if not found.runways:
+        defaults.append(Message("No runway: there is a runway 27 at the centre."))
+    if "STAR" not in kinds:
+        defaults.append(Message("No STARs: arrivals come in over fixes, to be vectored."))
+    if "SID" not in kinds:
+        defaults.append(Message("No SIDs: departures leave direct to a fix."))
+    defaults += [
+        Message("No transition altitude: it is {0} ft.", f"{found.transition_altitude:.0f}"),
+        Message(
+            "No minimum altitude outside any areas of its own: it is {0} ft, whatever the terrain.",
+            f"{minimum:.0f}",
+        ),
+    ]
+    strips = found.runways or runways.stand_in(found.elevation)
+    return replace(found, runways=strips, minimum_altitude=minimum, stations=stations)
+
+
+def _middle_of_fixes(source: ImportSource, code: str, defaults: list[Message]) -> LatLon:
+    if named := next((fix.place for fix in source.fixes if fix.name == code), None):
+        return named
+    places = [fix.place for fix in source.fixes]
+    first = places[0].lon  # so that fixes on both sides of the date line stay together
+    east = first + median((place.lon - first + 180) % 360 - 180 for place in places)
+    centre = LatLon(median(place.lat for place in places), (east + 180) % 360 - 180)
+    where = f"{centre.lat:.4f}, {centre.lon:.4f}"
+    defaults.append(Message("No airport: it is put in the middle of the fixes, at {0}.", where))
+    return centre
+
+
+def _transition_altitude(code: str, elevation: float) -> float:
+    if len(code) == 4 and code.startswith(NORTH_AMERICA):
+        return 18_000.0
+    return min(18_000.0, max(6000.0, math.ceil((elevation + 4000) / 1000) * 1000.0))
+
+
+def _one_of_each_name(listed: list[ListedFix], points: list[Point]) -> dict[str, Point]:
+    """The nearest. Of those that are about as near, such as a VOR and its NDB, the first."""
+    fixes: dict[str, Point] = {}
+    for fix, at in zip(listed, points, strict=True):
+        if CENTRE.distance(at) < CENTRE.distance(fixes.setdefault(fix.name, at)) - AS_NEAR:
+            fixes[fix.name] = at
+    return fixes
+
+
+def _within_the_limit(
+    fixes: dict[str, Point], needed: set[str], source: ImportSource, skipped: list[InputError]
+) -> dict[str, Point]:
+    """A file with more fixes than can be spoken covers a whole region, and most are of no use."""
+    named = [name for name in fixes if not name.startswith(UNNAMED)]
+    if len(named) <= MOST_FIXES:
+        return fixes
+    named.sort(key=lambda name: (name not in needed, CENTRE.distance(fixes[name])))
+    near = [name for name in named if name in needed or CENTRE.distance(fixes[name]) <= NEAR]
+    left_out = set(named) - set(near[:MOST_FIXES])
+    cause = Message(
+        "{0} fixes that are {1} NM away or more are left out, since an airspace is limited to {2}",
+        *(len(left_out), int(min(CENTRE.distance(fixes[name]) for name in left_out)), MOST_FIXES),
+    )
+    skipped.append(next(fix.origin for fix in source.fixes if fix.name in left_out).error(cause))
+    return {name: at for name, at in fixes.items() if name not in left_out}
+
+
+def _minimum_areas(source: ImportSource, grid: Grid) -> Iterator[MinimumArea]:
+    for name, feet, trace in source.minima:
+        outline = tuple(Point(*row) for row in grid.points(trace).tolist())
+        near = min(map(CENTRE.distance, outline), default=math.inf) < FARTHEST
+        if near and len(set(outline)) > 2 and 0 < feet <= values.HIGHEST:
+            yield MinimumArea(name or "Area", feet, outline)
+
+
+def _map(source: ImportSource, grid: Grid) -> Iterator[MapLayer]:
+    """Without what lies wholly beyond the largest scope."""
+    for layer in dict.fromkeys([*source.lines, *source.labels]):
+        traces = [trace for trace in source.lines.get(layer, ()) if len(trace) > 1]
+        points = grid.points([place for trace in traces for place in trace])
+        near = np.hypot(*points.T) < FARTHEST
+        ends = np.cumsum([len(trace) for trace in traces]).tolist()
+        spans = zip([0, *ends], ends, strict=False)
+        lines = tuple(points[start:end] for start, end in spans if near[start:end].any())
+        placed = ((text, grid.point(at)) for text, at in source.labels.get(layer, ()))
+        labels = tuple((text, at) for text, at in placed if CENTRE.distance(at) < FARTHEST)
+        if lines or labels:
+            yield MapLayer(layer[1], layer[0], lines, labels)

@@ -1,0 +1,34 @@
+"""Headings, settings and values as the text that `sections` and `values` read."""
+
+from collections.abc import Iterator
+
+from phrasebooks.instructions import Level
+
+LONGEST_NAME = 120  # characters
+
+
+def heading_line(kind: str, name: str) -> str:
+    """With an empty line before it."""
+    return f"\n[{kind} {plain(name).strip('[] ') or kind}]"
+
+
+def settings(**given: str | list[str] | bool | None) -> Iterator[str]:
+    """A line for each value, or each of a list. What is empty or false is left out."""
+    for key, value in given.items():
+        for each in value if isinstance(value, list) else [value]:
+            if each:
+                yield f"{key.strip('_').replace('_', ' ')}: {each}"
+
+
+def plain(text: str) -> str:
+    """Text from elsewhere, made to stay on its line and out of a comment."""
+    shown = "".join(sign if sign.isprintable() else " " for sign in text[:LONGEST_NAME])
+    return " ".join(shown.replace("#", "№").split())
+
+
+def level_text(level: Level) -> str:
+    return f"FL{level.value}" if level.unit == "FL" else f"{level.value} {level.unit.lower()}"
+
+
+def clock_text(seconds: float) -> str:
+    return "{}:{:02}".format(*divmod(round(seconds), 60))
