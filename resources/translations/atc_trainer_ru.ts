@@ -286,6 +286,26 @@
         <translation> через &lt;{0}&gt;</translation>
     </message>
     <message>
+        <source>&quot;{0}&quot; is ambiguous: give one sign or one hemisphere</source>
+        <translation>«{0}» неоднозначно: укажите один знак или одно полушарие</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is ambiguous: it is not clear where the latitude ends; write both halves with points or hemispheres, such as 52.31, 4.76 or N52 18.5 E004 45.6</source>
+        <translation>«{0}» неоднозначно: неясно, где кончается широта; запишите обе части с точками или полушариями, например 52.31, 4.76 или N52 18.5 E004 45.6</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not in the form that openScope reads</source>
+        <translation>«{0}» записано не в том виде, какой читает openScope</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not one of your own airspaces</source>
+        <translation>«{0}» нет среди ваших воздушных пространств</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is read as latitude {1} and longitude {2}; if that is not meant, write both with decimal points, such as 52.31, 4.76</source>
+        <translation>«{0}» прочитано как широта {1} и долгота {2}; если имелось в виду другое, запишите обе с десятичными точками, например 52.31, 4.76</translation>
+    </message>
+    <message>
         <source>&quot;{0}&quot; needs a value</source>
         <translation>для «{0}» нужно значение</translation>
     </message>
@@ -378,8 +398,16 @@
         <translation>для &lt;{0}&gt; нужны значения, например «{1} 100 to 200 step 10»</translation>
     </message>
     <message>
+        <source>A procedure is said as a name, a digit and a letter: {0}.</source>
+        <translation>Схема произносится как название, цифра и буква: {0}.</translation>
+    </message>
+    <message>
         <source>Approach</source>
         <translation>Подход</translation>
+    </message>
+    <message>
+        <source>Areas of minimum altitude</source>
+        <translation>Зоны минимальных высот</translation>
     </message>
     <message>
         <source>BAW121: one word of letters and digits</source>
@@ -426,6 +454,10 @@
         <translation>Контроль</translation>
     </message>
     <message>
+        <source>Corners of the boundary</source>
+        <translation>Точки границы</translation>
+    </message>
+    <message>
         <source>Departure</source>
         <translation>Вылет</translation>
     </message>
@@ -438,12 +470,72 @@
         <translation>FL80, 3000 ft или 900 м</translation>
     </message>
     <message>
+        <source>Fixes</source>
+        <translation>Точки</translation>
+    </message>
+    <message>
+        <source>Frequencies that the file lacks are made up: {0}.</source>
+        <translation>Частоты, которых нет в файле, назначены условно: {0}.</translation>
+    </message>
+    <message>
         <source>Ground</source>
         <translation>Руление</translation>
     </message>
     <message>
+        <source>Holds</source>
+        <translation>Зоны ожидания</translation>
+    </message>
+    <message>
         <source>K, one Latin letter</source>
         <translation>K, одна латинская буква</translation>
+    </message>
+    <message>
+        <source>Legs of procedures that are a heading and not a fix: {0}. Aircraft fly to the next fix, or keep their heading after the last.</source>
+        <translation>Участков схем, заданных курсом, а не точкой: {0}. Борта следуют на очередную точку, а после последней сохраняют курс.</translation>
+    </message>
+    <message>
+        <source>Map labels</source>
+        <translation>Надписи карты</translation>
+    </message>
+    <message>
+        <source>Map lines</source>
+        <translation>Линии карты</translation>
+    </message>
+    <message>
+        <source>No SIDs: departures leave direct to a fix.</source>
+        <translation>Нет схем вылета: вылетающие следуют прямо на точку.</translation>
+    </message>
+    <message>
+        <source>No STARs: arrivals come in over fixes, to be vectored.</source>
+        <translation>Нет схем прибытия: прибывающие входят через точки, далее векторение.</translation>
+    </message>
+    <message>
+        <source>No airport: it is put in the middle of the fixes, at {0}.</source>
+        <translation>Нет аэродрома: он помещён посреди точек, в {0}.</translation>
+    </message>
+    <message>
+        <source>No boundary that fits a scope, so it is a circle: {0}.</source>
+        <translation>Нет границы, подходящей для экрана, поэтому взята окружность: {0}.</translation>
+    </message>
+    <message>
+        <source>No elevation: the airport is at sea level.</source>
+        <translation>Нет превышения: аэродром на уровне моря.</translation>
+    </message>
+    <message>
+        <source>No magnetic variation: headings are true.</source>
+        <translation>Нет магнитного склонения: курсы истинные.</translation>
+    </message>
+    <message>
+        <source>No minimum altitude outside any areas of its own: it is {0} ft, whatever the terrain.</source>
+        <translation>Нет минимальной высоты вне особых зон: принято {0} фт без учёта рельефа.</translation>
+    </message>
+    <message>
+        <source>No runway: there is a runway 27 at the centre.</source>
+        <translation>Нет ВПП: в центре помещена ВПП 27.</translation>
+    </message>
+    <message>
+        <source>No transition altitude: it is {0} ft.</source>
+        <translation>Нет высоты перехода: принято {0} фт.</translation>
     </message>
     <message>
         <source>Only traffic is taken from a scenario. Left out: {0}</source>
@@ -454,12 +546,40 @@
         <translation>Круг</translation>
     </message>
     <message>
+        <source>Runways</source>
+        <translation>ВПП</translation>
+    </message>
+    <message>
+        <source>SIDs</source>
+        <translation>Схемы вылета</translation>
+    </message>
+    <message>
+        <source>STARs</source>
+        <translation>Схемы прибытия</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>Органы ОВД</translation>
+    </message>
+    <message>
         <source>The run was ended with {0} and {1} in conflict. Separate them first.</source>
         <translation>Упражнение закончено, когда между {0} и {1} назревал конфликт. Сначала разведите их.</translation>
     </message>
     <message>
+        <source>The variation is {0}, as the runways&apos; headings show.</source>
+        <translation>Склонение {0}, судя по курсам ВПП.</translation>
+    </message>
+    <message>
+        <source>There is no {0} beside the file, which would have its procedures and frequencies.</source>
+        <translation>Рядом с файлом нет {0}, где были бы схемы и частоты.</translation>
+    </message>
+    <message>
         <source>Tower</source>
         <translation>Вышка</translation>
+    </message>
+    <message>
+        <source>a boundary must go round the centre, within {0} NM of it</source>
+        <translation>граница должна охватывать центр и лежать не далее {0} миль от него</translation>
     </message>
     <message>
         <source>a cell is too long, or its quotes are not closed</source>
@@ -480,6 +600,10 @@
     <message>
         <source>a drill needs a phrasebook whose phrases have meanings</source>
         <translation>для отработки фраз нужен сборник, в котором у фраз задан смысл</translation>
+    </message>
+    <message>
+        <source>a frequency</source>
+        <translation>частота</translation>
     </message>
     <message>
         <source>a group that holds a {0} can hold nothing else</source>
@@ -602,6 +726,10 @@
         <translation>сценарий можно выполнить только в BlueSky</translation>
     </message>
     <message>
+        <source>a scenario is flown by true north, so it lies askew on this airspace&apos;s map</source>
+        <translation>сценарий выполняется по истинному северу, поэтому он повёрнут относительно карты этого пространства</translation>
+    </message>
+    <message>
         <source>a scenario is limited to {0} aircraft</source>
         <translation>в сценарии может быть не более {0} ВС</translation>
     </message>
@@ -642,8 +770,16 @@
         <translation>в названии, читаемом по буквам, не больше {0} знаков: A — буква, 9 — цифра</translation>
     </message>
     <message>
+        <source>a spreadsheet is limited to {0} rows</source>
+        <translation>строк в таблице может быть не больше {0}</translation>
+    </message>
+    <message>
         <source>a transmission can never end after the group &apos;{0}&apos;</source>
         <translation>после группы «{0}» передача никогда не может закончиться</translation>
+    </message>
+    <message>
+        <source>a variation</source>
+        <translation>склонение</translation>
     </message>
     <message>
         <source>a voice needs at least one confirmed transmission</source>
@@ -658,12 +794,36 @@
         <translation>для {0} диапазон не задаётся</translation>
     </message>
     <message>
+        <source>airport</source>
+        <translation>аэродром</translation>
+    </message>
+    <message>
+        <source>airspace</source>
+        <translation>воздушное пространство</translation>
+    </message>
+    <message>
+        <source>an .ese needs the .sct of the same name beside it</source>
+        <translation>рядом с файлом .ese нужен файл .sct с тем же именем</translation>
+    </message>
+    <message>
         <source>an airline&apos;s code is three Latin letters, such as BAW</source>
         <translation>код авиакомпании — три латинские буквы, например AFL</translation>
     </message>
     <message>
+        <source>an airspace is limited to {0} named fixes</source>
+        <translation>именованных точек в воздушном пространстве может быть не больше {0}</translation>
+    </message>
+    <message>
+        <source>an area needs a line &quot;at: ...&quot; for each of 3 corners or more</source>
+        <translation>зоне нужно не меньше 3 вершин, по строке «at: ...» на каждую</translation>
+    </message>
+    <message>
         <source>an elevation in feet</source>
         <translation>превышение в футах</translation>
+    </message>
+    <message>
+        <source>an exercise in an airspace has the airspace&apos;s centre</source>
+        <translation>у упражнения в воздушном пространстве центр берётся из этого пространства</translation>
     </message>
     <message>
         <source>an exercise is limited to {0} [{1}] sections</source>
@@ -680,6 +840,10 @@
     <message>
         <source>and {0} more</source>
         <translation>и ещё {0}</translation>
+    </message>
+    <message>
+        <source>another fix is already called {0}</source>
+        <translation>название {0} уже носит другая точка</translation>
     </message>
     <message>
         <source>another program keeps the database busy; try again when it has finished</source>
@@ -718,6 +882,10 @@
         <translation>ожидается правило вида «public &lt;имя&gt; = слова;»</translation>
     </message>
     <message>
+        <source>fix</source>
+        <translation>точка</translation>
+    </message>
+    <message>
         <source>fix on the route</source>
         <translation>точка маршрута</translation>
     </message>
@@ -732,6 +900,10 @@
     <message>
         <source>import is not supported; copy the rules into this file</source>
         <translation>import не поддерживается; скопируйте правила в этот файл</translation>
+    </message>
+    <message>
+        <source>in the circuit and on the ground, &quot;level&quot; is the cleared level</source>
+        <translation>на кругу и на земле разрешённая высота задаётся строкой «level»</translation>
     </message>
     <message>
         <source>in the group &apos;{0}&apos;, &apos;{1}&apos; has two meanings</source>
@@ -750,8 +922,16 @@
         <translation>запись невозможна, поэтому ничего не изменено; проверьте права доступа к папке</translation>
     </message>
     <message>
+        <source>kind of map</source>
+        <translation>вид карты</translation>
+    </message>
+    <message>
         <source>kind of section</source>
         <translation>вид раздела</translation>
+    </message>
+    <message>
+        <source>latitude and longitude need a line &quot;airspace:&quot; or &quot;centre:&quot;</source>
+        <translation>для широты и долготы нужна строка «airspace:» или «centre:»</translation>
     </message>
     <message>
         <source>line {0}</source>
@@ -760,6 +940,10 @@
     <message>
         <source>line {0}: {1}</source>
         <translation>строка {0}: {1}</translation>
+    </message>
+    <message>
+        <source>name an airspace with up to 60 letters, digits, spaces and hyphens</source>
+        <translation>в названии воздушного пространства может быть до 60 букв, цифр, пробелов и дефисов</translation>
     </message>
     <message>
         <source>name an exercise with up to 60 letters, digits, spaces and hyphens</source>
@@ -810,6 +994,10 @@
         <translation>диспетчерский пункт</translation>
     </message>
     <message>
+        <source>runway</source>
+        <translation>ВПП</translation>
+    </message>
+    <message>
         <source>runway {0} was closed</source>
         <translation>ВПП {0} была закрыта</translation>
     </message>
@@ -824,6 +1012,10 @@
     <message>
         <source>task</source>
         <translation>задача</translation>
+    </message>
+    <message>
+        <source>the JSON is damaged ({0})</source>
+        <translation>JSON повреждён ({0})</translation>
     </message>
     <message>
         <source>the approach, clean, cruise and top speeds must rise in this order, not {0}</source>
@@ -918,12 +1110,20 @@
         <translation>первой строкой должно быть «phrasebook 1» или «phrasebook 2»</translation>
     </message>
     <message>
+        <source>the minutes and seconds of &quot;{0}&quot; must be less than 60</source>
+        <translation>минуты и секунды в «{0}» должны быть меньше 60</translation>
+    </message>
+    <message>
         <source>the phrasebook does not have “{0}”</source>
         <translation>в сборнике фраз нет «{0}»</translation>
     </message>
     <message>
         <source>the respelling “{0}” of “{1}” cannot be read</source>
         <translation>запись произношения «{0}» для «{1}» не удаётся прочитать</translation>
+    </message>
+    <message>
+        <source>the section [{0}] is not used</source>
+        <translation>раздел [{0}] не используется</translation>
     </message>
     <message>
         <source>the symbols in “{0}” cannot be said, and are passed over</source>
@@ -934,8 +1134,28 @@
         <translation>тип {0} неизвестен, поэтому летит как средний реактивный самолёт</translation>
     </message>
     <message>
+        <source>there are several airports here; choose one with --airport: {0}</source>
+        <translation>здесь несколько аэродромов; выберите один с помощью --airport: {0}</translation>
+    </message>
+    <message>
+        <source>there is an airspace of this name already</source>
+        <translation>воздушное пространство с таким названием уже есть</translation>
+    </message>
+    <message>
+        <source>there is no fix and no airport in this file</source>
+        <translation>в этом файле нет ни точек, ни аэродрома</translation>
+    </message>
+    <message>
         <source>these are the words that were heard; type what you really said</source>
         <translation>именно эти слова и были услышаны; введите то, что вы произнесли на самом деле</translation>
+    </message>
+    <message>
+        <source>this is not a sector file, an openScope airport, or a table with a name, a latitude and a longitude in each row</source>
+        <translation>это не файл сектора, не аэропорт openScope и не таблица с названием, широтой и долготой в каждой строке</translation>
+    </message>
+    <message>
+        <source>this is not an openScope airport: it has no &quot;icao&quot; and &quot;position&quot;</source>
+        <translation>это не аэропорт openScope: в нём нет «icao» и «position»</translation>
     </message>
     <message>
         <source>this level is not above the runway</source>
@@ -952,6 +1172,18 @@
     <message>
         <source>this program reads versions 1 and 2 of the format, not {0}</source>
         <translation>программа читает версии формата 1 и 2, а не {0}</translation>
+    </message>
+    <message>
+        <source>this row is ambiguous: a comma both parts its cells and stands in its numbers; use decimal points, or semicolons between cells</source>
+        <translation>строка неоднозначна: запятая и разделяет ячейки, и стоит в числах; пишите десятичные точки или разделяйте ячейки точкой с запятой</translation>
+    </message>
+    <message>
+        <source>this runway belongs to no airport of the file</source>
+        <translation>эта ВПП не относится ни к одному аэродрому файла</translation>
+    </message>
+    <message>
+        <source>this workbook cannot be read; save it as CSV</source>
+        <translation>эту книгу не удаётся прочитать; сохраните её как CSV</translation>
     </message>
     <message>
         <source>type the words that you really said</source>
@@ -982,8 +1214,20 @@
         <translation>{0} подошёл к {1} ближе {2} м. миль и попал в его спутный след. Уменьшите скорость или доверните позже, а на прямой вовремя отправьте на второй круг.</translation>
     </message>
     <message>
+        <source>{0} fixes that are {1} NM away or more are left out, since an airspace is limited to {2}</source>
+        <translation>пропущены точки на удалении от {1} миль, всего {0}: в воздушном пространстве их может быть не больше {2}</translation>
+    </message>
+    <message>
+        <source>{0} flew below {1}, the minimum altitude where it was. Keep it at that or higher until it is clear of the area.</source>
+        <translation>{0} оказался ниже минимальной высоты в этом месте: {1}. Держите его не ниже, пока он не выйдет из зоны.</translation>
+    </message>
+    <message>
         <source>{0} ft</source>
         <translation>{0} фут.</translation>
+    </message>
+    <message>
+        <source>{0} goes without {1}, which is not a fix</source>
+        <translation>{0} остаётся без {1}: такой точки нет</translation>
     </message>
     <message>
         <source>{0} had not passed the end of the runway or turned</source>
@@ -1010,16 +1254,20 @@
         <translation>борту {0} задана скорость или высота, недоступная настоящему {1}</translation>
     </message>
     <message>
+        <source>{0} is given twice for one runway</source>
+        <translation>{0} задана дважды для одной ВПП</translation>
+    </message>
+    <message>
+        <source>{0} is marked {1} or {2}, so it cannot be &quot;{3}&quot;</source>
+        <translation>{0} обозначается {1} или {2}, поэтому не может быть «{3}»</translation>
+    </message>
+    <message>
         <source>{0} joined final before it was level. Descend it sooner, or turn it in later.</source>
         <translation>{0} вышел на прямую, не заняв заданную высоту. Снижайте раньше или доворачивайте позже.</translation>
     </message>
     <message>
         <source>{0} joined final {1} ft above the glide path. Descend it sooner, or turn it in farther out.</source>
         <translation>{0} вышел на прямую на {1} фут. выше глиссады. Снижайте раньше или выводите дальше от полосы.</translation>
-    </message>
-    <message>
-        <source>{0} left your airspace while still on your frequency. Hand it off, or turn it, before the edge of the scope.</source>
-        <translation>{0} вышел из вашей зоны, оставаясь на вашей частоте. Передайте или разверните его до края экрана.</translation>
     </message>
     <message>
         <source>{0} lost {1} to detours and waiting, {2} more than this traffic called for. Keep it moving by the shortest safe way.</source>
@@ -1458,8 +1706,16 @@
         <translation>в сборнике {0} нет фразы для задачи «{1}»</translation>
     </message>
     <message>
+        <source>{0} left your airspace while still on your frequency. Hand it off, or turn it, before the boundary.</source>
+        <translation>{0} вышел из вашей зоны, оставаясь на вашей частоте. Передайте его или отверните до границы.</translation>
+    </message>
+    <message>
         <source>{0} must be from {1} to {2}, not {3}</source>
         <translation>{0}: допустимо от {1} до {2}, а указано {3}</translation>
+    </message>
+    <message>
+        <source>{0} needs from 1 to {1} known fixes</source>
+        <translation>схеме {0} нужно от 1 до {1} известных точек</translation>
     </message>
     <message>
         <source>{0} needs the field &apos;{1}&apos;</source>
@@ -1468,6 +1724,10 @@
     <message>
         <source>{0} setting</source>
         <translation>в разделе «{0}» параметр</translation>
+    </message>
+    <message>
+        <source>{0} was cleared to {1}, which is below the transition altitude of {2}. Give an altitude, on QNH {3}.</source>
+        <translation>{0} получил {1}, а это ниже высоты перехода {2}. Задайте высоту по QNH {3}.</translation>
     </message>
     <message>
         <source>{0} {1} cannot exist; it must be from {2} to {3}</source>

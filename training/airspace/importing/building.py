@@ -60,7 +60,7 @@ def build(
         boundaries=control.boundaries(source, code, grid, defaults),
         minimum_areas=tuple(_minimum_areas(source, grid)),
         stations=control.stations(source, code, grid),
-        map=tuple(_map(source, grid)),
+        map=(*control.own_sectors(source, code, grid), *_map(source, grid)),
     )
     progress(0.9)
     airspace = _completed(found, control.station_names(source, code), defaults)

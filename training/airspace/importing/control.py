@@ -9,6 +9,7 @@ from training.airspace.earth import Grid
 from training.airspace.geometry import CENTRE, Outline, Point
 from training.airspace.importing.source import Controller, ImportSource, Volume
 from training.airspace.published import OWN_UNITS, RANGES, UNITS, Station
+from training.airspace.sector import MapLayer
 
 # The miles to the far corner of a boundary that can be worked on one scope.
 WORKABLE = {"approach": (15.0, 160.0), "area": (40.0, 160.0)}
@@ -40,6 +41,16 @@ def boundaries(
     remark = Message("No boundary that fits a scope, so it is a circle: {0}.", ", ".join(circles))
     defaults.append(remark)
     return found
+
+
+def own_sectors(source: ImportSource, code: str, grid: Grid) -> Iterator[MapLayer]:
+    """Those of the airport's controllers, to be seen even if they are too small for a boundary."""
+    own = {each.code for each in source.controllers if _serves(each, code)}
+    traces = [
+        [*each.outline, *each.outline[:1]] for each in source.volumes if each.owners[0] in own
+    ]
+    if traces:
+        yield MapLayer("Sectors", "airspace", tuple(map(grid.points, traces)))
 
 
 def stations(source: ImportSource, code: str, grid: Grid) -> tuple[Station, ...]:

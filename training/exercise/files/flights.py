@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from phrasebooks import Command, InputError, Message, Phrasebook
 from phrasebooks.instructions import LEVEL_TYPES, Level
-from phrasebooks.instructions.measures import HECTOPASCALS, KNOTS
+from phrasebooks.instructions.measures import FEET, HECTOPASCALS, KNOTS
 from training.airspace.files.parts import runway_name
 from training.airspace.files.places import Gazetteer
 from training.airspace.geometry import CENTRE, Point
@@ -173,7 +173,8 @@ def _on_leg(text: str, runway: Runway, can: Performance) -> tuple[Point, float, 
     level = circuit.circuit_level(can, runway)
     if leg == "final":
         to_go = values.miles(miles or ("3" if can.is_slow else "8"))
-        height = Level(round(runway.glide_path(min(to_go, 15)) / 100) * 100, "FT")
+        unit, step = ("M", 10) if runway.circuit_level.unit == "M" else ("FT", 100)
+        height = Level(round(runway.glide_path(min(to_go, 15)) / FEET[unit] / step) * step, unit)
         return runway.place(to_go, 0), runway.heading, height
     if leg == "base":
         to_go = values.miles(miles) if miles else size.base_turn

@@ -33,7 +33,7 @@ SETTINGS = (
 )
 
 
-def read_exercise(text: str, path: Path) -> Exercise:
+def read_exercise(text: str, path: Path, *, need_traffic: bool = True) -> Exercise:
     """`path` names the exercise, and is where its own phrasebook and scenario are looked for."""
     head, *sections = read_sections(text, path)
     if head.need("format", str) not in FORMATS:
@@ -63,7 +63,7 @@ def read_exercise(text: str, path: Path) -> Exercise:
         )
         warnings.append(head.error(askew, "scenario"))
     exercise = read_radio(head, exercise, book)
-    if not by_kind["flight"] and not exercise.scenario:
+    if need_traffic and not by_kind["flight"] and not exercise.scenario:
         raise head.error(Message("there is no traffic; add a section such as [flight BAW121]"))
     exercise = replace(exercise, spoken=(*exercise.spoken, *_read_spoken(by_kind)))
     types = with_types(known_types(), by_kind["type"].values())
