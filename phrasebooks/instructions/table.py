@@ -66,7 +66,7 @@ _LEVEL_CHANGE = {
     "via": one_of("SID", "STAR"),
     "urgency": URGENCY,
 }
-_POINTS = ("PASSING", "ESTABLISHED", *LEGS, "READY", "VACATED")
+_POINTS = ("PASSING", "ESTABLISHED", *LEGS, "READY", "AIRBORNE", "VACATED")
 _SPEED_LIMITS = {"limit": LIMIT, "until": kinds.FIX, "until_final": kinds.DISTANCE}
 
 TYPES: dict[str, InstructionType] = {

@@ -135,6 +135,7 @@ approach-ru | следуйте на орион, ждите | следуйте н
 approach-ru | код ответчика четыре семь два один | код ответчика 4721
 approach-en | negative, I say again, flight level 70 | negative FL70
 approach-en | descend FL80, correction, 4000 feet | descend to 4000 feet
+approach-en | descend FL80, correction, I say again, descend FL90 | descend FL90
 approach-en | squawk 4321 and ident | squawk 4321 squawk ident
 approach-en | turn left 20 degrees immediately to avoid traffic | turn left immediately 20 degrees due traffic
 approach-en | do not exceed 250 knots | maintain 250 knots or less

@@ -126,3 +126,9 @@ def test_a_taxi_needs_no_runway_and_a_pressure_may_be_in_millimetres(start, name
     said = start(name).transmit_text(f"AFL121 {text}")
     assert [(each.type, each.value, each.unit) for each in said.commands] == [meaning]
     assert not said.mistakes
+
+
+def test_a_departure_reports_airborne_if_asked(store):
+    said = "0:02 BAW1 runway 27 cleared for take-off, report airborne"
+    debrief = work(store, "tower-en", RUNWAY + flight("BAW1", "holding point"), said)
+    assert calls(debrief)[-1] == "Speedbird one, airborne"
