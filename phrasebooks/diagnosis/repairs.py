@@ -114,7 +114,7 @@ class _Choices:
                 RepairStep((), ()),
                 *self._callsign_gaps(place),
                 *self._value_gaps(place),
-                *self._runway_gaps(),
+                *self._runway_gaps(place),
             ]
             if place < len(self._pieces):
                 yield list(self._readings(place))
@@ -173,9 +173,11 @@ class _Choices:
             ]
         yield from (_blank(words, "value_missing") for words in fills)
 
-    def _runway_gaps(self) -> Iterator[RepairStep]:
+    def _runway_gaps(self, place: int) -> Iterator[RepairStep]:
+        """A runway after "expect" would turn what is only to be expected into an instruction."""
         word = self._lists["runway"]
-        runways = () if word in self._said else self._book.values("runway")[:3]
+        expected = self._word_before(place) in self._lists["expect"]
+        runways = () if word in self._said or expected else self._book.values("runway")[:3]
         for runway in runways:
             number = self._book.outline.parameters["runway"].wordings(runway)[0]
             shown = word, BLANK

@@ -261,6 +261,8 @@ def test_standard_wording_that_is_not_listened_for_is_no_mistake(name, text, pla
     [
         ("approach-en", "turn left 090 degrees"),
         ("approach-en", "expect descend FL80"),
+        ("approach-en", "expect turn left heading 270"),
+        ("approach-en", "expect descent, at cobra descend FL80"),
         ("approach-en", "maintain FL80 until cobra descend FL60"),
         ("tower-en", "cleared for take-off runway 27 right turn heading 300"),
         ("tower-en", "behind the departing airbus line up runway 27"),
