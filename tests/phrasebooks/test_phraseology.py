@@ -292,7 +292,7 @@ def test_loose_wording_is_heard_understood_and_named(name, text, model, kinds):
         "runway seven cleared to land",
         "runway 27 clear to take off, traffic 3 and a half miles final",
         "you may line up runway 27, departing traffic ATR",
-        "reduce to final speed, one more departure ahead",
+        "speed 160, one more departure ahead",
         "descent flight level 80",
         "descend FL80 and turn left heading 270",
         "runway 27 cleared to land wind 270 5 knots",

@@ -27,6 +27,8 @@ def describe(
         return _describe_transmission(entry, name, translate)
     if entry.kind in ("unsafe", "inefficient"):
         return f"{name(entry.kind)} · {name(entry.detail)}", translate(entry.message)
+    if entry.kind == "unfinished":
+        return name(entry.kind), translate(entry.message)
     if entry.kind == "pilot":
         return name(entry.kind), entry.text
     if entry.task:

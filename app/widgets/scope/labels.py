@@ -19,6 +19,7 @@ CLEARANCES = {
     "APPROACH": "ILS",
     "CONTINUE": "CONT",
     "LAND": "LAND",
+    "INTERCEPT": "LOC",
     "GO_AROUND": "G/A",
     "TOUCH_AND_GO": "T&G",
     "JOIN": "JOIN",

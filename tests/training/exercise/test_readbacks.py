@@ -25,7 +25,7 @@ def numbers_in(words):
 @pytest.mark.parametrize("position", ["tower", "approach", "area"])
 def test_a_readback_holds_each_number_and_can_be_spoken_as_it_is(position, language):
     book, rng = load_phrasebook(f"{position}-{language}"), random.Random(1)
-    drawn = [command for _ in range(200) for command in book.parse(book.sample(rng))]
+    drawn = [command for _ in range(800) for command in book.parse(book.sample(rng))]
     commands = [command for command in (*example_commands(book), *drawn) if command.callsign]
     assert {command.type for command in commands} == book.types
     for command in commands:
