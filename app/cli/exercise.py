@@ -1,10 +1,11 @@
-"""`exercise`: list, check, copy and run exercise files."""
+"""`exercise`: list, check, copy, generate and run exercise files."""
 
+import re
 import sys
 from contextlib import closing
 from dataclasses import asdict, replace
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -21,7 +22,7 @@ if TYPE_CHECKING:
 
 @click.group()
 def exercise() -> None:
-    """List, check, copy and run exercises."""
+    """List, check, copy, generate and run exercises."""
 
 
 @exercise.command("list")
@@ -78,6 +79,40 @@ def copy(name: str, new_name: str) -> None:
     from training.exercise.files.catalogue import copy_exercise
 
     click.echo(copy_exercise(name, new_name, _own_folder()))
+
+
+def _mix(_: click.Context, __: click.Parameter, text: str | None) -> tuple[int, ...] | None:
+    if text is None:
+        return None
+    found = re.fullmatch(r"[,:/; ]+".join(["([0-9]{1,4})%?"] * 3), text.strip())
+    if not (found and any(weights := tuple(map(int, found.groups())))):
+        raise click.BadParameter("give arrivals, departures and overflights, such as 5:4:1")
+    return weights
+
+
+@exercise.command()
+@click.argument("name")
+@click.option("--airspace", required=True, help="A name from 'airspace list', or a path.")
+@click.option(
+    "--position", type=click.Choice(["approach", "area", "tower"], False), default="approach"
+)
+@click.option("--flights", type=click.IntRange(min=1), default=8, show_default=True)
+@click.option("--seed", type=click.IntRange(min=0), default=1, help="Another gives other traffic.")
+@click.option("--difficulty", type=click.Choice(["easy", "medium", "hard"], False), default="easy")
+@click.option("--mix", callback=_mix, metavar="A:D:O", help="Arrivals, departures, overflights.")
+@click.option("--language", type=click.Choice(["en", "ru"], False), default="en")
+@click.option("--runway", help="The one in use, if not the airspace's first.")
+@json_option
+def generate(name: str, as_json: bool, **order: Any) -> None:
+    """Make traffic for a position, and save it in the data folder. Prints the new file's path."""
+    from training.exercise.files.catalogue import load_exercise, save_exercise
+    from training.generating import traffic
+
+    path = save_exercise(traffic.generate(traffic.TrafficOrder(**order)), name, _own_folder())
+    if as_json:
+        print_json({**_summary(load_exercise(path)), "path": str(path)})
+    else:
+        click.echo(path)
 
 
 @exercise.command()

@@ -1114,6 +1114,14 @@
         <translation>минуты и секунды в «{0}» должны быть меньше 60</translation>
     </message>
     <message>
+        <source>the mix needs some arrivals, departures or overflights</source>
+        <translation>в потоке должны быть прибывающие, вылетающие или пролетающие</translation>
+    </message>
+    <message>
+        <source>the number of flights</source>
+        <translation>число рейсов</translation>
+    </message>
+    <message>
         <source>the phrasebook does not have “{0}”</source>
         <translation>в сборнике фраз нет «{0}»</translation>
     </message>
@@ -1180,6 +1188,10 @@
     <message>
         <source>this runway belongs to no airport of the file</source>
         <translation>эта ВПП не относится ни к одному аэродрому файла</translation>
+    </message>
+    <message>
+        <source>this traffic needs a [runway] section</source>
+        <translation>для такого потока нужен раздел [runway]</translation>
     </message>
     <message>
         <source>this workbook cannot be read; save it as CSV</source>

@@ -25,6 +25,7 @@ VACATED_TIME, TOWER_VACATED_TIME = 5.0, 120.0
 BEYOND_THE_EDGE = 10.0  # miles
 # A flight that waits for room wants so many miles over the minimum, or behind another on final.
 ROOM, ROOM_ON_FINAL = 1.0, 5.0
+LAST_LEGS = ("base", "final")
 NEXT_TRY = 10.0  # seconds
 
 
@@ -104,7 +105,7 @@ class TrafficModel:
         new, exercise = aircraft.track(), self.exercise
         tracks = [new, *self.tracks()]
         conflicts = find_conflicts(tracks, exercise.minimum_miles + ROOM, exercise.minimum_feet)
-        on_final = (each for each in tracks[1:] if each.phase == new.phase == "final")
+        on_final = (each for each in tracks[1:] if new.phase == "final" and each.phase in LAST_LEGS)
         return all(new.callsign not in each.callsigns for each in conflicts) and all(
             new.position.distance(each.position) > ROOM_ON_FINAL for each in on_final
         )
