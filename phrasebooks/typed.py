@@ -72,6 +72,8 @@ class Typist:
                 # A word of the book is itself: "ready" is not the code of "when ready".
                 if not (outline.marks and fold(str(code)) in self._spelled):
                     self._codes.setdefault(fold(str(code)), []).append(ways[0])
+        fixes = outline.parameters["fix"].names if "fix" in outline.parameters else {}
+        self._fixes = {fold(str(code)): ways[0] for code, ways in fixes.items()}
         self._kinds = {parameter.kind for parameter in outline.parameters.values()}
         self._spells = any(parameter.shapes for parameter in outline.parameters.values())
         self._hears_mistakes = bool(outline.marks)
@@ -97,6 +99,8 @@ class Typist:
             ):
                 plain = known or ([] if piece.joined else [(piece.text,)])
                 known = [*plain, spell(piece.text, self._language)]
+            if piece.text in capitals and (fix := self._fixes.get(piece.text)) and fix not in known:
+                known.append(fix)  # MAY is a beacon, though "may" is a word of the book
             places.append([self.respell(way) for way in known or ways[-1:]])
         return places
 

@@ -177,7 +177,7 @@ def _described(shown: "Airspace") -> Iterator[str]:
     yield from contents(shown)
     yield ""
     for unit, frequency, name in shown.stations:
-        yield f"{name} {unit.title()} {frequency:g}".strip()
+        yield f"{name} {unit.title()} {frequency}".strip()
     named = shown.named_fixes
     for name, each in shown.procedures:
         ways = " | ".join(" ".join(f for f in way if f in named) for way in each.ways)

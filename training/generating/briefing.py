@@ -70,7 +70,7 @@ def briefing(
         if kind in kinds:
             called = UNITS.get(unit, unit.title()) if language == "ru" else unit.title()
             duty = DUTIES.get(f"{position} {kind}") or DUTIES[kind]
-            yield duty[language].format(f"{called} {frequency:g}" if frequency else called)
+            yield duty[language].format(f"{called} {frequency}" if frequency else called)
     vectors = position == "approach"
     facts = {
         "runway": position != "area" and next(iter(sector.runways), None),

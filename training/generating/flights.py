@@ -119,7 +119,7 @@ class Sketcher:
         """It appears on its way to a first level, and has to be climbed on."""
         area = self._exercise.position == "area"
         lowest = max(self._ground + (14_000 if area else 4000), self._safe(way))
-        cleared = self._pick(_thousands(lowest, lowest + (8000 if area else 4000)), liked, lowest)
+        cleared = self._pick(_thousands(lowest, lowest + 9000), liked, lowest)
         now = self._ground + 8000 if area else round(self._runway.elevation + 1500, -2)
         last = max(cleared + 4000, self._ground + (26_000 if area else 11_000))
         last += 1000 * self._random.randrange(3)

@@ -13,7 +13,7 @@ from training.traffic.flying.procedures import crossings_ahead
 PACE = 0.5  # miles between the places at which a way is looked at
 INSIDE = 1.5  # miles within the boundary at which a flight starts
 FINAL = 10.0  # miles out, where an arrival is taken to join final
-LONGEST_ARRIVAL = 65.0  # miles to fly to that place
+LONGEST_ARRIVAL = 45.0, 70.0  # miles to fly to that place; it varies, so that two can converge
 STRAIGHT_AHEAD = 2.0  # miles past the runway's end, before a departure that appears has turned
 NEAREST_FEW = 3  # fixes, of which one is drawn
 
@@ -42,16 +42,16 @@ class Router:
         self._fixes = {name: at for name, at in near.items() if name.isalpha()} or near
 
     def arrival(self, runway: Runway, by_procedure: bool) -> Way:
-        final = runway.place(FINAL, 0)
+        final, longest = runway.place(FINAL, 0), self._random.uniform(*LONGEST_ARRIVAL)
         name, fixes = self._procedure("STAR") if by_procedure else ("", ())
         if name:
-            way = self._entering(fixes, [*self._places(fixes), final], LONGEST_ARRIVAL)
+            way = self._entering(fixes, [*self._places(fixes), final], longest)
             if way.route:
                 return self._on(name, way)
         side = runway.heading + 180 + self._random.triangular(-180, 180)
         gate = CENTRE.moved(side, 0.55 * self._reach)
         fixes = self._fix_near(gate)
-        return self._entering(fixes, [*(self._places(fixes) or [gate]), final], LONGEST_ARRIVAL)
+        return self._entering(fixes, [*(self._places(fixes) or [gate]), final], longest)
 
     def departure(self, runway: Runway, flown: float, by_procedure: bool) -> Way:
         """From where it is so many miles after the runway's end."""

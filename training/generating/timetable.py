@@ -63,7 +63,7 @@ class Timetable:
 
     def levels(self) -> set[float]:
         """At which the latest flights end up."""
-        return {round(float(course.feet[-1]), -3) for _, course in self._flying[-3:]}
+        return {round(float(course.feet[-1]), -3) for _, course in self._flying[-4:]}
 
     def first_clear(self, course: Course, tick: int) -> int:
         while any(self._encounter(course, tick, *other)[0] for other in self._flying):
@@ -71,10 +71,10 @@ class Timetable:
         return tick
 
     def first_meeting(self, course: Course, ticks: range) -> int | None:
-        """With just one other flight, in the sector, and late enough to be prevented."""
+        """With one other flight or two, in the sector, and late enough to be prevented."""
         for tick in ticks:
             encounters = [self._encounter(course, tick, *other) for other in self._flying]
-            if [meets for near, meets in encounters if near] == [True]:
+            if [meets for near, meets in encounters if near] in ([True], [True, True]):
                 return tick
         return None
 

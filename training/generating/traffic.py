@@ -18,7 +18,8 @@ from training.generating.flights import HEAVIES, KINDS, Sketch, Sketcher
 from training.generating.timetable import TICK, Course, Timetable, course_of
 from training.syntax.sections import read_sections
 from training.syntax.values import LONGEST
-from training.syntax.writing import clock_text, heading_line, plain, settings
+from training.syntax.writing import clock_text, frequency_text, heading_line, plain, settings
+from training.traffic.plan import STANDARD_PRESSURE
 
 MOST_FLIGHTS = MOST_SECTIONS
 USUAL_MIX = {"approach": (5, 4, 1), "area": (1, 1, 3), "tower": (1, 1, 0)}  # in the order of KINDS
@@ -31,6 +32,7 @@ HANDOFFS = {
 }
 AIRLINES = 10  # the first of the phrasebook's, which trainees know best
 TRIES = 12  # sketches for one flight; the last third do without procedures
+LEAST_GAP, LONGEST_WAIT = 30, 150  # seconds by which a flight is moved, so as to meet another
 RUNWAY_RATE = 130.0  # seconds between arrivals, at the least
 AFTER_A_HEAVY = 45.0  # seconds more
 ARRIVAL_IS_CLOSE = 105.0  # seconds after a tower gets it: too close to depart in front of
@@ -127,27 +129,35 @@ class _Generator:
         return number > 0 and meetings < wanted * min(number + 2, self._order.flights)
 
     def _on_radar(self) -> Iterator[tuple[float, Sketch]]:
-        timetable, tick, meetings, next_arrival = Timetable(self._exercise), 0, 0, 0
-        for number, kind in enumerate(self._kinds):
+        timetable, left = Timetable(self._exercise), list(self._kinds)
+        tick = meetings = next_arrival = 0
+        for number in range(len(left)):
             due = tick + round(self._gap * self._random.uniform(0.7, 1.3) / TICK) * bool(number)
-            soonest = tick + 30 // TICK * bool(number)
-            if kind == "arrival" and self._order.position == "approach":
-                due = max(due, next_arrival)
-                next_arrival = due + round(RUNWAY_RATE / TICK)
-            found = None
+            # Arrivals come no faster than the runway takes them, but for one that meets another.
+            dues = {kind: max(due, next_arrival * (kind == "arrival")) for kind in left}
+            meeting = None
             if self._is_owed_a_meeting(number, meetings):
-                found = self._meeting(kind, timetable, range(soonest, due + 120 // TICK))
-                meetings += bool(found)
-            tick, sketch, course = found or self._clear(kind, timetable, due)
+                meeting = self._meeting(dues, timetable, tick + LEAST_GAP // TICK)
+            kind, (tick, sketch, course) = meeting or (
+                left[0],
+                self._clear(left[0], timetable, dues[left[0]]),
+            )
+            meetings += bool(meeting)
+            if kind == "arrival" and self._order.position == "approach":
+                next_arrival = max(tick, next_arrival) + round(RUNWAY_RATE / TICK)
+            left.remove(kind)
             timetable.add(tick, course)
             yield tick * TICK, sketch
 
     def _meeting(
-        self, kind: str, timetable: Timetable, ticks: range
-    ) -> tuple[int, Sketch, Course] | None:
-        for sketch, course in self._sketches(kind, timetable.levels()):
-            if course.is_fair and (tick := timetable.first_meeting(course, ticks)) is not None:
-                return tick, sketch, course
+        self, dues: dict[str, int], timetable: Timetable, soonest: int
+    ) -> tuple[str, tuple[int, Sketch, Course]] | None:
+        """If the kind of flight that is next can meet nobody, another kind takes its turn."""
+        for kind, due in dues.items():
+            ticks = range(soonest, due + LONGEST_WAIT // TICK)
+            for sketch, course in self._sketches(kind, timetable.levels()):
+                if course.is_fair and (tick := timetable.first_meeting(course, ticks)) is not None:
+                    return kind, (tick, sketch, course)
         return None
 
     def _clear(self, kind: str, timetable: Timetable, due: int) -> tuple[int, Sketch, Course]:
@@ -235,6 +245,7 @@ def _settings(
     )
     runway = airspace.runways[in_use[0]] if in_use else None
     wind = round((runway.heading if runway else 270) + rng.uniform(-25, 25), -1) % 360 or 360
+    qnh = rng.choice([each for each in range(998, 1029) if each != STANDARD_PRESSURE])
     path, known = find_airspace(order.airspace).absolute(), airspace_files()
     stations = dict.fromkeys(each for each in handoffs.values() if each.frequency)
     return {
@@ -243,10 +254,12 @@ def _settings(
         "airspace": next((name for name in known if known[name] == path), str(path)),
         "runway": runway.name if runway else "",
         "difficulty": order.difficulty,
-        "qnh": str(rng.choice([qnh for qnh in range(998, 1029) if qnh != 1013])),
+        "qnh": str(qnh) * (order.position != "area"),  # whose books have no phrase for it
         "wind": f"{wind:03.0f}/{rng.randint(4, 14)}",
         "separation": "5 NM, 1000 ft" * (order.position == "area"),
-        "frequencies": ", ".join(f"{each.unit.lower()} {each.frequency:g}" for each in stations),
+        "frequencies": ", ".join(
+            f"{each.unit.lower()} {frequency_text(each.frequency)}" for each in stations
+        ),
         "wait_for_room": "yes",
         **WORKLOADS[order.difficulty].pilots,
     }

@@ -30,5 +30,9 @@ def level_text(level: Level) -> str:
     return f"FL{level.value}" if level.unit == "FL" else f"{level.value} {level.unit.lower()}"
 
 
+def frequency_text(megahertz: float) -> str:
+    return str(round(float(megahertz), 3))
+
+
 def clock_text(seconds: float) -> str:
     return "{}:{:02}".format(*divmod(round(seconds), 60))

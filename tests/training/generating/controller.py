@@ -43,7 +43,7 @@ def _duty(flight, session):
     if "land" in tasks or "take_off" in tasks:
         yield from _runway(track, session, flight)
     unit = tasks["contact"].value
-    yield f"contact {unit.lower()} {dict(exercise.frequencies)[unit]:g}"
+    yield f"contact {unit.lower()} {dict(exercise.frequencies)[unit]}"
 
 
 def _level(feet, exercise):
@@ -55,14 +55,18 @@ def _vectors(track, exercise):
     runway = next(iter(exercise.sector.runways.values()))
     side = math.copysign(1, runway.locate(track().position)[1])
     base, far = runway.place(BASE[0], BASE[1] * side), runway.place(BASE[0] + 4, 6 * side)
-    final = max(runway.elevation + 2500, exercise.minimum_at(base))
+    final = max(runway.elevation + 2000, exercise.minimum_at(base))
     told = {}
 
     def steer_for(place):
         while (miles := track().position.distance(place)) > 1.2:
             now = track()
             bearing = now.position.bearing(place)
-            ahead = (now.position.moved(bearing, step) for step in range(math.ceil(miles)))
+            ahead = (
+                now.position.moved(bearing, step).moved(bearing + 90, beside)
+                for step in range(math.ceil(miles))
+                for beside in (-2, 0, 2)
+            )
             feet = math.ceil(max(final, *map(exercise.minimum_at, ahead)) / 1000) * 1000
             heading = round((bearing - now.drift) / 5) * 5 % 360 or 360
             if feet < told.get("feet", now.altitude - 300):
@@ -100,6 +104,7 @@ def _runway(track, session, flight):
         return not occupied and all(runway.locate(t.position)[0] > miles for t in near)
 
     if flight.leg == "final":
+        yield "continue approach"
         while (
             not is_free(runway.locate(track().position)[0])
             or runway.locate(track().position)[0] > 4

@@ -10,7 +10,14 @@ from training.airspace.files.reading import FORMAT
 from training.airspace.geometry import Point
 from training.airspace.published import Airspace
 from training.airspace.sector import Crossing, MapLayer, Procedure, Runway
-from training.syntax.writing import clock_text, heading_line, level_text, plain, settings
+from training.syntax.writing import (
+    clock_text,
+    frequency_text,
+    heading_line,
+    level_text,
+    plain,
+    settings,
+)
 
 PLACES_A_LINE = 60  # of a map; a longer one goes on from its last place
 
@@ -56,7 +63,7 @@ def _head(airspace: Airspace) -> Iterator[str]:
         transition_altitude=_feet(airspace.transition_altitude),
         minimum_altitude=_feet(airspace.minimum_altitude),
         station=[
-            f"{each.name} {each.unit.title()} {each.frequency:g}".strip()
+            f"{each.name} {each.unit.title()} {frequency_text(each.frequency)}".strip()
             for each in airspace.stations
         ],
     )

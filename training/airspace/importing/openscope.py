@@ -142,10 +142,9 @@ class OpenScopeReader:
             self._waypoints(way) or (Waypoint(fix.upper()),) * self._is_fix(fix)
             for fix, way in (ends or listed.get("transitions") or {}).items()
         )
-        for key, way in (listed.get("rwy") or {"": []}).items():
-            runway = runway_name(key.upper().removeprefix(self._code))
-            suffixes = listed.get("suffix") or {}
-            suffix = suffixes.get(key) or suffixes.get(runway) or ""
+        suffixes = self._by_runway(listed.get("suffix") or {})
+        for runway, way in self._by_runway(listed.get("rwy") or {"": []}).items():
+            suffix = suffixes.get(runway) or ""
             near = self._waypoints(way)
             route = (*near, *body) if kind == "SID" else (*body, *near)
             procedure = ListedProcedure(kind, name + suffix, runway, route, origin, transitions)
@@ -153,6 +152,10 @@ class OpenScopeReader:
         for fix, text in (listed.get("holds") or {}).items():
             with self._source.skipping(origin):
                 self._hold(fix, text, origin)
+
+    def _by_runway(self, entries: Any) -> dict[str, Any]:
+        """Their keys are such as 08R, or KLAX6L."""
+        return {runway_name(k.upper().removeprefix(self._code)): v for k, v in entries.items()}
 
     def _is_fix(self, name: str) -> bool:
         return name in self._data.get("fixes", ())

@@ -151,7 +151,10 @@ class ImportSource:
 
 def fix_name(text: str) -> str:
     name = "_".join(text.upper().replace(".", " ").split())
-    return UNNAMED * name.startswith(UNNAMED) + values.name(name.lstrip(UNNAMED) or name)
+    try:
+        return UNNAMED * name.startswith(UNNAMED) + values.name(name.lstrip(UNNAMED))
+    except InputError:
+        raise not_like(text, Message("TANGO: up to 20 letters and digits")) from None
 
 
 def map_kind(words: str, otherwise: str) -> str:

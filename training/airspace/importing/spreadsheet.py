@@ -89,7 +89,13 @@ def _place(cells: list[str], columns: Columns) -> LatLon:
     )
     if len(columns) == 3 and east.isdigit() and after[:1] and re.match("-?[0-9]", after[0]):
         raise InputError(_too_many_cells())
-    return LatLon(latitude(north), longitude(east))
+    return LatLon(latitude(_unscaled(north)), longitude(_unscaled(east)))
+
+
+def _unscaled(cell: str) -> str:
+    """Spreadsheets write a longitude near Greenwich as 4.5E-04."""
+    scaled = re.fullmatch(r"-?[0-9](?:[.,][0-9]+)?[Ee][+-][0-9]{1,2}", cell)
+    return _text(float(cell.replace(",", "."))) if scaled else cell
 
 
 def _columns(rows: Rows) -> tuple[Columns, int]:

@@ -53,6 +53,7 @@ class Intent:
     turn: float = 0.0  # degrees still to turn, positive to the right
     orbiting: bool = False
     route: tuple[str, ...] = ()
+    passed: str | None = None  # the last fix of the route so far
     procedure: str | None = None
     speed_limit: float = math.inf  # knots: the procedure's, where the aircraft now is
     keeps_limits: bool = True  # until the controller gives a speed, or frees it

@@ -82,7 +82,7 @@ def _follow_route(aircraft: Aircraft, sector: Sector) -> Iterator[Notice]:
         reaches(aircraft, sector.fixes[intent.route[0]]) or procedures.turns_early(aircraft, sector)
     ):
         yield Notice(aircraft.callsign, "passed", intent.route[0])
-        intent.route = intent.route[1:]
+        intent.passed, intent.route = intent.route[0], intent.route[1:]
     if not intent.route:
         intent.phase, intent.turn = "heading", 0.0
 

@@ -42,10 +42,17 @@ def keep_restrictions(aircraft: Aircraft, sector: Sector) -> None:
     if procedure is None:
         return
     route = intent.route if intent.phase in ("route", "climb_out") else ()
+
+    def holds(fix: str) -> bool:
+        """A fix is taken off the route a little before it is reached."""
+        if fix == intent.passed and fix not in route:
+            return aircraft.position.distance(sector.fixes[fix]) < LONGEST_LEAD
+        return fix in route
+
     if procedure.kind and intent.vertical.crossings:
-        kept = [c for c in intent.vertical.crossings if c.fix in route or not _is_of(procedure, c)]
+        kept = [c for c in intent.vertical.crossings if holds(c.fix) or not _is_of(procedure, c)]
         intent.vertical = replace(intent.vertical, crossings=tuple(kept))
-    limits = [limit for limit in procedure.speeds if limit.fix in route]
+    limits = [limit for limit in procedure.speeds if holds(limit.fix)]
     if procedure.kind == "SID":  # a limit holds as far as its fix
         intent.speed_limit = min((knots for _, knots in limits), default=math.inf)
         return

@@ -1,0 +1,249 @@
+import contextlib
+import json
+import random
+import zipfile
+
+import pytest
+
+from phrasebooks import InputError, load_phrasebook
+from phrasebooks.instructions import Level
+from tests.training.airspace.samples import ESE, OPENSCOPE, SCT
+from training.airspace.files.catalogue import MAX_BYTES
+from training.airspace.files.reading import read_airspace
+from training.airspace.files.writing import write_airspace
+from training.airspace.geometry import CENTRE
+from training.airspace.importing.reading import build_airspace, open_source
+from training.airspace.published import MOST_FIXES
+from training.airspace.sector import Crossing, Hold
+from training.exercise.hearing import hear_text
+from training.traffic.plan import Exercise
+
+
+@pytest.fixture
+def imported(tmp_path):
+    """The airspace as it is read back from its file, and the report."""
+
+    def imported(name, text, airport=None, encoding="utf-8"):
+        (tmp_path / name).write_bytes(text.encode(encoding))
+        built, report = build_airspace(open_source(tmp_path / name), "a", airport)
+        return read_airspace(write_airspace(built), tmp_path / "a.airspace"), report
+
+    return imported
+
+
+@pytest.fixture
+def with_ese(tmp_path):
+    (tmp_path / "A.ESE").write_text(ESE)
+
+
+def place(airspace, fix):
+    return pytest.approx(airspace.grid.lat_lon(airspace.fixes[fix]), abs=1e-5)
+
+
+def skipped(report):
+    return [(error.file[-3:].lower(), error.line) for error in report.skipped]
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "utf-8-sig", "utf-16"])
+def test_a_sector_file_gives_its_fixes_runways_and_map(imported, encoding):
+    airspace, report = imported("a.sct", SCT, "zzaa", encoding)
+    assert list(airspace.fixes) == ["ABC", "AB", "TANGO", "SALT_LAKE"]
+    assert place(airspace, "TANGO") == (52 + 5 / 60, 4 + 40 / 60)
+    assert airspace.grid == type(airspace.grid)((52, 4), 2)
+    assert {name: round(each.heading) for name, each in airspace.runways.items()} == {
+        "27": 268,
+        "09": 88,
+    }
+    assert airspace.runways["27"].threshold.x > 0
+    layers = {each.name: (each.kind, [len(line) for line in each.lines]) for each in airspace.map}
+    assert layers == {
+        "Apron": ("ground", [4]),
+        "A diagram": ("procedure", [2]),
+        "North shore": ("coast", [3]),
+        "Labels": ("ground", []),
+    }
+    text, at = airspace.map[-1].labels[0]
+    assert (text, round(CENTRE.distance(at))) == ("<b>Pier</b>", 6)
+    assert skipped(report) == [("sct", 20), ("sct", 21), ("sct", 35)]
+    assert any("a.ese" in line for line in report.defaults)
+
+
+def test_its_ese_gives_procedures_stations_boundaries_and_minima(imported, with_ese):
+    airspace, report = imported("a.sct", SCT, "ZZAA")
+    procedures = {name: (p.kind, p.route, p.runways) for name, p in airspace.procedures}
+    assert procedures == {
+        "ABC1A": ("SID", ("AB", "ABC"), ("27",)),
+        "TANGO1B": ("STAR", ("TANGO", "ABC"), ("27", "09")),
+    }
+    assert set(airspace.stations) == {
+        ("TOWER", 118.5, "Alder"),
+        ("RADAR", 120.625, "Alder"),
+        ("CONTROL", 128.0, "Over"),
+        ("GROUND", 121.7, "Alder"),
+    }
+    assert len(airspace.boundaries["approach"]) == 4
+    assert airspace.sector("area").range == pytest.approx(70, abs=0.1)
+    assert [(area.name, area.feet) for area in airspace.minimum_areas] == [("Hill", 3200)]
+    assert skipped(report)[3:] == [("ese", 3), ("ese", 9)]
+    assert "TANGOB → TANGO1B" in " ".join(report.defaults)
+
+
+def test_a_file_with_several_airports_asks_which(imported, with_ese, tmp_path):
+    for airport in (None, "EGLL"):
+        with pytest.raises(InputError, match=r"ZZAA, ZZBB$"):
+            imported("a.sct", SCT, airport)
+    assert open_source(tmp_path / "A.ESE").airports == {"ZZAA": "09, 27", "ZZBB": "18L, 36R"}
+    other, _ = imported("a.sct", SCT, "ZZBB")
+    assert (list(other.runways), other.grid.centre) == (["18L", "36R"], (52.5, 5))
+    assert ("TOWER", 119.0, "Birch") in other.stations
+
+
+def test_a_variation_that_the_runways_contradict_is_taken_from_them(imported):
+    airspace, report = imported("a.sct", SCT.replace("\n-2\r", "\n9\r"), "ZZAA")
+    assert airspace.grid.variation == pytest.approx(2, abs=0.1)
+    assert any("variation is 2° E" in line for line in report.defaults)
+
+
+def test_an_openscope_airport_keeps_its_restrictions_transitions_and_holds(imported):
+    text = json.dumps(OPENSCOPE, indent=1)
+    airspace, report = imported("a.json", text)
+    assert (airspace.grid.variation, airspace.elevation) == (-12.5, 5400)
+    assert (airspace.transition_altitude, airspace.minimum_altitude) == (18_000, 7000)
+    assert list(airspace.runways) == ["09", "27"]
+    assert place(airspace, "EASTY") == (40 + 1 / 6, -99 - 1 / 3)
+    sid, star = (dict(airspace.procedures)[name] for name in ("EASTY1A", "ANGEL4"))
+    assert (sid.route, sid.speeds) == (("_TURN_5", "EASTY"), (("_TURN_5", 210),))
+    assert star.ways == (("WESTY", "ANGEL"), ("NORTY", "ANGEL"))
+    assert star.crossings == (
+        Crossing("WESTY", Level(190), "OR_ABOVE"),
+        Crossing("WESTY", Level(240), "OR_BELOW"),
+        Crossing("ANGEL", Level(11_000, "FT")),
+    )
+    assert airspace.holds == {"ANGEL": Hold(110, "left", 90)}
+    assert airspace.sector().contains(CENTRE.moved(90, 30))
+    assert airspace.sector().contains(CENTRE.moved(270, 30))
+    assert ["BROKE" in text.splitlines()[error.line - 1] for error in report.skipped] == [True]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "name,lat,lon\nALPHA,52.5,4.25\nДедин,52,-0.5\n",
+        "ALPHA 52.5 4.25\nДЕДИН 52.0 -0.5",
+        "Our fixes\n\nНазвание;Широта;Долгота\r\nALPHA;52,5;4,25\r\n;;\r\nДЕДИН;52;-5E-01\r\n",
+        "Longitude\tLatitude\tType\tFix ID\nE004 15\t523000N\tVOR\talpha\n0°30'0\"W\tN52\t\tДЕДИН",
+        'sep=,\nName,Position\nALPHA,"52.5, 4.25"\nДЕДИН,N052.00.00.000 W000.30.00.000\n',
+        'fix,lat,lon\nALPHA,"52,5","4,25"\nДЕДИН,"52,0","-0,5"',
+    ],
+)
+def test_a_spreadsheet_reads_the_same_however_it_is_laid_out(imported, text):
+    airspace, report = imported("a.csv", text)
+    assert (place(airspace, "ALPHA"), place(airspace, "ДЕДИН")) == ((52.5, 4.25), (52, -0.5))
+    assert not report.skipped
+    assert list(airspace.runways) == ["27"] and len(airspace.stations) == 4
+    assert all(what in " ".join(report.defaults) for what in ("runway", "STARs", "boundary"))
+
+
+def test_a_doubtful_row_is_skipped_and_never_guessed(imported):
+    rows = ["ALPHA,52.5,4.25", "BRAVO,52,31,4,76", "=1+1,52.1,4.1", "DELTA,4.1E,52.1N", "ECHO,52.1"]
+    for head in (["name,lat,lon"], []):
+        airspace, report = imported("a.csv", "\n".join(head + rows))
+        assert list(airspace.fixes) == ["ALPHA"]
+        assert [error.line - len(head) for error in report.skipped] == [2, 3, 4, 5]
+        assert "ambiguous" in report.skipped[0].cause
+
+
+def test_a_workbook_is_read_with_its_airport(tmp_path):
+    rows = [("Name", "Lat", "Lon", "Type"), ("ZZAA", 52, 4, "Airport"), ("ALPHA", 52.5, 4.25, "")]
+
+    def cell(value):
+        kind = '"string"' if isinstance(value, str) else f'"float" office:value="{value}"'
+        text = f"<text:p>{value}</text:p>"
+        return f"<table:table-cell office:value-type={kind}>{text}</table:table-cell>"
+
+    cells = [map(cell, row) for row in rows]
+    table = "".join(f"<table:table-row>{''.join(row)}</table:table-row>" for row in cells)
+    with zipfile.ZipFile(tmp_path / "a.ods", "w") as book:
+        book.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        book.writestr("META-INF/manifest.xml", "<manifest/>")
+        book.writestr("content.xml", f'<a><table:table table:name="A">{table}</table:table></a>')
+    airspace, _ = build_airspace(open_source(tmp_path / "a.ods"), "a")
+    assert (airspace.airport, airspace.grid.centre) == ("ZZAA", (52, 4))
+    assert place(airspace, "ALPHA") == (52.5, 4.25)
+
+
+def test_of_too_many_fixes_the_nearest_are_kept_and_each_can_be_said(imported):
+    rng = random.Random(1)
+    names = {"".join(map(rng.choice, ("BDGKLMNPRT", "AEIOU") * 3))[:5] for _ in range(3000)}
+    rows = [
+        f"{name},{52 + n / 1e4},4.0,fix" for n, name in enumerate(["MAY", "DM042", *sorted(names)])
+    ]
+    airspace, report = imported("a.csv", "\n".join(["name,lat,lon,type", "ZZAA,52,4,ARP", *rows]))
+    assert len(airspace.fixes) == MOST_FIXES
+    assert f"limited to {MOST_FIXES}" in report.skipped[0].cause
+    book = Exercise("a", "a", "", airspace.sector()).names.added_to(load_phrasebook("approach-en"))
+    for fix in ("MAY", "DM042", *list(airspace.fixes)[::400]):
+        for words in (fix, " ".join(book.say_name("fix", fix))):
+            said = hear_text(0, f"BAW121 proceed direct {words}", book, False)
+            assert [command.value for command in said.commands] == [fix]
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "cause"),
+    [
+        ("a.json", '{"icao": "ZZAA",\n"position": [1, 2', "line 2: the JSON is damaged"),
+        ("a.json", '{"type": "FeatureCollection"}', "not an openScope airport"),
+        ("a.json", '{"a":' * 100_000, "not an openScope airport"),
+        ("a.ese", ESE, "needs the .sct"),
+        ("a.sct", "[FIXES]\n", "no fix and no airport"),
+        ("a.txt", "Dear colleague,\nhere it is.", "not a sector file"),
+        ("a.xlsx", "PK\x03\x04 and no more", "workbook cannot be read"),
+    ],
+    ids=range(7),
+)
+def test_a_file_that_is_of_no_use_is_refused_with_the_cause(imported, name, text, cause):
+    with pytest.raises(InputError, match=cause):
+        imported(name, text)
+
+
+def test_a_file_past_the_limit_is_refused(tmp_path):
+    with (tmp_path / "a.sct").open("wb") as file:
+        file.truncate(MAX_BYTES + 1)
+    with pytest.raises(InputError, match="limit of 50 MB"):
+        open_source(tmp_path / "a.sct")
+
+
+def damaged(text, rng):
+    """With a few of its words lost, or in the place of others."""
+    words = text.replace(":", " : ").split(" ")
+    for _ in range(4):
+        words[rng.randrange(len(words))] = rng.choice(["", rng.choice(words)])
+    return " ".join(words).replace(" : ", ":")
+
+
+def with_a_wrong_value(value, rng):
+    if not (value and isinstance(value, dict | list)) or rng.random() < 0.15:
+        return rng.choice([None, 7, "x", [], {}, [[]], -1e9, True])
+    copy = value.copy()
+    key = rng.choice(list(value) if isinstance(value, dict) else range(len(value)))
+    copy[key] = with_a_wrong_value(value[key], rng)
+    return copy
+
+
+def files_with_faults(seed):
+    rng = random.Random(seed)
+    yield {"a.sct": damaged(SCT, rng), "a.ese": damaged(ESE, rng)}, "ZZAA"
+    yield {"a.json": json.dumps(with_a_wrong_value(OPENSCOPE, rng))}, None
+
+
+def test_whatever_is_imported_from_a_damaged_file_can_be_read_back(tmp_path, seeds=range(40)):
+    read = 0
+    for files, airport in (each for seed in seeds for each in files_with_faults(seed)):
+        for name, text in files.items():
+            (tmp_path / name).write_text(text, encoding="utf-8")
+        built = None
+        with contextlib.suppress(InputError):
+            built, _ = build_airspace(open_source(tmp_path / next(iter(files))), "a", airport)
+        if built:
+            read += bool(read_airspace(write_airspace(built), tmp_path / "a.airspace").runways)
+    assert read > len(seeds)
