@@ -562,6 +562,10 @@
         <translation>Органы ОВД</translation>
     </message>
     <message>
+        <source>TANGO: up to 20 letters and digits</source>
+        <translation>TANGO: до 20 букв и цифр</translation>
+    </message>
+    <message>
         <source>The run was ended with {0} and {1} in conflict. Separate them first.</source>
         <translation>Упражнение закончено, когда между {0} и {1} назревал конфликт. Сначала разведите их.</translation>
     </message>

@@ -1,1 +1,1 @@
-"""Places and directions in a sector."""
+"""Places and directions; an airspace, its file, and its import from other programs."""

@@ -71,7 +71,7 @@ def _vectors(track, exercise):
             heading = round((bearing - now.drift) / 5) * 5 % 360 or 360
             if feet < told.get("feet", now.altitude - 300):
                 told["feet"] = feet
-                yield f"descend {_level(feet, exercise)}, expedite"
+                yield f"descend {_level(feet, exercise)}"
             elif abs(heading - told.get("heading", -99)) > 5:
                 told["heading"] = heading
                 yield f"fly heading {heading:03}"

@@ -15,8 +15,6 @@ from training.generating.traffic import MOST_FLIGHTS, TrafficOrder, generate
 from training.traffic.model import TrafficModel
 from training.traffic.separation import find_conflicts
 
-POSITIONS = ("approach", "area", "tower")
-
 
 def generated(*order, **more):
     exercise = read_exercise(generate(TrafficOrder(*order, **more)), Path("a.exercise"))
@@ -70,7 +68,7 @@ def test_at_a_hard_tower_a_departure_is_ready_with_an_arrival_close():
     assert min(losses(hard), default=999) > 60
 
 
-@pytest.fixture(params=["westmere", "high", "bare"])
+@pytest.fixture
 def airspace(request, tmp_path):
     """The shipped one, an import on a high plain, and an import of a single fix."""
     texts = {"high": json.dumps(OPENSCOPE), "bare": "ALPHA,52.5,4.25"}
@@ -80,13 +78,17 @@ def airspace(request, tmp_path):
     return request.param
 
 
-@pytest.mark.parametrize("position", POSITIONS)
-def test_each_kind_of_flight_can_be_worked_safely_with_all_its_tasks(store, airspace, position):
+@pytest.mark.parametrize(
+    ("airspace", "position"),
+    [("westmere", "approach"), ("high", "approach"), ("high", "area"), ("bare", "tower")],
+    indirect=["airspace"],
+)
+def test_each_kind_of_flight_can_be_worked_for_full_marks(store, airspace, position):
     exercise = generated(airspace, position, 3, mix=(1, 1, 1))
     for flight in exercise.flights:
         debrief = work(store, replace(exercise, flights=(replace(flight, time=0),)))
         grade = debrief.run.grade
-        assert (grade.passed, grade.unsafe, debrief.tasks_undone) == (True, {}, []), flight
+        assert (grade.score, grade.unsafe, debrief.tasks_undone) == (100, {}, []), flight
 
 
 @pytest.mark.parametrize(

@@ -19,6 +19,7 @@ from training.airspace.importing.source import (
     Waypoint,
     map_kind,
     not_like,
+    one_word,
     radar_unit,
     station_name,
 )
@@ -82,7 +83,7 @@ class EseReader:
         if len(fields) < 5 or fields[0].upper() not in ("SID", "STAR"):
             raise not_like(":".join(fields), "SID:ZZWM:27:ORION1A:WM271 ORION")
         kind, airport, runway, name, route = (each.upper() for each in fields[:5])
-        waypoints = tuple(Waypoint(fix.partition("/")[0]) for fix in route.split())
+        waypoints = tuple(Waypoint(one_word(fix.partition("/")[0])) for fix in route.split())
         procedure = ListedProcedure(kind, name, runway_name(runway), waypoints, origin)
         self._source.listed[airport].procedures.append(procedure)
 

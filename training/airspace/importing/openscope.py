@@ -22,6 +22,7 @@ from training.airspace.importing.source import (
     fix_name,
     map_kind,
     not_like,
+    one_word,
     radar_unit,
     station_name,
 )
@@ -139,7 +140,7 @@ class OpenScopeReader:
         body = self._waypoints(listed.get("body") or [])
         ends = listed.get("exitPoints" if kind == "SID" else "entryPoints")
         transitions = tuple(
-            self._waypoints(way) or (Waypoint(fix.upper()),) * self._is_fix(fix)
+            self._waypoints(way) or (Waypoint(one_word(fix)),) * self._is_fix(fix)
             for fix, way in (ends or listed.get("transitions") or {}).items()
         )
         suffixes = self._by_runway(listed.get("suffix") or {})
@@ -165,7 +166,7 @@ class OpenScopeReader:
         pairs = [(each, "") if isinstance(each, str) else (*each, "")[:2] for each in way]
         self._headings += sum(name.startswith("#") for name, _ in pairs)
         return tuple(
-            _restricted(Waypoint(name.lstrip("^@").upper()), restrictions)
+            _restricted(Waypoint(one_word(name.lstrip("^@"))), restrictions)
             for name, restrictions in pairs
             if not name.startswith("#")
         )

@@ -149,8 +149,13 @@ class ImportSource:
             lines.append([start, end])
 
 
+def one_word(text: str) -> str:
+    """SALT.LAKE and Salt Lake are SALT_LAKE."""
+    return "_".join(text.upper().replace(".", " ").split())
+
+
 def fix_name(text: str) -> str:
-    name = "_".join(text.upper().replace(".", " ").split())
+    name = one_word(text)
     try:
         return UNNAMED * name.startswith(UNNAMED) + values.name(name.lstrip(UNNAMED))
     except InputError:
