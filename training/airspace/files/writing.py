@@ -1,6 +1,7 @@
 """An Airspace as the text that `reading` reads."""
 
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
 import numpy as np
 
@@ -47,8 +48,7 @@ def _lines(airspace: Airspace) -> Iterator[str]:
     for name, at in zip(airspace.fixes, _places(list(airspace.fixes.values()), grid), strict=True):
         yield heading_line("fix", name)
         yield from settings(at=at, spoken=airspace.spoken.get(name))
-    for layer in airspace.map:
-        yield from _map(layer, grid)
+    yield from _map(airspace.map, grid)
 
 
 def _head(airspace: Airspace) -> Iterator[str]:
@@ -107,19 +107,20 @@ def _crossing(crossing: Crossing) -> str:
     return f"{crossing.fix} {level_text(crossing.level)} {limit}".strip()
 
 
-def _map(layer: MapLayer, grid: Grid) -> Iterator[str]:
-    yield heading_line("map", layer.name)
-    yield from settings(kind=layer.kind)
-    places = _places([at for _, at in layer.labels], grid)
-    texts = (plain(text) or "-" for text, _ in layer.labels)
-    yield from settings(label=[f"{text} at {at}" for text, at in zip(texts, places, strict=True)])
-    rows = grid.lat_lons(np.concatenate(layer.lines)).tolist() if layer.lines else []
-    corners, first = [f"{lat:.5f} {lon:.5f}" for lat, lon in rows], 0
-    for line in layer.lines:
-        end = first + len(line)
-        for start in range(first, end - 1, PLACES_A_LINE - 1):
-            yield "line: " + "; ".join(corners[start : min(start + PLACES_A_LINE, end)])
-        first = end
+def _map(layers: Sequence[MapLayer], grid: Grid) -> Iterator[str]:
+    """All is projected at once, for speed."""
+    lines = [line for layer in layers for line in layer.lines]
+    rows = grid.lat_lons(np.concatenate(lines)).tolist() if lines else []
+    corners = (f"{lat:.5f} {lon:.5f}" for lat, lon in rows)
+    places = iter(_places([at for layer in layers for _, at in layer.labels], grid))
+    for layer in layers:
+        yield heading_line("map", layer.name)
+        labels = [f"{plain(text) or '-'} at {next(places)}" for text, _ in layer.labels]
+        yield from settings(kind=layer.kind, label=labels)
+        for line in layer.lines:
+            own = list(islice(corners, len(line)))
+            for start in range(0, len(own) - 1, PLACES_A_LINE - 1):
+                yield "line: " + "; ".join(own[start : start + PLACES_A_LINE])
 
 
 def _places(points: Sequence[Point], grid: Grid) -> list[str]:

@@ -1,6 +1,7 @@
 """An airspace for one airport of a source, with a stated default for all that the source lacks."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 from statistics import median
@@ -9,7 +10,7 @@ import numpy as np
 
 from phrasebooks import InputError, Message
 from training.airspace.earth import Grid, LatLon
-from training.airspace.geometry import CENTRE, Point
+from training.airspace.geometry import CENTRE, Point, Points
 from training.airspace.importing import control, runways
 from training.airspace.importing.procedures import build_procedures
 from training.airspace.importing.report import ImportReport, contents
@@ -144,15 +145,21 @@ def _minimum_areas(source: ImportSource, grid: Grid) -> Iterator[MinimumArea]:
 
 
 def _map(source: ImportSource, grid: Grid) -> Iterator[MapLayer]:
-    """Without what lies wholly beyond the largest scope."""
-    for layer in dict.fromkeys([*source.lines, *source.labels]):
-        traces = [trace for trace in source.lines.get(layer, ()) if len(trace) > 1]
-        points = grid.points([place for trace in traces for place in trace])
-        near = np.hypot(*points.T) < FARTHEST
-        ends = np.cumsum([len(trace) for trace in traces]).tolist()
-        spans = zip([0, *ends], ends, strict=False)
-        lines = tuple(points[start:end] for start, end in spans if near[start:end].any())
-        placed = ((text, grid.point(at)) for text, at in source.labels.get(layer, ()))
-        labels = tuple((text, at) for text, at in placed if CENTRE.distance(at) < FARTHEST)
-        if lines or labels:
-            yield MapLayer(layer[1], layer[0], lines, labels)
+    """Without what lies wholly beyond the largest scope. All is projected at once, for speed."""
+    traces = [(layer, each) for layer, many in source.lines.items() for each in many if each[1:]]
+    points = grid.points([place for _, trace in traces for place in trace])
+    near, start = (np.hypot(*points.T) < FARTHEST).tolist(), 0
+    lines: dict[tuple[str, str], list[Points]] = defaultdict(list)
+    for layer, trace in traces:
+        if any(near[start : (end := start + len(trace))]):
+            lines[layer].append(points[start:end])
+        start = end
+    texts = [(layer, *label) for layer, many in source.labels.items() for label in many]
+    labels: dict[tuple[str, str], list[tuple[str, Point]]] = defaultdict(list)
+    for (layer, text, _), row in zip(
+        texts, grid.points([at for *_, at in texts]).tolist(), strict=True
+    ):
+        if math.hypot(*row) < FARTHEST:
+            labels[layer].append((text, Point(*row)))
+    for layer in dict.fromkeys([*lines, *labels]):
+        yield MapLayer(layer[1], layer[0], tuple(lines[layer]), tuple(labels[layer]))

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections import defaultdict
 from contextlib import suppress
 from functools import lru_cache
 
@@ -40,6 +41,7 @@ class SctReader:
     def __init__(self, source: ImportSource, places: SectorPlaces) -> None:
         self._source, self._places = source, places
         self._section = self._name = ""  # a line with no name goes on with the one before
+        self._airports: dict[tuple[int, int], list[tuple[str, LatLon]]] = defaultdict(list)
 
     def read(self, sections: dict[str, Lines], progress: Progress) -> None:
         source = self._source
@@ -96,6 +98,7 @@ class SctReader:
             raise not_like(line, f"ZZWM 118.100 {EXAMPLE} D")
         code, place = values.name(words[0]), self._places(*words[north : north + 2])
         self._source.listed[code].place = place
+        self._airports[_square(place)].append((code, place))
         self._places.named.setdefault(code, place)
 
     def _runway(self, line: str, origin: Origin) -> None:
@@ -112,12 +115,13 @@ class SctReader:
 
     def _airport_at(self, place: LatLon) -> str:
         """VRC's runways do not say whose they are."""
-        listed = self._source.listed
-        miles = {code: _roughly(place, each.place) for code, each in listed.items() if each.place}
+        north, east = _square(place)
+        around = ((north + up, east + right) for up in (-1, 0, 1) for right in (-1, 0, 1))
+        miles = {code: _roughly(place, at) for each in around for code, at in self._airports[each]}
         nearest = min(miles, key=miles.__getitem__, default=None)
         if nearest and miles[nearest] < SAME_AIRPORT:
             return nearest
-        usual = listed.get(self._source.usual_airport)
+        usual = self._source.listed.get(self._source.usual_airport)
         if usual and usual.runways and _roughly(place, usual.runways[0].threshold) > SAME_AIRPORT:
             raise InputError("this runway belongs to no airport of the file")
         return self._source.usual_airport or "ZZZZ"
@@ -164,6 +168,11 @@ class SctReader:
 
 def _is_latitude(word: str) -> bool:
     return word[0] in "NSns" and "." in word and word[1].isdigit()
+
+
+def _square(place: LatLon) -> tuple[int, int]:
+    """A file may list thousands of airports, so they are kept by squares of a quarter degree."""
+    return round(place.lat * 4), round(place.lon * 4)
 
 
 def _roughly(one: LatLon, other: LatLon) -> float:
