@@ -169,6 +169,13 @@ NAMES = {
     "event": QT_TRANSLATE_NOOP("Exercise", "Event"),
     "words": QT_TRANSLATE_NOOP("Exercise", "Words"),
 }
+POSITIONS = {
+    "tower": QT_TRANSLATE_NOOP("Exercise", "Tower"),
+    "landing": QT_TRANSLATE_NOOP("Exercise", "Tower: landings only"),
+    "circuit": QT_TRANSLATE_NOOP("Exercise", "Tower: the circuit"),
+    "approach": QT_TRANSLATE_NOOP("Exercise", "Approach control"),
+    "area": QT_TRANSLATE_NOOP("Exercise", "Area control"),
+}
 
 
 def name(code: str) -> str:
@@ -178,6 +185,10 @@ def name(code: str) -> str:
     if code in diagnosis_text.MISTAKES:
         return diagnosis_text.mistake_text(code)
     return code_text(code)
+
+
+def position_text(position: str) -> str:
+    return _translated(POSITIONS[position])
 
 
 def task_text(task: Task) -> str:

@@ -19,6 +19,7 @@ PAGES: list[Entry] = [
     Entry("speakers", QT_TRANSLATE_NOOP("Pages", "Speakers"), "speakers.page:SpeakersPage"),
     Entry("phrasebooks", QT_TRANSLATE_NOOP("Pages", "Phrasebooks"),
           "phrasebooks.page:PhrasebooksPage"),
+    Entry("airspace", QT_TRANSLATE_NOOP("Pages", "Airspace"), "airspace.page:AirspacePage"),
     Entry("inspector", QT_TRANSLATE_NOOP("Pages", "Inspector"), "inspector.page:InspectorPage"),
     Entry("settings", QT_TRANSLATE_NOOP("Pages", "Settings"), "settings.page:SettingsPage"),
 ]  # fmt: skip

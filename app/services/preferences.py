@@ -20,7 +20,7 @@ class Preferences:
     method: str = "auto"
     model_declined: bool = False  # the start no longer offers the speech model
     print_pilots: bool = False  # also above the easy level, where they are otherwise only heard
-    hidden_layers: str = "airway ground more_fixes procedure words"  # of the scope
+    hidden_layers: str = "airway ground procedure words"  # of the scope
     alternatives: int = 5
     language: str = "system"
     theme: str = "system"

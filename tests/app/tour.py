@@ -3,7 +3,6 @@
 from PySide6.QtWidgets import QApplication, QDialog, QTabWidget
 
 from app.pages.exercise.chooser import ALOUD
-from app.pages.exercise.editor import ExerciseEditor
 from app.pages.inspector.results_dialog import ResultsDialog
 from app.services.inspected import Source
 from app.widgets.enroll_dialog import EnrollDialog
@@ -39,8 +38,9 @@ def _settle(window, wait):
 def _tabs(page, name):
     tabs = next(each for each in page.findChildren(QTabWidget) if each.isVisible())
     for index in range(tabs.count()):
-        tabs.setCurrentIndex(index)
-        yield f"{name} {index + 1}"
+        if tabs.isTabVisible(index):
+            tabs.setCurrentIndex(index)
+            yield f"{name} {index + 1}"
     tabs.setCurrentIndex(0)
 
 
@@ -67,8 +67,12 @@ def _exercise(window, wait):
     page = window.open_page("exercise", "typing")
     store = window.workspace.store
     yield "chooser"
-    ExerciseEditor(page, copy_exercise("landing-ru", "mine", store.exercises_folder)).open()
-    yield "exercise editor"
+    page.chooser.generate_button.click()
+    yield "generating"
+    page.chooser.authoring.edit(copy_exercise("approach-ru-medium", "mine", store.exercises_folder))
+    yield from _tabs(page, "exercise editor")
+    page.editor.close_button.click()
+    _settle(window, wait)
     for exercise, view in ((None, page.drill), ("approach-en-hard", page.position)):
         names = [getattr(item, "name", item) for item in page.chooser.items]
         page.chooser.list.setCurrentRow(names.index(exercise))
@@ -130,6 +134,10 @@ def _inspector(window, wait):
 
 
 def _rest(window, wait):
+    page = window.open_page("airspace")
+    yield from _tabs(page, "airspace")
+    page.import_file(window.workspace.store.home / "missing.sct")
+    yield "import"
     window.open_page("settings")
     yield "settings"
     window.about_button.click()

@@ -1,6 +1,8 @@
 """Choosing what to practise, and who is practising."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
@@ -9,8 +11,8 @@ from PySide6.QtWidgets import (
     QComboBox,
     QCompleter,
     QHBoxLayout,
-    QInputDialog,
     QSpinBox,
+    QVBoxLayout,
     QWidget,
 )
 
@@ -18,7 +20,7 @@ from app.bluesky import bluesky_installed
 from app.i18n.errors import explain
 from app.i18n.exercise_text import name
 from app.look.theme import set_role
-from app.pages.exercise.editor import ExerciseEditor
+from app.pages.exercise.authoring import Authoring
 from app.services.guest import check_guest
 from app.widgets import BookPicker, Card, Form, button, label, row
 from app.widgets.captioned_list import CaptionedList
@@ -27,7 +29,7 @@ from app.widgets.scope.view import Scope
 from phrasebooks import InputError, load_phrasebook
 from phrasebooks.numbers import LANGUAGES
 from training.enrollment.adaptation import has_enrolled
-from training.exercise.files.catalogue import copy_exercise, exercise_files, list_exercises
+from training.exercise.files.catalogue import exercise_files, list_exercises
 from training.store.store import MAX_NAME_LENGTH, Speaker, clean_name
 from training.traffic.plan import Exercise
 
@@ -59,13 +61,15 @@ class Chooser(QWidget):
         super().__init__()
         self._page, self._workspace, self._store = page, page.workspace, page.workspace.store
         self.items: list[Item] = []
+        self.authoring = Authoring(page)
+        self.authoring.changed.connect(self.refresh)
         self.list = CaptionedList(self.tr("Exercises"), 290)
         self.list.currentRowChanged.connect(self._show_item)
         self.list.itemDoubleClicked.connect(self._start)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(14)
-        layout.addWidget(self.list)
+        layout.addLayout(self._list_column())
         layout.addWidget(self._details(), 1)
         self._show_item()
         self._show_voice()
@@ -89,6 +93,16 @@ class Chooser(QWidget):
             in_order=True,
         )
 
+    def _list_column(self) -> QVBoxLayout:
+        begin = self.authoring.begin
+        self.generate_button = button(self.tr("&Generate…"), partial(begin, with_traffic=True))
+        self.new_button = button(self.tr("New…"), partial(begin, with_traffic=False))
+        column = QVBoxLayout()
+        column.setSpacing(8)
+        column.addWidget(self.list)
+        column.addLayout(row(self.generate_button, self.new_button))
+        return column
+
     def _details(self) -> Card:
         self.heading, self.facts = label(role="heading", wrap=True), label(role="muted")
         self.briefing, self.voice = label(wrap=True), label(self.tr("Speak or type"), "muted")
@@ -111,7 +125,10 @@ class Chooser(QWidget):
         self.start_button = button(self.tr("&Start"), self._start, "primary")
         self.start_button.setMinimumWidth(140)
         self.copy_button = button(self.tr("&Copy to change…"), self._copy)
-        self.edit_button = button(self.tr("&Edit…"), lambda: self._edit(self._file()))
+        self.edit_button = button(self.tr("&Edit…"), partial(self._with_file, self.authoring.edit))
+        self.delete_button = button(
+            self.tr("Delete…"), partial(self._with_file, self.authoring.delete), "danger"
+        )
         card = Card()
         for widget in (self.heading, self.facts, self.briefing):
             card.body.addWidget(widget)
@@ -124,13 +141,17 @@ class Chooser(QWidget):
                 self.tr("&Trainee"), self.trainee, self.voice, self.as_guest, self.enroll_button
             )
         )
-        card.body.addLayout(row(self.copy_button, self.edit_button, None, self.start_button))
+        card.body.addLayout(
+            row(self.copy_button, self.edit_button, self.delete_button, None, self.start_button)
+        )
         return card
 
     def _captioned(self, caption: str, field: QWidget, *beside: QWidget) -> Form:
         form = Form()
         form.add(caption, field, *beside)
-        form.setColumnMinimumWidth(0, 130)
+        form.setColumnMinimumWidth(
+            0, self.fontMetrics().horizontalAdvance(self.tr("&Wrong readbacks"))
+        )
         form.setColumnStretch(1, 0)
         form.setColumnStretch(2, 1)
         form.setContentsMargins(0, 0, 0, 0)
@@ -197,7 +218,8 @@ class Chooser(QWidget):
         for widget in (self.map, self._traffic, self.copy_button):
             widget.setVisible(isinstance(item, Exercise))
         self._drill.setVisible(item is None)
-        self.edit_button.setVisible(self._file() is not None)
+        for widget in (self.edit_button, self.delete_button):
+            widget.setVisible(self._file() is not None)
         self.start_button.setEnabled(bool(self.items) and not isinstance(item, InputError))
 
     def _speaker(self) -> Speaker | None:
@@ -284,24 +306,9 @@ class Chooser(QWidget):
         return path if path and path.parent == folder else None
 
     def _copy(self) -> None:
-        item, folder = self.item, self._store.exercises_folder
-        assert isinstance(item, Exercise)
-        new_name, agreed = QInputDialog.getText(
-            self, self.tr("Copy to change"), self.tr("Name of the copy"), text=f"my-{item.name}"
-        )
-        if not agreed:
-            return
-        try:
-            path = copy_exercise(item.name, new_name.strip(), folder)
-        except InputError as error:
-            self._page.banner.show_error(error)
-            return
-        self.refresh(path.stem)
-        self._edit(path)
+        if isinstance(self.item, Exercise):
+            self.authoring.copy(self.item.name)
 
-    def _edit(self, path: Path | None) -> None:
-        assert path is not None
-        self._page.banner.clear()
-        editor = ExerciseEditor(self, path)
-        editor.accepted.connect(lambda: self.refresh(path.stem))
-        editor.open()
+    def _with_file(self, action: Callable[[Path], None]) -> None:
+        if path := self._file():
+            action(path)

@@ -24,12 +24,14 @@ from phrasebooks import InputError, Phrasebook, load_phrasebook
 from training.airspace.names import LocalNames
 from training.enrollment.adaptation import own_voice
 from training.exercise.drill import Drill
+from training.exercise.editing.draft import Draft
 from training.exercise.session import Session
 from training.results import Debrief, load_debrief
 from training.store import Store
 
 if TYPE_CHECKING:
     from app.demo import Demo
+    from app.pages.exercise.editor.view import ExerciseEditor
 
 T = TypeVar("T")
 
@@ -77,11 +79,15 @@ def _prepare_demo(progress: Progress) -> "Demo":
 
 
 class ExercisePage(Page):
-    """`enter` takes "demo" to start the demo, or "typing" for a first exercise without a voice."""
+    """`enter` takes "demo" to start the demo, or "typing" for a first exercise without a voice.
+
+    For a new exercise it takes "generate" or "new" together with the name of an airspace.
+    """
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace, self.tr("Exercise"))
         self.run: Session | Drill | None = None
+        self.editor: ExerciseEditor | None = None  # it stays open while other pages are shown
         self._choice: ExerciseChoice | None = None
         self._demo: Demo | None = None
         self._place: tuple[int, int] | None = None  # the run and line that are being inspected
@@ -110,6 +116,7 @@ class ExercisePage(Page):
         self.body.addWidget(self._views, 1)
         self.body.addWidget(self.job_bar)
         self.chooser.chosen.connect(self.start)
+        self.chooser.authoring.opened.connect(self._open_editor)
         self.position.over.connect(self.finish)
         self.drill.over.connect(self.finish)
         self.debrief.inspecting.connect(self._keep_place)
@@ -126,10 +133,17 @@ class ExercisePage(Page):
             self.start_demo()
         elif argument == "typing":
             self._try_it(by_voice=False)
+        elif isinstance(argument, tuple):
+            self._show_chooser()
+            self.chooser.authoring.begin(argument[1], with_traffic=argument[0] == "generate")
+        elif self.editor is not None:
+            self._show(self.editor)
         elif not self._resume_debrief():
             self._show_start()
 
     def may_leave(self) -> bool:
+        if self.editor is not None:
+            return self.editor.may_leave()
         if not isinstance(self.run, Session) or self._demo is not None:
             return True
         pause = self.position.pause_button
@@ -142,6 +156,8 @@ class ExercisePage(Page):
 
     def leave(self) -> None:
         self.job_bar.cancel()
+        if self.editor is not None:
+            self.editor.rest()
         run = self._stop()
         try:
             if run is not None:
@@ -192,6 +208,8 @@ class ExercisePage(Page):
         welcome.add_button(
             self.tr("Enr&oll my voice"), lambda: self.workspace.navigate("speakers", "new")
         )
+        welcome.begin_row()
+        welcome.add_button(self.tr("&Choose or make an exercise"), self._show_chooser)
         return welcome
 
     def _debrief_controls(self) -> QWidget:
@@ -205,9 +223,31 @@ class ExercisePage(Page):
     def _show(self, view: QWidget, title: str = "") -> None:
         self._views.setCurrentWidget(view)
         self.title.setText(title or self.tr("Exercise"))
-        self.take_room(view is self.position)
+        self.take_room(view in (self.position, self.editor))
         for owner, controls in self._controls.items():
             controls.setVisible(owner is view)
+
+    def _open_editor(self, draft: Draft) -> None:
+        from app.pages.exercise.editor.view import ExerciseEditor  # trainees never need it
+
+        self._drop_editor()
+        self.editor = ExerciseEditor(self, draft)
+        self.editor.closed.connect(partial(self._show_chooser, draft.name))
+        self._views.addWidget(self.editor)
+        self._show(self.editor)
+        self.editor.list.setFocus()
+        self.banner.clear()
+        if draft.recovered:
+            self.banner.show_message(self.tr("These are the changes that were never saved."))
+
+    def _drop_editor(self) -> None:
+        """What it has not saved waits on disk."""
+        editor, self.editor = self.editor, None
+        if editor is not None:
+            editor.open.stop()
+            self.banner.clear()
+            self._views.removeWidget(editor)
+            editor.deleteLater()
 
     def _keep_place(self, run_id: int, line: int) -> None:
         self._place = run_id, line
@@ -236,10 +276,13 @@ class ExercisePage(Page):
         else:
             self._close_demo()
             self._show(self.welcome)
+            self.chooser.authoring.offer_unsaved()
 
     def _show_chooser(self, exercise: str = "") -> None:
         self._close_demo()
+        self._drop_editor()
         self._show(self.chooser)
+        self.chooser.authoring.offer_unsaved()
         self.chooser.refresh(exercise)
         self.chooser.list.setFocus()
 
@@ -260,6 +303,7 @@ class ExercisePage(Page):
         self, work: Callable[[Progress], T], begin: Callable[[T], None], text: str
     ) -> None:
         self._close_demo()
+        self._drop_editor()
         self._place = None
         self.banner.clear()
         self.preparing.text.setText(text)

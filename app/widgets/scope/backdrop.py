@@ -12,6 +12,7 @@ from PySide6.QtCore import QObject, QPointF, QRectF, QTimer, Signal
 from PySide6.QtGui import QFont, QPainter, QPixmap
 
 from app.widgets.scope.chart import GLASS, ChartDrawing, Sight
+from training.airspace.geometry import Point
 
 SLICE = 0.004  # seconds of drawing, between which the window does its other work
 MOST_NAMES = 30  # that labels keep off; each one slows their layout
@@ -21,7 +22,7 @@ MOST_NAMES = 30  # that labels keep off; each one slows their layout
 class _Sheet:
     sight: Sight
     pixmap: QPixmap
-    names: list[QRectF]
+    drawing: ChartDrawing
 
 
 class Backdrop(QObject):
@@ -40,9 +41,18 @@ class Backdrop(QObject):
     def busy(self) -> bool:
         return self._timer.isActive()
 
+    @property
+    def fixes(self) -> dict[str, Point]:
+        """Those that can be seen."""
+        return self._shown.drawing.fixes if self._shown else {}
+
     def names(self, sight: Sight) -> list[QRectF]:
         """The boxes of the chief names."""
-        return self._shown.names[:MOST_NAMES] if self._shown and self._shown.sight == sight else []
+        return (
+            self._shown.drawing.names[:MOST_NAMES]
+            if self._shown and self._shown.sight == sight
+            else []
+        )
 
     def paint(self, painter: QPainter, sight: Sight) -> None:
         if self._next is None or self._next.sight != sight:
@@ -61,7 +71,7 @@ class Backdrop(QObject):
         pixmap = QPixmap((sight.view.box.size() * sight.density).toSize())
         pixmap.setDevicePixelRatio(sight.density)
         drawing = ChartDrawing(self._painter, sight)
-        self._next, self._steps = _Sheet(sight, pixmap, drawing.names), drawing.steps()
+        self._next, self._steps = _Sheet(sight, pixmap, drawing), drawing.steps()
         self._timer.start()
 
     def _go_on(self) -> None:

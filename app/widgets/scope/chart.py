@@ -94,6 +94,7 @@ class ChartDrawing:
 
     def __init__(self, painter: QPainter, sight: Sight) -> None:
         self.names: list[QRectF] = []  # the boxes of runways' and fixes' names, in order of weight
+        self.fixes: dict[str, Point] = {}  # those that are drawn
         self._painter, self._chart = painter, sight.chart
         self._view, self._hidden = sight.view, sight.hidden
         self._taken = np.zeros((sight.view.height // CELL + 1, sight.view.width // CELL + 1), bool)
@@ -217,6 +218,7 @@ class ChartDrawing:
                 box = next(filter(None, (self._write(each, name, room) for each in places)), None)
                 if box or main:
                     self._painter.drawPolygon(TRIANGLE.translated(at))
+                    self.fixes[name] = point
                 if box and main:
                     self.names.append(box.united(TRIANGLE.boundingRect().translated(at)))
             yield

@@ -32,6 +32,10 @@ class Draft:
         self._subject: object = None
 
     @property
+    def name(self) -> str:
+        return Path(self.path.name.removesuffix(".txt")).stem
+
+    @property
     def now(self) -> ExerciseText:
         return self._history[self._at]
 

@@ -9,6 +9,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
+from phrasebooks import InputError
 from training.syntax.sections import COMMENT, Section, read_sections
 
 # A flight by its place among the file's flights, since its callsign may be half typed.
@@ -23,7 +24,7 @@ VALUE = re.compile(r"([^:=]+[:=])(.*)")
 
 @dataclass(frozen=True)
 class ExerciseText:
-    """Each edit gives a new one. All but `lines` raise InputError if a line has no meaning."""
+    """Each edit gives a new one. Without `has_sections`, only its `text` and `lines` can be had."""
 
     text: str
 
@@ -34,6 +35,14 @@ class ExerciseText:
     @cached_property
     def sections(self) -> list[Section]:
         return read_sections(self.text, None)
+
+    @cached_property
+    def has_sections(self) -> bool:
+        """Each line is a heading, a setting or a comment, whatever it may mean."""
+        try:
+            return bool(self.sections)
+        except InputError:
+            return False
 
     @cached_property
     def flights(self) -> list[Section]:
@@ -51,6 +60,10 @@ class ExerciseText:
         written = self.section(part).settings.get(key, ())
         return REPEATED.get(key, " ").join(value for _, value in written)
 
+    def rows(self, flight: int) -> range:
+        """Its places in `lines`, from its heading to its last setting."""
+        return range(self.flights[flight].line - 1, _last_line(self.flights[flight]))
+
     def locate(self, line: int) -> tuple[Section, str | None]:
         """The section that a line belongs to, and the setting on it."""
         section = next(each for each in reversed(self.sections) if each.line <= line)
@@ -61,13 +74,18 @@ class ExerciseText:
         """An empty value takes the setting away."""
         edited = self
         for key, value in settings.items():
-            if _plain(value) != edited.get(part, key):
-                edited = edited._with_setting(edited.section(part), key, _plain(value))
+            if plain(value) != edited.get(part, key):
+                edited = edited._with_setting(edited.section(part), key, plain(value))
         return edited
 
     def with_flight(self, callsign: str, settings: Mapping[str, str]) -> "ExerciseText":
         added = ExerciseText(f"{self.text.rstrip()}\n\n[flight {callsign}]\n")
         return added.with_settings(len(self.flights), settings)
+
+    def with_copy(self, flight: int, callsign: str) -> "ExerciseText":
+        """At the end, with every line of the original."""
+        lines = [f"[flight {callsign}]", *(self.lines[row] for row in self.rows(flight)[1:])]
+        return ExerciseText("\n".join([self.text.rstrip(), "", *lines, ""]))
 
     def with_callsign(self, flight: int, callsign: str) -> "ExerciseText":
         """A heading needs a name, so an empty one changes nothing."""
@@ -77,8 +95,8 @@ class ExerciseText:
 
     def without_flight(self, flight: int) -> "ExerciseText":
         """With the comment right above its heading, which is about it."""
-        first, end = self.flights[flight].line - 1, _last_line(self.flights[flight])
-        while self.lines[first - 1].lstrip().startswith("#"):
+        first, end = self.rows(flight).start, self.rows(flight).stop
+        while first and self.lines[first - 1].lstrip().startswith("#"):
             first -= 1
         if first and not self.lines[first - 1].strip():
             first -= 1
@@ -86,7 +104,7 @@ class ExerciseText:
 
     def _with_setting(self, section: Section, key: str, value: str) -> "ExerciseText":
         rows = [line - 1 for line, _ in section.settings.get(key, ())]
-        values = _wrapped(key, value) if key == "briefing" else [value] * bool(value)
+        values = _wrapped(key, value)
         lines = list(self.lines)
         after = rows[-1] + 1 if rows else _last_line(section)
         lines[after:after] = [f"{key}: {each}" for each in values[len(rows) :]]
@@ -113,12 +131,14 @@ def _comment(line: str) -> str:
     return line[len(line[: found.start()].rstrip()) :] if found else ""
 
 
-def _plain(value: str) -> str:
+def plain(value: str) -> str:
     """On one line. A "#" that begins a word would begin a comment, so it becomes "№"."""
     return re.sub(r"(?<!\S)#", "№", " ".join(value.split()))
 
 
 def _wrapped(key: str, value: str) -> list[str]:
-    return textwrap.wrap(
-        value, WIDTH - len(key) - 2, break_long_words=False, break_on_hyphens=False
-    )
+    """The value for each of a setting's lines."""
+    if key != "briefing":
+        return [value] * bool(value)
+    room = WIDTH - len(key) - 2
+    return textwrap.wrap(value, room, break_long_words=False, break_on_hyphens=False)

@@ -1,11 +1,10 @@
 import numpy as np
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QInputDialog, QPushButton
+from PySide6.QtWidgets import QPushButton
 
 from app.pages.exercise import page as page_module
 from app.pages.exercise import voices
-from app.pages.exercise.editor import ExerciseEditor
 from app.shell.desktop import first_page
 from tests.app.anna import DESCEND, TURN
 from tests.app.pages.exercise.conftest import PAIR
@@ -27,7 +26,7 @@ def log_text(position):
 
 def test_the_first_start_offers_the_demo_typing_and_enrolling(window, store, click, wait):
     page = window.open_page(first_page(window.workspace))
-    _, demo, typing, enroll = page.welcome.findChildren(QPushButton)
+    _, demo, typing, enroll, _ = page.welcome.findChildren(QPushButton)
     assert page.welcome.isVisible() and "demo" in demo.text()
     click(typing)
     wait(lambda: page.chooser.items)
@@ -289,23 +288,6 @@ def test_a_name_is_asked_for(page, choose, click):
     page.chooser.trainee.setCurrentText("  ")
     click(page.chooser.start_button)
     assert "name" in page.banner.text() and page.view is page.chooser
-
-
-def test_a_copy_is_checked_before_it_is_saved(page, choose, click, wait, store, monkeypatch):
-    choose("landing-en")
-    assert not page.chooser.edit_button.isVisible()
-    monkeypatch.setattr(QInputDialog, "getText", lambda *_, **__: ("mine", True))
-    click(page.chooser.copy_button)
-    editor, path = page.findChild(ExerciseEditor), store.exercises_folder / "mine.exercise"
-    source = path.read_text()
-    editor.text.setPlainText(source.replace("range: 12 NM", "range: far"))
-    click(editor.save_button)
-    assert "mine.exercise, line" in editor.banner.text() and path.read_text() == source
-    assert editor.text.textCursor().selectedText() == "range: far"
-    editor.text.setPlainText(source.replace("title: Cleared to land", "title: My own"))
-    click(editor.save_button)
-    wait(lambda: page.chooser.heading.text() == "My own")
-    assert page.chooser.edit_button.isVisible()
 
 
 def test_a_broken_file_is_listed_with_its_cause(page, store, wait):

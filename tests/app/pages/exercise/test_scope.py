@@ -2,14 +2,17 @@ import random
 from dataclasses import replace
 from itertools import combinations
 
+import numpy as np
 import pytest
 from PySide6.QtCore import QPoint, QPointF, QRectF, Qt
 
+from app.services.preferences import load_preferences
+from app.widgets.scope.chart import AIRSPACE, GLASS
 from app.widgets.scope.labels import label_lines
 from app.widgets.scope.view import Scope
 from phrasebooks.instructions import Level
 from training.airspace.geometry import Point
-from training.airspace.sector import Sector
+from training.airspace.sector import Hold, MapLayer, MinimumArea, Procedure, Runway, Sector
 from training.results.records import Picture, Strip, Target
 from training.traffic.separation import Conflict
 from training.traffic.simulator import Track
@@ -104,3 +107,107 @@ def test_a_loss_outranks_a_warning(scope):
     scope.show_picture(Picture(0, targets, conflicts))
     scope.repaint()
     assert [blip.tone for blip in scope.blips.values()] == ["error", "error", "warning", "good"]
+
+
+def drawn(scope, wait):
+    """The scope's picture, once its map is whole."""
+    scope.repaint()
+    wait(lambda: not scope.backdrop.busy)
+    return scope.grab().toImage()
+
+
+def is_marked(image, scope, x, y):
+    at = scope.view.pixel(Point(x, y)).toPoint()
+    around = (at + QPoint(across, down) for across in (-1, 0, 1) for down in (-1, 0, 1))
+    return any(image.pixel(each) not in (AIRSPACE.rgb(), GLASS.rgb()) for each in around)
+
+
+COASTAL = Sector(
+    40,
+    {"TANGO": Point(20, 20), "COBRA": Point(20, -20), "ORION": Point(-20, 20)},
+    {"27": Runway("27", 270)},
+    {
+        "TANGO1A": Procedure(("TANGO", "COBRA"), kind="STAR"),
+        "ORION1D": Procedure(("ORION",), kind="SID"),
+    },
+    boundary=(Point(-28, -28), Point(-28, 28), Point(28, 28), Point(28, -28)),
+    holds={"COBRA": Hold(270)},
+    minimum_areas=(MinimumArea("HILL", 4000, (Point(0, 10), Point(0, 26), Point(8, 26))),),
+    map=(
+        MapLayer(
+            "Shore",
+            "coast",
+            (np.array([(-20.0, -15), (-5, -15)]), np.array([(5.0, -15), (9, -15)])),
+        ),
+    ),
+)
+
+
+def test_each_layer_is_drawn_and_can_be_turned_off(scope, workspace, wait):
+    workspace.choose(hidden_layers="rings")
+    scope.show_sector(COASTAL)
+    items = {item.data(): item for item in scope.tools.menu.actions()}
+    assert "airway" not in items and not is_marked(drawn(scope, wait), scope, 0, -15)
+    for layer, place in {
+        "boundary": (-28, 7),
+        "coast": (-12, -15),
+        "arrivals": (20, 8),
+        "departures": (-10.8, 10),
+        "centrelines": (7.5, 0),
+        "holds": (22, -17.6),
+        "minimums": (0, 14),
+        "fixes": (20, 20.5),
+    }.items():
+        assert is_marked(drawn(scope, wait), scope, *place), layer
+        items[layer].trigger()
+        assert not is_marked(drawn(scope, wait), scope, *place), layer
+    assert "coast" in load_preferences(workspace.store).hidden_layers
+
+
+def test_a_large_map_is_drawn_between_frames_and_the_old_one_stands_in(scope, workspace, wait):
+    workspace.choose(hidden_layers="rings")
+    scribble = np.random.default_rng(1).uniform(-25, -5, (8_000, 2))
+    scope.show_sector(Sector(map=(MapLayer("Scribble", "coast", (scribble,)),)))
+    assert is_marked(drawn(scope, wait), scope, -15, -15)
+    scope.pan(QPointF(150, 0))
+    meanwhile = scope.grab().toImage()
+    assert scope.backdrop.busy
+    assert is_marked(meanwhile, scope, -15, -15) and not is_marked(meanwhile, scope, -32, -15)
+
+
+def test_the_measuring_line_goes_with_its_aircraft(scope, qtbot):
+    one, other = target("BAW121", 0, 0), target("DLH452", 20, 0, course=360)
+    scope.show_picture(Picture(0, (one, other)))
+    first, (start, end) = scope.view, (blip.at.toPoint() for blip in scope.blips.values())
+    qtbot.mousePress(scope, Qt.MouseButton.RightButton, pos=start)
+    qtbot.mouseMove(scope, end)
+    qtbot.mouseRelease(scope, Qt.MouseButton.RightButton, pos=end)
+    assert scope.ruler.reading(scope.picture) == "090° 20.0 NM" and scope.view == first
+    assert scope.ruler.reading(Picture(1, (one, flown(other, 15)))) == "053° 25.0 NM"
+    assert scope.ruler.reading(Picture(2, (one,))) == ""
+    qtbot.keyClick(scope, Qt.Key.Key_Escape)
+    assert scope.ruler is None
+
+
+def test_the_buttons_measure_and_zoom(scope, qtbot):
+    first = scope.view
+    start, end = (first.pixel(point).toPoint() for point in (Point(0, 0), Point(0, -30)))
+    qtbot.mouseClick(scope.tools.measure, LEFT)
+    qtbot.mousePress(scope, LEFT, pos=start)
+    qtbot.mouseMove(scope, end)
+    qtbot.mouseRelease(scope, LEFT, pos=end)
+    assert scope.ruler.reading(scope.picture) == "180° 30.0 NM"
+    qtbot.mouseClick(scope.tools.zoom_in, LEFT)
+    assert scope.view.scale > first.scale
+    qtbot.mouseClick(scope.tools.whole, LEFT)
+    assert scope.view == first
+
+
+def test_the_scope_has_most_of_a_small_screen_while_it_is_worked(window, start, wait):
+    window.model_offer.hide()
+    scope = start().scope
+    wait(lambda: scope.width() >= 760 and scope.height() >= 640)
+    assert not window.buttons["talk"].text()
+    assert window.buttons["talk"].shortcut().toString() == "Ctrl+1"
+    window.current.finish()
+    assert "Talk" in window.buttons["talk"].text()

@@ -1,0 +1,1 @@
+"""The Airspace page: importing the school's own sector, and looking at what it holds."""
