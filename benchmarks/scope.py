@@ -1,6 +1,7 @@
 """The window in a crowded exercise: the time of a frame, its labels, and the program's memory.
 
-Each method runs in a process of its own. Memory is read from /proc, so this needs Linux.
+The scope shows every layer of the map of a 5 MB sector file. Each method runs in a process of its own.
+Memory is read from /proc, so this needs Linux.
 """
 
 import itertools
@@ -12,14 +13,43 @@ import subprocess
 import sys
 import tempfile
 import time
+from dataclasses import replace
+from pathlib import Path
 
+from benchmarks.sector_file import write_sector_file
 from benchmarks.traffic import AIRCRAFT, STEPS_BETWEEN_CALLS, crowded
 from benchmarks.usage import megabytes
+from training.airspace.files.catalogue import load_airspace, save_airspace
+from training.airspace.importing.reading import build_airspace, open_source
 from training.enrollment.demo import DEMO_BOOK, DEMO_SPEAKER, install_demo_speaker
 from training.exercise.session import STEP
 from training.store import Store
 
 STEPS_BETWEEN_SPEECH = 120
+STEPS_BETWEEN_MOVES, STEPS_OF_A_MOVE = 120, 10  # in which the map is dragged or zoomed
+AIRSPACE = "large"
+
+
+def import_map(home: str) -> float:
+    """Seconds from the sector file to the saved airspace."""
+    path = Path(home, "large.sct")
+    write_sector_file(path)
+    started = time.perf_counter()
+    save_airspace(build_airspace(open_source(path), AIRSPACE)[0])
+    return time.perf_counter() - started
+
+
+def move_map(scope, step: int) -> None:
+    """A drag there and back, and next time the wheel there and back."""
+    from PySide6.QtCore import QPointF
+
+    move, within = divmod(step, STEPS_BETWEEN_MOVES)
+    if within < STEPS_OF_A_MOVE:
+        way = 1 if within < STEPS_OF_A_MOVE / 2 else -1
+        if move % 2:
+            scope.zoom(1.1**way)
+        else:
+            scope.pan(QPointF(12 * way, 5 * way))
 
 
 def work(home: str, method: str, minutes: int) -> dict[str, list[float]]:
@@ -41,7 +71,11 @@ def work(home: str, method: str, minutes: int) -> dict[str, list[float]]:
     app, store, rng = QApplication([]), Store.open(home), random.Random(1)
     store.set_setting(ALOUD, False)
     store.set_setting("method", method)
-    window, exercise = MainWindow(store), crowded(minutes)
+    store.set_setting("hidden_layers", "")
+    store.set_setting("model_declined", True)
+    imported, plain = import_map(home), crowded(minutes)
+    exercise = replace(plain, sector=load_airspace(AIRSPACE).sector("area"))
+    window = MainWindow(store)
     window.resize(1366, 728)
     window.show()
     page = window.open_page("exercise")
@@ -52,12 +86,12 @@ def work(home: str, method: str, minutes: int) -> dict[str, list[float]]:
     wait(lambda: window.workspace.recognition.state != "loading")
     assert window.workspace.recognition.loaded.recognizer.voice.method == method
     for flight in exercise.flights:
-        type_in(f"{flight.callsign} proceed to {rng.choice(list(exercise.sector.fixes))} and hold")
+        type_in(f"{flight.callsign} proceed to {rng.choice(list(plain.sector.fixes))} and hold")
 
     steps = int(minutes * 60 / STEP)
     # Those for BAW121 would take it out of the hold, and off the scope.
     cues = itertools.cycle(cue for cue in read_script() if not cue.text.startswith("speedbird"))
-    found: dict[str, list[float]] = {"frames": [], "overlaps": [], "memory": []}
+    found: dict[str, list[float]] = {"frames": [], "moving": [], "overlaps": [], "memory": []}
     for step in range(1, steps + 1):
         if step % STEPS_BETWEEN_SPEECH == 1:
             position.console.talk.transmitted.emit(read_audio(next(cues).path))
@@ -67,16 +101,24 @@ def work(home: str, method: str, minutes: int) -> dict[str, list[float]]:
                 f"{rng.choice(exercise.flights).callsign} maintain FL{rng.randrange(60, 200, 10)}"
             )
         started = time.perf_counter()
+        move_map(position.scope, step)
         position.advance(STEP)
+        redrawing = position.scope.backdrop.busy or step % STEPS_BETWEEN_MOVES < STEPS_OF_A_MOVE
         app.processEvents()  # paints all that has changed
-        found["frames"].append(1000 * (time.perf_counter() - started))
+        found["moving" if redrawing else "frames"].append(1000 * (time.perf_counter() - started))
         labels = [blip.label for blip in position.scope.blips.values()]
         assert len(labels) == AIRCRAFT
         found["overlaps"].append(sum(a.intersects(b) for a, b in itertools.combinations(labels, 2)))
         if step % (steps // 4) == 0:
             found["memory"].append(megabytes("VmRSS"))
     window.shut_down()
-    return found | {"peak": [megabytes("VmHWM")]}
+    return found | {"import": [imported], "peak": [megabytes("VmHWM")]}
+
+
+def figures(frames: list[float], between: str) -> str:
+    """The median and the 99th percentile."""
+    slow = sorted(frames)[len(frames) * 99 // 100]
+    return f"{statistics.median(frames):.1f} ms{between}{slow:.1f} ms"
 
 
 def report(minutes: int = 60, methods: tuple[str, ...] = ("mel", "neural")) -> None:
@@ -86,10 +128,11 @@ def report(minutes: int = 60, methods: tuple[str, ...] = ("mel", "neural")) -> N
 
     print(f"Scope: the window at 1366 x 728, {AIRCRAFT} aircraft, {minutes} simulated minutes")
     print("A frame is a step of the traffic, the layout of the labels, and all the painting.")
+    print("The map is a made-up 5 MB sector file's, with all layers on; it moves once a minute.")
     print("The synthetic demo speaker transmits once a minute; its voice is trained beforehand.\n")
     print(
-        "| Method | Median frame | 99th percentile | Frames in which two labels touch "
-        "| Memory at each quarter | Peak |\n|---|---|---|---|---|---|"
+        "| Method | Import | Median frame | 99th percentile | The same while the map is redrawn "
+        "| Frames in which two labels touch | Memory at each quarter | Peak |\n" + "|---" * 8 + "|"
     )
     environment = os.environ | ({} if has_display() else {"QT_QPA_PLATFORM": "offscreen"})
     for method in methods:
@@ -101,12 +144,13 @@ def report(minutes: int = 60, methods: tuple[str, ...] = ("mel", "neural")) -> N
                     model.download(store.home)
                 load_voice(store, install_demo_speaker(store), method)
             command = [sys.executable, "-m", "benchmarks.scope", home, method, str(minutes)]
-            found = json.loads(subprocess.check_output(command, env=environment))
-        frames = sorted(found["frames"])
+            found = json.loads(
+                subprocess.check_output(command, env=environment | {"ATC_TRAINER_HOME": home})
+            )
         touching = statistics.fmean(map(bool, found["overlaps"]))
         print(
-            f"| {method} | {statistics.median(frames):.1f} ms "
-            f"| {frames[len(frames) * 99 // 100]:.1f} ms | {touching:.1%} "
+            f"| {method} | {found['import'][0]:.1f} s | {figures(found['frames'], ' | ')} "
+            f"| {figures(found['moving'], ', ')} | {touching:.1%} "
             f"| {', '.join(f'{size:.0f}' for size in found['memory'])} MB "
             f"| {found['peak'][0]:.0f} MB |"
         )
