@@ -14,6 +14,7 @@ import sys
 import tempfile
 import time
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from benchmarks.sector_file import write_sector_file
@@ -73,7 +74,7 @@ def work(home: str, method: str, minutes: int) -> dict[str, list[float]]:
     store.set_setting("method", method)
     store.set_setting("hidden_layers", "")
     store.set_setting("model_declined", True)
-    imported, plain = import_map(home), crowded(minutes)
+    plain = crowded(minutes)
     exercise = replace(plain, sector=load_airspace(AIRSPACE).sector("area"))
     window = MainWindow(store)
     window.resize(1366, 728)
@@ -105,14 +106,15 @@ def work(home: str, method: str, minutes: int) -> dict[str, list[float]]:
         position.advance(STEP)
         redrawing = position.scope.backdrop.busy or step % STEPS_BETWEEN_MOVES < STEPS_OF_A_MOVE
         app.processEvents()  # paints all that has changed
-        found["moving" if redrawing else "frames"].append(1000 * (time.perf_counter() - started))
+        found["frames"].append(1000 * (time.perf_counter() - started))
+        found["moving"] += found["frames"][-1:] * redrawing
         labels = [blip.label for blip in position.scope.blips.values()]
         assert len(labels) == AIRCRAFT
         found["overlaps"].append(sum(a.intersects(b) for a, b in itertools.combinations(labels, 2)))
         if step % (steps // 4) == 0:
             found["memory"].append(megabytes("VmRSS"))
     window.shut_down()
-    return found | {"import": [imported], "peak": [megabytes("VmHWM")]}
+    return found | {"peak": [megabytes("VmHWM")]}
 
 
 def figures(frames: list[float], between: str) -> str:
@@ -143,13 +145,13 @@ def report(minutes: int = 60, methods: tuple[str, ...] = ("mel", "neural")) -> N
                 elif method == "neural":
                     model.download(store.home)
                 load_voice(store, install_demo_speaker(store), method)
-            command = [sys.executable, "-m", "benchmarks.scope", home, method, str(minutes)]
-            found = json.loads(
-                subprocess.check_output(command, env=environment | {"ATC_TRAINER_HOME": home})
-            )
+            command = [sys.executable, "-m", "benchmarks.scope", home]
+            run = partial(subprocess.check_output, env=environment | {"ATC_TRAINER_HOME": home})
+            imported = float(run(command))
+            found = json.loads(run([*command, method, str(minutes)]))
         touching = statistics.fmean(map(bool, found["overlaps"]))
         print(
-            f"| {method} | {found['import'][0]:.1f} s | {figures(found['frames'], ' | ')} "
+            f"| {method} | {imported:.1f} s | {figures(found['frames'], ' | ')} "
             f"| {figures(found['moving'], ', ')} | {touching:.1%} "
             f"| {', '.join(f'{size:.0f}' for size in found['memory'])} MB "
             f"| {found['peak'][0]:.0f} MB |"
@@ -157,7 +159,9 @@ def report(minutes: int = 60, methods: tuple[str, ...] = ("mel", "neural")) -> N
 
 
 if __name__ == "__main__":
-    if sys.argv[1:]:
+    if sys.argv[2:]:
         print(json.dumps(work(sys.argv[1], sys.argv[2], int(sys.argv[3]))))
+    elif sys.argv[1:]:
+        print(import_map(sys.argv[1]))
     else:
         report()

@@ -14,7 +14,7 @@ from PySide6.QtGui import QFont, QPainter, QPixmap
 from app.widgets.scope.chart import GLASS, ChartDrawing, Sight
 from training.airspace.geometry import Point
 
-SLICE = 0.004  # seconds of drawing, between which the window does its other work
+SLICE = 0.003  # seconds of drawing, between which the window does its other work
 MOST_NAMES = 30  # that labels keep off; each one slows their layout
 
 
@@ -55,17 +55,19 @@ class Backdrop(QObject):
         )
 
     def paint(self, painter: QPainter, sight: Sight) -> None:
-        if self._next is None or self._next.sight != sight:
+        # A picture that is under way is finished first, or none would be while the map is dragged.
+        under_way = self.busy and _shows(self._next, sight)
+        if not under_way and (self._next is None or self._next.sight != sight):
             self._begin(sight)
-        sheet, view = self._shown, sight.view
-        if sheet and sheet.sight.view == view and sheet.sight.chart is sight.chart:
+        sheet, view = self._shown if _shows(self._shown, sight) else None, sight.view
+        if sheet and sheet.sight.view == view:
             painter.drawPixmap(0, 0, sheet.pixmap)
             return
         painter.fillRect(view.box, GLASS)
-        if sheet and sheet.sight.chart is sight.chart:
+        if sheet:
             old = sheet.sight.view
-            corners = (view.pixel(old.point(at)) for at in (QPointF(), old.box.bottomRight()))
-            painter.drawPixmap(QRectF(*corners), sheet.pixmap, QRectF(sheet.pixmap.rect()))
+            box = QRectF(view.pixel(old.point(QPointF())), old.box.size() * view.scale / old.scale)
+            painter.drawPixmap(box, sheet.pixmap, QRectF(sheet.pixmap.rect()))
 
     def _begin(self, sight: Sight) -> None:
         pixmap = QPixmap((sight.view.box.size() * sight.density).toSize())
@@ -90,3 +92,8 @@ class Backdrop(QObject):
         else:
             self._shown = self._next
             self.redrawn.emit()
+
+
+def _shows(sheet: _Sheet | None, sight: Sight) -> bool:
+    """Whether it is of the same sector, in whatever view."""
+    return sheet is not None and sheet.sight.chart.sector is sight.chart.sector

@@ -51,7 +51,7 @@ class PlanningScope(Scope):
         if chart.sector != self.chart.sector or not self._begun:
             self.show_exercise(exercise, metric=metric)
         elif (chart.used, chart.metric) != (self.chart.used, self.chart.metric):
-            self.chart = chart
+            self.chart = replace(chart, sector=self.chart.sector)
         self._begun = True
 
     def show_flights(self, flights: Mapping[str, Flight]) -> None:

@@ -111,8 +111,7 @@ def test_a_loss_outranks_a_warning(scope):
 
 def drawn(scope, wait):
     """The scope's picture, once its map is whole."""
-    scope.repaint()
-    wait(lambda: not scope.backdrop.busy)
+    wait(lambda: scope.repaint() or not scope.backdrop.busy)
     return scope.grab().toImage()
 
 
