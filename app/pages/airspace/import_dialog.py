@@ -7,14 +7,14 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QDialog, QLineEdit, QVBoxLayout, QWidget
-from training.airspace.files.catalogue import check_new_name, save_airspace
-from training.airspace.importing.reading import ImportSource, build_airspace, open_source
 
 from app.pages.airspace.wording import report_text
 from app.services.background import Progress
 from app.services.workspace import Workspace
 from app.widgets import Banner, Form, JobBar, button, confirm, label, row
 from phrasebooks import InputError
+from training.airspace.files.catalogue import check_new_name, save_airspace
+from training.airspace.importing.reading import ImportSource, build_airspace, open_source
 
 
 @dataclass(frozen=True)

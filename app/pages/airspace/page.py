@@ -14,13 +14,6 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
     QWidget,
 )
-from training.airspace.files.catalogue import (
-    airspace_files,
-    delete_airspace,
-    is_shipped,
-    load_airspace,
-)
-from training.airspace.importing.reading import FILE_PATTERNS
 
 from app.i18n.errors import explain
 from app.i18n.exercise_text import position_text
@@ -34,6 +27,13 @@ from app.widgets.captioned_list import CaptionedList
 from app.widgets.page import Page
 from app.widgets.scope.view import Scope, radar_font
 from phrasebooks import InputError
+from training.airspace.files.catalogue import (
+    airspace_files,
+    delete_airspace,
+    is_shipped,
+    load_airspace,
+)
+from training.airspace.importing.reading import FILE_PATTERNS
 from training.airspace.published import RANGES, Airspace
 from training.airspace.sector import Sector
 

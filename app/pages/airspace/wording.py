@@ -4,13 +4,13 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication
-from training.airspace.importing.report import ImportReport
 
 from app.i18n.command_text import code_text, value_text
 from app.i18n.errors import translate_message
 from app.i18n.exercise_text import level_words
 from phrasebooks import InputError
 from training.airspace.earth import METRES_A_MILE
+from training.airspace.importing.report import ImportReport
 from training.airspace.published import Airspace
 from training.airspace.sector import Procedure
 

@@ -45,7 +45,7 @@ CELL = 4  # pixels, of the grid that keeps names apart
 
 
 @dataclass(frozen=True, eq=False)
-class Chart:
+class SectorChart:
     """A sector, and what can be worked out once for all its views."""
 
     sector: Sector = field(default_factory=Sector)
@@ -82,7 +82,7 @@ class Chart:
 class Sight(NamedTuple):
     """All that a picture of a chart depends on."""
 
-    chart: Chart
+    chart: SectorChart
     view: Projection
     hidden: frozenset[str]  # layers
     reserved: tuple[QRectF, ...]  # for what the scope writes in its corners

@@ -20,7 +20,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 from app.look.theme import DARK
 from app.services.workspace import Workspace
 from app.widgets.scope.backdrop import Backdrop
-from app.widgets.scope.chart import Chart, Sight, runway_ends
+from app.widgets.scope.chart import SectorChart, Sight, runway_ends
 from app.widgets.scope.labels import LabelPlacer
 from app.widgets.scope.layers import layers_of
 from app.widgets.scope.projection import Projection, extent
@@ -68,7 +68,7 @@ class Scope(QWidget):
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
-        self.picture, self.chart = Picture(0), Chart()
+        self.picture, self.chart = Picture(0), SectorChart()
         self.selected: str | None = None
         self.ruler: Ruler | None = None
         self._workspace = workspace
@@ -115,11 +115,11 @@ class Scope(QWidget):
 
     def show_sector(self, sector: Sector, legend: str = "") -> None:
         """`legend` is for the corner."""
-        self._show_chart(Chart(sector), legend, ())
+        self._show_chart(SectorChart(sector), legend, ())
 
     def show_exercise(self, exercise: Exercise, legend: str = "", metric: bool = False) -> None:
         """Its sector, with the flights' fixes named first and their starts in view."""
-        chart = Chart(exercise.sector, fixes_used(exercise), metric)
+        chart = SectorChart(exercise.sector, fixes_used(exercise), metric)
         self._show_chart(chart, legend, [flight.position for flight in exercise.flights])
 
     def show_picture(self, picture: Picture) -> None:
@@ -250,7 +250,7 @@ class Scope(QWidget):
         self.tools.layer_toggled.connect(self._show_layer)
         self._workspace.preferences_changed.connect(self._follow_layers)
 
-    def _show_chart(self, chart: Chart, legend: str, in_view: Sequence[Point]) -> None:
+    def _show_chart(self, chart: SectorChart, legend: str, in_view: Sequence[Point]) -> None:
         self.chart, self.legend, self.ruler = chart, legend, None
         self._extent = extent(chart.sector, in_view)
         self._follow_layers()

@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPen, QPolyg
 
 from app.look.theme import DARK
 from app.services.workspace import Workspace
-from app.widgets.scope.chart import Chart
+from app.widgets.scope.chart import SectorChart
 from app.widgets.scope.view import REACH, SLIP, Scope, fixes_used
 from training.airspace.geometry import Point
 from training.exercise.editing.placing import Spot, can_be_moved
@@ -47,7 +47,7 @@ class PlanningScope(Scope):
 
     def follow_exercise(self, exercise: Exercise, metric: bool) -> None:
         """The view stays as it is unless the sector itself has changed."""
-        chart = Chart(exercise.sector, fixes_used(exercise), metric)
+        chart = SectorChart(exercise.sector, fixes_used(exercise), metric)
         if chart.sector != self.chart.sector or not self._begun:
             self.show_exercise(exercise, metric=metric)
         elif (chart.used, chart.metric) != (self.chart.used, self.chart.metric):
