@@ -1,7 +1,7 @@
 """The window in a crowded exercise: the time of a frame, its labels, and the program's memory.
 
-The scope shows every layer of the map of a 5 MB sector file. Each method runs in a process of its own.
-Memory is read from /proc, so this needs Linux.
+The scope shows every layer of the map of a 5 MB sector file. Each method runs in a process of its
+own. Memory is read from /proc, so this needs Linux.
 """
 
 import itertools

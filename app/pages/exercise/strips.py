@@ -12,6 +12,7 @@ from app.widgets.painting import paint_cached
 from app.widgets.scope.labels import CLEARANCES
 from app.widgets.scope.traffic import tones
 from app.widgets.scope.view import radar_font
+from phrasebooks.instructions import Level
 from training.results.records import Picture, Strip
 from training.traffic.plan import Exercise
 
@@ -32,6 +33,7 @@ class StripBay(QListWidget):
         super().__init__()
         self.entries: list[Entry] = []
         self._plans: dict[str, str] = {}
+        self._glide_levels: dict[str, Level] = {}  # of the flights that start on final
         self._shows_tasks = True
         self.setAccessibleName(self.tr("Flight strips"))
         self._painter = _StripPainter(self)
@@ -56,7 +58,16 @@ class StripBay(QListWidget):
         """Only an easy exercise lists what is to be done."""
         self.show_picture(Picture(0))
         self._plans = {flight.callsign: plan_text(flight, exercise) for flight in exercise.flights}
+        self._glide_levels = {f.callsign: f.level for f in exercise.flights if f.leg == "final"}
         self._shows_tasks = exercise.difficulty == "easy"
+
+    def boxes(self, strip: Strip) -> tuple[str, str, str]:
+        """What the aircraft has been cleared to: level, heading or fix or approach, and speed."""
+        steering = f"H{strip.heading:03}" if strip.heading else strip.fix or ""
+        steering = CLEARANCES.get(strip.clearance or "", steering)
+        speed = f"M.{strip.mach:02}" if strip.mach else f"S{strip.speed}" if strip.speed else ""
+        own = strip.clearance in OWN_LEVEL or strip.level == self._glide_levels.get(strip.callsign)
+        return "" if own else level_words(strip.level), steering, speed
 
     def notes(self, strip: Strip) -> str:
         """The lines under a strip's boxes."""
@@ -97,7 +108,7 @@ class StripBay(QListWidget):
     def _write_up(self, row: int) -> None:
         strip, item = self.entries[row][0], self.item(row)
         # The text is for screen readers, and for finding a strip by typing.
-        item.setText(" ".join([strip.callsign, *_boxes(strip), self.notes(strip)]))
+        item.setText(" ".join([strip.callsign, *self.boxes(strip), self.notes(strip)]))
         item.setSizeHint(self._painter.size_of(strip))
 
 
@@ -148,7 +159,7 @@ class _StripPainter(QStyledItemDelegate):
     def _paint_boxes(self, painter: QPainter, line: QRectF, strip: Strip, ink: str) -> None:
         left = line.left()
         painter.setBrush(Qt.BrushStyle.NoBrush)
-        for share, text in zip(SHARES, _boxes(strip), strict=True):
+        for share, text in zip(SHARES, self._bay.boxes(strip), strict=True):
             box = QRectF(left, line.top(), share * line.width() - 1 / len(SHARES), line.height())
             painter.setPen(QColor(colors().border))
             painter.drawRect(box)
@@ -170,11 +181,3 @@ class _StripPainter(QStyledItemDelegate):
         painter.drawText(
             box.adjusted(INSET, 0, right, 0), side | Qt.AlignmentFlag.AlignVCenter, text
         )
-
-
-def _boxes(strip: Strip) -> tuple[str, str, str]:
-    """What the aircraft has been cleared to: level, heading or fix or approach, and speed."""
-    steering = f"H{strip.heading:03}" if strip.heading else strip.fix or ""
-    steering = CLEARANCES.get(strip.clearance or "", steering)
-    speed = f"M.{strip.mach:02}" if strip.mach else f"S{strip.speed}" if strip.speed else ""
-    return "" if strip.clearance in OWN_LEVEL else level_words(strip.level), steering, speed

@@ -31,11 +31,11 @@ COLORS = {
     "procedure": "#3b3a52",
     "airspace": "#3c4658",
     "restricted": "#63404f",
-    "coast": "#2b5a70",
+    "coast": "#33567f",
     "minimums": "#6a6146",
     "departures": "#5f4f86",
-    "arrivals": "#2f6f73",
-    "holds": "#3f8f94",
+    "arrivals": "#2f7069",
+    "holds": "#3f8f86",
     "boundary": "#6f819b",
 }
 CENTRELINE = 18  # miles
@@ -208,20 +208,28 @@ class ChartDrawing:
         self._painter.drawLine(*runway_ends(runway, self._view))
 
     def _fixes(self, layer: str) -> Iterator[None]:
-        """Where names would touch, the later gives way until the map is zoomed in."""
-        main = layer == "fixes"
         for name, point in self._chart.fixes[layer]:
-            at, room = self._view.pixel(point), 0 if main else 12
-            if self._view.box.contains(at):
-                self._painter.setPen(MARKS if main else FAINT)
-                places = (at + QPointF(0, down) for down in (13, -14))
-                box = next(filter(None, (self._write(each, name, room) for each in places)), None)
-                if box or main:
-                    self._painter.drawPolygon(TRIANGLE.translated(at))
-                    self.fixes[name] = point
-                if box and main:
-                    self.names.append(box.united(TRIANGLE.boundingRect().translated(at)))
+            if self._view.box.contains(self._view.pixel(point)):
+                self._fix(name, point, main=layer == "fixes")
             yield
+
+    def _fix(self, name: str, point: Point, main: bool) -> None:
+        """One that has no room waits for the map to be zoomed in, unless a flight uses it."""
+        at, needed = self._view.pixel(point), name in self._chart.used
+        symbol = TRIANGLE.boundingRect().translated(at)
+        if self._cells(symbol, -2).any() and not needed:
+            return
+        self._painter.setPen(MARKS if main else FAINT)
+        written = (
+            self._write(at + QPointF(0, down), name, 0 if main else 14) for down in (13, -14)
+        )
+        box = next(filter(None, written), None)
+        if box or needed:
+            self._painter.drawPolygon(TRIANGLE.translated(at))
+            self._cells(symbol, -1)[:] = True
+            self.fixes[name] = point
+        if box and main:
+            self.names.append(box.united(symbol))
 
     def _minimums(self) -> Iterator[None]:
         for area in self._chart.sector.minimum_areas:

@@ -20,7 +20,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 from app.look.theme import DARK
 from app.services.workspace import Workspace
 from app.widgets.scope.backdrop import Backdrop
-from app.widgets.scope.chart import SectorChart, Sight, runway_ends
+from app.widgets.scope.chart import GLASS, SectorChart, Sight, runway_ends
 from app.widgets.scope.labels import LabelPlacer
 from app.widgets.scope.layers import layers_of
 from app.widgets.scope.projection import Projection, extent
@@ -303,7 +303,9 @@ class Scope(QWidget):
         painter.drawText(inner.adjusted(0, 28, 0, 0), side.AlignTop | side.AlignLeft, self._note)
         lost = any(conflict.lost for conflict in self.picture.conflicts)
         painter.setPen(QColor(DARK.error if lost else DARK.warning))
-        painter.drawText(inner, TOP_RIGHT, self._alerts())
+        alerts = self._alerts()
+        painter.fillRect(painter.boundingRect(inner, TOP_RIGHT, alerts), GLASS)
+        painter.drawText(inner, TOP_RIGHT, alerts)
 
     def _legend(self, view: Projection) -> str:
         rings = self.tr("Rings {0} NM").format(view.ring_step)

@@ -11,7 +11,7 @@ from training.traffic.plan import Exercise
 
 
 @dataclass(frozen=True)
-class Fault:
+class TextFault:
     """An error, and the field of a form that it is about if there is one."""
 
     error: InputError
@@ -22,13 +22,13 @@ class Fault:
 @dataclass(frozen=True)
 class CheckedText:
     source: ExerciseText
-    faults: tuple[Fault, ...] = ()
+    faults: tuple[TextFault, ...] = ()
     exercise: Exercise | None = None  # None if more than a flight is at fault
     book: Phrasebook | None = None
 
 
 def check_text(source: ExerciseText, path: Path, progress: Callable[[float], None]) -> CheckedText:
-    lines, faults = list(source.lines), list[Fault]()
+    lines, faults = list(source.lines), list[TextFault]()
     while True:
         progress(0)
         try:
@@ -45,10 +45,10 @@ def check_text(source: ExerciseText, path: Path, progress: Callable[[float], Non
             )
 
 
-def fault_in(source: ExerciseText, path: Path, error: InputError) -> Fault:
+def fault_in(source: ExerciseText, path: Path, error: InputError) -> TextFault:
     if not (error.line and error.file == str(path) and source.has_sections):
-        return Fault(error)
+        return TextFault(error)
     section, key = source.locate(error.line)
     if section.kind == "flight":
-        return Fault(error, source.flights.index(section), key)
-    return Fault(error, None, key if section is source.sections[0] else None)
+        return TextFault(error, source.flights.index(section), key)
+    return TextFault(error, None, key if section is source.sections[0] else None)

@@ -39,7 +39,7 @@ class Preview:
 def fly_uncontrolled(exercise: Exercise, progress: Callable[[float], None]) -> Preview:
     """In the built-in model, with the steps of a real run."""
     model, radar = TrafficModel(exercise), Radar(exercise)
-    strips = {f.callsign: Strip(f.callsign, f.level) for f in exercise.flights}
+    strips = {f.callsign: Strip(f.callsign, f.cleared or f.level) for f in exercise.flights}
     sweeps = math.ceil(exercise.duration / SWEEP)
     stride, pictures, encounters = math.ceil(sweeps / MOST_PICTURES), [], []
     for sweep in range(sweeps + stride):

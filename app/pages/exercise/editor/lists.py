@@ -61,6 +61,7 @@ class TaskRow(QWidget):
         self.kind, self.field = kind, ChoiceField(hint="")
         title = name(kind.replace(" ", "_")) if kind else ""
         self.field.setAccessibleName(title)
+        self.field.setMinimumWidth(80)
         self.remove_button = button("", lambda: None, "flat")
         self.remove_button.setIcon(icon("close"))
         self.remove_button.setAccessibleName(self.tr("Remove the task"))

@@ -10,7 +10,7 @@ from app.services.background import Job
 from app.services.workspace import Workspace
 from phrasebooks import InputError
 from training.exercise.editing import placing
-from training.exercise.editing.checking import CheckedText, Fault, check_text
+from training.exercise.editing.checking import CheckedText, TextFault, check_text
 from training.exercise.editing.draft import Draft
 from training.exercise.editing.preview import Preview, fly_uncontrolled
 from training.exercise.editing.text import ExerciseText, Part
@@ -60,7 +60,7 @@ class OpenExercise(QObject):
         return min(self._selected, len(self.callsigns) - 1) if self.callsigns else None
 
     @property
-    def faults(self) -> tuple[Fault, ...]:
+    def faults(self) -> tuple[TextFault, ...]:
         """None are known while the text is ahead of its reading."""
         return self.checked.faults if self.checked.source == self.source else ()
 

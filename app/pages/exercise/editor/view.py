@@ -18,7 +18,7 @@ from app.widgets.captioned_list import CaptionedList
 from app.widgets.page import Page
 from app.widgets.scope.view import radar_font
 from phrasebooks import InputError
-from training.exercise.editing.checking import Fault, fault_in
+from training.exercise.editing.checking import TextFault, fault_in
 from training.exercise.editing.draft import Draft
 from training.exercise.editing.placing import Spot
 from training.exercise.editing.text import ExerciseText
@@ -73,7 +73,7 @@ class ExerciseEditor(QWidget):
         self._show_text()
         return True
 
-    def _refuse(self, fault: Fault) -> None:
+    def _refuse(self, fault: TextFault) -> None:
         empty = self.open.source.has_sections and not self.open.callsigns and not self.open.faults
         cause = self._advice() if empty and fault.error.line else explain(fault.error)
         self._page.banner.show_message(self.tr("It was not saved. {0}").format(cause), "error")
@@ -229,7 +229,7 @@ class ExerciseEditor(QWidget):
         self.status.setText(text)
         set_role(self.status, role)
 
-    def _fault_text(self, fault: Fault) -> str:
+    def _fault_text(self, fault: TextFault) -> str:
         """Somebody at a form has no use for a line's number."""
         cause = explain(InputError(fault.error.cause))
         if fault.part is not None:
@@ -267,7 +267,7 @@ class ExerciseEditor(QWidget):
         preview = self.open.preview
         self.map.show_picture(preview.at(self.time_bar.slider.value()) if preview else Picture(0))
 
-    def _go_to(self, fault: Fault) -> None:
+    def _go_to(self, fault: TextFault) -> None:
         """To the field that is at fault, or else to its line."""
         form = self.exercise_form if fault.part is None else self.flight_form
         if fault.part is not None:
