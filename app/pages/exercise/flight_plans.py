@@ -9,6 +9,7 @@ from PySide6.QtCore import QCoreApplication
 from app.i18n.exercise_text import level_words, name
 from phrasebooks.instructions import Level
 from training.airspace.air import true_airspeed
+from training.airspace.sector import UNNAMED, Sector
 from training.results import clock
 from training.traffic.plan import Exercise, Flight
 from training.traffic.simulator import GROUND_PHASES
@@ -32,13 +33,14 @@ def plan_text(flight: Flight, exercise: Exercise) -> str:
 def _route(flight: Flight, exercise: Exercise) -> list[str]:
     sector, kinds = exercise.sector, {task.kind for task in flight.tasks}
     via = [str(task.value) for task in flight.tasks if task.kind == "pass"]
-    fixes = list(dict.fromkeys([*flight.route, *via]))
+    whole = tuple(dict.fromkeys([*flight.route, *via]))
+    fixes = _worth_printing(whole, flight, sector)
     runway = QCoreApplication.translate("Strips", "RWY {0}")
     runway = runway.replace(" ", NO_BREAK).format(flight.runway or next(iter(sector.runways), ""))
     departs = flight.leg in GROUND_PHASES
     parts = [flight.origin, runway if departs else "", flight.procedure or "", *fixes]
     if fixes and not departs:
-        miles = sector.miles_to(fixes[-1], flight.position, tuple(fixes))
+        miles = sector.miles_to(fixes[-1], flight.position, whole)
         knots = true_airspeed(flight.speed, flight.level.feet)
         parts[-1] += NO_BREAK + _estimate(flight, miles, knots)
     if kinds & set(ARRIVING) or (flight.runway and not departs):
@@ -51,6 +53,15 @@ def _route(flight: Flight, exercise: Exercise) -> list[str]:
     if not exercise.briefing:  # which would have said where flights are handed to
         parts += [f"→ {name(str(task.value))}" for task in flight.tasks if task.kind == "contact"]
     return list(filter(None, parts))
+
+
+def _worth_printing(route: tuple[str, ...], flight: Flight, sector: Sector) -> list[str]:
+    """A procedure's name stands for the fixes between its first and its last."""
+    named = [fix for fix in route if not fix.startswith(UNNAMED)]
+    procedure = sector.procedures.get(flight.procedure or "")
+    inner = [fix for fix in named if procedure and fix in procedure.fixes][1:-1]
+    asked = {task.value for task in flight.tasks if task.kind == "pass"}
+    return [fix for fix in named if fix not in inner or fix in asked]
 
 
 def _estimate(flight: Flight, miles: float, knots: float) -> str:

@@ -18,7 +18,7 @@ from app.widgets.page import Page
 from app.widgets.radio_log import RadioLog
 from app.widgets.scope.aerodrome import Aerodrome
 from app.widgets.scope.view import Scope
-from app.widgets.scope.weather import frequencies_text, minimum_text, weather_text
+from app.widgets.scope.weather import frequencies_text, minimum_text, transition_text, weather_text
 from phrasebooks import Command, InputError, Phrasebook
 from phrasebooks.instructions import is_talk
 from phrasebooks.teaching import example_commands
@@ -144,7 +144,8 @@ class PositionView(QWidget):
         wanted = exercise.sector.runways and self.aerodrome.isHidden()
         radar = [weather_text(exercise, metric, "\n"), minimum_text(exercise, metric)]
         legend = [frequencies_text(exercise), *(radar if wanted else ())]
-        self.scope.show_exercise(exercise, "\n".join(legend).strip(), metric)
+        legend.append(transition_text(exercise, metric))
+        self.scope.show_exercise(exercise, "\n".join(filter(None, legend)), metric)
         self.strips.show_exercise(exercise)
 
     def _frame(self) -> None:

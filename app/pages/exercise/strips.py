@@ -80,6 +80,9 @@ class StripBay(QListWidget):
 
     def show_picture(self, picture: Picture) -> None:
         tone = tones(picture)
+        for track in (target.track for target in picture.targets):
+            if track.phase != "final" and not track.on_ground:  # it has gone around
+                self._glide_levels.pop(track.callsign, None)
         entries = [
             (t.strip, f"{t.track.type}/{t.track.wake}", tone[t.strip.callsign])
             for t in picture.targets

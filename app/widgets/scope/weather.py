@@ -8,6 +8,8 @@ from app.i18n.command_text import code_text, value_text
 from phrasebooks.instructions.measures import FEET, KNOTS
 from training.traffic.plan import Exercise
 
+MOST_FREQUENCIES = 3  # that are shown of one unit; an imported airspace may have dozens
+
 
 def weather_text(exercise: Exercise, metric: bool, gap: str = "   ") -> str:
     """The surface wind, in metres a second if `metric`, the QNH and the broadcast's letter."""
@@ -26,6 +28,12 @@ def minimum_text(exercise: Exercise, metric: bool) -> str:
     return text.format(altitude_text(exercise.usual_minimum, metric))
 
 
+def transition_text(exercise: Exercise, metric: bool) -> str:
+    feet = exercise.sector.transition_altitude
+    text = QCoreApplication.translate("Weather", "Transition altitude {0}")
+    return text.format(altitude_text(feet, metric)) if feet else ""
+
+
 def altitude_text(feet: float, metric: bool) -> str:
     """Rounded up, as a minimum must be."""
     unit, step = ("M", 10) if metric else ("FT", 100)
@@ -33,4 +41,8 @@ def altitude_text(feet: float, metric: bool) -> str:
 
 
 def frequencies_text(exercise: Exercise) -> str:
-    return "\n".join(f"{code_text(unit)} {mhz:.3f}" for unit, mhz in exercise.frequencies)
+    """A line for each unit."""
+    units: dict[str, list[str]] = {}
+    for unit, mhz in exercise.frequencies:
+        units.setdefault(code_text(unit), []).append(f"{mhz:.3f}")
+    return "\n".join(" ".join([unit, *each[:MOST_FREQUENCIES]]) for unit, each in units.items())
