@@ -79,6 +79,211 @@
     </message>
 </context>
 <context>
+    <name>Airspace</name>
+    <message>
+        <source>elevation {0}</source>
+        <translation>превышение {0}</translation>
+    </message>
+    <message>
+        <source>variation {0:+.1f}°</source>
+        <translation>склонение {0:+.1f}°</translation>
+    </message>
+    <message>
+        <source>transition altitude {0}</source>
+        <translation>высота перехода {0}</translation>
+    </message>
+    <message>
+        <source>minimum altitude {0}</source>
+        <translation>минимальная высота {0}</translation>
+    </message>
+    <message>
+        <source>Runways</source>
+        <translation>Полосы</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>Органы ОВД</translation>
+    </message>
+    <message>
+        <source>Procedures</source>
+        <translation>Схемы</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>Зоны ожидания</translation>
+    </message>
+    <message>
+        <source>Minimum altitudes</source>
+        <translation>Минимальные высоты</translation>
+    </message>
+    <message>
+        <source>Fixes</source>
+        <translation>Точки</translation>
+    </message>
+    <message>
+        <source>and {0} more</source>
+        <translation>и ещё {0}</translation>
+    </message>
+    <message>
+        <source>What was read</source>
+        <translation>Что прочитано</translation>
+    </message>
+    <message>
+        <source>What the file lacks, and what stands in for it</source>
+        <translation>Чего нет в файле и что принято взамен</translation>
+    </message>
+    <message>
+        <source>What was skipped</source>
+        <translation>Что пропущено</translation>
+    </message>
+</context>
+<context>
+    <name>AirspaceImportDialog</name>
+    <message>
+        <source>Import an airspace</source>
+        <translation>Импорт воздушного пространства</translation>
+    </message>
+    <message>
+        <source>Choose one</source>
+        <translation>Выберите</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Импорт</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Чтение…</translation>
+    </message>
+    <message>
+        <source>Airport</source>
+        <translation>Аэропорт</translation>
+    </message>
+    <message>
+        <source>Name of the airspace</source>
+        <translation>Название пространства</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Закрыть</translation>
+    </message>
+    <message>
+        <source>This file has several airports. Which is yours?</source>
+        <translation>В этом файле несколько аэропортов. Какой из них ваш?</translation>
+    </message>
+    <message>
+        <source>The file names none</source>
+        <translation>В файле не указан</translation>
+    </message>
+    <message>
+        <source>Importing…</source>
+        <translation>Импорт…</translation>
+    </message>
+    <message>
+        <source>Replace the airspace “{0}”? Its exercises will use the new one. A copy is kept.</source>
+        <translation>Заменить воздушное пространство «{0}»? Его упражнения перейдут на новое. Копия сохранится.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Заменить</translation>
+    </message>
+</context>
+<context>
+    <name>AirspacePage</name>
+    <message>
+        <source>Airspace</source>
+        <translation>Пространство</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Импорт…</translation>
+    </message>
+    <message>
+        <source>Airspaces</source>
+        <translation>Воздушные пространства</translation>
+    </message>
+    <message>
+        <source>Import your own from a EuroScope or VRC sector file, an openScope airport or a spreadsheet of fixes.</source>
+        <translation>Импортируйте своё из файла сектора EuroScope или VRC, аэропорта openScope или таблицы точек.</translation>
+    </message>
+    <message>
+        <source>Shipped, and fictional</source>
+        <translation>Вымышленный образец</translation>
+    </message>
+    <message>
+        <source>Your own</source>
+        <translation>Ваше</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Состав</translation>
+    </message>
+    <message>
+        <source>Import report</source>
+        <translation>Отчёт об импорте</translation>
+    </message>
+    <message>
+        <source>&amp;Map</source>
+        <translation>&amp;Карта</translation>
+    </message>
+    <message>
+        <source>&amp;Contents</source>
+        <translation>&amp;Состав</translation>
+    </message>
+    <message>
+        <source>Import &amp;report</source>
+        <translation>&amp;Отчёт об импорте</translation>
+    </message>
+    <message>
+        <source>&amp;Generate an exercise…</source>
+        <translation>С&amp;генерировать упражнение…</translation>
+    </message>
+    <message>
+        <source>&amp;New exercise…</source>
+        <translation>&amp;Новое упражнение…</translation>
+    </message>
+    <message>
+        <source>Open the folder</source>
+        <translation>Открыть папку</translation>
+    </message>
+    <message>
+        <source>&amp;Delete…</source>
+        <translation>&amp;Удалить…</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Рабочее место</translation>
+    </message>
+    <message>
+        <source>Runway in use</source>
+        <translation>Рабочая ВПП</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Чтение…</translation>
+    </message>
+    <message>
+        <source>Airspace files ({0});;All files (*)</source>
+        <translation>Файлы воздушных пространств ({0});;Все файлы (*)</translation>
+    </message>
+    <message>
+        <source>Import an airspace</source>
+        <translation>Импорт воздушного пространства</translation>
+    </message>
+    <message>
+        <source>Delete the airspace “{0}”? Its exercises cannot be worked without it.</source>
+        <translation>Удалить воздушное пространство «{0}»? Без него нельзя будет выполнять его упражнения.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Удалить</translation>
+    </message>
+    <message>
+        <source>It is deleted. A copy is kept as {0}.</source>
+        <translation>Удалено. Копия сохранена как {0}.</translation>
+    </message>
+</context>
+<context>
     <name>AlternativesList</name>
     <message>
         <source>Alternatives</source>
@@ -99,6 +304,33 @@
     <message>
         <source>the winner</source>
         <translation>победитель</translation>
+    </message>
+</context>
+<context>
+    <name>Authoring</name>
+    <message>
+        <source>Copy to change</source>
+        <translation>Копия для изменения</translation>
+    </message>
+    <message>
+        <source>Name of the copy</source>
+        <translation>Название копии</translation>
+    </message>
+    <message>
+        <source>Delete {0}? The results of those who have worked it are kept.</source>
+        <translation>Удалить {0}? Результаты тех, кто его выполнял, сохранятся.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Удалить</translation>
+    </message>
+    <message>
+        <source>{0} has changes that were never saved. They have been kept.</source>
+        <translation>В {0} есть несохранённые изменения. Они не потеряны.</translation>
+    </message>
+    <message>
+        <source>Go on editing</source>
+        <translation>Продолжить правку</translation>
     </message>
 </context>
 <context>
@@ -547,7 +779,7 @@
     </message>
     <message>
         <source>Runways</source>
-        <translation>ВПП</translation>
+        <translation>Полосы</translation>
     </message>
     <message>
         <source>SIDs</source>
@@ -1773,6 +2005,14 @@
         <translation>Упражнения</translation>
     </message>
     <message>
+        <source>&amp;Generate…</source>
+        <translation>Сгене&amp;рировать…</translation>
+    </message>
+    <message>
+        <source>New…</source>
+        <translation>Новое…</translation>
+    </message>
+    <message>
         <source>Your name</source>
         <translation>Ваше имя</translation>
     </message>
@@ -1795,6 +2035,10 @@
     <message>
         <source>&amp;Edit…</source>
         <translation>&amp;Изменить…</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>Удалить…</translation>
     </message>
     <message>
         <source>&amp;Trainee</source>
@@ -1839,14 +2083,6 @@
     <message>
         <source>Type your name first: results are kept under it.</source>
         <translation>Сначала введите имя: под ним сохраняются результаты.</translation>
-    </message>
-    <message>
-        <source>Copy to change</source>
-        <translation>Копия для изменения</translation>
-    </message>
-    <message>
-        <source>Name of the copy</source>
-        <translation>Название копии</translation>
     </message>
 </context>
 <context>
@@ -2993,28 +3229,199 @@
         <source>Words</source>
         <translation>Слова</translation>
     </message>
+    <message>
+        <source>Tower</source>
+        <translation>Вышка</translation>
+    </message>
+    <message>
+        <source>Tower: landings only</source>
+        <translation>Вышка: только посадки</translation>
+    </message>
+    <message>
+        <source>Tower: the circuit</source>
+        <translation>Вышка: полёты по кругу</translation>
+    </message>
+    <message>
+        <source>Approach control</source>
+        <translation>Подход</translation>
+    </message>
+    <message>
+        <source>Area control</source>
+        <translation>Районный центр</translation>
+    </message>
 </context>
 <context>
     <name>ExerciseEditor</name>
     <message>
+        <source>Flights</source>
+        <translation>Рейсы</translation>
+    </message>
+    <message>
         <source>The exercise&apos;s file</source>
         <translation>Файл упражнения</translation>
+    </message>
+    <message>
+        <source>Flight</source>
+        <translation>Рейс</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Упражнение</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Текст</translation>
+    </message>
+    <message>
+        <source>Your changes cannot be kept on disk. Go on, and risk losing them?</source>
+        <translation>Изменения не удаётся записать на диск. Продолжить, рискуя их потерять?</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>Продолжить</translation>
+    </message>
+    <message>
+        <source>Another program has changed this file. Replace its changes?</source>
+        <translation>Этот файл изменила другая программа. Заменить её изменения?</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Заменить</translation>
+    </message>
+    <message>
+        <source>It was not saved. {0}</source>
+        <translation>Не сохранено. {0}</translation>
+    </message>
+    <message>
+        <source>Save your changes?</source>
+        <translation>Сохранить изменения?</translation>
+    </message>
+    <message>
+        <source>&amp;Add a flight</source>
+        <translation>&amp;Добавить рейс</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Копировать</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Убрать</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Отменить</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Вернуть</translation>
     </message>
     <message>
         <source>Save</source>
         <translation>Сохранить</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>Отмена</translation>
+        <source>Close</source>
+        <translation>Закрыть</translation>
     </message>
     <message>
-        <source>Discard your changes?</source>
-        <translation>Отказаться от изменений?</translation>
+        <source>{0} (not saved)</source>
+        <translation>{0} (не сохранено)</translation>
     </message>
     <message>
-        <source>Discard</source>
-        <translation>Не сохранять</translation>
+        <source>It has an error</source>
+        <translation>Есть ошибка</translation>
+    </message>
+    <message>
+        <source>There is no traffic yet. Double-click the map where a flight starts.</source>
+        <translation>Рейсов пока нет. Дважды щёлкните по карте там, где начинается рейс.</translation>
+    </message>
+    <message>
+        <source>Drag a diamond to move a flight, and its knob to turn it. Shift and a click add a fix to its route. The slider shows the traffic with nobody controlling it.</source>
+        <translation>Тяните ромб, чтобы передвинуть рейс, а кружок — чтобы развернуть. Shift и щелчок добавляют точку в маршрут. Ползунок показывает движение без управления.</translation>
+    </message>
+</context>
+<context>
+    <name>ExerciseForm</name>
+    <message>
+        <source>As usual</source>
+        <translation>Как обычно</translation>
+    </message>
+    <message>
+        <source>The phrasebook&apos;s</source>
+        <translation>По сборнику фраз</translation>
+    </message>
+    <message>
+        <source>Is obeyed</source>
+        <translation>Выполняется</translation>
+    </message>
+    <message>
+        <source>Is asked for again</source>
+        <translation>Переспрашивается</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Название</translation>
+    </message>
+    <message>
+        <source>Briefing</source>
+        <translation>Задание</translation>
+    </message>
+    <message>
+        <source>Phrasebook</source>
+        <translation>Сборник фраз</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Рабочее место</translation>
+    </message>
+    <message>
+        <source>Difficulty</source>
+        <translation>Сложность</translation>
+    </message>
+    <message>
+        <source>Lasts</source>
+        <translation>Длится</translation>
+    </message>
+    <message>
+        <source>Runway in use</source>
+        <translation>Рабочая ВПП</translation>
+    </message>
+    <message>
+        <source>Wind</source>
+        <translation>Ветер</translation>
+    </message>
+    <message>
+        <source>Calm, or 240/10</source>
+        <translation>Штиль или 240/10</translation>
+    </message>
+    <message>
+        <source>Frequencies</source>
+        <translation>Частоты</translation>
+    </message>
+    <message>
+        <source>Separation</source>
+        <translation>Интервалы</translation>
+    </message>
+    <message>
+        <source>Wrong readbacks</source>
+        <translation>Ошибки экипажей</translation>
+    </message>
+    <message>
+        <source>Requests</source>
+        <translation>Запросы</translation>
+    </message>
+    <message>
+        <source>Missed calls</source>
+        <translation>Пропуски вызовов</translation>
+    </message>
+    <message>
+        <source>Taken calls</source>
+        <translation>Чужие команды</translation>
+    </message>
+    <message>
+        <source>Wording that is not standard</source>
+        <translation>Нетиповая фраза</translation>
     </message>
 </context>
 <context>
@@ -3050,6 +3457,14 @@
     <message>
         <source>Speak &amp;now</source>
         <translation>&amp;Говорить сразу</translation>
+    </message>
+    <message>
+        <source>&amp;Choose or make an exercise</source>
+        <translation>&amp;Выбрать или создать упражнение</translation>
+    </message>
+    <message>
+        <source>These are the changes that were never saved.</source>
+        <translation>Это изменения, которые не были сохранены.</translation>
     </message>
     <message>
         <source>Debrief</source>
@@ -3149,6 +3564,117 @@
     <message>
         <source>Easily confused words</source>
         <translation>Слова, которые легко спутать</translation>
+    </message>
+</context>
+<context>
+    <name>FlightForm</name>
+    <message>
+        <source>As usual</source>
+        <translation>Как обычно</translation>
+    </message>
+    <message>
+        <source>Never, or 2:30</source>
+        <translation>Нет или 2:30</translation>
+    </message>
+    <message>
+        <source>Drag it on the map</source>
+        <translation>Перетащите на карте</translation>
+    </message>
+    <message>
+        <source>Callsign</source>
+        <translation>Позывной</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Тип</translation>
+    </message>
+    <message>
+        <source>Appears at</source>
+        <translation>Появляется в</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Место</translation>
+    </message>
+    <message>
+        <source>Along its route</source>
+        <translation>По маршруту</translation>
+    </message>
+    <message>
+        <source>Speed, kt</source>
+        <translation>Скорость, уз</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>Маршрут</translation>
+    </message>
+    <message>
+        <source>Tasks</source>
+        <translation>Задачи</translation>
+    </message>
+    <message>
+        <source>Cleared to</source>
+        <translation>Разрешено до</translation>
+    </message>
+    <message>
+        <source>Stays level</source>
+        <translation>Без набора и снижения</translation>
+    </message>
+    <message>
+        <source>Runway</source>
+        <translation>ВПП</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Откуда</translation>
+    </message>
+    <message>
+        <source>An aerodrome&apos;s code</source>
+        <translation>Код аэродрома</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Куда</translation>
+    </message>
+    <message>
+        <source>Airline is said</source>
+        <translation>Компания в эфире</translation>
+    </message>
+    <message>
+        <source>Mayday at</source>
+        <translation>Бедствие в</translation>
+    </message>
+    <message>
+        <source>Radio fails</source>
+        <translation>Отказ связи</translation>
+    </message>
+    <message>
+        <source>Never, or 2:30-5:00</source>
+        <translation>Нет или 2:30-5:00</translation>
+    </message>
+    <message>
+        <source>The first in use</source>
+        <translation>Первая из рабочих</translation>
+    </message>
+    <message>
+        <source>On final, {0} NM out</source>
+        <translation>На прямой, {0} м. миль</translation>
+    </message>
+    <message>
+        <source>At a stand</source>
+        <translation>На стоянке</translation>
+    </message>
+    <message>
+        <source>At the holding point</source>
+        <translation>На предварительном</translation>
+    </message>
+    <message>
+        <source>Downwind</source>
+        <translation>Между вторым и третьим</translation>
+    </message>
+    <message>
+        <source>On base</source>
+        <translation>Между третьим и четвёртым</translation>
     </message>
 </context>
 <context>
@@ -4069,6 +4595,93 @@
     </message>
 </context>
 <context>
+    <name>NewExerciseDialog</name>
+    <message>
+        <source>Generate an exercise</source>
+        <translation>Генерация упражнения</translation>
+    </message>
+    <message>
+        <source>New exercise</source>
+        <translation>Новое упражнение</translation>
+    </message>
+    <message>
+        <source>Generate</source>
+        <translation>Сгенерировать</translation>
+    </message>
+    <message>
+        <source>Open in the editor</source>
+        <translation>Открыть в редакторе</translation>
+    </message>
+    <message>
+        <source>Airspace</source>
+        <translation>Пространство</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Рабочее место</translation>
+    </message>
+    <message>
+        <source>Runway in use</source>
+        <translation>Рабочая ВПП</translation>
+    </message>
+    <message>
+        <source>Language on the radio</source>
+        <translation>Язык радиообмена</translation>
+    </message>
+    <message>
+        <source>Difficulty</source>
+        <translation>Сложность</translation>
+    </message>
+    <message>
+        <source>Name of the exercise</source>
+        <translation>Название упражнения</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Закрыть</translation>
+    </message>
+    <message>
+        <source>As is usual for the position</source>
+        <translation>Обычный для этого места</translation>
+    </message>
+    <message>
+        <source>In these parts</source>
+        <translation>В таких долях</translation>
+    </message>
+    <message>
+        <source>Flights</source>
+        <translation>Рейсы</translation>
+    </message>
+    <message>
+        <source>Mix</source>
+        <translation>Состав движения</translation>
+    </message>
+    <message>
+        <source>Arrivals</source>
+        <translation>Прилёты</translation>
+    </message>
+    <message>
+        <source>Departures</source>
+        <translation>Вылеты</translation>
+    </message>
+    <message>
+        <source>Overflights</source>
+        <translation>Транзит</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Номер варианта</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same traffic</source>
+        <translation>Тот же номер даёт то же движение</translation>
+    </message>
+    <message>
+        <source>Planning the traffic…</source>
+        <translation>Планирование движения…</translation>
+    </message>
+</context>
+<context>
     <name>NewSpeaker</name>
     <message>
         <source>&amp;Start</source>
@@ -4179,6 +4792,10 @@
     <message>
         <source>Phrasebooks</source>
         <translation>Фразеология</translation>
+    </message>
+    <message>
+        <source>Airspace</source>
+        <translation>Пространство</translation>
     </message>
     <message>
         <source>Inspector</source>
@@ -4380,6 +4997,13 @@
     <message>
         <source>These changes were not saved last time, and were kept.</source>
         <translation>Эти изменения не были сохранены в прошлый раз и теперь восстановлены.</translation>
+    </message>
+</context>
+<context>
+    <name>PlanningScope</name>
+    <message>
+        <source>Click where the flight starts</source>
+        <translation>Щёлкните там, где начинается рейс</translation>
     </message>
 </context>
 <context>
@@ -4744,6 +5368,17 @@
     <message>
         <source>The second rival&apos;s cost so far, less the first&apos;s</source>
         <translation>Накопленная стоимость второго соперника за вычетом первого</translation>
+    </message>
+</context>
+<context>
+    <name>RouteField</name>
+    <message>
+        <source>Straight on</source>
+        <translation>Прямо</translation>
+    </message>
+    <message>
+        <source>Add to it…</source>
+        <translation>Добавить в маршрут…</translation>
     </message>
 </context>
 <context>
@@ -5170,6 +5805,20 @@
     </message>
 </context>
 <context>
+    <name>TaskRow</name>
+    <message>
+        <source>Remove the task</source>
+        <translation>Убрать задачу</translation>
+    </message>
+</context>
+<context>
+    <name>TasksField</name>
+    <message>
+        <source>Add a task…</source>
+        <translation>Добавить задачу…</translation>
+    </message>
+</context>
+<context>
     <name>Teaching</name>
     <message>
         <source>That was right</source>
@@ -5280,6 +5929,25 @@
     <message>
         <source>{0} s</source>
         <translation>{0} с</translation>
+    </message>
+</context>
+<context>
+    <name>TimeBar</name>
+    <message>
+        <source>Time</source>
+        <translation>Время</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Воспроизвести</translation>
+    </message>
+    <message>
+        <source>Go to the next loss of separation</source>
+        <translation>К следующему нарушению интервалов</translation>
+    </message>
+    <message>
+        <source>Conflicts: {0}</source>
+        <translation>Конфликты: {0}</translation>
     </message>
 </context>
 <context>
@@ -5480,6 +6148,10 @@
     <message>
         <source>Minimum {0}</source>
         <translation>Не ниже {0}</translation>
+    </message>
+    <message>
+        <source>Transition altitude {0}</source>
+        <translation>Высота перехода {0}</translation>
     </message>
 </context>
 <context>

@@ -22,9 +22,8 @@ MARKS = {"squawk": "A{}", "heading": "H{:03}", "speed": "S{}", "hold": "⟳{}"}
 def plan_text(flight: Flight, exercise: Exercise) -> str:
     """Two lines, such as "1:30  2000 ft → FL120  A4521" and "EGLL ORION 6:10 EGPH"."""
     exits = [Level(int(t.value or 0), t.unit or "FL") for t in flight.tasks if t.kind == "level"]
-    levels = " → ".join(
-        map(level_words, exits if flight.leg == "final" else [flight.level, *exits])
-    )
+    entry = [] if flight.leg == "final" else [flight.level, flight.cleared]
+    levels = " → ".join(level_words(level) for level in [*entry, *exits] if level)
     marks = [MARKS[task.kind].format(task.value) for task in flight.tasks if task.kind in MARKS]
     first = "  ".join(filter(None, (clock(flight.time), levels, *marks)))
     return "\n".join(filter(None, (first, " ".join(_route(flight, exercise)))))

@@ -6,7 +6,6 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QDialog, QLineEdit, QSpinBox, QVBoxLayout, QWidget
-from training.generating.traffic import MOST_FLIGHTS, TrafficOrder, generate
 
 from app.i18n.exercise_text import name, position_text
 from app.services.background import Progress
@@ -17,6 +16,7 @@ from training.airspace.files.catalogue import airspace_files, load_airspace
 from training.airspace.published import RANGES, Airspace
 from training.exercise.editing.own_files import empty_exercise, free_name, free_path
 from training.exercise.files.catalogue import save_exercise
+from training.generating.traffic import MOST_FLIGHTS, TrafficOrder, generate
 from training.traffic.plan import DIFFICULTIES
 
 LANGUAGES = {"en": "English", "ru": "Русский"}  # of the shipped phrasebooks

@@ -84,6 +84,7 @@ class ChoiceField(QComboBox):
     def __init__(self, choices: Mapping[str, str] | None = None, hint: str | None = None) -> None:
         super().__init__(minimumContentsLength=6, maxVisibleItems=16)
         self._choices: dict[str, str] = {}
+        self._values: list[str] = []  # of its rows
         self.value = ""
         self.setSizeAdjustPolicy(self.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -116,15 +117,17 @@ class ChoiceField(QComboBox):
 
     def _fill(self) -> None:
         self.clear()
-        for value, caption in self._choices.items():
-            self.addItem(caption, value)
+        self.addItems(list(self._choices.values()))  # at once: there may be thousands of fixes
         self._select()
 
     def _select(self) -> None:
         self.removeItem(len(self._choices))
-        row = self.findData(self.value, flags=Qt.MatchFlag.MatchFixedString)
+        self._values = list(self._choices)
+        folded = [value.casefold() for value in self._values]
+        row = folded.index(self.value.casefold()) if self.value.casefold() in folded else -1
         if row < 0 and self.value and not self.isEditable():
-            self.addItem(self.value, self.value)
+            self._values.append(self.value)
+            self.addItem(self.value)
             row = self.count() - 1
         self.setCurrentIndex(row)
         if row < 0:
@@ -136,7 +139,7 @@ class ChoiceField(QComboBox):
         self.edited.emit(self.value)
 
     def _choose(self, row: int) -> None:
-        self.value = value = self.itemData(row)
+        self.value = value = self._values[row]
         self.chosen.emit(value)
         self.edited.emit(value)
 

@@ -91,9 +91,9 @@ def pixel(editor, x, y):
     return editor.map.view.pixel(Point(x, y)).toPoint()
 
 
-def pick(qtbot, field, value):
+def pick(qtbot, field, caption):
     field.showPopup()
-    field.view().setCurrentIndex(field.model().index(field.findData(value), 0))
+    field.view().setCurrentIndex(field.model().index(field.findText(caption), 0))
     qtbot.keyClick(field.view(), KEY.Key_Return)
 
 
@@ -121,7 +121,7 @@ def test_a_flight_is_placed_and_filled_in_without_writing_text(
     pick(qtbot, form.fields["type"], "B738")
     pick(qtbot, form.fields["level"], "FL140")
     qtbot.mouseClick(editor.map, LEFT, MODIFIER.ShiftModifier, pixel(editor, 14, 14))
-    for task in ("hold", "level", "contact"):
+    for task in ("Hold at", "Level", "Hand to"):
         pick(qtbot, form.tasks.adder, task)
     pick(qtbot, form.tasks.rows[1].field, "FL60")
     click(form.tasks.rows[0].remove_button)
