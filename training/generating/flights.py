@@ -24,7 +24,7 @@ ON_FINAL = 8  # miles out, where a tower gets its arrivals
 
 
 @dataclass(frozen=True)
-class Sketch:
+class FlightSketch:
     """A flight without its callsign and its time."""
 
     settings: dict[str, str]
@@ -48,7 +48,7 @@ class Sketcher:
         self._router = Router(exercise.sector, REACH[exercise.position], rng)
         self._ground = math.ceil(exercise.sector.elevation / 1000) * 1000
 
-    def sketch(self, kind: str, by_procedure: bool, liked: Collection[float] = ()) -> Sketch:
+    def sketch(self, kind: str, by_procedure: bool, liked: Collection[float] = ()) -> FlightSketch:
         """Of the levels that suit it, it takes one of the `liked`, in feet, if it can."""
         rng, position = self._random, self._exercise.position
         name = rng.choice(HEAVIES if rng.random() < self._heavies else JETS)
@@ -63,7 +63,7 @@ class Sketcher:
             settings["speed"] = str(round(self._types[name].normal_speed(feet) // 10 * 10))
         ends = {"arrival": {"to": self._airport}, "departure": {"from_": self._airport}}
         tasks.append(f"contact {self._handoffs[kind].lower()}")
-        return Sketch(
+        return FlightSketch(
             {"type": name, **settings, **ends.get(kind, {}), "tasks": ", ".join(tasks)}, seconds
         )
 

@@ -14,7 +14,7 @@ from training.exercise.files.aircraft import known_types
 from training.exercise.files.flights import read_flight
 from training.exercise.files.reading import MOST_SECTIONS, read_exercise
 from training.generating.briefing import briefing, title
-from training.generating.flights import HEAVIES, KINDS, Sketch, Sketcher
+from training.generating.flights import HEAVIES, KINDS, FlightSketch, Sketcher
 from training.generating.timetable import TICK, Course, Timetable, course_of
 from training.syntax.sections import read_sections
 from training.syntax.values import LONGEST
@@ -120,7 +120,7 @@ class _Generator:
             briefing=list(briefing(self._exercise, self._kinds, self._handoffs, order.language)),
         )
 
-    def flights(self) -> Iterator[tuple[float, Sketch]]:
+    def flights(self) -> Iterator[tuple[float, FlightSketch]]:
         return self._at_the_tower() if self._order.position == "tower" else self._on_radar()
 
     def _is_owed_a_meeting(self, number: int, meetings: int) -> bool:
@@ -128,7 +128,7 @@ class _Generator:
         wanted = self._workload.meetings
         return number > 0 and meetings < wanted * min(number + 2, self._order.flights)
 
-    def _on_radar(self) -> Iterator[tuple[float, Sketch]]:
+    def _on_radar(self) -> Iterator[tuple[float, FlightSketch]]:
         timetable, left = Timetable(self._exercise), list(self._kinds)
         tick = meetings = next_arrival = 0
         for number in range(len(left)):
@@ -151,7 +151,7 @@ class _Generator:
 
     def _meeting(
         self, dues: dict[str, int], timetable: Timetable, soonest: int
-    ) -> tuple[str, tuple[int, Sketch, Course]] | None:
+    ) -> tuple[str, tuple[int, FlightSketch, Course]] | None:
         """If the kind of flight that is next can meet nobody, another kind takes its turn."""
         for kind, due in dues.items():
             ticks = range(soonest, due + LONGEST_WAIT // TICK)
@@ -160,7 +160,7 @@ class _Generator:
                     return kind, (tick, sketch, course)
         return None
 
-    def _clear(self, kind: str, timetable: Timetable, due: int) -> tuple[int, Sketch, Course]:
+    def _clear(self, kind: str, timetable: Timetable, due: int) -> tuple[int, FlightSketch, Course]:
         """The first that is fair and need not wait long, or else the best."""
         tried = []
         for sketch, course in self._sketches(kind, set()):
@@ -171,7 +171,7 @@ class _Generator:
             tried, key=lambda each: (0, each[0]) if each[2].is_fair else (1, -each[2].untroubled)
         )
 
-    def _sketches(self, kind: str, liked: set[float]) -> Iterator[tuple[Sketch, Course]]:
+    def _sketches(self, kind: str, liked: set[float]) -> Iterator[tuple[FlightSketch, Course]]:
         """Each is flown as its text is read, so that the file holds just what was tried."""
         for attempt in range(TRIES):
             sketch = self._sketcher.sketch(kind, attempt < TRIES * 2 / 3, liked)
@@ -181,7 +181,7 @@ class _Generator:
             )
             yield sketch, course_of(flight, self._exercise)
 
-    def _at_the_tower(self) -> Iterator[tuple[float, Sketch]]:
+    def _at_the_tower(self) -> Iterator[tuple[float, FlightSketch]]:
         """Flights meet on the runway: a departure is ready just as an arrival comes close."""
         time, meetings, last_arrival, next_arrival, next_crossing = 0.0, 0, None, 0.0, 0.0
         for number, kind in enumerate(self._kinds):
@@ -196,13 +196,13 @@ class _Generator:
                 next_crossing = due + 2 * RUNWAY_RATE
             elif last_arrival is not None and self._is_owed_a_meeting(number, meetings):
                 due, meetings = last_arrival + ARRIVAL_IS_CLOSE, meetings + 1
-                sketch = Sketch({**sketch.settings, "at": "holding point"}, sketch.seconds)
+                sketch = FlightSketch({**sketch.settings, "at": "holding point"}, sketch.seconds)
             time = due // TICK * TICK
             last_arrival = time if kind == "arrival" else None
             yield time, sketch
 
 
-def _section(callsign: str, sketch: Sketch, time: float) -> list[str]:
+def _section(callsign: str, sketch: FlightSketch, time: float) -> list[str]:
     return [heading_line("flight", callsign), *settings(time=clock_text(time), **sketch.settings)]
 
 

@@ -11,9 +11,9 @@ from training.airspace.geometry import CENTRE
 from training.airspace.importing.sector_lines import Lines, SectorPlaces
 from training.airspace.importing.source import (
     Controller,
+    FileLine,
     ImportSource,
     ListedProcedure,
-    Origin,
     Trace,
     Volume,
     Waypoint,
@@ -32,7 +32,7 @@ UNITS = {"TWR": "TOWER", "GND": "GROUND", "APP": "APPROACH", "DEP": "DEPARTURE",
 class _Piece:
     """A SECTOR, as its lines come."""
 
-    origin: Origin
+    origin: FileLine
     floor: float = 0.0
     owners: list[str] = field(default_factory=list)
     borders: list[str] = field(default_factory=list)
@@ -67,7 +67,7 @@ class EseReader:
             with source.skipping(piece.origin):
                 self._close(piece)
 
-    def _position(self, fields: list[str], origin: Origin) -> None:
+    def _position(self, fields: list[str], origin: FileLine) -> None:
         if len(fields) < 7:
             raise not_like(":".join(fields), "ZZWM_TWR:Westmere Tower:118.100:WT::ZZWM:TWR")
         _, radio_name, written, code, _, serves, suffix = fields[:7]
@@ -79,7 +79,7 @@ class EseReader:
             controller = Controller(code, serves.upper(), unit, station_name(radio_name), frequency)
             self._source.controllers.append(controller)
 
-    def _procedure(self, fields: list[str], origin: Origin) -> None:
+    def _procedure(self, fields: list[str], origin: FileLine) -> None:
         if len(fields) < 5 or fields[0].upper() not in ("SID", "STAR"):
             raise not_like(":".join(fields), "SID:ZZWM:27:ORION1A:WM271 ORION")
         kind, airport, runway, name, route = (each.upper() for each in fields[:5])
@@ -87,14 +87,14 @@ class EseReader:
         procedure = ListedProcedure(kind, name, runway_name(runway), waypoints, origin)
         self._source.listed[airport].procedures.append(procedure)
 
-    def _text(self, fields: list[str], origin: Origin) -> None:
+    def _text(self, fields: list[str], origin: FileLine) -> None:
         if len(fields) < 3:
             raise not_like(":".join(fields), "N052.18.30.000:E004.45.36.000:Towns:Westmere")
         group = fields[2] if fields[3:] else "Text"
         label = ":".join(fields[3:]) or fields[2], self._places(*fields[:2])
         self._source.labels[map_kind(group, "other"), group].append(label)
 
-    def _airspace(self, fields: list[str], origin: Origin) -> None:
+    def _airspace(self, fields: list[str], origin: FileLine) -> None:
         """Its other lines say what EuroScope shows to whom, and who coordinates what."""
         match [fields[0].upper(), *fields[1:]]:
             case ["COORD", north, east, *_]:

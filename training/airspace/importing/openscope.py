@@ -12,10 +12,10 @@ from training.airspace.files.coordinates import latitude, longitude
 from training.airspace.files.parts import runway_name
 from training.airspace.importing.source import (
     Controller,
+    FileLine,
     ImportSource,
     ListedFix,
     ListedProcedure,
-    Origin,
     RunwayEnd,
     Volume,
     Waypoint,
@@ -91,13 +91,13 @@ class OpenScopeReader:
             )
             source.remarks.append(remark)
 
-    def _origin(self, section: str, key: str = "") -> Origin:
+    def _origin(self, section: str, key: str = "") -> FileLine:
         start = self._keys.get(section, [1])[0]
         lines = (line for line in self._keys.get(key, ()) if line >= start)
-        return Origin(self._source.path, next(lines, start))
+        return FileLine(self._source.path, next(lines, start))
 
     @contextmanager
-    def _entry(self, section: str, key: str = "") -> Iterator[Origin]:
+    def _entry(self, section: str, key: str = "") -> Iterator[FileLine]:
         origin = self._origin(section, key)
         with self._source.skipping(origin):
             try:
@@ -106,27 +106,27 @@ class OpenScopeReader:
                 cause = Message('"{0}" is not in the form that openScope reads', key or section)
                 raise InputError(cause) from None
 
-    def _radio(self, key: str, radio_name: str, origin: Origin) -> None:
+    def _radio(self, key: str, radio_name: str, origin: FileLine) -> None:
         if unit := {"twr": "TOWER", "app": "APPROACH", "dep": "DEPARTURE"}.get(key):
             unit = unit if key == "twr" else radar_unit(radio_name, unit)
             name = station_name(radio_name)
             self._source.controllers.append(Controller(key, self._code, unit, name, None))
             self._airport.title = self._airport.title or name
 
-    def _fix(self, name: str, place: Any, origin: Origin) -> None:
+    def _fix(self, name: str, place: Any, origin: FileLine) -> None:
         self._source.fixes.append(ListedFix(fix_name(name), _place(place), origin))
 
-    def _runway(self, _: str, runway: Any, origin: Origin) -> None:
+    def _runway(self, _: str, runway: Any, origin: FileLine) -> None:
         ends = runway["end"]
         for name, (start, end) in zip(runway["name"], (ends, ends[::-1]), strict=True):
             places = _place(start), _place(end)
             listed = RunwayEnd(runway_name(name), *places, origin, elevation=_elevation(start))
             self._airport.runways.append(listed)
 
-    def _volume(self, _: str, volume: Any, origin: Origin) -> None:
+    def _volume(self, _: str, volume: Any, origin: FileLine) -> None:
         self._source.volumes.append(Volume(("app",), [_place(each) for each in volume["poly"]]))
 
-    def _hold(self, fix: str, text: str, origin: Origin) -> None:
+    def _hold(self, fix: str, text: str, origin: FileLine) -> None:
         """Such as "290|right|1min", which begins with the outbound track."""
         outbound = re.search(r"(?:^|\|)([0-9]{1,3})(?:\||$)", text)
         if not outbound:
@@ -136,7 +136,7 @@ class OpenScopeReader:
         turns = "left" if "left" in text.lower() else "right"
         self._source.holds[fix_name(fix)] = Hold((int(outbound[1]) + 180) % 360, turns, seconds)
 
-    def _procedure(self, kind: str, name: str, listed: Any, origin: Origin) -> None:
+    def _procedure(self, kind: str, name: str, listed: Any, origin: FileLine) -> None:
         body = self._waypoints(listed.get("body") or [])
         ends = listed.get("exitPoints" if kind == "SID" else "entryPoints")
         transitions = tuple(
@@ -171,16 +171,16 @@ class OpenScopeReader:
             if not name.startswith("#")
         )
 
-    def _airway(self, name: str, fixes: Any, origin: Origin) -> None:
+    def _airway(self, name: str, fixes: Any, origin: FileLine) -> None:
         places = [_place(self._data["fixes"][fix]) for fix in fixes]
         self._source.lines["airway", "Airways"].append(list(places))
 
-    def _restricted(self, _: str, area: Any, origin: Origin) -> None:
+    def _restricted(self, _: str, area: Any, origin: FileLine) -> None:
         corners = [_place(each) for each in area.get("poly") or area["coordinates"]]
         layer = "restricted", str(area.get("name") or "Restricted")
         self._source.lines[layer].append([*corners, corners[0]])
 
-    def _map(self, key: str, drawn: Any, origin: Origin) -> None:
+    def _map(self, key: str, drawn: Any, origin: FileLine) -> None:
         name, lines = (key, drawn) if key else (str(drawn["name"]), drawn["lines"])
         layer = map_kind(name, "other"), name
         for line in lines:

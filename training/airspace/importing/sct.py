@@ -11,9 +11,9 @@ from training.airspace.earth import LatLon
 from training.airspace.files.parts import runway_name
 from training.airspace.importing.sector_lines import Lines, SectorPlaces
 from training.airspace.importing.source import (
+    FileLine,
     ImportSource,
     ListedFix,
-    Origin,
     Progress,
     RunwayEnd,
     fix_name,
@@ -80,7 +80,7 @@ class SctReader:
         with suppress(InputError, IndexError):  # here it is counted to the west
             source.variation = -values.variation(re.sub("^(?=[0-9])", "+", words[7]))
 
-    def _fix(self, line: str, origin: Origin) -> None:
+    def _fix(self, line: str, origin: FileLine) -> None:
         """A beacon has its frequency after its name."""
         words = line.split()
         if len(words) < 3:
@@ -91,7 +91,7 @@ class SctReader:
         self._places.named.setdefault(name.upper(), place)
         self._source.fixes.append(ListedFix(fix_name(name), place, origin))
 
-    def _airport(self, line: str, origin: Origin) -> None:
+    def _airport(self, line: str, origin: FileLine) -> None:
         words = line.split()
         north = next((n for n in range(1, len(words) - 1) if _is_latitude(words[n])), None)
         if north is None:
@@ -101,7 +101,7 @@ class SctReader:
         self._airports[_square(place)].append((code, place))
         self._places.named.setdefault(code, place)
 
-    def _runway(self, line: str, origin: Origin) -> None:
+    def _runway(self, line: str, origin: FileLine) -> None:
         words = line.split()
         if len(words) < 8:
             raise not_like(line, f"09 27 090 270 {EXAMPLE} {EXAMPLE}")
@@ -126,7 +126,7 @@ class SctReader:
             raise InputError("this runway belongs to no airport of the file")
         return self._source.usual_airport or "ZZZZ"
 
-    def _segment(self, line: str, origin: Origin) -> None:
+    def _segment(self, line: str, origin: FileLine) -> None:
         """A name, two places and a colour, of which the first and the last may be left out."""
         words = line.split()
         coloured = len(words) > 4 and (_is_latitude(words[-3]) or not self._is_angle(words[-1]))
@@ -144,7 +144,7 @@ class SctReader:
     def _is_angle(self, word: str) -> bool:
         return "." in word or word.upper() in self._places.named
 
-    def _region(self, line: str, origin: Origin) -> None:
+    def _region(self, line: str, origin: FileLine) -> None:
         """A filled shape, of which the outline is kept. A colour begins a new one."""
         words = line.split()
         if words[0].upper() == "REGIONNAME":
@@ -157,7 +157,7 @@ class SctReader:
             place, shape = self._places(*words[-2:]), shapes[-1]
             shape[-1:] = [place, shape[0] if shape else place]
 
-    def _label(self, line: str, origin: Origin) -> None:
+    def _label(self, line: str, origin: FileLine) -> None:
         found = re.match(r'\s*"(.*)"\s*(\S+)\s+(\S+)', line)
         if not found:
             raise not_like(line, f'"Apron" {EXAMPLE} White')

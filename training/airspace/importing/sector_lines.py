@@ -9,7 +9,7 @@ from phrasebooks import InputError, Message
 from phrasebooks.text import decode
 from training.airspace.earth import LatLon
 from training.airspace.files.coordinates import latitude, longitude
-from training.airspace.importing.source import Origin, not_like
+from training.airspace.importing.source import FileLine, not_like
 
 Lines = list[tuple[int, str]]  # with their numbers; a line that goes on keeps its indent
 
@@ -57,12 +57,12 @@ class SectorPlaces:
 
     def walk(
         self, lines: Lines, path: Path, skipped: list[InputError]
-    ) -> Iterator[tuple[Origin, str]]:
+    ) -> Iterator[tuple[FileLine, str]]:
         """The lines of one section, with its OFFSET lines acted on."""
         self._shift(0.0, 0.0)
         for number, line in lines:
             if not _is_offset(line):
-                yield Origin(path, number), line
+                yield FileLine(path, number), line
                 continue
             try:
                 self._read_offset([field.strip() for field in line.split(":")[1:]])

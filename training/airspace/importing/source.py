@@ -26,7 +26,7 @@ _KINDS = {
 }
 
 
-class Origin(NamedTuple):
+class FileLine(NamedTuple):
     """Where in the files something stands."""
 
     file: Path
@@ -39,7 +39,7 @@ class Origin(NamedTuple):
 class ListedFix(NamedTuple):
     name: str
     place: LatLon
-    origin: Origin
+    origin: FileLine
     spoken: str = ""
 
 
@@ -47,7 +47,7 @@ class RunwayEnd(NamedTuple):
     name: str
     threshold: LatLon
     end: LatLon
-    origin: Origin
+    origin: FileLine
     heading: float | None = None  # magnetic, as the file gives it
     elevation: float | None = None
 
@@ -66,7 +66,7 @@ class ListedProcedure(NamedTuple):
     name: str
     runway: str  # empty for all
     route: tuple[Waypoint, ...]
-    origin: Origin
+    origin: FileLine
     transitions: tuple[tuple[Waypoint, ...], ...] = ()
 
 
@@ -133,7 +133,7 @@ class ImportSource:
         return {code: ", ".join(end.name for end in self.listed[code].runways) for code in codes}
 
     @contextmanager
-    def skipping(self, origin: Origin) -> Iterator[None]:
+    def skipping(self, origin: FileLine) -> Iterator[None]:
         """What cannot be read is noted, and the reading goes on."""
         try:
             yield

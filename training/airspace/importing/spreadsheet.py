@@ -11,7 +11,7 @@ from phrasebooks import InputError, Message
 from phrasebooks.text import decode, tidy
 from training.airspace.earth import LatLon
 from training.airspace.files.coordinates import lat_lon, latitude, longitude
-from training.airspace.importing.source import ImportSource, ListedFix, Origin, fix_name
+from training.airspace.importing.source import FileLine, ImportSource, ListedFix, fix_name
 from training.syntax import values
 
 Rows = list[tuple[int, list[str]]]  # with their line numbers
@@ -52,12 +52,12 @@ def read_spreadsheet(source: ImportSource, data: bytes) -> None:
     headings = rows[start - 1][1] if start else None
     for number, cells in rows[start:]:
         if cells != headings:  # which come again where tables were pasted together
-            with source.skipping(origin := Origin(source.path, number)):
+            with source.skipping(origin := FileLine(source.path, number)):
                 _add(source, cells, columns, len(headings or cells), origin)
 
 
 def _add(
-    source: ImportSource, cells: list[str], columns: Columns, width: int, origin: Origin
+    source: ImportSource, cells: list[str], columns: Columns, width: int, origin: FileLine
 ) -> None:
     cell = {key: cells[index] if index < len(cells) else "" for key, index in columns.items()}
     if len(cells) > width and any(each[:1].isdigit() for each in cells[width:]):
