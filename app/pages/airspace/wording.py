@@ -51,7 +51,7 @@ def contents_text(airspace: Airspace) -> str:
         ),
         (
             QCoreApplication.translate("Airspace", "Stations"),
-            (f"{s.frequency:.3f}  {s.name} {code_text(s.unit)}" for s in airspace.stations),
+            (f"{s.frequency:.3f}  {code_text(s.unit)}  {s.name}" for s in airspace.stations),
         ),
         (
             QCoreApplication.translate("Airspace", "Procedures"),

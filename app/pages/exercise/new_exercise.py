@@ -99,8 +99,11 @@ class NewExerciseDialog(QDialog):
         form.add(self.tr("Flights"), self.flights)
         form.add(self.tr("Mix"), self.mix)
         kinds = self.tr("Arrivals"), self.tr("Departures"), self.tr("Overflights")
+        line: list[QWidget] = []
         for kind, part in zip(kinds, self.parts, strict=True):
-            form.add(f"    {kind}", part)
+            part.setAccessibleName(kind)
+            line += [label(kind), part]
+        form.add("", *line)
         form.add(
             self.tr("Seed"),
             self.seed,

@@ -39,6 +39,7 @@ REACH = 14  # pixels from an aircraft within which a click selects it
 SLIP = 4  # pixels by which the pointer may move in a click
 MOST_ALERTS = 4
 CROWD = 24  # aircraft, beyond which labels are written smaller so that they fit
+VEIL = QColor(GLASS.red(), GLASS.green(), GLASS.blue(), 190)  # between a map and the legend
 TOP_RIGHT = Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignRight
 BOTTOM_LEFT = Qt.AlignmentFlag.AlignBottom | Qt.AlignmentFlag.AlignLeft
 PANS = {
@@ -155,9 +156,11 @@ class Scope(QWidget):
         self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        view = self.view
+        view, sight = self.view, self._sight
         with QPainter(self) as painter:
-            self.backdrop.paint(painter, self._sight)
+            self.backdrop.paint(painter, sight)
+            if self.chart.sector.map:
+                painter.fillRect(sight.reserved[-1].toRect(), VEIL)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setFont(self._chart_font)
             painter.setPen(QColor(DARK.muted))

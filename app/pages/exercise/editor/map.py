@@ -19,6 +19,7 @@ from training.traffic.plan import Exercise, Flight
 
 DIAMOND = QPolygonF([QPointF(0, -7), QPointF(7, 0), QPointF(0, 7), QPointF(-7, 0)])
 HANDLE = 42  # pixels from a marker to the knob that turns it
+MOST_LINES = 4  # of writing under one marker
 SNAP = 7  # pixels within which a fix draws a flight to it
 
 
@@ -41,6 +42,7 @@ class PlanningScope(Scope):
         super().__init__(workspace)
         self.flights: dict[str, Flight] = {}
         self.placing = self._begun = False
+        self._has_placed = False  # with the last press, which may turn out to be a double click
         self._encounters: Sequence[Encounter] = ()
         self._grip: _Grip | None = None
         self._held: Flight | None = None  # as it would be if it were let go now
@@ -81,6 +83,7 @@ class PlanningScope(Scope):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         pixel, point = event.position(), self.view.point(event.position())
+        self._has_placed = self.placing
         if self._measures(event):
             super().mousePressEvent(event)
         elif self.placing:
@@ -123,6 +126,8 @@ class PlanningScope(Scope):
                 self.dragged.emit(held.callsign, self._spot(held.position))
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        if self._has_placed:
+            return
         free = self._grip_at(event.position()) is None and not event.modifiers()
         if free and not self._measures(event):
             self.placed.emit(self._spot(self.view.point(event.position())))
@@ -198,8 +203,8 @@ class PlanningScope(Scope):
         box = QRectF(painter.fontMetrics().boundingRect(text)).adjusted(-2, 0, 2, 0)
         box.moveCenter(at + QPointF(0, 16))
         box.moveLeft(min(max(box.left(), 0), self.width() - box.width()))
-        while any(map(box.intersects, written)):
-            box.translate(0, box.height())
-        if self.view.box.contains(at):
-            written.append(box)
-            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
+        lines = (box.translated(0, line * box.height()) for line in range(MOST_LINES))
+        free = next((each for each in lines if not any(map(each.intersects, written))), None)
+        if free and self.view.box.contains(at):
+            written.append(free)
+            painter.drawText(free, Qt.AlignmentFlag.AlignCenter, text)

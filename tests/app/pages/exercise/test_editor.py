@@ -116,7 +116,9 @@ def test_a_flight_is_placed_and_filled_in_without_writing_text(
     editor.time_bar.slider.setValue(90)
     click(editor.add_button)
     qtbot.mouseClick(editor.map, LEFT, pos=pixel(editor, 0, -30))
+    qtbot.mouseDClick(editor.map, LEFT, pos=pixel(editor, 0, -30))  # as some people click
     settled()
+    assert editor.list.count() == 3
     retype(form.callsign, "ein63")
     pick(qtbot, form.fields["type"], "B738")
     pick(qtbot, form.fields["level"], "FL140")
