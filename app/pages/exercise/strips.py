@@ -66,7 +66,8 @@ class StripBay(QListWidget):
         steering = f"H{strip.heading:03}" if strip.heading else strip.fix or ""
         steering = CLEARANCES.get(strip.clearance or "", steering)
         speed = f"M.{strip.mach:02}" if strip.mach else f"S{strip.speed}" if strip.speed else ""
-        own = strip.clearance in OWN_LEVEL or strip.level == self._glide_levels.get(strip.callsign)
+        # Nobody gave it that very one, though the trainee may give an equal level later.
+        own = strip.clearance in OWN_LEVEL or strip.level is self._glide_levels.get(strip.callsign)
         return "" if own else level_words(strip.level), steering, speed
 
     def notes(self, strip: Strip) -> str:
@@ -80,9 +81,6 @@ class StripBay(QListWidget):
 
     def show_picture(self, picture: Picture) -> None:
         tone = tones(picture)
-        for track in (target.track for target in picture.targets):
-            if track.phase != "final" and not track.on_ground:  # it has gone around
-                self._glide_levels.pop(track.callsign, None)
         entries = [
             (t.strip, f"{t.track.type}/{t.track.wake}", tone[t.strip.callsign])
             for t in picture.targets

@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeySequence, QShortcut, QTextCursor
+from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut, QTextCursor
 from PySide6.QtWidgets import QMessageBox, QSplitter, QTabWidget, QVBoxLayout, QWidget
 
 from app.i18n.errors import explain
@@ -73,6 +73,12 @@ class ExerciseEditor(QWidget):
         self._show_text()
         return True
 
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Delete and self.focusWidget() in (self.list, self.map):
+            self.open.remove_flight()
+        else:
+            super().keyPressEvent(event)
+
     def _refuse(self, fault: TextFault) -> None:
         empty = self.open.source.has_sections and not self.open.callsigns and not self.open.faults
         cause = self._advice() if empty and fault.error.line else explain(fault.error)
@@ -110,9 +116,6 @@ class ExerciseEditor(QWidget):
         ):
             QShortcut(key, self, each.click)
             each.setToolTip(QKeySequence(key).toString(QKeySequence.SequenceFormat.NativeText))
-        for owner in (self.list, self.map):
-            here = Qt.ShortcutContext.WidgetShortcut
-            QShortcut(Qt.Key.Key_Delete, owner, self.open.remove_flight, context=here)
 
     def _lay_out(self) -> None:
         self.title.setMinimumWidth(100)

@@ -154,7 +154,8 @@ def test_undo_takes_back_each_kind_of_change_from_wherever_the_focus_is(
     level = editor.flight_form.fields["level"]
     retype(level, "FL250")
     editor.list.setCurrentRow(0)
-    click(editor.remove_button)
+    editor.list.setFocus()
+    qtbot.keyClick(editor.list, KEY.Key_Delete)
     assert editor.open.callsigns[0] == "DLH452"
     for field in (editor.flight_form.callsign, level, editor.map):
         field.setFocus()
