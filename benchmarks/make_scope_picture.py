@@ -63,6 +63,7 @@ def main() -> None:
         position.advance(TAKEN_AT - page.run.time)
         position.scope.clearFocus()
         app.processEvents()
+        wait(lambda: position.scope.repaint() or not position.scope.backdrop.busy)
         PICTURE.parent.mkdir(exist_ok=True)
         window.grab().save(str(PICTURE))
         window.shut_down()

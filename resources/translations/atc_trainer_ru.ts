@@ -1231,7 +1231,7 @@
     </message>
     <message>
         <source>runway</source>
-        <translation>ВПП</translation>
+        <translation>полоса</translation>
     </message>
     <message>
         <source>runway {0} was closed</source>

@@ -142,10 +142,10 @@ class PositionView(QWidget):
         exercise, metric = session.exercise, session.book.language == "ru"
         self.aerodrome.show_exercise(exercise, metric)
         wanted = exercise.sector.runways and self.aerodrome.isHidden()
-        radar = [weather_text(exercise, metric, "\n"), minimum_text(exercise, metric)]
+        radar = [weather_text(exercise, metric, "\n"), minimum_text(exercise)]
         legend = [frequencies_text(exercise), *(radar if wanted else ())]
-        legend.append(transition_text(exercise, metric))
-        self.scope.show_exercise(exercise, "\n".join(filter(None, legend)), metric)
+        legend.append(transition_text(exercise))
+        self.scope.show_exercise(exercise, "\n".join(filter(None, legend)))
         self.strips.show_exercise(exercise)
 
     def _frame(self) -> None:

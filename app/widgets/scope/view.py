@@ -27,6 +27,7 @@ from app.widgets.scope.projection import Projection, extent
 from app.widgets.scope.ruler import End, Ruler
 from app.widgets.scope.tools import ScopeTools
 from app.widgets.scope.traffic import Blip, TrafficPainter, lay_out
+from app.widgets.scope.weather import in_metres
 from training.airspace.geometry import CENTRE, Point, clamp
 from training.airspace.sector import Sector
 from training.results.records import Picture
@@ -118,10 +119,11 @@ class Scope(QWidget):
         """`legend` is for the corner."""
         self._show_chart(SectorChart(sector), legend, ())
 
-    def show_exercise(self, exercise: Exercise, legend: str = "", metric: bool = False) -> None:
+    def show_exercise(self, exercise: Exercise, legend: str = "") -> None:
         """Its sector, with the flights' fixes named first and their starts in view."""
-        chart = SectorChart(exercise.sector, fixes_used(exercise), metric)
-        self._show_chart(chart, legend, [flight.position for flight in exercise.flights])
+        self._show_chart(
+            chart_of(exercise), legend, [flight.position for flight in exercise.flights]
+        )
 
     def show_picture(self, picture: Picture) -> None:
         if picture != self.picture:
@@ -325,6 +327,7 @@ class Scope(QWidget):
         return "\n".join(lines[:MOST_ALERTS])
 
 
-def fixes_used(exercise: Exercise) -> frozenset[str]:
+def chart_of(exercise: Exercise) -> SectorChart:
     tasks = (str(task.value) for task in exercise.tasks if task.kind in ("pass", "hold"))
-    return frozenset((*tasks, *(fix for flight in exercise.flights for fix in flight.route)))
+    used = frozenset((*tasks, *(fix for flight in exercise.flights for fix in flight.route)))
+    return SectorChart(exercise.sector, used, in_metres(exercise))

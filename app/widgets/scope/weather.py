@@ -23,15 +23,21 @@ def weather_text(exercise: Exercise, metric: bool, gap: str = "   ") -> str:
     return gap.join((wind, f"QNH {exercise.qnh}", f"ATIS {exercise.information}"))
 
 
-def minimum_text(exercise: Exercise, metric: bool) -> str:
+def in_metres(exercise: Exercise) -> bool:
+    """Whether its altitudes are. A Russian phrasebook is also spoken in airspaces that use feet."""
+    circuits = (runway.circuit_level for runway in exercise.sector.runways.values())
+    return any(level.unit == "M" for level in (*circuits, *(f.level for f in exercise.flights)))
+
+
+def minimum_text(exercise: Exercise) -> str:
     text = QCoreApplication.translate("Weather", "Minimum {0}")
-    return text.format(altitude_text(exercise.usual_minimum, metric))
+    return text.format(altitude_text(exercise.usual_minimum, in_metres(exercise)))
 
 
-def transition_text(exercise: Exercise, metric: bool) -> str:
+def transition_text(exercise: Exercise) -> str:
     feet = exercise.sector.transition_altitude
     text = QCoreApplication.translate("Weather", "Transition altitude {0}")
-    return text.format(altitude_text(feet, metric)) if feet else ""
+    return text.format(altitude_text(feet, in_metres(exercise))) if feet else ""
 
 
 def altitude_text(feet: float, metric: bool) -> str:

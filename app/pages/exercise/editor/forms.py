@@ -11,6 +11,7 @@ from app.look.theme import set_role
 from app.pages.exercise.editor.fields import ChoiceField, LineField, TextField, as_choices
 from app.pages.exercise.editor.lists import RouteField, TasksField
 from app.widgets import label
+from app.widgets.scope.weather import in_metres
 from phrasebooks import Phrasebook, shipped_names
 from phrasebooks.instructions import Level
 from phrasebooks.native.outline import POSITIONS
@@ -23,10 +24,8 @@ from training.traffic.plan import DIFFICULTIES, Exercise
 Field = LineField | TextField | ChoiceField | RouteField | TasksField
 
 FLIGHT_LEVELS = [Level(level, "FL") for level in range(60, 411, 10)]
-ALTITUDES = {
-    "en": [Level(feet, "FT") for feet in range(2000, 6001, 1000)],
-    "ru": [Level(metres, "M") for metres in range(600, 1801, 300)],
-}
+IN_FEET = [Level(feet, "FT") for feet in range(2000, 6001, 1000)]
+IN_METRES = [Level(metres, "M") for metres in range(600, 1801, 300)]
 SHARES = [f"{share}%" for share in (0, 5, 10, 20, 30, 50)]
 
 
@@ -112,7 +111,7 @@ class FlightForm(SettingsForm):
 
     def suggest(self, exercise: Exercise, book: Phrasebook) -> None:
         """What this airspace and this phrasebook have to choose from."""
-        sector, altitudes = exercise.sector, ALTITUDES.get(book.language, ALTITUDES["en"])
+        sector, altitudes = exercise.sector, IN_METRES if in_metres(exercise) else IN_FEET
         levels = {level_setting(each): level_words(each) for each in [*altitudes, *FLIGHT_LEVELS]}
         near = (fix for fix, at in sector.named_fixes.items() if sector.contains(at))
         fixes = as_choices(dict.fromkeys([*sorted(near), *sorted(sector.named_fixes)]))

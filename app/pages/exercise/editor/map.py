@@ -9,8 +9,7 @@ from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPen, QPolyg
 
 from app.look.theme import DARK
 from app.services.workspace import Workspace
-from app.widgets.scope.chart import SectorChart
-from app.widgets.scope.view import REACH, SLIP, Scope, fixes_used
+from app.widgets.scope.view import REACH, SLIP, Scope, chart_of
 from training.airspace.geometry import Point
 from training.exercise.editing.placing import Spot, can_be_moved
 from training.exercise.editing.preview import Encounter
@@ -47,11 +46,11 @@ class PlanningScope(Scope):
         self._grip: _Grip | None = None
         self._held: Flight | None = None  # as it would be if it were let go now
 
-    def follow_exercise(self, exercise: Exercise, metric: bool) -> None:
+    def follow_exercise(self, exercise: Exercise) -> None:
         """The view stays as it is unless the sector itself has changed."""
-        chart = SectorChart(exercise.sector, fixes_used(exercise), metric)
+        chart = chart_of(exercise)
         if chart.sector != self.chart.sector or not self._begun:
-            self.show_exercise(exercise, metric=metric)
+            self.show_exercise(exercise)
         elif (chart.used, chart.metric) != (self.chart.used, self.chart.metric):
             self.chart = replace(chart, sector=self.chart.sector)
         self._begun = True

@@ -250,7 +250,7 @@ class ExerciseEditor(QWidget):
     def _show_reading(self) -> None:
         checked, scope = self.open.checked, self.map
         if checked.exercise and checked.book:
-            scope.follow_exercise(checked.exercise, checked.book.language == "ru")
+            scope.follow_exercise(checked.exercise)
             scope.show_flights(self.open.flights)
             self.flight_form.suggest(checked.exercise, checked.book)
             self.exercise_form.suggest(checked.exercise)

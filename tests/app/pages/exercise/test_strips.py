@@ -1,9 +1,11 @@
 from dataclasses import replace
 
 from app.pages.exercise.flight_plans import plan_text
+from app.widgets.scope.weather import minimum_text
 from phrasebooks.instructions import Level
 from training.airspace.geometry import Point
 from training.airspace.sector import Procedure, Sector
+from training.exercise.files.catalogue import load_exercise
 from training.traffic.plan import Exercise, Flight, Task
 
 
@@ -37,6 +39,13 @@ def test_a_flight_that_starts_on_final_has_no_cleared_level_until_it_is_given_on
     assert position.strips.boxes(position.strips.entries[0][0])[0] == ""
     strip = position.strips.entries[0][0]
     assert position.strips.boxes(replace(strip, level=Level(*strip.level)))[0] == "1900 ft"
+
+
+def test_altitudes_are_shown_in_the_exercises_own_unit():
+    metric = load_exercise("approach-ru-easy")
+    assert minimum_text(metric) == "Minimum 460 m"
+    in_feet = replace(load_exercise("approach-en-easy"), phrasebook=metric.phrasebook)
+    assert minimum_text(in_feet) == "Minimum 1500 ft"
 
 
 def test_the_corner_has_the_altitudes_that_the_trainee_is_judged_by(start):
