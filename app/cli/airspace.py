@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 import click
 
 from app.cli.common import json_option, print_json, warn
+from training.home import is_file
 
 if TYPE_CHECKING:
     from training.airspace.geometry import Point
@@ -31,11 +32,11 @@ def airspace() -> None:
 @json_option
 def import_(file: Path, name: str, airport: str | None, replace: bool, as_json: bool) -> None:
     """Read a EuroScope or VRC sector file, an openScope airport, or a spreadsheet of fixes."""
-    from training.airspace.files.catalogue import check_new_name, save_airspace
+    from training.airspace.files.catalogue import airspace_files, check_new_name, save_airspace
     from training.airspace.importing.reading import build_airspace, open_source
 
     check_new_name(name, replace)
-    source = open_source(file)
+    source = open_source(file if is_file(file) else airspace_files().get(str(file), file))
     if not airport and len(source.airports) > 1 and sys.stdin.isatty():
         choice = click.Choice(list(source.airports), case_sensitive=False)
         airport = click.prompt("Which airport?", type=choice, err=True)

@@ -108,7 +108,9 @@ class Sketcher:
         highest = min(
             self._ground + 13_000, self._exercise.sector.elevation + DESCENT * (way.miles + FINAL)
         )
-        suitable = _thousands(max(highest - 3000, self._safe(way) + 1000), highest)
+        suitable = _thousands(
+            max(highest - (5000 if liked else 3000), self._safe(way) + 1000), highest
+        )
         for crossing in [each for each in way.crossings if each.fix == way.crossings[0].fix]:
             kept = (math.ceil(crossing.nearest(feet) / 1000) * 1000 for feet in suitable)
             suitable = [max(feet, self._safe(way)) for feet in kept]

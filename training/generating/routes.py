@@ -99,7 +99,13 @@ class Router:
         steps = list(_walk(back))
         first = next((n for n, (at, _) in enumerate(steps) if self._holds(at)), 0)
         count = first + len(list(takewhile(lambda step: self._holds(step[0]), steps[first:])))
-        steps = steps[: max(1, round(min(count - INSIDE / PACE, longest / PACE)))]
+        # A winding STAR is not cut short near the airport, where no flight would first call.
+        enough = (
+            n
+            for n, (at, _) in enumerate(steps)
+            if n * PACE >= longest and CENTRE.distance(at) >= 0.45 * longest
+        )
+        steps = steps[: max(1, min(count - round(INSIDE / PACE), next(enough, count)))]
         start, leg = steps[-1]
         route = fixes[len(corners) - 1 - leg :]
         # Without a fix ahead it is pointed at the end, so that it does not leave at once.

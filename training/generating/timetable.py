@@ -12,11 +12,11 @@ TICK = 5  # seconds between the samples of a path, and between the times that ar
 TURNING_STEP = 1.0  # seconds, while it has a route to steer along
 LONGEST = 3600  # seconds for which a flight is followed
 MARGIN = 3.0  # miles over the minimum, for flights that are not meant to meet
-MEETING = 0.6  # of the minima, for those that are
+MEETING = 0.8  # of the minima, for those that are
 TIME_TO_ACT = 150  # seconds after it appears, before which a flight meets nobody and nothing
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Course:
     """A flight that nobody controls, at each TICK until it is gone."""
 

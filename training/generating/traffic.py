@@ -1,8 +1,10 @@
 """From an order for traffic to the text of an exercise. The same order gives the same text."""
 
 import random
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -32,13 +34,13 @@ HANDOFFS = {
 }
 AIRLINES = 10  # the first of the phrasebook's, which trainees know best
 TRIES = 12  # sketches for one flight; the last third do without procedures
-LEAST_GAP, LONGEST_WAIT = 30, 150  # seconds by which a flight is moved, so as to meet another
+LEAST_GAP, LONGEST_WAIT = 15, 180  # seconds by which a flight is moved, so as to meet another
 RUNWAY_RATE = 130.0  # seconds between arrivals, at the least
 AFTER_A_HEAVY = 45.0  # seconds more
 ARRIVAL_IS_CLOSE = 105.0  # seconds after a tower gets it: too close to depart in front of
 
 
-class Workload(NamedTuple):
+class Demands(NamedTuple):
     """What a difficulty is made of."""
 
     gap: float  # seconds between flights, on average
@@ -47,10 +49,10 @@ class Workload(NamedTuple):
     pilots: dict[str, str]
 
 
-WORKLOADS = {
-    "easy": Workload(170, 0.0, 0.0, {}),
-    "medium": Workload(120, 0.2, 0.1, {"wrong_readbacks": "8%", "requests": "10%"}),
-    "hard": Workload(
+DEMANDS = {
+    "easy": Demands(170, 0.0, 0.0, {}),
+    "medium": Demands(120, 0.2, 0.1, {"wrong_readbacks": "8%", "requests": "10%"}),
+    "hard": Demands(
         80, 0.45, 0.2, {"wrong_readbacks": "12%", "requests": "20%", "missed_calls": "4%"}
     ),
 }
@@ -93,7 +95,7 @@ def generate(order: TrafficOrder, progress: Callable[[float], None] | None = Non
 
 class _Generator:
     def __init__(self, order: TrafficOrder) -> None:
-        self._order, self._workload = order, WORKLOADS[order.difficulty]
+        self._order, self._demands = order, DEMANDS[order.difficulty]
         self._random = rng = random.Random(order.seed)
         self._airspace = airspace = load_airspace(order.airspace)
         self._kinds = _kinds(order, airspace, rng)
@@ -107,9 +109,12 @@ class _Generator:
         self.callsigns = [f"{rng.choice(airlines)}{number}" for number in numbers]
         units = {kind: station.unit for kind, station in self._handoffs.items()}
         self._sketcher = Sketcher(
-            self._exercise, airspace.airport, units, self._types, self._workload.heavies, rng
+            self._exercise, airspace.airport, units, self._types, self._demands.heavies, rng
         )
-        self._gap = min(self._workload.gap, 0.7 * LONGEST / order.flights)
+        # Flying a sketch takes most of the time, so those that met nobody are tried again later.
+        self._spares: dict[str, deque[tuple[FlightSketch, Course]]]
+        self._spares = {kind: deque(maxlen=3 * TRIES) for kind in KINDS}
+        self._gap = min(self._demands.gap, 0.7 * LONGEST / order.flights)
 
     def head(self, duration: float) -> Iterator[str]:
         order = self._order
@@ -125,7 +130,7 @@ class _Generator:
 
     def _is_owed_a_meeting(self, number: int, meetings: int) -> bool:
         """They come early, so that a flight that fails to meet another can be made up for."""
-        wanted = self._workload.meetings
+        wanted = self._demands.meetings
         return number > 0 and meetings < wanted * min(number + 2, self._order.flights)
 
     def _on_radar(self) -> Iterator[tuple[float, FlightSketch]]:
@@ -155,8 +160,14 @@ class _Generator:
         """If the kind of flight that is next can meet nobody, another kind takes its turn."""
         for kind, due in dues.items():
             ticks = range(soonest, due + LONGEST_WAIT // TICK)
-            for sketch, course in self._sketches(kind, timetable.levels()):
+            spares = self._spares[kind]
+            fresh = self._sketches(kind, timetable.levels())
+            for flown in chain([*spares], islice(fresh, max(4, TRIES - len(spares) // 3))):
+                sketch, course = flown
+                if flown not in spares:
+                    spares.append(flown)
                 if course.is_fair and (tick := timetable.first_meeting(course, ticks)) is not None:
+                    spares.remove(flown)
                     return kind, (tick, sketch, course)
         return None
 
@@ -174,7 +185,9 @@ class _Generator:
     def _sketches(self, kind: str, liked: set[float]) -> Iterator[tuple[FlightSketch, Course]]:
         """Each is flown as its text is read, so that the file holds just what was tried."""
         for attempt in range(TRIES):
-            sketch = self._sketcher.sketch(kind, attempt < TRIES * 2 / 3, liked)
+            # Procedures keep flights apart, so a meeting often needs one that is off them.
+            by_procedure = attempt % 2 == 0 if liked else attempt < TRIES * 2 / 3
+            sketch = self._sketcher.sketch(kind, by_procedure, liked)
             _, section = read_sections("\n".join(_section(self.callsigns[0], sketch, 0)), None)
             flight = read_flight(
                 self.callsigns[0], section, self._exercise, self._book, self._types
@@ -261,5 +274,5 @@ def _settings(
             f"{each.unit.lower()} {frequency_text(each.frequency)}" for each in stations
         ),
         "wait_for_room": "yes",
-        **WORKLOADS[order.difficulty].pilots,
+        **DEMANDS[order.difficulty].pilots,
     }

@@ -38,6 +38,11 @@ def test_an_import_is_reported_shown_generated_for_and_run(run_cli, sector_file,
     assert run_cli("exercise", "generate", "monday", *order.split()).exit_code == 1
 
 
+def test_the_shipped_airspace_can_be_copied_by_its_name(run_cli):
+    run_cli("airspace", "import", "westmere", "--name", "mine")
+    assert "STAR TANGO1A (27): AMBER TANGO SPARTA" in run_cli("airspace", "show", "mine").stdout
+
+
 def test_several_airports_or_a_taken_name_stop_an_import(run_cli, sector_file, home):
     asked = run_cli("airspace", "import", sector_file, "--name", "alder")
     assert (asked.exit_code, "ZZAA, ZZBB" in asked.stderr) == (1, True)
