@@ -60,6 +60,7 @@ def work(home: str, method: str, minutes: int) -> dict[str, list[float]]:
     from app.__main__ import speed_up_start
     from app.demo import read_script
     from app.pages.exercise.chooser import ALOUD, ExerciseChoice
+    from app.pages.exercise.position import FRAME_MS
     from app.shell.window import MainWindow
     from benchmarks.make_scope_picture import wait
     from training.recordings.audio import read_audio
@@ -108,6 +109,8 @@ def work(home: str, method: str, minutes: int) -> dict[str, list[float]]:
         app.processEvents()  # paints all that has changed
         found["frames"].append(1000 * (time.perf_counter() - started))
         found["moving"] += found["frames"][-1:] * redrawing
+        while position.scope.backdrop.busy and time.perf_counter() - started < FRAME_MS / 1000:
+            app.processEvents()  # the window's idle time until its next frame
         labels = [blip.label for blip in position.scope.blips.values()]
         assert len(labels) == AIRCRAFT
         found["overlaps"].append(sum(a.intersects(b) for a, b in itertools.combinations(labels, 2)))
