@@ -86,7 +86,8 @@ class BeamMatcher:
             Recognition("no_speech", method=method), sound, compared.words, loop, found,
             origins=self.vocabulary.templates.origins,
         )  # fmt: skip
-        if not loop.segments and len(sound.frames) > _SCRAP:
+        # A mumbled word may pass for a hesitation, so that gets a hearing.
+        if not (loop.segments or compared.pauses.hesitation.any() or len(sound.frames) <= _SCRAP):
             return analysis
         judge = Judge(self._verdict, compared, loop, self._doubt)
         ranked, lead = self._rank(found, compared, sensible)

@@ -1,4 +1,5 @@
 import os
+import sys
 from pathlib import Path
 
 from app.__main__ import THREAD_POOLS
@@ -75,3 +76,14 @@ def speech():
     if not folder or not Path(folder).is_dir():
         pytest.skip("needs real speech: set ATC_TRAINER_SPEECH to a folder of speech sets")
     return Path(folder).absolute()
+
+
+@pytest.fixture(scope="session")
+def whisper():
+    """The real speech model's encoder, which `python -m tests.run --full` downloads."""
+    from tests.run import MODEL_HOME
+    from training import model
+
+    return model.load_encoder(Path(sys.prefix, MODEL_HOME)) or pytest.skip(
+        "needs the speech model: run `python -m tests.run --full` once"
+    )

@@ -4,6 +4,7 @@ This runs before any dependency is installed, so it uses the standard library on
 """
 
 import argparse
+import os
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -19,6 +20,7 @@ LINTERS = {
     "import-linter": ["lint-imports"],
 }
 INSTALL_CHECKS = {"install checks": ["python", "-m", "tests.install_checks"]}
+MODEL_HOME = "speech-model"  # a data folder inside the environment
 
 
 def main():
@@ -28,7 +30,7 @@ def main():
         allow_abbrev=False,
     )
     parser.add_argument(
-        "--full", action="store_true", help="also install and test BlueSky, and check installing"
+        "--full", action="store_true", help="also test the speech model, BlueSky and installing"
     )
     options, for_pytest = parser.parse_known_args()
     extras = ["dev", "bluesky"] if options.full else ["dev"]
@@ -41,6 +43,9 @@ def main():
     def run_quietly(command):
         return run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, errors="replace")
 
+    if options.full:  # if this fails it says why, and the tests that need the model skip
+        home = {"ATC_TRAINER_HOME": str(environment / MODEL_HOME)}
+        run(["python", "-m", "app", "model", "download"], env=os.environ | home)
     checks = (INSTALL_CHECKS if options.full else {}) | ({} if for_pytest else LINTERS)
     failed = []
     with ThreadPoolExecutor(2) as pool:

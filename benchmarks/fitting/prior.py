@@ -46,7 +46,7 @@ class Rendition:
 
 
 @dataclass(frozen=True)
-class Utterance:
+class AlignedSentence:
     phones: list[Factors]
     readings: list[Rendition]  # the first is clean
     log_power: Floats  # of the clean one
@@ -60,7 +60,7 @@ def main() -> None:
     print(f"{path}: {path.stat().st_size / 1e6:.1f} MB")
 
 
-def read(voice: str, seed: int, encoder: Encoder) -> Iterator[Utterance]:
+def read(voice: str, seed: int, encoder: Encoder) -> Iterator[AlignedSentence]:
     texts = sentences(SENTENCES, seed)
     recordings = [speak(text, voice, pace) for text, pace in texts]
     return aligned([text.split() for text, _ in texts], recordings, seed, encoder)
@@ -68,7 +68,7 @@ def read(voice: str, seed: int, encoder: Encoder) -> Iterator[Utterance]:
 
 def aligned(
     said: Sequence[Sequence[str]], recordings: Sequence[Floats], seed: int, encoder: Encoder
-) -> Iterator[Utterance]:
+) -> Iterator[AlignedSentence]:
     rng, talk = np.random.default_rng(seed), np.concatenate(recordings[:100])
     sounds = [prepare(samples) for samples in recordings]
     cuts, _ = align_takes(said, sounds, lambda share: None)
@@ -81,7 +81,7 @@ def aligned(
             varied = other_room(other_speaker(clean, speed), talk, rng)
             readings.append(_reading(varied, [each / speed for each in marks], encoder))
         phones = [factors for cut in own for factors in factors_of(cut.saying)]
-        yield Utterance(phones, readings, np.log(sound.power + FLOOR))
+        yield AlignedSentence(phones, readings, np.log(sound.power + FLOOR))
 
 
 def _reading(samples: Floats, marks: Sequence[Floats], encoder: Encoder) -> Rendition:
@@ -92,7 +92,7 @@ def _reading(samples: Floats, marks: Sequence[Floats], encoder: Encoder) -> Rend
     return Rendition(encoded, first, np.concatenate([np.diff(each) for each in whole]))
 
 
-def fit_prior(corpus: Sequence[Utterance], language: str) -> Prior:
+def fit_prior(corpus: Sequence[AlignedSentence], language: str) -> Prior:
     phones = [factors for sentence in corpus for factors in sentence.phones]
     effects = Effects(*regress(phones, np.concatenate(list(map(_targets, corpus))), FACTORS))
     projection = _discriminants(corpus, effects)
@@ -107,13 +107,13 @@ def fit_prior(corpus: Sequence[Utterance], language: str) -> Prior:
     return Prior(language, projection, kept, pauses, to_spectrum.astype(np.float32))
 
 
-def _targets(sentence: Utterance) -> Floats:
+def _targets(sentence: AlignedSentence) -> Floats:
     means = [state_means(running_sums(r.encoded), r.first, r.dwell) for r in sentence.readings]
     dwell = log_dwell(sentence.readings[0].dwell).reshape(-1, STATES)
     return np.dstack([np.mean(means, axis=0), dwell]).astype(np.float32)
 
 
-def _discriminants(corpus: Sequence[Utterance], effects: Effects) -> Floats:
+def _discriminants(corpus: Sequence[AlignedSentence], effects: Effects) -> Floats:
     width = effects.values.shape[2] - 1
     scatter, count, all_means = np.zeros((width, width)), 0, []
     for sentence in corpus:

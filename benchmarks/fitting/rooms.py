@@ -1,8 +1,13 @@
 """Other speakers, rooms and microphones, simulated on synthetic speech."""
 
+from functools import cache
+
 import numpy as np
 import soxr
 
+from benchmarks.conditions import speech_level
+from benchmarks.fitting.text import sentences
+from benchmarks.synthesis import DEMO_VOICE, OTHER_VOICE, speak
 from recognizer.arrays import RATE, Floats
 from recognizer.learning.augmentation import through_microphone
 
@@ -27,6 +32,39 @@ def other_room(samples: Floats, talk: Floats, rng: np.random.Generator) -> Float
     if rng.random() < 0.3:
         samples = band_passed(samples, rng.uniform(60, 350), rng.uniform(3300, 4000), order=6)
     return samples.astype(np.float32)
+
+
+def in_a_room(samples: Floats, crowded: float, rng: np.random.Generator) -> Floats:
+    """`crowded` is the chance that others talk."""
+    level = speech_level(samples)
+    if rng.random() < crowded:
+        others = others_talk(len(samples), rng.choice([1, 1, 8]), rng)
+        samples = samples + others * level * 10 ** (-rng.uniform(7, 20) / 20)
+    if rng.random() < 0.25:
+        samples = with_echo(samples, rng.uniform(0.15, 0.5), rng.uniform(0, 10), rng)
+    hiss = rng.normal(0, level / rng.uniform(20, 500), len(samples))
+    samples = through_microphone(samples + hiss, rng)
+    if rng.random() < 0.25:
+        samples = band_passed(samples, rng.uniform(60, 350), rng.uniform(3300, 4000), order=6)
+    return samples.astype(np.float32)
+
+
+@cache
+def talk_of(voice: str) -> Floats:
+    return np.concatenate([speak(text, voice, pace) for text, pace in sentences(30, 1)])
+
+
+def others_talk(length: int, talkers: int, rng: np.random.Generator) -> Floats:
+    """People of any size who talk all the while, at level 1."""
+    total = np.zeros(length)
+    for voice in rng.choice([DEMO_VOICE, OTHER_VOICE], talkers):
+        talk = talk_of(voice)
+        piece = talk.take(rng.integers(len(talk)) + np.arange(length * 4 // 3), mode="wrap")
+        total += other_speaker(piece, 1.25 ** rng.uniform(-1, 1))[:length]
+    total = through_microphone(through_microphone(total, rng), rng)
+    if rng.random() < 0.4:
+        total = with_echo(total, 0.3, 3, rng)
+    return total / speech_level(total + 1e-6)
 
 
 def with_echo(samples: Floats, rt60: float, direct_db: float, rng: np.random.Generator) -> Floats:

@@ -4,19 +4,18 @@ No recording of a real person takes part. It needs the speech model, and about t
 """
 
 import sys
-import textwrap
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 
 import numpy as np
 from scipy.optimize import minimize
 
 from benchmarks.fitting import mishaps
-from benchmarks.fitting.speakers import Speaker, speakers
-from benchmarks.fitting.text import sentences
+from benchmarks.fitting.rooms import talk_of
+from benchmarks.fitting.speakers import SyntheticSpeaker, speakers
+from benchmarks.fitting.tables import write_tables
 from benchmarks.sets import train
-from benchmarks.synthesis import OTHER_VOICE, speak
+from benchmarks.synthesis import OTHER_VOICE
 from phrasebooks.pronunciation import lexicon
 from recognizer import Recognizer, Take, Voice
 from recognizer.arrays import Floats
@@ -30,34 +29,36 @@ from training import model
 
 # How often each thing happens to a transmission. These shares are the verdict's idea of a class.
 SHARES = {
-    "nothing": 0.45,
-    "cropped": 0.1,
+    "nothing": 0.35,
+    "cropped": 0.08,
     "with_breath": 0.06,
-    "cut_off": 0.12,
+    "with_key_click": 0.05,
+    "with_drawl": 0.07,
+    "cut_off": 0.1,
     "false_start": 0.08,
-    "outside": 0.14,  # one of its words is not in the book
+    "outside": 0.16,  # one of its words is not in the book
     "no_phrase": 0.05,
 }
-READINGS = 3  # of each test phrase, each on another day
+READINGS = 10  # of each test phrase, each on another day
 RIDGE = 2.0  # on the weights of signs scaled to a deviation of 1
 
 
 @dataclass(frozen=True)
-class Case:
+class Labelled:
     right: bool  # the best phrase means what was said
     signs: Mapping[str, Floats]
 
 
 def main() -> None:
     encoder = model.load_encoder() or sys.exit("Run `atc-trainer model download` first.")
-    cases: dict[str, list[Case]] = {}
+    cases: dict[str, list[Labelled]] = {}
     for speaker in speakers():
         for kind, case in try_speaker(speaker, encoder):
             cases.setdefault(kind, []).append(case)
     write({kind: fit(own) for kind, own in cases.items()})
 
 
-def try_speaker(speaker: Speaker, encoder: Encoder) -> Iterator[tuple[str, Case]]:
+def try_speaker(speaker: SyntheticSpeaker, encoder: Encoder) -> Iterator[tuple[str, Labelled]]:
     voices = [train(speaker.enrollment, method, encoder) for method in ("mel", "neural")]
     if prior := model.load_prior(speaker.book.language):
         voices.append(guest_voice(prior))
@@ -71,13 +72,13 @@ def try_speaker(speaker: Speaker, encoder: Encoder) -> Iterator[tuple[str, Case]
             if analysis.signs:
                 meant, heard = map(speaker.book.meaning, (take.words, analysis.recognition.words))
                 signs = {test: own.rows for test, own in analysis.signs.items()}
-                yield kind_of(voice), Case(bool(take.words) and meant == heard, signs)
+                yield kind_of(voice), Labelled(bool(take.words) and meant == heard, signs)
 
 
-def _transmissions(speaker: Speaker) -> Iterator[tuple[Take, frozenset[str]]]:
+def _transmissions(speaker: SyntheticSpeaker) -> Iterator[tuple[Take, frozenset[str]]]:
     """Each with the words that the recognizer must do without."""
     rng = np.random.default_rng(list(speaker.name.encode()))
-    talk = np.concatenate([speak(text, OTHER_VOICE, pace) for text, pace in sentences(30, 1)])
+    talk = talk_of(OTHER_VOICE)
     said = sorted({word for take in speaker.tests for word in take.words})
     lots = [frozenset(said[start::10]) for start in range(0, 9, 2)]
     for take in speaker.tests * READINGS:
@@ -89,18 +90,22 @@ def _transmissions(speaker: Speaker) -> Iterator[tuple[Take, frozenset[str]]]:
             lacked = min(lots, key=lambda lot: len(lot.intersection(words)) or len(words) + 1)
         elif mishap != "nothing":
             samples = getattr(mishaps, mishap)(samples, rng)
+        if mishap == "cut_off" and len(words) > 1:  # what is missing cannot be known
+            words = ()
         # A recording that is cropped or cut off has no silence to spare at its ends.
-        margin = 0 if mishap in ("cropped", "cut_off") else 0.5
-        samples = mishaps.another_day(samples, margin, talk, rng)
+        margin = 0 if mishap in ("cropped", "cut_off", "with_key_click") else 0.5
+        samples = mishaps.another_day(samples, margin, rng)
         yield Take(samples.astype(np.float32), words), lacked
 
 
-def _without(voice: Voice, speaker: Speaker, words: frozenset[str], encoder: Encoder) -> Recognizer:
+def _without(
+    voice: Voice, speaker: SyntheticSpeaker, words: frozenset[str], encoder: Encoder
+) -> Recognizer:
     rest = {word: ways for word, ways in lexicon(speaker.book).items() if word not in words}
     return Recognizer(voice, speaker.book, None, encoder, Vocabulary(voice, rest))
 
 
-def fit(cases: Sequence[Case]) -> dict[str, list[float]]:
+def fit(cases: Sequence[Labelled]) -> dict[str, list[float]]:
     """The likeliest weights, given that a phrase is right only if it passes on every row.
 
     No weight of a sign is negative, so none can excuse another by chance.
@@ -128,7 +133,7 @@ def fit(cases: Sequence[Case]) -> dict[str, list[float]]:
     return {test: (own / scale).round(2).tolist() for test, own, scale in parts}
 
 
-def _table(cases: Sequence[Case], test: str) -> tuple[Floats, np.ndarray]:
+def _table(cases: Sequence[Labelled], test: str) -> tuple[Floats, np.ndarray]:
     """All rows of a test, with a constant in front, and the case that each belongs to."""
     rows = np.concatenate([case.signs[test] for case in cases])
     owners = np.repeat(np.arange(len(cases)), [len(case.signs[test]) for case in cases])
@@ -136,22 +141,8 @@ def _table(cases: Sequence[Case], test: str) -> tuple[Floats, np.ndarray]:
 
 
 def write(fitted: Mapping[str, Mapping[str, list[float]]]) -> None:
-    lines = [
-        '"""Written by `python -m benchmarks.fitting.verdict`, from synthetic speech alone.',
-        "",
-        "For each kind of voice and each test: a constant, and a weight for each of its SIGNS.",
-        '"""',
-        "",
-        "WEIGHTS: dict[str, dict[str, list[float]]] = {",
-    ]
-    for kind, tests in fitted.items():
-        own = [f'"{test}": {values},' for test, values in tests.items()]
-        wrapped = [
-            textwrap.fill(line, 100, initial_indent=8 * " ", subsequent_indent=12 * " ")
-            for line in own
-        ]
-        lines += [f'    "{kind}": {{', *wrapped, "    },"]
-    Path(weights.__file__).write_text("\n".join([*lines, "}  # fmt: skip", ""]), encoding="utf-8")
+    about = "For each kind of voice and each test: a constant, and a weight for each of its SIGNS."
+    write_tables(weights, "verdict", about, {"WEIGHTS: dict[str, dict[str, list[float]]]": fitted})
 
 
 if __name__ == "__main__":

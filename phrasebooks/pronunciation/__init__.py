@@ -6,6 +6,7 @@ from phrasebooks.pronunciation.phones import (
     Pronunciation,
     bare,
     hesitation_phones,
+    hesitation_words,
     inventory,
     phone_class,
 )
@@ -17,6 +18,7 @@ __all__ = [
     "Ways",
     "bare",
     "hesitation_phones",
+    "hesitation_words",
     "inventory",
     "language_of",
     "lexicon",

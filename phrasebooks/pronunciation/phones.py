@@ -43,6 +43,10 @@ def hesitation_phones() -> frozenset[str]:
     return frozenset(phone for each in LANGUAGES for phone in language_data(each)["hesitations"])
 
 
+def hesitation_words(language: str) -> list[str]:
+    return list(language_data(language)["hesitation_words"])
+
+
 def is_vowel(phone: str) -> bool:
     return phone_class(phone).endswith(("vowel", "diphthong"))
 

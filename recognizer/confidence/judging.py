@@ -42,9 +42,12 @@ class Judge:
     def tests(self, ranked: Sequence[Ranked], lead: float) -> dict[str, Signs]:
         """The signs against the first phrase. `lead` is its cost's over any other meaning's."""
         evidence, best = self._evidence, ranked[0].rescored
+        words = evidence.words(best)
         return {
-            "worst_word": evidence.words(best),
-            "margin": evidence.margin(best, ranked[1].rescored if ranked[1:] else None, lead),
+            "worst_word": words,
+            "margin": evidence.margin(
+                best, words, ranked[1].rescored if ranked[1:] else None, lead
+            ),
             "free_loop": evidence.behind_loop(best.path.segments, self._loop),
             "unexplained_speech": evidence.unexplained(best.segments),
             "whole_recording": evidence.edges(best.segments),
@@ -81,16 +84,19 @@ class Judge:
         path = Path((), segments, self._loop.cost, 0)
         loop = Rescored(path, path.cost, segments, found.cost, layout.first_frame)
         words = [layout.words[layout.word_of[each.template]] for each in loop.path.segments]
+        matches = self._matches(words, loop, signs := evidence.words(loop))
+        if sure:  # nothing will be made of them
+            return matches, all(match.confidence >= self._verdict.to_charge for match in matches)
         tests = {
-            "worst_word": evidence.words(loop),
+            "worst_word": signs,
             "unexplained_speech": evidence.unexplained(loop.segments),
             "whole_recording": evidence.edges(loop.segments),
         }
         confidence, _ = self._verdict.reasons(tests, self._sound, 0)
         whole = self._cut(tests["whole_recording"]) is None
-        clear = whole and confidence >= self._verdict.to_charge
-        clear = clear and (sure or self._plainly_other(best))
-        return self._matches(words, loop, tests["worst_word"]), bool(clear)
+        return matches, whole and confidence >= self._verdict.to_charge and self._plainly_other(
+            best
+        )
 
     def _cut(self, edges: Signs) -> Edge | None:
         """Of a phrase that was refused: the end of the recording that has speech right up to it."""

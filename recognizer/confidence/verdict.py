@@ -15,9 +15,9 @@ from recognizer.frontend.sound import Sound
 from recognizer.results import Reason
 from recognizer.templates.voice import Voice
 
-_ODDS = 3.0  # that a phrase is right, at which it is obeyed by default
+_ODDS = 7 / 3  # that a phrase is right, at which it is obeyed by default; chosen on real speech
 _ODDS_RANGE = 50.0  # from the most lenient setting to the strictest
-_CHARGING = 3.0  # a mistake is charged only at so many times the odds that are needed to obey
+_CHARGING = 9.0  # likewise, at which a mistake is charged
 _FEW_TRIALS = 5  # a speaker's usual doubt is drawn towards none, as if by so many trials
 
 
@@ -40,8 +40,8 @@ def kind_of(voice: Voice) -> str:
 class Verdict:
     def __init__(self, voice: Voice, strictness: float) -> None:
         self._weights = {test: np.array(own) for test, own in WEIGHTS[kind_of(voice)].items()}
-        odds = _ODDS * _ODDS_RANGE ** (strictness - 0.5)
-        self.to_obey, self.to_charge = (each / (1 + each) for each in (odds, _CHARGING * odds))
+        odds = np.array([_ODDS, _CHARGING]) * _ODDS_RANGE ** (strictness - 0.5)
+        self.to_obey, self.to_charge = (odds / (1 + odds)).tolist()
 
     def chances(self, test: str, signs: Signs) -> Floats:
         """For each of its rows, that nothing is wrong there. The first weight is the constant."""

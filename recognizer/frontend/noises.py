@@ -20,26 +20,25 @@ _HELD = 9  # frames of one vowel
 # How far the spectrum's shape strays, in decibels: within a hesitation, and within a mere drone.
 _STEADY, _DRONE = 2.2, 1.2
 _EDGE = 2  # frames in which a held vowel sets in and dies away
-_DISTANT, _NEAR = 0.3, 6  # nothing within _NEAR frames reaches this share of the speech's level
 _SHAPES = np.cos(np.pi * np.outer(np.arange(BANDS) + 0.5, np.arange(1, 9)) / BANDS) * 2 / BANDS
 
 
 @dataclass(frozen=True)
 class Noises:
-    """Masks of a sound's frames."""
+    """Of each frame of a sound."""
 
     unvoiced: Mask  # a breath, a click, a cough
     held: Mask  # a vowel that is held
     drone: Mask  # a sound that changes less than any speech does
-    distant: Mask  # too faint to be the speaker: a neighbour, an echo
+    background: Floats  # the log odds that the speaker is silent, and only the room is heard
 
     @property
     def strange(self) -> Mask:
         """All that says nothing of the speaker's voice or microphone."""
-        return self.unvoiced | self.drone | self.distant
+        return self.unvoiced | self.drone | (self.background > 0)
 
 
-def find_noises(power: Floats, periodicity: Floats, audible: Mask) -> Noises:
+def find_noises(power: Floats, periodicity: Floats, audible: Mask, background: Floats) -> Noises:
     """`power` is (frames, BANDS), with the speech at level 1; the others are (frames,)."""
     level = energy(power)
     strays = _strays(power / level[:, None], audible)
@@ -48,7 +47,7 @@ def find_noises(power: Floats, periodicity: Floats, audible: Mask) -> Noises:
         _unvoiced(level, periodicity, audible),
         _windows((strays < _STEADY) & pitched, len(audible)),
         _windows(strays < _DRONE, len(audible)),
-        ~_widened(level > _DISTANT, _NEAR) & audible,
+        np.where(audible, background, -np.inf),
     )
 
 

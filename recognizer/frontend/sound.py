@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from recognizer.arrays import FRAME_RATE, Floats, Ints
+from recognizer.frontend.detectors import edge_inputs, log_odds, surroundings
 from recognizer.frontend.encoder import Encoder, level_hops
 from recognizer.frontend.noises import Noises, find_noises
 from recognizer.frontend.pitch import periodicity
@@ -57,7 +58,22 @@ class Sound:
 
     @cached_property
     def noises(self) -> Noises:
-        return find_noises(self.power, self.periodicity, self.energy > self.audible)
+        background = log_odds("background", self.surroundings)
+        return find_noises(self.power, self.periodicity, self.energy > self.audible, background)
+
+    @cached_property
+    def surroundings(self) -> Floats:
+        return surroundings(self.power, self.periodicity)
+
+    @property
+    def edges(self) -> dict[str, Floats]:
+        """What the networks are told of the recording's start and of its end."""
+        hops = self.hops[2 * self.recorded.start : 2 * self.recorded.stop]
+        around = self.surroundings[self.recorded]
+        return {
+            edge: edge_inputs(hops[::step], self.noise, around[::step][0])
+            for edge, step in (("start", 1), ("end", -1))
+        }
 
     def seconds(self, start: int, end: int) -> tuple[float, float]:
         """A stretch of these frames, as times in the recording."""
@@ -72,11 +88,6 @@ class Sound:
         places = np.arange(-lead, len(self.frames) + tail).clip(0, len(self.frames) - 1)
         hops = np.pad(self.hops, ((2 * lead, 2 * tail), (0, 0)), "edge")
         return replace(self.part(places), hops=hops, beyond=(lead, tail))
-
-    @property
-    def edge_energy(self) -> Floats:
-        """Of the first and the last hop."""
-        return energy(self.hops[[0, -1]])
 
     @property
     def recorded(self) -> slice:
@@ -103,8 +114,9 @@ def prepare(samples: Floats, encoder: Encoder | None = None) -> Sound:
     if len(power) % 2:
         power = np.concatenate([power, power[-1:]])
     frames = np.arange(len(power) // 2)
-    whole = Sound(power, noise, frames, speech, periodicity(samples, frames))
+    whole = Sound(power, noise, frames, speech, np.zeros(len(frames)))
     sound = whole.part(_worth_matching(whole))
+    sound = replace(sound, periodicity=periodicity(samples, sound.frames))
     if encoder is None:
         return sound
     return replace(sound, encoded=encoder.encode(level_hops(samples, sound.frames)))

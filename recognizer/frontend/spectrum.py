@@ -34,6 +34,11 @@ def energy(power: Floats) -> Floats:
     return voiced @ np.full(voiced.shape[1], 1 / voiced.shape[1], power.dtype)
 
 
+def plain_energy(power: Floats) -> Floats:
+    """As the microphone gave it, in all bands and with no pre-emphasis."""
+    return power @ _de_emphasis()
+
+
 def speech_level(power: Floats) -> float:
     """The typical energy of the loud frames. Pauses hardly count, however long."""
     frames = energy(power)
@@ -83,6 +88,11 @@ def mel_triangles() -> tuple[Floats, Floats]:
     edges = 700 * np.expm1(mels)
     hertz = np.fft.rfftfreq(_WINDOW, 1 / RATE)
     return hertz, np.array([np.interp(hertz, edges[k : k + 3], [0, 1, 0]) for k in range(BANDS)]).T
+
+
+@cache
+def _de_emphasis() -> Floats:
+    return (2 * mel_triangles()[1].sum(axis=0) / _bands().sum(axis=0)).astype(np.float32)
 
 
 @cache

@@ -51,5 +51,9 @@ def speech_stretches(power: Floats, pause: int) -> list[tuple[int, int]]:
 def runs(mask: Mask, gap: int = 1) -> list[tuple[int, int]]:
     """(start, end) of each run of True. Runs fewer than `gap` apart are joined."""
     marked = np.flatnonzero(mask)
-    pieces = np.split(marked, np.flatnonzero(np.diff(marked) > gap) + 1)
-    return [(int(piece[0]), int(piece[-1]) + 1) for piece in pieces if len(piece)]
+    if not len(marked):
+        return []
+    breaks = np.flatnonzero(marked[1:] - marked[:-1] > gap)
+    starts, lasts = marked[breaks + 1].tolist(), marked[breaks].tolist()
+    pairs = zip([marked.item(0), *starts], [*lasts, marked.item(-1)], strict=True)
+    return [(start, last + 1) for start, last in pairs]

@@ -5,11 +5,12 @@ The speaker's own spectra decide, never the prior, which a strong accent would d
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import compress, pairwise
 
 import numpy as np
 
 from phrasebooks.pronunciation import Pronunciation
+from phrasebooks.text import fold
 from recognizer.arrays import Floats, Progress
 from recognizer.frontend.features import FLOOR, cepstral_basis
 from recognizer.frontend.sound import Sound
@@ -72,10 +73,9 @@ def align_takes(
 
 
 def _kept(takes: Sequence[list[Cut]], aligned: Sequence[bool]) -> list[Cut]:
-    """A take too short for its words cannot be aligned; still, no word must vanish."""
-    pairs = [(cut, good) for cuts, good in zip(takes, aligned, strict=True) for cut in cuts]
-    words = {cut.word for cut, good in pairs if good}
-    return [cut for cut, good in pairs if good or cut.word not in words]
+    """A take too short for its words cannot be aligned. It is used only if all takes are so."""
+    good = list(compress(takes, aligned)) or takes
+    return [cut for cuts in good for cut in cuts]
 
 
 def _plain_factors(saying: Saying) -> list[Factors]:
@@ -98,7 +98,9 @@ def _flat_start(take: int, words: Words, sound: Sound) -> list[Cut]:
 def _cuts(
     take: int, words: Words, ways: Sequence[Pronunciation], marks: Sequence[np.ndarray]
 ) -> list[Cut]:
-    sayings = in_context(list(zip(words, ways, strict=True)), [(m[0], m[-1]) for m in marks])
+    sayings = in_context(
+        list(zip(map(fold, words), ways, strict=True)), [(m[0], m[-1]) for m in marks]
+    )
     return [Cut(take, *own, len(words) > 1) for own in zip(words, sayings, marks, strict=True)]
 
 

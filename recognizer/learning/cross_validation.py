@@ -34,7 +34,8 @@ def run_trials(
         voice = fitter.fit(others or cuts, [cut for cut in cuts if cut.word not in known])
         vocabulary = Vocabulary(voice, lexicon, most_codes=None)
         for index in fold:
-            trials += _try(index, takes[index].words, sounds[index], vocabulary, known)
+            if lexicon.keys() >= set(takes[index].words):
+                trials += _try(index, takes[index].words, sounds[index], vocabulary, known)
             done += 1
             progress(done / len(takes))
     return sorted(trials, key=lambda trial: (trial.take, trial.start))

@@ -136,10 +136,14 @@ def fit_gain(inputs: Floats, expected: Floats, added: Floats, gain: Floats) -> F
 
 def squared_distances(points: Floats, centres: Floats, scale: float = 1, plus: float = 0) -> Floats:
     """scale·|point - centre|² + plus for each pair."""
-    products = (points * np.float32(-2 * scale)) @ centres.T
-    products += np.einsum("ij,ij->i", centres, centres) * np.float32(scale)
-    products += np.einsum("ij,ij->i", points, points)[:, None] * np.float32(scale) + plus
-    return products
+    width = points.shape[1]
+    left, right = (np.ones((len(side), width + 2), np.float32) for side in (points, centres))
+    # Two more columns carry the squares, so that one matrix product does it all.
+    np.multiply(points, -2 * scale, out=left[:, :width])
+    left[:, width] = np.einsum("ij,ij->i", points, points) * scale + plus
+    right[:, :width] = centres
+    right[:, width + 1] = np.einsum("ij,ij->i", centres, centres) * scale
+    return left @ right.T
 
 
 def student_costs(points: Floats, centres: Floats) -> Floats:

@@ -12,10 +12,17 @@ from phrasebooks.pronunciation import hesitation_phones
 from recognizer.arrays import Floats, Mask
 from recognizer.frontend.noises import Noises
 from recognizer.search.distances import Distances
+from recognizer.search.loop import free_loop
 from recognizer.templates.phones import STATES
 
-# Over the best phone, in usual costs a frame.
-_NOISE, _DRONE, _HESITATION, _DISTANT = 0.03, -0.03, 0.03, 0.05
+# Over the best phone, in usual costs a frame. Chosen on real speech with simulated habits.
+_NOISE, _DRONE, _HESITATION, _ROOM = 0.06, -0.03, 0.03, 0.12
+_SPOTTING = 0.3  # an "uh" is looked for where it falls no more than this behind the best phones
+_MEL = 0.08  # more, where there is no encoder: words then stand out less from their phones
+_PER_ODDS, _SURE = (
+    0.06,
+    4.0,
+)  # the room is cheaper by the log odds for it, up to where they are sure
 _SPEECHLIKE = 1.3  # what fits every phone worse than this is let off half of the excess
 
 
@@ -26,19 +33,33 @@ class Pauses:
     hesitation: Mask  # where the filler is a vowel
 
 
-def with_fillers(phones: Distances, noises: Noises) -> Pauses:
+def with_fillers(
+    phones: Distances, hesitations: Distances, noises: Noises, encoded: bool
+) -> Pauses:
     """`phones` are the distances to each phone, with the cost of plain silence."""
     best, usual = phones.cost.min(axis=1), phones.usual
-    best = np.minimum(best, (best + _SPEECHLIKE * usual) / 2)
+    extra = 0 if encoded else _MEL * usual
+    best = np.minimum(best, (best + _SPEECHLIKE * usual) / 2) + extra
+    room = best + (_ROOM - _PER_ODDS * noises.background.clip(-_SURE, _SURE)) * usual
     vowels = np.repeat([phone in hesitation_phones() for phone in phones.layout.words], STATES)
     hesitating = phones.cost[:, vowels].min(axis=1) + _HESITATION * usual
     droning = np.where(noises.drone, best + _DRONE * usual, np.inf)
+    held = np.where(noises.held, np.minimum(hesitating, droning), np.inf)
     prices = [
         phones.pause,
-        np.where(noises.held, np.minimum(hesitating, droning), np.inf),
+        np.minimum(held, _spotted(hesitations, phones) + extra),
         droning,
         np.where(noises.unvoiced, best + _NOISE * usual, np.inf),
-        np.where(noises.distant, best + _DISTANT * usual, np.inf),
+        np.where(noises.background > -_SURE, room, np.inf),
     ]
     kind = np.argmin(prices, axis=0)
     return Pauses(np.min(prices, axis=0).astype(np.float32), kind > 0, kind == 1)
+
+
+def _spotted(hesitations: Distances, phones: Distances) -> Floats:
+    """Each frame's cost where a whole "uh" fits about as well as any phones; elsewhere infinite."""
+    others = np.minimum(
+        phones.cost.min(axis=1) + np.float32(_SPOTTING * phones.usual), phones.pause
+    )
+    path = free_loop(hesitations.cost, others, hesitations.layout).path
+    return np.where(path >= 0, hesitations.cost[np.arange(len(path)), path], np.inf)

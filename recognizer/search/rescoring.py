@@ -9,6 +9,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from phrasebooks.text import fold
 from recognizer.arrays import Floats, Ints
 from recognizer.search.chain import align_chain
 from recognizer.search.distances import costs
@@ -38,6 +39,10 @@ class Rescored:
 class Rescorer:
     def __init__(self, model: PhoneModel, templates: Templates) -> None:
         self._templates = templates
+        words = [fold(templates.layout.words[word]) for word in templates.layout.word_of]
+        self._said = [
+            (w, origin.phones) for w, origin in zip(words, templates.origins, strict=True)
+        ]
         self._built = lru_cache(_REMEMBERED)(lambda saying: build(model, [saying])[0])
 
     def rescore(self, paths: Sequence[Path], compared: Comparison) -> list[Rescored]:
@@ -69,22 +74,18 @@ class Rescorer:
         ]
 
     def _candidates(self, segments: Sequence[Segment]) -> list[list[Saying | int]]:
-        """For each word. One that stands between pauses may keep the template that it had."""
+        """For each word. One between pauses, or only ever recorded so, may keep its template."""
+        origins = self._templates.origins
+        words = [self._said[each.template] for each in segments]
+        sayings = in_context(words, [(each.start, each.end) for each in segments])
         return [
-            [saying, segment.template] if saying.before == saying.after == PAUSE else [saying]
-            for saying, segment in zip(sayings_of(segments, self._templates), segments, strict=True)
+            [saying, segment.template]
+            if saying.before == saying.after == PAUSE or origins[segment.template].only_alone
+            else [saying]
+            for saying, segment in zip(sayings, segments, strict=True)
         ]
 
     def _rows(self, key: Saying | int) -> Floats:
         if isinstance(key, Saying):
             return self._built(key)
         return self._templates.rows[self._templates.layout.frames(key)]
-
-
-def sayings_of(segments: Sequence[Segment], templates: Templates) -> list[Saying]:
-    layout = templates.layout
-    words = [
-        (layout.words[layout.word_of[each.template]], templates.origins[each.template].phones)
-        for each in segments
-    ]
-    return in_context(words, [(each.start, each.end) for each in segments])

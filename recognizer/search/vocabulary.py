@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from phrasebooks.pronunciation import bare, inventory, language_of
+from phrasebooks.pronunciation import bare, hesitation_words, inventory, language_of
 from recognizer.arrays import Floats, Ints
 from recognizer.frontend.features import FEATURES
 from recognizer.frontend.sound import Sound
@@ -22,7 +22,12 @@ from recognizer.search.distances import (
 from recognizer.search.fillers import Pauses, with_fillers
 from recognizer.search.loop import free_loop
 from recognizer.templates.bank import Space, Templates
-from recognizer.templates.building import Lexicon, phone_templates, word_templates
+from recognizer.templates.building import (
+    Lexicon,
+    hesitation_templates,
+    phone_templates,
+    word_templates,
+)
 from recognizer.templates.voice import Voice
 
 MOST_CODES = 3000
@@ -63,6 +68,9 @@ class Vocabulary:
         self.words = _coded(self.templates, space, most_codes or len(self.templates.rows))
         phones = phone_templates(voice.phones, _phones_of(self.templates), space.width)
         self.phones = _coded(phones, space, len(phones.rows))
+        said = [word for each in _languages(self.templates) for word in hesitation_words(each)]
+        hesitations = hesitation_templates(voice.phones, said, space.width)
+        self.hesitations = _coded(hesitations, space, len(hesitations.rows))
 
     def hear(self, sound: Sound) -> Observation:
         """Match with no grammar, and take out the channel that this shows."""
@@ -76,7 +84,8 @@ class Vocabulary:
     def compare(self, sound: Sound) -> Comparison:
         heard = self.hear(sound)
         phones = self.phones.distances(heard, pause_costs(heard))
-        pauses = with_fillers(phones, sound.noises)
+        hesitations = self.hesitations.distances(heard, phones.pause)
+        pauses = with_fillers(phones, hesitations, sound.noises, self.space.encoded)
         return Comparison(heard, phones, pauses, self.words.distances(heard, pauses.cost))
 
 
@@ -98,6 +107,9 @@ def _coded(templates: Templates, space: Space, most: int) -> CodedTemplates:
 
 def _phones_of(templates: Templates) -> list[str]:
     """Those of the words, and the others of their language."""
-    languages = {language_of(word) or "en" for word in templates.layout.words} or {"en"}
     own = {bare(phone) for origin in templates.origins for phone in origin.phones}
-    return sorted(own.union(*map(inventory, languages)))
+    return sorted(own.union(*map(inventory, _languages(templates))))
+
+
+def _languages(templates: Templates) -> list[str]:
+    return sorted({language_of(word) or "en" for word in templates.layout.words} or {"en"})

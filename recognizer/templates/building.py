@@ -11,6 +11,7 @@ from recognizer.arrays import Floats, Ints
 from recognizer.kernels import inner
 from recognizer.templates.bank import Origin, Template, Templates, join_templates
 from recognizer.templates.phones import (
+    ANY,
     PAUSE,
     STATES,
     Factors,
@@ -27,6 +28,7 @@ Lexicon = Mapping[str, Sequence[Pronunciation]]
 
 LENGTH = 0.75  # of a word's duration: staying on a frame is always possible, hurrying is not
 SHORTEST = 4  # template frames; a shorter word would fit in between any two others
+_EDGES = ((PAUSE, PAUSE), (ANY, PAUSE), (ANY, ANY))
 _PAUSE_SHARE = 0.25  # of a word's edge, while its neighbours are not known
 
 
@@ -53,6 +55,18 @@ def phone_templates(model: PhoneModel, phones: Sequence[str], width: int) -> Tem
     rows = states(model, [own_factors(phone) for phone in phones])[..., :-1]
     words = {phone: [(own, Origin((phone,)))] for phone, own in zip(phones, rows, strict=True)}
     return join_templates(words, width)
+
+
+def hesitation_templates(model: PhoneModel, words: Sequence[str], width: int) -> Templates:
+    """ "Uh" and its like: between pauses, and run together with any words."""
+    ways = {word: ways_to_say(word)[-1] for word in words}
+    templates = {
+        word: [
+            (rows, Origin(way)) for rows in build(model, [Saying(word, way, *e) for e in _EDGES])
+        ]
+        for word, way in ways.items()
+    }
+    return join_templates(templates, width)
 
 
 def build(model: PhoneModel, sayings: Sequence[Saying]) -> list[Floats]:

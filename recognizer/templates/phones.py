@@ -14,7 +14,6 @@ from typing import NamedTuple
 import numpy as np
 
 from phrasebooks.pronunciation import Pronunciation, bare, phone_class
-from phrasebooks.text import fold
 from recognizer.arrays import Floats, Ints
 
 STATES = 3
@@ -39,7 +38,7 @@ Factors = tuple[str, ...]
 
 
 class Saying(NamedTuple):
-    """One pronunciation of a word, between two neighbours: each a phone, PAUSE or ANY."""
+    """One pronunciation of a folded word, between two neighbours: each a phone, PAUSE or ANY."""
 
     word: str
     phones: Pronunciation
@@ -74,7 +73,7 @@ def in_context(
     joined = [False, *(b[0] - a[1] < _JOINED for a, b in pairwise(spans)), False]
     return [
         Saying(
-            fold(word),
+            word,
             phones,
             bare(words[place - 1][1][-1]) if joined[place] else PAUSE,
             bare(words[place + 1][1][0]) if joined[place + 1] else PAUSE,

@@ -13,7 +13,7 @@ from recognizer.templates.packing import pack, unpack
 from recognizer.templates.phones import EVERY, Effects, PhoneModel
 from recognizer.templates.prior import Prior
 
-VOICE_VERSION = 7  # raise it whenever the same takes would give another voice
+VOICE_VERSION = 8  # raise it whenever the same takes would give another voice
 
 
 @dataclass(frozen=True)

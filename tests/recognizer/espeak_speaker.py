@@ -23,17 +23,19 @@ def say(text, rate=165, pitch=50, silence=0.25):
 
 
 @cache
-def voice():
+def voice(encoder=None):
     chance = random.Random(0)
     phrases = [words for _ in range(32) if not NEVER_SAID & set(words := BOOK.sample(chance))]
     return train(
         [
             Take(say(" ".join(words), chance.randint(150, 185), chance.randint(35, 65)), words)
             for words in phrases
-        ]
+        ],
+        "neural" if encoder else "mel",
+        encoder,
     )
 
 
 @cache
-def recognizer():
-    return Recognizer(voice(), BOOK)
+def recognizer(encoder=None):
+    return Recognizer(voice(encoder), BOOK, encoder=encoder)

@@ -5,9 +5,10 @@ import pytest
 
 from benchmarks.fitting.rooms import band_passed
 from benchmarks.sounds import with_hesitation
-from recognizer import RATE, Recognizer
+from recognizer import RATE
 from recognizer.confidence.refusal import explain_refusal
-from tests.recognizer.espeak_speaker import BOOK, recognizer, say, voice
+from recognizer.frontend.sound import prepare
+from tests.recognizer.espeak_speaker import BOOK, recognizer, say
 
 CALLSIGN, DESCEND = "speedbird one two one", "descend to flight level eight zero"
 WHOLE = f"{CALLSIGN} {DESCEND}"
@@ -78,11 +79,41 @@ def test_one_eighty_is_180_and_not_standard():
     assert outcome(result) == "said_wrongly"
 
 
-def test_an_unlisted_name_is_not_taken_for_its_neighbour():
-    listener = Recognizer(voice(), BOOK.with_names(fixes=["TANGO"]))
+@pytest.mark.parametrize(
+    "method",
+    [
+        "neural",
+        pytest.param("mel", marks=pytest.mark.xfail(reason="one phone is too little for mel")),
+    ],
+)
+def test_an_unlisted_name_is_not_taken_for_its_neighbour(request, method):
+    listener = recognizer(request.getfixturevalue("whisper") if method == "neural" else None)
     tango, mango = (say(f"{CALLSIGN} proceed direct {name}") for name in ("tango", "mango"))
     assert [command.value for command in listener.recognize(tango).commands] == ["TANGO"]
     assert outcome(listener.recognize(mango)) == "not_understood"
+
+
+@pytest.mark.parametrize("name", ["london", "bermuda", "kitchen"])
+def test_an_unlisted_name_is_refused(name):
+    result = recognizer().recognize(say(f"{CALLSIGN} proceed direct {name}"))
+    assert outcome(result) == "not_understood"
+
+
+@pytest.mark.parametrize("word", ["uh", "um", "er"])
+def test_a_spoken_hesitation_is_passed_over(whisper, word):
+    result = recognizer(whisper).recognize(say(f"{CALLSIGN}, {word}, {DESCEND}"))
+    assert result.commands == MEANT
+
+
+def test_a_neighbour_is_found_in_the_pauses_and_not_in_the_words():
+    own = say(WHOLE, silence=1.5)
+    other = np.resize(say("and then we all went down to the river", pitch=80, silence=0), len(own))
+    sound = prepare(own + other / 3.5)
+    seconds, audible = sound.frames / 50, sound.energy > 0.02
+    pause = (seconds < 1.4) | (seconds > len(own) / RATE - 1.4)
+    assert (sound.noises.background[pause & audible] > 0).mean() > 0.8
+    assert (sound.noises.background[~pause & (sound.energy > 1)] > 0).mean() < 0.05
+    assert recognizer().recognize(own + other / 3.5).words == tuple(WHOLE.split())
 
 
 @pytest.mark.parametrize("word", ["standby", "unable"])

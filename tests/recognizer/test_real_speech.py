@@ -13,11 +13,12 @@ from recognizer.confidence.refusal import explain_refusal
 
 
 @cache
-def enrolled(folder):
+def enrolled(folder, method="mel", encoder=None):
     if not folder.is_dir():
         pytest.skip(f"the speech folder has no {folder.name}")
     [speech] = find_sets(folder)
-    return speech, Recognizer(train(speech.enrollment()), speech.book)
+    voice = train(speech.enrollment(), method, encoder)
+    return speech, Recognizer(voice, speech.book, encoder=encoder)
 
 
 def share_right(folder, condition="clean", change=lambda samples: samples):
@@ -30,13 +31,34 @@ def share_right(folder, condition="clean", change=lambda samples: samples):
     ("name", "least"),
     [
         ("digits-fluent", 0.94),
-        ("digits-accent", 0.75),
-        ("commands-grid", 0.82),
+        ("digits-accent", 0.93),
+        ("commands-grid", 0.9),
         ("digits-russian", 0.97),
+        ("names-english", 0.9),
+        ("names-russian", 0.9),
     ],
 )
 def test_connected_phrases(speech, name, least):
     assert share_right(speech / name) >= least
+
+
+@pytest.mark.parametrize(
+    ("name", "method", "least", "most_refused"),
+    [
+        ("commands-grid", "neural", 0.95, 0.15),
+        ("names-english", "neural", 0.98, 0.1),
+        ("names-english", "guest", 0.96, 0.35),
+        ("digits-fluent", "guest", 0.94, 0.35),
+    ],
+)
+def test_with_the_model(speech, whisper, name, method, least, most_refused):
+    sounds, recognizer = enrolled(speech / name, method, whisper)
+    results = [(recognizer.recognize(test.samples), test.words) for test in sounds.tests()]
+    right = np.array([result.words == words for result, words in results])
+    accepted = np.array([result.status == "accepted" for result, _ in results])
+    assert right.mean() >= least
+    assert (accepted & ~right).mean() <= 0.015
+    assert 1 - accepted[right].mean() <= most_refused
 
 
 @pytest.mark.parametrize("condition", ["noisy", "other-headset"])

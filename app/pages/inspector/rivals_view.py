@@ -11,7 +11,7 @@ from app.look.theme import colors
 from app.pages.inspector.plotting import Figure, Sketch, TimeAxis, WordAxis, add_lines, place_labels
 from phrasebooks.diagnosis import mark_difference
 from recognizer.inspection import Inspection
-from recognizer.inspection.rivals import Comparison
+from recognizer.inspection.rivals import Rivalry
 
 ROWS = 8
 
@@ -68,7 +68,7 @@ class RivalsView(Figure):
         self.gap.setData([], [])
         self._sketch.update()
 
-    def show_comparison(self, comparison: Comparison) -> None:
+    def show_comparison(self, comparison: Rivalry) -> None:
         gap = comparison.gap
         self.gap.setData(np.arange(len(gap)) + 0.5, gap, fillLevel=0)
         margin = 0.1 * np.abs(gap).max() + 1

@@ -12,7 +12,7 @@ from recognizer.classic.search import duration_limits
 from recognizer.inspection import Inspection, Matrix, WhyNot
 from recognizer.inspection.inspection import OUTCOMES
 from recognizer.inspection.matrix import CUT, KEPT, SKIPPED
-from recognizer.inspection.rivals import Comparison
+from recognizer.inspection.rivals import Rivalry
 from recognizer.templates.bank import Origin
 from recognizer.templates.phones import UNNAMED
 
@@ -195,7 +195,7 @@ def sharing_text(inspection: Inspection) -> str:
     ).format(cells, phrases, alone, alone / max(cells, 1))
 
 
-def comparison_text(inspection: Inspection, comparison: Comparison) -> str:
+def comparison_text(inspection: Inspection, comparison: Rivalry) -> str:
     if comparison.parting == inspection.frames:
         return QCoreApplication.translate("Inspector", "They tie to the end.")
     return QCoreApplication.translate(

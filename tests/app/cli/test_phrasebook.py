@@ -65,7 +65,7 @@ def test_an_own_book_goes_by_its_name_but_never_hides_a_shipped_one(run_cli, sto
         assert run_cli("parse", name, "line up").stdout.startswith("Accepted")
     assert run_cli("parse", "area-en", "line up").stdout.startswith("Not in")
     store.add_speaker("Ann")
-    assert "mine: lacks 2 of 2 words" in run_cli("speaker", "show", "Ann").stdout
+    assert "mine: not enrolled in this language" in run_cli("speaker", "show", "Ann").stdout
 
 
 def test_parse_gives_a_result_for_each_line_of_a_file(run_cli, tmp_path):
