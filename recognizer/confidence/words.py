@@ -70,7 +70,9 @@ def restart_signs(level: Floats, spans: Ints, words: Ints) -> Floats:
         firsts[word], lasts[word] = spoken[0], spoken[-1]
     gaps, lengths = firsts[1:] - lasts[:-1] - 1, lasts - firsts + 1
     signs = np.zeros((len(spans), 3))
-    for word in np.flatnonzero((gaps >= BREAK) & (words[:-1] == words[1:])):
+    for word in range(len(gaps)):
+        if gaps[word] < BREAK or words[word] != words[word + 1]:
+            continue
         other_gaps, last = (gaps.sum() - gaps[word]) / max(len(gaps) - 1, 1), lasts[word]
         drop = np.log10(level[max(last - 1, 0)] / level[last + 1 : last + 3].min())
         signs[word, 0] = max(np.log(lengths[word + 1] / lengths[word]), 0.0)

@@ -102,7 +102,7 @@ class Fitter:
             for plan, edge in zip(plans, edges, strict=True)
         ]
         words: dict[str, list[Template]] = defaultdict(list)
-        connected = {plan.cuts[0].word for plan in plans if plan.cuts[0].connected}
+        connected = any(plan.cuts[0].connected for plan in plans)
         for plan, built in zip(plans, word_states(model, sayings), strict=True):
             total = _projected(self._frames[self._frames_of(plan)].sum(axis=0), lda)
             rows = (total + _BUILT_CUTS * built[plan.states, :-1]) / (len(plan.cuts) + _BUILT_CUTS)
@@ -111,7 +111,7 @@ class Fitter:
             if cut.word in self._closures and not cut.connected:
                 rows = np.concatenate([rows[:1], rows])
                 rows[0, :BANDS] = np.log(self._corpus.noise + FLOOR)
-            origin = Origin(cut.saying.phones, self._source(plan), cut.word not in connected)
+            origin = Origin(cut.saying.phones, self._source(plan), not connected)
             words[cut.word].append((rows, origin))
         return words
 

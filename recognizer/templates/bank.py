@@ -89,7 +89,7 @@ class Origin:
     phones: Pronunciation
     # If it was recorded: a typical take, and the word's start and end in it, in seconds.
     source: tuple[int, float, float] | None = None
-    only_alone: bool = False  # its word was recorded, but never amid others
+    only_alone: bool = False  # it was recorded by a speaker who never ran words together
 
 
 Template = tuple[Floats, Origin]  # its rows
