@@ -17,7 +17,8 @@ from recognizer.templates.phones import STATES
 
 # Over the best phone, in usual costs a frame. Chosen on real speech with simulated habits.
 _NOISE, _DRONE, _HESITATION, _ROOM = 0.06, -0.03, 0.03, 0.12
-_SPOTTING = 0.3  # an "uh" is looked for where it falls no more than this behind the best phones
+# An "uh" is looked for where it falls no more than this behind the best phones.
+_SPOTTING, _MEL_SPOTTING = 0.3, 0.15
 _MEL = 0.08  # more, where there is no encoder: words then stand out less from their phones
 _PER_ODDS, _SURE = (
     0.06,
@@ -45,9 +46,10 @@ def with_fillers(
     hesitating = phones.cost[:, vowels].min(axis=1) + _HESITATION * usual
     droning = np.where(noises.drone, best + _DRONE * usual, np.inf)
     held = np.where(noises.held, np.minimum(hesitating, droning), np.inf)
+    spotted = _spotted(hesitations, phones, _SPOTTING if encoded else _MEL_SPOTTING)
     prices = [
         phones.pause,
-        np.minimum(held, _spotted(hesitations, phones) + extra),
+        np.minimum(held, spotted + extra),
         droning,
         np.where(noises.unvoiced, best + _NOISE * usual, np.inf),
         np.where(noises.background > -_SURE, room, np.inf),
@@ -56,10 +58,8 @@ def with_fillers(
     return Pauses(np.min(prices, axis=0).astype(np.float32), kind > 0, kind == 1)
 
 
-def _spotted(hesitations: Distances, phones: Distances) -> Floats:
+def _spotted(hesitations: Distances, phones: Distances, behind: float) -> Floats:
     """Each frame's cost where a whole "uh" fits about as well as any phones; elsewhere infinite."""
-    others = np.minimum(
-        phones.cost.min(axis=1) + np.float32(_SPOTTING * phones.usual), phones.pause
-    )
+    others = np.minimum(phones.cost.min(axis=1) + np.float32(behind * phones.usual), phones.pause)
     path = free_loop(hesitations.cost, others, hesitations.layout).path
     return np.where(path >= 0, hesitations.cost[np.arange(len(path)), path], np.inf)
