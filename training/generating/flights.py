@@ -11,7 +11,7 @@ from training.airspace.sector import Runway
 from training.exercise.files.aircraft import Types
 from training.generating.routes import FINAL, STRAIGHT_AHEAD, Router, Way
 from training.syntax.writing import level_text
-from training.traffic.plan import Exercise
+from training.traffic.plan import STANDARD_PRESSURE, Exercise
 
 KINDS = ("arrival", "departure", "overflight")
 REACH = {"approach": 48.0, "area": 65.0, "tower": 10.0}  # miles from the centre, at most
@@ -47,6 +47,7 @@ class Sketcher:
         self._types, self._heavies, self._random = types, heavies, rng
         self._router = Router(exercise.sector, REACH[exercise.position], rng)
         self._ground = math.ceil(exercise.sector.elevation / 1000) * 1000
+        self._transition = min(exercise.sector.transition_altitude or USUAL_TRANSITION, 18_000)
 
     def sketch(self, kind: str, by_procedure: bool, liked: Collection[float] = ()) -> FlightSketch:
         """Of the levels that suit it, it takes one of the `liked`, in feet, if it can."""
@@ -133,12 +134,17 @@ class Sketcher:
         return math.ceil(max(map(self._exercise.minimum_at, way.places[::2])) / 1000) * 1000
 
     def _pick(self, suitable: list[int], liked: Iterable[float], usual: int | None = None) -> int:
-        both = [feet for feet in suitable if feet in liked]
-        return self._random.choice(both or ([usual] if usual else suitable))
+        usable = [feet for feet in suitable if self._usable(feet) == feet]
+        both = [feet for feet in usable if feet in liked]
+        return self._usable(self._random.choice(both or ([usual] if usual else usable or suitable)))
+
+    def _usable(self, feet: int) -> int:
+        """Under a low QNH the first flight level is less than 1,000 ft above the last altitude."""
+        is_first = 0 < feet - self._transition <= 1000
+        return feet + 1000 * (is_first and self._exercise.qnh < STANDARD_PRESSURE)
 
     def _level(self, feet: float) -> str:
-        transition = self._exercise.sector.transition_altitude or USUAL_TRANSITION
-        if feet <= min(transition, 18_000):
+        if feet <= self._transition:
             return level_text(Level(round(feet), "FT"))
         return level_text(Level(math.ceil(feet / 1000) * 10, "FL"))
 

@@ -11,6 +11,7 @@ from training.traffic.plan import Exercise, Flight
 TICK = 5  # seconds between the samples of a path, and between the times that are tried
 TURNING_STEP = 1.0  # seconds, while it has a route to steer along
 LONGEST = 3600  # seconds for which a flight is followed
+AT_ONCE = 12  # times that are tried together
 MARGIN = 3.0  # miles over the minimum, for flights that are not meant to meet
 MEETING = 0.8  # of the minima, for those that are
 TIME_TO_ACT = 150  # seconds after it appears, before which a flight meets nobody and nothing
@@ -66,29 +67,28 @@ class Timetable:
         return {round(float(course.feet[-1]), -3) for _, course in self._flying[-4:]}
 
     def first_clear(self, course: Course, tick: int) -> int:
-        while any(self._encounter(course, tick, *other)[0] for other in self._flying):
-            tick += 1
-        return tick
+        while (near := self._encounters(course, range(tick, tick + AT_ONCE))[0]).all():
+            tick += AT_ONCE
+        return tick + int(near.argmin())
 
     def first_meeting(self, course: Course, ticks: range) -> int | None:
         """With one other flight or two, in the sector, and late enough to be prevented."""
-        for tick in ticks:
-            encounters = [self._encounter(course, tick, *other) for other in self._flying]
-            if [meets for near, meets in encounters if near] in ([True], [True, True]):
-                return tick
-        return None
+        near, meets = self._encounters(course, ticks)
+        fitting = np.flatnonzero((near == meets) & (meets >= 1) & (meets <= 2))
+        return ticks[fitting[0]] if len(fitting) else None
 
-    def _encounter(self, course: Course, tick: int, since: int, other: Course) -> tuple[bool, bool]:
-        """Whether the two come near at all, and whether that is a meeting that can be set."""
-        lead = tick - since
-        count = min(len(course.feet), len(other.feet) - lead)
-        if count <= 0:
-            return False, False
-        miles = np.abs(course.places[:count] - other.places[lead : lead + count])
-        feet = np.abs(course.feet[:count] - other.feet[lead : lead + count])
-        near = (miles < self._miles + MARGIN) & (feet < self._feet - 1)
-        if not near.any():
-            return False, False
-        close = (miles < MEETING * self._miles) & (feet < MEETING * self._feet)
-        in_the_sector = max(0, min(course.untroubled, other.untroubled - lead))
-        return True, bool(near.argmax() * TICK >= TIME_TO_ACT and close[:in_the_sector].any())
+    def _encounters(self, course: Course, ticks: range) -> NDArray[np.int_]:
+        """For each tick: how many flights it would come near, and how many of those it meets."""
+        counts, ages = np.zeros((2, len(ticks)), int), np.arange(len(course.feet))
+        for since, other in self._flying:
+            theirs = np.add.outer(np.array(ticks, int) - since, ages)  # the other's age meanwhile
+            feet = np.abs(course.feet - other.feet.take(theirs, mode="clip"))
+            level = (theirs < len(other.feet)) & (feet < self._feet - 1)
+            if level.any():
+                miles = np.abs(course.places - other.places.take(theirs, mode="clip"))
+                near = level & (miles < self._miles + MARGIN)
+                close = (miles < MEETING * self._miles) & (feet < MEETING * self._feet)
+                close &= (ages < course.untroubled) & (theirs < other.untroubled)
+                in_time = near.argmax(axis=1) * TICK >= TIME_TO_ACT
+                counts += near.any(axis=1), in_time & close.any(axis=1)
+        return counts

@@ -162,7 +162,7 @@ class _Generator:
             ticks = range(soonest, due + LONGEST_WAIT // TICK)
             spares = self._spares[kind]
             fresh = self._sketches(kind, timetable.levels())
-            for flown in chain([*spares], islice(fresh, max(4, TRIES - len(spares) // 3))):
+            for flown in chain([*spares], islice(fresh, max(1, TRIES - len(spares) // 3))):
                 sketch, course = flown
                 if flown not in spares:
                     spares.append(flown)

@@ -103,3 +103,12 @@ def test_each_kind_of_flight_can_be_worked_for_full_marks(store, airspace, posit
 def test_an_order_that_cannot_be_met_is_refused_with_the_cause(order, cause):
     with pytest.raises(InputError, match=cause):
         generate(TrafficOrder("westmere", **order))
+
+
+def test_under_a_low_qnh_nobody_is_at_the_level_just_above_the_transition_altitude():
+    exercises = [generated("westmere", flights=6, seed=n, mix=(1, 0, 2)) for n in range(6)]
+    low = [each for each in exercises if each.qnh < 1013]
+    levels = {flight.level.feet for each in low for flight in each.flights}
+    assert {exercises[0].sector.transition_altitude + n for n in (1000, 2000)} & levels == {
+        exercises[0].sector.transition_altitude + 2000
+    }
