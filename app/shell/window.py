@@ -3,7 +3,7 @@
 import importlib
 
 from PySide6.QtCore import QCoreApplication, QEvent, QSize, Qt
-from PySide6.QtGui import QCloseEvent, QIcon, QKeySequence
+from PySide6.QtGui import QCloseEvent, QFontMetrics, QIcon, QKeySequence
 from PySide6.QtWidgets import (
     QApplication,
     QFrame,
@@ -165,6 +165,11 @@ class MainWindow(QWidget):
         for each, caption in self._captions.items():
             key = each.shortcut()  # which a new text would clear
             each.setText("" if folded else f" {caption}")
+            bold = each.font()  # as it is when its page is open
+            bold.setBold(True)
+            wider = QFontMetrics(bold).horizontalAdvance(each.text())
+            wider -= each.fontMetrics().horizontalAdvance(each.text())
+            each.setMinimumWidth(each.sizeHint().width() + wider)
             each.setShortcut(key)
             each.setAccessibleName(caption)
             each.setToolTip(f"{caption}  {key.toString(key.SequenceFormat.NativeText)}".strip())

@@ -1,5 +1,6 @@
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QFontMetrics
 from PySide6.QtWidgets import QLabel
 
 from app import __version__
@@ -91,3 +92,13 @@ def test_text_has_the_contrast_that_wcag_asks_for(colors):
     for pair in [*pairs, ("on_accent", "accent"), ("on_accent", "error"), ("muted", "rail")]:
         darker, lighter = sorted(luminance(getattr(colors, name)) for name in pair)
         assert (lighter + 0.05) / (darker + 0.05) >= 4.5, pair
+
+
+def test_the_rail_has_room_for_the_bold_name_of_the_open_page(russian, window, wait):
+    window.open_page("airspace")
+    wait(lambda: not window.workspace.jobs.busy)
+    chosen = window.buttons["airspace"]
+    font = chosen.font()
+    font.setBold(True)
+    around = chosen.sizeHint().width() - chosen.fontMetrics().horizontalAdvance(chosen.text())
+    assert chosen.width() >= around + QFontMetrics(font).horizontalAdvance(chosen.text())
