@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from app.cli.common import json_option, print_json, warn
+from app.cli.common import exercises_folder, json_option, print_json, warn
 from training.home import is_file
 
 if TYPE_CHECKING:
@@ -26,21 +26,25 @@ def airspace() -> None:
 
 @airspace.command("import")
 @click.argument("file", type=click.Path(path_type=Path))
-@click.option("--name", required=True, help="By which exercises will know it.")
+@click.option("--name", help="By which exercises will know it, if not by its airport.")
 @click.option("--airport", metavar="ICAO", help="Which one, if the file has several.")
 @click.option("--replace", is_flag=True, help="One of that name. A copy of it is kept.")
 @json_option
-def import_(file: Path, name: str, airport: str | None, replace: bool, as_json: bool) -> None:
+def import_(
+    file: Path, name: str | None, airport: str | None, replace: bool, as_json: bool
+) -> None:
     """Read a EuroScope or VRC sector file, an openScope airport, or a spreadsheet of fixes."""
     from training.airspace.files.catalogue import airspace_files, check_new_name, save_airspace
-    from training.airspace.importing.reading import build_airspace, open_source
+    from training.airspace.importing.reading import build_airspace, open_source, usual_name
+    from training.exercise.files.catalogue import misfits
 
-    check_new_name(name, replace)
+    if name is not None:
+        check_new_name(name, replace)
     source = open_source(file if is_file(file) else airspace_files().get(str(file), file))
     if not airport and len(source.airports) > 1 and sys.stdin.isatty():
         choice = click.Choice(list(source.airports), case_sensitive=False)
         airport = click.prompt("Which airport?", type=choice, err=True)
-    built, report = build_airspace(source, name, airport)
+    built, report = build_airspace(source, name or usual_name(source, airport), airport)
     path = save_airspace(built, replace)
     if as_json:
         skipped = [{"file": e.file, "line": e.line, "cause": e.cause} for e in report.skipped]
@@ -48,6 +52,8 @@ def import_(file: Path, name: str, airport: str | None, replace: bool, as_json: 
         print_json({**_summary(built), "path": str(path), **told})
     else:
         click.echo("\n".join([*_report_lines(report), f"Saved as {path}, where it can be edited."]))
+    for problem in misfits(built.name, exercises_folder()):
+        warn(str(problem))
 
 
 @airspace.command()
@@ -85,8 +91,11 @@ def list_(as_json: bool) -> None:
 def delete(name: str) -> None:
     """Take one of your own airspaces off the list. A copy of it is kept."""
     from training.airspace.files.catalogue import delete_airspace
+    from training.exercise.files.catalogue import exercises_in
 
     click.echo(f"Deleted {name}. A copy is kept as {delete_airspace(name)}.")
+    if names := [path.stem for path in exercises_in(name, exercises_folder())]:
+        warn(f"these exercises cannot be worked without it: {', '.join(names)}")
 
 
 def _report_lines(report: "ImportReport") -> Iterator[str]:

@@ -4,6 +4,7 @@ import json
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager
+from pathlib import Path
 
 import click
 
@@ -21,6 +22,10 @@ def every_book() -> dict[str, Phrasebook]:
         except InputError as error:
             warn(str(error))
     return books
+
+
+def exercises_folder() -> Path:
+    return data_folder() / "exercises"
 
 
 book_argument = click.argument("book", callback=lambda _, __, name: find_book(name))

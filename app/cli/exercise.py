@@ -9,10 +9,16 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from app.cli.common import json_option, print_json, progress_bar, warn, warn_of_fallback
+from app.cli.common import (
+    exercises_folder,
+    json_option,
+    print_json,
+    progress_bar,
+    warn,
+    warn_of_fallback,
+)
 from app.cli.radio import grade_text, step_text
 from phrasebooks.errors import InputError
-from training.home import data_folder
 
 if TYPE_CHECKING:
     from training.exercise.files.cues import Cue
@@ -31,7 +37,7 @@ def list_(as_json: bool) -> None:
     """The shipped exercises, and your own in the data folder."""
     from training.exercise.files.catalogue import list_exercises
 
-    exercises, problems = list_exercises(_own_folder())
+    exercises, problems = list_exercises(exercises_folder())
     for each in exercises:
         if as_json:
             print_json(_summary(each))
@@ -52,7 +58,7 @@ def check(names: tuple[str, ...], as_json: bool) -> None:
     failed = False
     for name in names:
         try:
-            loaded = load_exercise(name, _own_folder())
+            loaded = load_exercise(name, exercises_folder())
             for warning in loaded.warnings:
                 warn(str(warning))
             for line, text in read_scenario(loaded.scenario).left_out if loaded.scenario else ():
@@ -78,7 +84,7 @@ def copy(name: str, new_name: str) -> None:
     """Copy an exercise into the data folder, to change it there. Prints the new file's path."""
     from training.exercise.files.catalogue import copy_exercise
 
-    click.echo(copy_exercise(name, new_name, _own_folder()))
+    click.echo(copy_exercise(name, new_name, exercises_folder()))
 
 
 def _mix(_: click.Context, __: click.Parameter, text: str | None) -> tuple[int, ...] | None:
@@ -105,10 +111,12 @@ def _mix(_: click.Context, __: click.Parameter, text: str | None) -> tuple[int, 
 @json_option
 def generate(name: str, as_json: bool, **order: Any) -> None:
     """Make traffic for a position, and save it in the data folder. Prints the new file's path."""
+    from training.exercise.editing.own_files import free_path
     from training.exercise.files.catalogue import load_exercise, save_exercise
     from training.generating import traffic
 
-    path = save_exercise(traffic.generate(traffic.TrafficOrder(**order)), name, _own_folder())
+    free_path(name, exercises_folder())  # before the work, which may be long
+    path = save_exercise(traffic.generate(traffic.TrafficOrder(**order)), name, exercises_folder())
     if as_json:
         print_json({**_summary(load_exercise(path)), "path": str(path)})
     else:
@@ -154,7 +162,7 @@ def run(
     from training.exercise.files.cues import read_cues
     from training.store import Store
 
-    loaded, cues = load_exercise(name, _own_folder()), read_cues(say)
+    loaded, cues = load_exercise(name, exercises_folder()), read_cues(say)
     for warning in loaded.warnings:
         warn(str(warning))
     loaded = loaded if seed is None else replace(loaded, seed=seed)
@@ -197,10 +205,6 @@ def _work(
         print_json(run_json(finished))
     else:
         click.echo(grade_text(finished.grade))
-
-
-def _own_folder() -> Path:
-    return data_folder() / "exercises"
 
 
 def _summary(loaded: "Exercise") -> dict[str, object]:

@@ -271,8 +271,16 @@
         <translation>Импорт воздушного пространства</translation>
     </message>
     <message>
-        <source>Delete the airspace “{0}”? Its exercises cannot be worked without it.</source>
-        <translation>Удалить воздушное пространство «{0}»? Без него нельзя будет выполнять его упражнения.</translation>
+        <source>These exercises do not fit the new airspace: {0}.</source>
+        <translation>Эти упражнения не подходят к новому пространству: {0}.</translation>
+    </message>
+    <message>
+        <source>Delete the airspace “{0}”?</source>
+        <translation>Удалить пространство «{0}»?</translation>
+    </message>
+    <message>
+        <source>These exercises cannot be worked without it: {0}.</source>
+        <translation>Без него нельзя выполнить эти упражнения: {0}.</translation>
     </message>
     <message>
         <source>Delete</source>
@@ -746,10 +754,6 @@
         <translation>Нет аэродрома: он помещён посреди точек, в {0}.</translation>
     </message>
     <message>
-        <source>No boundary that fits a scope, so it is a circle: {0}.</source>
-        <translation>Нет границы, подходящей для экрана, поэтому взята окружность: {0}.</translation>
-    </message>
-    <message>
         <source>No elevation: the airport is at sea level.</source>
         <translation>Нет превышения: аэродром на уровне моря.</translation>
     </message>
@@ -1008,6 +1012,10 @@
     <message>
         <source>a spreadsheet is limited to {0} rows</source>
         <translation>строк в таблице может быть не больше {0}</translation>
+    </message>
+    <message>
+        <source>a spreadsheet needs latitudes and longitudes; bearings and distances go in an airspace&apos;s file</source>
+        <translation>в таблице нужны широты и долготы; пеленги и дальности пишутся в файле пространства</translation>
     </message>
     <message>
         <source>a transmission can never end after the group &apos;{0}&apos;</source>
@@ -1370,6 +1378,10 @@
         <translation>раздел [{0}] не используется</translation>
     </message>
     <message>
+        <source>the sheet &quot;{0}&quot; has no table of fixes with headings</source>
+        <translation>на листе «{0}» нет таблицы точек с заголовками</translation>
+    </message>
+    <message>
         <source>the symbols in “{0}” cannot be said, and are passed over</source>
         <translation>знаки в «{0}» нельзя произнести, они пропускаются</translation>
     </message>
@@ -1414,12 +1426,20 @@
         <translation>в этой строке есть время, но нечего сказать</translation>
     </message>
     <message>
+        <source>this place is {0} NM from the centre; write the latitude first</source>
+        <translation>до этого места {0} м. миль от центра; пишите сначала широту</translation>
+    </message>
+    <message>
         <source>this program reads versions 1 and 2 of the format, not {0}</source>
         <translation>программа читает версии формата 1 и 2, а не {0}</translation>
     </message>
     <message>
         <source>this row is ambiguous: a comma both parts its cells and stands in its numbers; use decimal points, or semicolons between cells</source>
         <translation>строка неоднозначна: запятая и разделяет ячейки, и стоит в числах; пишите десятичные точки или разделяйте ячейки точкой с запятой</translation>
+    </message>
+    <message>
+        <source>this row is ambiguous: an angle may go on in the next cell; give each column a heading</source>
+        <translation>строку можно понять двояко: координата может продолжаться в следующей ячейке; дайте каждому столбцу заголовок</translation>
     </message>
     <message>
         <source>this runway belongs to no airport of the file</source>
@@ -1614,8 +1634,24 @@
         <translation>«{0}» — второй ветер для той же высоты</translation>
     </message>
     <message>
+        <source>&quot;{0}&quot; is ambiguous: write its seconds as in {1}</source>
+        <translation>«{0}» можно понять двояко: запишите секунды как в {1}</translation>
+    </message>
+    <message>
         <source>240/10, degrees and knots</source>
         <translation>240/10, градусы и узлы</translation>
+    </message>
+    <message>
+        <source>Check these, which lie over {0} NM from the middle of the fixes: {1}.</source>
+        <translation>Проверьте точки, лежащие дальше {0} м. миль от середины остальных: {1}.</translation>
+    </message>
+    <message>
+        <source>No boundary for approach that fits a scope: a circle of {0} NM.</source>
+        <translation>Нет границы для подхода, умещающейся на экране: взята окружность радиусом {0} м. миль.</translation>
+    </message>
+    <message>
+        <source>No boundary for area that fits a scope: a circle of {0} NM.</source>
+        <translation>Нет границы для района, умещающейся на экране: взята окружность радиусом {0} м. миль.</translation>
     </message>
     <message>
         <source>a Mach number</source>

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
+from statistics import median
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -20,6 +21,13 @@ class LatLon(NamedTuple):
 
     lat: float
     lon: float
+
+
+def middle(places: Sequence[LatLon]) -> LatLon:
+    """Their median, which a few strays do not move."""
+    first = places[0].lon  # so that places on both sides of the date line stay together
+    east = first + median((place.lon - first + 180) % 360 - 180 for place in places)
+    return LatLon(median(place.lat for place in places), (east + 180) % 360 - 180)
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,5 @@
 """Importing one file: it is read, the airport and a name are chosen, and the airspace is saved."""
 
-import re
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -14,22 +13,30 @@ from app.services.workspace import Workspace
 from app.widgets import Banner, Form, JobBar, button, confirm, label, row
 from phrasebooks import InputError
 from training.airspace.files.catalogue import check_new_name, save_airspace
-from training.airspace.importing.reading import ImportSource, build_airspace, open_source
+from training.airspace.importing.reading import (
+    ImportSource,
+    build_airspace,
+    open_source,
+    usual_name,
+)
+from training.exercise.files.catalogue import misfits
 
 
 @dataclass(frozen=True)
 class ImportedAirspace:
     name: str
     report: str  # in the window's language
+    misfits: list[InputError]  # of the exercises that were written for an airspace of this name
 
 
 def _import(
-    source: ImportSource, name: str, airport: str | None, progress: Progress
+    source: ImportSource, name: str, airport: str | None, exercises: Path, progress: Progress
 ) -> ImportedAirspace:
     airspace, report = build_airspace(source, name, airport, progress)
     text = report_text(report)
     progress(1)  # the last chance to be cancelled
-    return ImportedAirspace(save_airspace(airspace, replace=True).stem, text)
+    name = save_airspace(airspace, replace=True).stem
+    return ImportedAirspace(name, text, misfits(name, exercises))
 
 
 class AirspaceImportDialog(QDialog):
@@ -38,6 +45,7 @@ class AirspaceImportDialog(QDialog):
     def __init__(self, parent: QWidget, workspace: Workspace, path: Path) -> None:
         super().__init__(parent)
         self._jobs, self._path = workspace.jobs, path
+        self._exercises = workspace.store.exercises_folder
         self._source: ImportSource | None = None
         self.setWindowTitle(self.tr("Import an airspace"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -89,15 +97,14 @@ class AirspaceImportDialog(QDialog):
         several, chosen = self.airport.count() > 1, self.airport.currentData()
         self.airport.setEnabled(several)
         self.import_button.setEnabled(self._source is not None and (bool(chosen) or not several))
-        if not self.name.isModified():
-            words = re.findall(r"[^\W_]+", chosen or self._path.stem)
-            self.name.setText("-".join(words).lower()[:40])
+        if self._source and not self.name.isModified():
+            self.name.setText(usual_name(self._source, chosen))
 
     def _begin(self) -> None:
         name = self.name.text().strip()
         if self._source is None or self.job_bar.busy or not self._may_take(name):
             return
-        work = partial(_import, self._source, name, self.airport.currentData())
+        work = partial(_import, self._source, name, self.airport.currentData(), self._exercises)
         job = self._jobs.run(self, work, self._done, self.banner.show_error)
         self.job_bar.follow(job, self.tr("Importing…"))
 

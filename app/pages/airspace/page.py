@@ -27,6 +27,7 @@ from app.widgets.captioned_list import CaptionedList
 from app.widgets.page import Page
 from app.widgets.scope.view import Scope, radar_font
 from phrasebooks import InputError
+from phrasebooks.text import first_few
 from training.airspace.files.catalogue import (
     airspace_files,
     delete_airspace,
@@ -36,6 +37,7 @@ from training.airspace.files.catalogue import (
 from training.airspace.importing.reading import FILE_PATTERNS
 from training.airspace.published import RANGES, Airspace
 from training.airspace.sector import Sector
+from training.exercise.files.catalogue import exercises_in
 
 
 def _load(path: Path, progress: Progress) -> tuple[Airspace, str]:
@@ -190,6 +192,12 @@ class AirspacePage(Page):
         self._reports[imported.name] = imported.report
         self.refresh(imported.name)
         self.tabs.setCurrentWidget(self.report)
+        if imported.misfits:
+            text = self.tr("These exercises do not fit the new airspace: {0}.")
+            names = first_few([Path(each.file or "").stem for each in imported.misfits])
+            self.banner.show_message(
+                f"{text.format(names)} {explain(imported.misfits[0])}", "warning"
+            )
 
     def _use(self, how: str) -> None:
         self.workspace.navigate("exercise", (how, self.selected))
@@ -198,8 +206,11 @@ class AirspacePage(Page):
         QDesktopServices.openUrl(QUrl.fromLocalFile(self._files[self.selected].parent))
 
     def _delete(self) -> None:
-        question = self.tr("Delete the airspace “{0}”? Its exercises cannot be worked without it.")
-        if not confirm(self, question.format(self.selected), self.tr("Delete")):
+        question = self.tr("Delete the airspace “{0}”?").format(self.selected)
+        if paths := exercises_in(self.selected, self.workspace.store.exercises_folder):
+            text = self.tr("These exercises cannot be worked without it: {0}.")
+            question += " " + text.format(first_few([path.stem for path in paths]))
+        if not confirm(self, question, self.tr("Delete")):
             return
         try:
             kept = delete_airspace(self.selected)

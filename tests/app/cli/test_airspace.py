@@ -51,3 +51,21 @@ def test_several_airports_or_a_taken_name_stop_an_import(run_cli, sector_file, h
     assert [run_cli(*command, *more).exit_code for more in ((), (), ["--replace"])] == [0, 1, 0]
     assert run_cli("airspace", "delete", "alder").exit_code == 0
     assert run_cli("airspace", "show", "alder").exit_code == 1
+
+
+def test_the_exercises_that_a_replaced_or_deleted_airspace_breaks_are_named(
+    run_cli, sector_file, tmp_path
+):
+    run_cli("airspace", "import", sector_file, "--airport", "ZZAA")
+    run_cli("exercise", "generate", "monday", "--airspace", "zzaa", "--flights", "1")
+    (tmp_path / "said.txt").write_text("0:05 station calling say again")
+    run_cli("exercise", "run", "monday", "--say", tmp_path / "said.txt", "--trainee", "Anna")
+    other = "--airport", "ZZBB", "--name", "zzaa", "--replace"
+    assert "monday.exercise, line" in run_cli("airspace", "import", sector_file, *other).stderr
+    assert "monday" in run_cli("airspace", "delete", "zzaa").stderr
+    assert "Anna" in run_cli("results", "list").stdout
+
+
+def test_a_generated_exercise_hides_no_shipped_one(run_cli):
+    made = run_cli("exercise", "generate", "landing-en", "--airspace", "westmere")
+    assert (made.exit_code, "already" in made.stderr) == (1, True)

@@ -1,5 +1,7 @@
 """Made-up files in the formats of other programs, with the faults that real ones have."""
 
+import pytest
+
 SCT = """\
 ; Zürich wrote this
 #define COAST 9076039
@@ -117,3 +119,7 @@ OPENSCOPE = {
     },
     "maps": [{"name": "Lake", "lines": [[40, -100, 40.1, -100], [40.1, -100, 40.1, -100.1]]}],
 }
+
+
+def place(airspace, fix):
+    return pytest.approx(airspace.grid.lat_lon(airspace.fixes[fix]), abs=1e-5)

@@ -17,7 +17,7 @@ NORTH, EAST = 52 + 18.5 / 60, 4 + 45.6 / 60
         *("52.308333", "52,308333", "+52.308333", "52.308333°", "N52.308333", "52.308333 n"),
         *("N52 18.5", "N 52 18,5", "52 18 30", "52°18'30\"N", "52º 18′ 30″ N", "52°18'30''N"),
         *("521830N", "N521830", "5218.5N", "521830.00N", "N052.18.30.000", "N52d18m30", "N52d18.5"),
-        *("N52d18m30s", "52:18:30N", "52-18-30N", "52°18'30\" с.ш.", "521830С"),
+        *("N52d18m30s", "52:18:30N", "52-18-30N", "52°18'30\" с.ш.", "521830С", "521830C"),
     ],
 )
 def test_a_latitude_reads_the_same_however_it_is_written(text):
@@ -56,6 +56,8 @@ def test_a_place_reads_the_same_however_it_is_written(text):
         (latitude, "N52 61", "less than 60"),
         (latitude, "52°18'75\"N", "less than 60"),
         (latitude, "521830", "from -90 to 90"),
+        (latitude, "52D18M30S", "ambiguous"),
+        (latitude, "N52.18.5", "ambiguous"),
         (latitude, "nan", "should look like"),
     ],
 )
@@ -91,3 +93,12 @@ def test_a_place_is_a_bearing_and_distance_a_fix_or_coordinates():
         places("TANGA")
     with pytest.raises(InputError, match="need a line"):
         Gazetteer()("45.5, 10.0")
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [("045.5/20", "a bearing"), ("090 20", "a bearing"), ("10.2, 45.1", "latitude first")],
+)
+def test_a_slip_never_puts_a_place_on_the_far_side_of_the_world(text, cause):
+    with pytest.raises(InputError, match=cause):
+        Gazetteer(Grid(LatLon(45, 10)))(text)

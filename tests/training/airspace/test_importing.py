@@ -1,13 +1,12 @@
 import contextlib
 import json
 import random
-import zipfile
 
 import pytest
 
 from phrasebooks import InputError, load_phrasebook
 from phrasebooks.instructions import Level
-from tests.training.airspace.samples import ESE, OPENSCOPE, SCT
+from tests.training.airspace.samples import ESE, OPENSCOPE, SCT, place
 from training.airspace.files.catalogue import MAX_BYTES
 from training.airspace.files.reading import read_airspace
 from training.airspace.files.writing import write_airspace
@@ -20,24 +19,8 @@ from training.traffic.plan import Exercise
 
 
 @pytest.fixture
-def imported(tmp_path):
-    """The airspace as it is read back from its file, and the report."""
-
-    def imported(name, text, airport=None, encoding="utf-8"):
-        (tmp_path / name).write_bytes(text.encode(encoding))
-        built, report = build_airspace(open_source(tmp_path / name), "a", airport)
-        return read_airspace(write_airspace(built), tmp_path / "a.airspace"), report
-
-    return imported
-
-
-@pytest.fixture
 def with_ese(tmp_path):
     (tmp_path / "A.ESE").write_text(ESE)
-
-
-def place(airspace, fix):
-    return pytest.approx(airspace.grid.lat_lon(airspace.fixes[fix]), abs=1e-5)
 
 
 def skipped(report):
@@ -88,6 +71,12 @@ def test_its_ese_gives_procedures_stations_boundaries_and_minima(imported, with_
     assert "TANGOB → TANGO1B" in " ".join(report.defaults)
 
 
+def test_short_frequencies_and_names_with_an_x_for_their_digit_are_completed(imported, tmp_path):
+    (tmp_path / "a.ese").write_text(ESE.replace("120.625", "120.620").replace("ABC1A", "ABCxS"))
+    airspace, _ = imported("a.sct", SCT, "ZZAA")
+    assert ("RADAR", 120.625, "Alder") in airspace.stations and "ABC1S" in dict(airspace.procedures)
+
+
 def test_a_file_with_several_airports_asks_which(imported, with_ese, tmp_path):
     for airport in (None, "EGLL"):
         with pytest.raises(InputError, match=r"ZZAA, ZZBB$"):
@@ -123,53 +112,6 @@ def test_an_openscope_airport_keeps_its_restrictions_transitions_and_holds(impor
     assert airspace.sector().contains(CENTRE.moved(90, 30))
     assert airspace.sector().contains(CENTRE.moved(270, 30))
     assert ["BROKE" in text.splitlines()[error.line - 1] for error in report.skipped] == [True]
-
-
-@pytest.mark.parametrize(
-    "text",
-    [
-        "name,lat,lon\nALPHA,52.5,4.25\nДедин,52,-0.5\n",
-        "ALPHA 52.5 4.25\nДЕДИН 52.0 -0.5",
-        "Our fixes\n\nНазвание;Широта;Долгота\r\nALPHA;52,5;4,25\r\n;;\r\nДЕДИН;52;-5E-01\r\n",
-        "Longitude\tLatitude\tType\tFix ID\nE004 15\t523000N\tVOR\talpha\n0°30'0\"W\tN52\t\tДЕДИН",
-        'sep=,\nName,Position\nALPHA,"52.5, 4.25"\nДЕДИН,N052.00.00.000 W000.30.00.000\n',
-        'fix,lat,lon\nALPHA,"52,5","4,25"\nДЕДИН,"52,0","-0,5"',
-    ],
-)
-def test_a_spreadsheet_reads_the_same_however_it_is_laid_out(imported, text):
-    airspace, report = imported("a.csv", text)
-    assert (place(airspace, "ALPHA"), place(airspace, "ДЕДИН")) == ((52.5, 4.25), (52, -0.5))
-    assert not report.skipped
-    assert list(airspace.runways) == ["27"] and len(airspace.stations) == 4
-    assert all(what in " ".join(report.defaults) for what in ("runway", "STARs", "boundary"))
-
-
-def test_a_doubtful_row_is_skipped_and_never_guessed(imported):
-    rows = ["ALPHA,52.5,4.25", "BRAVO,52,31,4,76", "=1+1,52.1,4.1", "DELTA,4.1E,52.1N", "ECHO,52.1"]
-    for head in (["name,lat,lon"], []):
-        airspace, report = imported("a.csv", "\n".join(head + rows))
-        assert list(airspace.fixes) == ["ALPHA"]
-        assert [error.line - len(head) for error in report.skipped] == [2, 3, 4, 5]
-        assert "ambiguous" in report.skipped[0].cause
-
-
-def test_a_workbook_is_read_with_its_airport(tmp_path):
-    rows = [("Name", "Lat", "Lon", "Type"), ("ZZAA", 52, 4, "Airport"), ("ALPHA", 52.5, 4.25, "")]
-
-    def cell(value):
-        kind = '"string"' if isinstance(value, str) else f'"float" office:value="{value}"'
-        text = f"<text:p>{value}</text:p>"
-        return f"<table:table-cell office:value-type={kind}>{text}</table:table-cell>"
-
-    cells = [map(cell, row) for row in rows]
-    table = "".join(f"<table:table-row>{''.join(row)}</table:table-row>" for row in cells)
-    with zipfile.ZipFile(tmp_path / "a.ods", "w") as book:
-        book.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
-        book.writestr("META-INF/manifest.xml", "<manifest/>")
-        book.writestr("content.xml", f'<a><table:table table:name="A">{table}</table:table></a>')
-    airspace, _ = build_airspace(open_source(tmp_path / "a.ods"), "a")
-    assert (airspace.airport, airspace.grid.centre) == ("ZZAA", (52, 4))
-    assert place(airspace, "ALPHA") == (52.5, 4.25)
 
 
 def test_of_too_many_fixes_the_nearest_are_kept_and_each_can_be_said(imported):

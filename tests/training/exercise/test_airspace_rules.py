@@ -52,3 +52,9 @@ def test_a_pilot_names_no_turning_point_and_a_stored_run_has_no_map(store):
     debrief = work(store, "approach-en", HEAD + text, duration="0:20")
     assert "climbing to four thousand feet, inbound orion" in calls(debrief)[0].lower()
     assert debrief.sector.boundary and not debrief.sector.map
+
+
+def test_a_fix_with_a_yo_in_its_name_is_flown_to(store):
+    text = "[fix Ёлка]\nat: 090/5\n" + flight("AFL1", "Ёлка 090/10", level="FL90", route="Ёлка")
+    debrief = work(store, "approach-ru", text, "0:05 AFL1 следуйте на ёлка", duration="0:20")
+    assert "следую прямо на елка" in calls(debrief)[-1].lower()

@@ -9,7 +9,9 @@ from training.airspace.earth import LatLon
 NORTH_SOUTH, EAST_WEST = "NS", "EW"
 LONGEST = 80  # characters in a place
 _SIGNS = str.maketrans("−–º˚′’‘´`″”“", "--°°'''''\"\"\"")
-_RUSSIAN = re.compile(r"([СЮВЗ])(?:\.? ?[ШД]\.?)?", re.IGNORECASE)
+_RUSSIAN = re.compile(r"([СЮВЗCB])(?:\.? ?[ШД]\.?)?", re.IGNORECASE)  # C and B look the same
+# Seconds or south, in 52D18M30S; five seconds or half a minute, in 52.18.5.
+_TWO_MEANINGS = re.compile(r"[0-9]M ?[0-9.,]+S|(?<![0-9.])[0-9]+\.[0-9]{2}\.[1-9](?![0-9.])")
 _NUMBER = r"[0-9]+(?:[.,][0-9]+)?"
 _ANGLE = re.compile(r"([NSEW+-]?) ?([0-9].*?) ?([NSEW]?)")
 _PLAIN_PAIR = re.compile(r"(-?[0-9]+\.[0-9]+),? (-?[0-9]+\.[0-9]+)")
@@ -63,8 +65,11 @@ def lat_lon(text: str) -> LatLon:
 
 def _tidy(text: str) -> str:
     text = " ".join(text[: LONGEST + 1].translate(_SIGNS).split())
+    if _TWO_MEANINGS.search(text):
+        cause = Message('"{0}" is ambiguous: write its seconds as in {1}', text, "52°18'05\"N")
+        raise InputError(cause)
     text = re.sub(r"(?<=[0-9])(m ?[0-9.,]+)s", r'\1"', text)  # seconds, and not south
-    return _RUSSIAN.sub(lambda found: "NSEW"["СЮВЗ".index(found[1].upper())], text).upper()
+    return _RUSSIAN.sub(lambda found: "NSEWNE"["СЮВЗCB".index(found[1].upper())], text).upper()
 
 
 def _is_half(text: str) -> bool:

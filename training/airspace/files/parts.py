@@ -7,6 +7,7 @@ from typing import TypeVar
 
 from phrasebooks import InputError, Message
 from phrasebooks.instructions import Level
+from phrasebooks.text import fold
 from training.airspace.earth import Grid
 from training.airspace.files.places import Gazetteer
 from training.airspace.geometry import Point
@@ -32,6 +33,8 @@ def section_name(section: Section) -> str:
         if section.kind == "fix" and section.name.startswith(UNNAMED):
             return UNNAMED + values.name(section.name[1:])
         name = values.name(section.name)
+    if section.kind == "fix":
+        return fold(name).upper()  # as a phrasebook gives it: ЁЛКА is ЕЛКА
     return runway_name(name) if section.kind == "runway" else name
 
 

@@ -5,12 +5,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from phrasebooks import InputError, Message
-from training.airspace.earth import Grid
+from training.airspace.earth import Grid, LatLon
 from training.airspace.files.coordinates import lat_lon
 from training.airspace.geometry import CENTRE, Point
+from training.airspace.published import FARTHEST
 from training.syntax import values
 
-_OFFSET = re.compile(r"[0-9]+ ?/ ?[0-9.,]+ ?(?:nm)?", re.IGNORECASE)
+BEARING_AND_DISTANCE = re.compile(r"[0-9]+ ?/ ?[0-9.,]+ ?(?:nm)?", re.IGNORECASE)
+_TWO_NUMBERS = re.compile(r"[0-9.,]+ ?/ ?[0-9.,]+|[0-9]{1,3}[,; ]+[0-9.]+")
+ANOTHER_COUNTRY = 1000.0  # miles
 # A fix may be called N52, but no fix holds two numbers.
 _COORDINATES = re.compile(r"(?:[^\w]*[0-9]|[NSEWСЮВЗ] ?[0-9]).*[^0-9].*[0-9]", re.IGNORECASE)
 
@@ -18,6 +21,16 @@ _COORDINATES = re.compile(r"(?:[^\w]*[0-9]|[NSEWСЮВЗ] ?[0-9]).*[^0-9].*[0-9]
 def offset(text: str) -> Point:
     """A bearing and a distance from the centre, such as 045/20."""
     return CENTRE.moved(*values.bearing_and_distance(text))
+
+
+def check_order(place: LatLon, at: Point, grid: Grid) -> Point:
+    """Gives `at`, unless it is far away, and would be near with its two numbers changed over."""
+    miles, turned = round(CENTRE.distance(at)), LatLon(place.lon, place.lat)
+    may_be_turned = miles > ANOTHER_COUNTRY and abs(turned.lat) <= 90
+    if may_be_turned and CENTRE.distance(grid.point(turned)) < FARTHEST:
+        cause = Message("this place is {0} NM from the centre; write the latitude first", miles)
+        raise InputError(cause)
+    return at
 
 
 @dataclass(frozen=True)
@@ -29,9 +42,9 @@ class Gazetteer:
 
     def __call__(self, text: str) -> Point:
         name, _, rest = text.upper().partition(" ")
-        if _OFFSET.fullmatch(text):
+        if BEARING_AND_DISTANCE.fullmatch(text):
             return offset(text)
-        if name in self.fixes and (not rest or _OFFSET.fullmatch(rest)):
+        if name in self.fixes and (not rest or BEARING_AND_DISTANCE.fullmatch(rest)):
             return self.fixes[name].moved(*(values.bearing_and_distance(rest) if rest else (0, 0)))
         if _COORDINATES.match(text):
             return self._from_coordinates(text)
@@ -47,7 +60,10 @@ class Gazetteer:
 
     def _from_coordinates(self, text: str) -> Point:
         if self.grid:
-            return self.grid.point(lat_lon(text))
+            at = self.grid.point(place := lat_lon(text))
+            if _TWO_NUMBERS.fullmatch(text) and CENTRE.distance(at) > FARTHEST:
+                return offset(text)  # which says how a bearing and a distance are written
+            return check_order(place, at, self.grid)
         try:
             lat_lon(text)
         except InputError:

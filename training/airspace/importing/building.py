@@ -4,12 +4,12 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
-from statistics import median
 
 import numpy as np
 
 from phrasebooks import InputError, Message
-from training.airspace.earth import Grid, LatLon
+from training.airspace.earth import Grid, LatLon, middle
+from training.airspace.files.places import check_order
 from training.airspace.geometry import CENTRE, Point, Points
 from training.airspace.importing import control, runways
 from training.airspace.importing.procedures import build_procedures
@@ -34,15 +34,15 @@ def build(
     grid = Grid(centre, runways.variation_at(airport, centre, source.variation, defaults))
     elevation = runways.elevation_of(airport, defaults)
     strips = runways.build_runways(airport, grid, elevation, skipped)
-    points = [Point(*row) for row in grid.points([fix.place for fix in source.fixes]).tolist()]
-    fixes = _one_of_each_name(source.fixes, points)
+    placed = list(_placed(source.fixes, grid, skipped))
+    fixes = _one_of_each_name(placed)
     transition = _transition_altitude(code, elevation)
     procedures = build_procedures(airport, fixes.keys(), strips, transition, defaults, skipped)
     needed = {fix for _, each in procedures for fix in each.fixes}
     fixes = _within_the_limit(fixes, needed, source, skipped)
     skipped += (
         fix.origin.error(Message("another fix is already called {0}", fix.name))
-        for fix, at in zip(source.fixes, points, strict=True)
+        for fix, at in placed
         if fixes.get(fix.name, at).distance(at) > SAME_PLACE
     )
     progress(0.4)
@@ -94,10 +94,7 @@ def _completed(found: Airspace, names: dict[str, str], defaults: list[Message]) 
 def _middle_of_fixes(source: ImportSource, code: str, defaults: list[Message]) -> LatLon:
     if named := next((fix.place for fix in source.fixes if fix.name == code), None):
         return named
-    places = [fix.place for fix in source.fixes]
-    first = places[0].lon  # so that fixes on both sides of the date line stay together
-    east = first + median((place.lon - first + 180) % 360 - 180 for place in places)
-    centre = LatLon(median(place.lat for place in places), (east + 180) % 360 - 180)
+    centre = middle([fix.place for fix in source.fixes])
     where = f"{centre.lat:.4f}, {centre.lon:.4f}"
     defaults.append(Message("No airport: it is put in the middle of the fixes, at {0}.", where))
     return centre
@@ -109,10 +106,20 @@ def _transition_altitude(code: str, elevation: float) -> float:
     return min(18_000.0, max(6000.0, math.ceil((elevation + 4000) / 1000) * 1000.0))
 
 
-def _one_of_each_name(listed: list[ListedFix], points: list[Point]) -> dict[str, Point]:
+def _placed(
+    listed: list[ListedFix], grid: Grid, skipped: list[InputError]
+) -> Iterator[tuple[ListedFix, Point]]:
+    for fix, row in zip(listed, grid.points([fix.place for fix in listed]).tolist(), strict=True):
+        try:
+            yield fix, check_order(fix.place, Point(*row), grid)
+        except InputError as error:
+            skipped.append(fix.origin.error(error.cause))
+
+
+def _one_of_each_name(placed: list[tuple[ListedFix, Point]]) -> dict[str, Point]:
     """The nearest. Of those that are about as near, such as a VOR and its NDB, the first."""
     fixes: dict[str, Point] = {}
-    for fix, at in zip(listed, points, strict=True):
+    for fix, at in placed:
         if CENTRE.distance(at) < CENTRE.distance(fixes.setdefault(fix.name, at)) - AS_NEAR:
             fixes[fix.name] = at
     return fixes

@@ -37,9 +37,13 @@ def boundaries(
         outline = _outline([each for each in source.volumes if each.owners[0] in own], grid)
         if least <= max(map(CENTRE.distance, outline), default=0) <= most:
             found[position] = outline
-    circles = [f"{key} {miles:g} NM" for key, miles in RANGES.items() if key not in found]
-    remark = Message("No boundary that fits a scope, so it is a circle: {0}.", ", ".join(circles))
-    defaults.append(remark)
+        else:
+            miles = f"{RANGES[position]:g}"
+            defaults.append(
+                Message("No boundary for approach that fits a scope: a circle of {0} NM.", miles)
+                if position == "approach"
+                else Message("No boundary for area that fits a scope: a circle of {0} NM.", miles)
+            )
     return found
 
 

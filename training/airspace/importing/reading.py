@@ -8,13 +8,14 @@ from phrasebooks import InputError, Message
 from phrasebooks.text import check_size, decode, first_few, read_bytes
 from training.airspace.files.catalogue import MAX_BYTES, SUFFIX
 from training.airspace.files.reading import read_airspace
-from training.airspace.importing.ese import EseReader
 from training.airspace.importing.openscope import OpenScopeReader
 from training.airspace.importing.report import ImportReport, contents
-from training.airspace.importing.sct import SctReader
-from training.airspace.importing.sector_lines import SectorPlaces, sections_of
+from training.airspace.importing.sector_file.ese import EseReader
+from training.airspace.importing.sector_file.lines import SectorPlaces, sections_of
+from training.airspace.importing.sector_file.sct import SctReader
 from training.airspace.importing.source import ImportSource, Progress
-from training.airspace.importing.spreadsheet import WORKBOOK_SIGNS, read_spreadsheet
+from training.airspace.importing.spreadsheet.reading import read_spreadsheet
+from training.airspace.importing.spreadsheet.tables import WORKBOOK_SIGNS
 from training.airspace.published import Airspace
 from training.home import is_file
 
@@ -43,6 +44,12 @@ def open_source(path: Path, progress: Progress | None = None) -> ImportSource:
         nothing = InputError("there is no fix and no airport in this file", path)
         raise next(iter(source.skipped), nothing)
     return source
+
+
+def usual_name(source: ImportSource, airport: str | None = None) -> str:
+    """For its airspace: that of the airport, or else of the file."""
+    only = next(iter(source.airports)) if len(source.airports) == 1 else ""
+    return "-".join(re.findall(r"[^\W_]+", airport or only or source.path.stem)).lower()[:40]
 
 
 def build_airspace(

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from phrasebooks import InputError, Message
+from phrasebooks.text import fold
 from training.airspace.earth import LatLon
 from training.airspace.published import Airspace
 from training.airspace.sector import UNNAMED, Hold
@@ -31,8 +32,10 @@ class FileLine(NamedTuple):
 
     file: Path
     line: int | None = None
+    sheet: str = ""  # of a workbook that has several
 
     def error(self, cause: str) -> InputError:
+        cause = Message("{0}: {1}", self.sheet, cause) if self.sheet else cause
         return InputError(cause, self.file, self.line)
 
 
@@ -151,7 +154,7 @@ class ImportSource:
 
 def one_word(text: str) -> str:
     """SALT.LAKE and Salt Lake are SALT_LAKE."""
-    return "_".join(text.upper().replace(".", " ").split())
+    return "_".join(fold(text).upper().replace(".", " ").split())
 
 
 def fix_name(text: str) -> str:

@@ -1,5 +1,6 @@
 """Finding exercises: the shipped ones, and the instructor's own in the data folder."""
 
+from contextlib import suppress
 from pathlib import Path
 
 import resources
@@ -7,7 +8,7 @@ from phrasebooks import InputError, Message
 from phrasebooks.text import read_text
 from training.exercise.files.reading import read_exercise
 from training.home import files_by_name, is_fit_for_a_file, replacing
-from training.syntax.sections import unknown
+from training.syntax.sections import read_sections, unknown
 from training.traffic.plan import DIFFICULTIES, Exercise
 
 SUFFIX = ".exercise"
@@ -45,6 +46,27 @@ def list_exercises(folder: Path | None = None) -> tuple[list[Exercise], list[Inp
             problems.append(error)
     exercises.sort(key=lambda each: (each.phrasebook, DIFFICULTIES.index(each.difficulty)))
     return exercises, problems
+
+
+def exercises_in(airspace: str, folder: Path) -> list[Path]:
+    """Those in `folder` that name this airspace, whether or not they load."""
+    found = []
+    for path in files_by_name(SUFFIX, folder).values():
+        with suppress(InputError):
+            head = read_sections(read_text(path, MAX_BYTES), path)[0]
+            found += [path] * (head.get("airspace", str, "").casefold() == airspace.casefold())
+    return found
+
+
+def misfits(airspace: str, folder: Path) -> list[InputError]:
+    """What is wrong with those exercises, once the airspace has been replaced."""
+    problems = []
+    for path in exercises_in(airspace, folder):
+        try:
+            load_exercise(path)
+        except InputError as error:
+            problems.append(error)
+    return problems
 
 
 def copy_exercise(name_or_path: str | Path, new_name: str, folder: Path) -> Path:

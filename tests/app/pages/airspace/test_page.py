@@ -178,3 +178,21 @@ def test_a_new_exercise_begins_empty_and_is_saved_with_its_first_flight(
     qtbot.mouseDClick(editor.map, LEFT, pos=editor.map.rect().center() / 2)
     click(editor.save_button)
     assert load_exercise(path).airspace == page.selected
+
+
+def test_the_exercises_that_need_an_airspace_are_named(
+    page, imported, open_file, click, store, monkeypatch
+):
+    store.exercises_folder.mkdir()
+    text = "format: 2\nairspace: ZZBB\nrunway: 18\nphrasebook: approach-en\n"
+    (store.exercises_folder / "monday.exercise").write_text(text)
+    asked = []
+    monkeypatch.setattr(page_module, "confirm", lambda _, question, verb: asked.append(question))
+    click(page.delete_button)
+    assert "monday" in asked[0]
+    monkeypatch.setattr(import_dialog, "confirm", lambda *_: True)
+    dialog = open_file()
+    dialog.airport.setCurrentIndex(0)
+    dialog.name.setText("zzbb")
+    click(dialog.import_button)
+    assert "monday.exercise, line 3" in page.banner.text()

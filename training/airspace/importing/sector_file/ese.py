@@ -1,6 +1,7 @@
 """The .ese beside a EuroScope sector file: positions, SIDs and STARs, sectors and free text."""
 
 import math
+import re
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -8,7 +9,7 @@ from phrasebooks import InputError, Message
 from training.airspace.earth import Grid
 from training.airspace.files.parts import runway_name
 from training.airspace.geometry import CENTRE
-from training.airspace.importing.sector_lines import Lines, SectorPlaces
+from training.airspace.importing.sector_file.lines import Lines, SectorPlaces
 from training.airspace.importing.source import (
     Controller,
     FileLine,
@@ -75,13 +76,14 @@ class EseReader:
             unit = radar_unit(radio_name, unit) if unit == "APPROACH" else unit
             frequency = None
             with self._source.skipping(origin):
-                frequency = values.frequency(written)
+                frequency = values.frequency(_in_full(written))
             controller = Controller(code, serves.upper(), unit, station_name(radio_name), frequency)
             self._source.controllers.append(controller)
 
     def _procedure(self, fields: list[str], origin: FileLine) -> None:
         if len(fields) < 5 or fields[0].upper() not in ("SID", "STAR"):
             raise not_like(":".join(fields), "SID:ZZWM:27:ORION1A:WM271 ORION")
+        fields[3] = re.sub(r"(?<=[A-Z])x(?=[A-Z]$)", "1", fields[3])  # for whichever is in force
         kind, airport, runway, name, route = (each.upper() for each in fields[:5])
         waypoints = tuple(Waypoint(one_word(fix.partition("/")[0])) for fix in route.split())
         procedure = ListedProcedure(kind, name, runway_name(runway), waypoints, origin)
@@ -128,6 +130,11 @@ class EseReader:
             outline += left.pop(index)[:: end or 1]
         if len(outline) > 2 and piece.owners:
             self._source.volumes.append(Volume(tuple(piece.owners), outline, piece.floor))
+
+
+def _in_full(frequency: str) -> str:
+    """Older files cut 119.775 short to 119.770, which is no channel."""
+    return re.sub(r"^([0-9]{3}\.[0-9][27])0?$", r"\g<1>5", frequency)
 
 
 def _number(text: str) -> float:

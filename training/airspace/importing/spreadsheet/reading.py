@@ -1,172 +1,176 @@
-"""A spreadsheet of fixes: CSV as any program saves it, or a workbook."""
+"""A fix from each row. One that could be read in two ways is skipped, and never guessed."""
 
-import csv
-import io
 import re
-from collections.abc import Iterator
 from contextlib import suppress
-from itertools import islice
+from typing import NamedTuple
+
+import numpy as np
 
 from phrasebooks import InputError, Message
-from phrasebooks.text import decode, tidy
-from training.airspace.earth import LatLon
+from phrasebooks.text import first_few
+from training.airspace.earth import Grid, LatLon, middle
 from training.airspace.files.coordinates import lat_lon, latitude, longitude
-from training.airspace.importing.source import FileLine, ImportSource, ListedFix, fix_name
+from training.airspace.files.places import BEARING_AND_DISTANCE
+from training.airspace.importing.source import FileLine, ImportSource, ListedFix, fix_name, not_like
+from training.airspace.importing.spreadsheet.columns import (
+    SAMPLE,
+    AngleColumns,
+    FixColumns,
+    cell,
+    possible_columns,
+)
+from training.airspace.importing.spreadsheet.tables import (
+    MOST_ROWS,
+    WORKBOOK_SIGNS,
+    CellTable,
+    cell_text,
+    partings,
+    sheets,
+)
+from training.airspace.published import FARTHEST
 from training.syntax import values
 
-Rows = list[tuple[int, list[str]]]  # with their line numbers
-Columns = dict[str, int]
-
-# How each column's heading begins. Of two that fit, the earlier pattern wins.
-HEADINGS = {
-    "name": (
-        "ident|designator|code|код|обознач",
-        "fix|waypoint|wpt|точк",
-        "name|имя|назв|наим",
-        "point|id$|пункт",
-    ),
-    "lat": ("lat|шир", "north|y$"),
-    "lon": ("lon|lng|долг", "east|x$"),
-    "place": ("coord|position|location|at$|коорд",),
-    "spoken": ("spoken|pronunc|said|произн",),
-    "kind": ("type|kind|тип",),
-}
 AIRPORT = re.compile("airport|aerodrome|arp$|ad$|аэро|кта", re.IGNORECASE)
-SAMPLE = 40  # rows, in which the headings and the separator show
-WORKBOOK_SIGNS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-MOST_ROWS = 100_000
+BEARING = re.compile(r"(?:bearing|brg|radial|azimuth|азимут|пеленг|радиал)\b", re.IGNORECASE)
+NOT_BY_BEARING = Message(
+    "a spreadsheet needs latitudes and longitudes; bearings and distances go in an airspace's file"
+)
+
+
+class _Reading(NamedTuple):
+    """One way to read a file, or a sheet of it."""
+
+    table: CellTable
+    columns: FixColumns
+
+    def merit(self) -> tuple[int, int]:
+        """How many of the first rows give a fix, and how many columns have a heading."""
+        count, start = 0, self.columns.start
+        for _, cells in self.table.rows[start : start + SAMPLE]:
+            with suppress(InputError):
+                count += bool(self.fix(cells))
+        return count, len(self.columns.headings) and 1 + len(self.columns.angles)
+
+    def fix(self, cells: list[str]) -> tuple[str, LatLon]:
+        columns = self.columns
+        name = cell(cells, columns.name)
+        if not (columns.headings or any(map(str.isalpha, name))):
+            raise not_like(name, "TANGO")
+        if self.table.separator == " " and len(cells) > 3 and columns.name == 0:
+            with suppress(InputError):  # the spaces are those of N52 18.5 E004 45.6
+                return fix_name(name), lat_lon(" ".join(cells[1:]))
+        if self._has_an_angle_in_pieces(cells):
+            raise InputError(_in_pieces(self.table.separator))
+        if columns.place is not None:
+            return fix_name(name), _place(cell(cells, columns.place), columns.longitude_first)
+        north, east = (_angle_text(cells, each) for each in columns.angles)
+        return fix_name(name), LatLon(latitude(north), longitude(east))
+
+    def _has_an_angle_in_pieces(self, cells: list[str]) -> bool:
+        headings, angles = self.columns.headings, self.columns.angles
+        used = sorted(at for each in angles for at in (*each.parts, each.hemisphere or 0) if at)
+        beyond = cells[max([len(headings), *(at + 1 for at in used)]) :]
+        if headings and any(each[:1].isdigit() for each in beyond):
+            return True
+        if not angles or angles[0].parts[1:] or (headings and self.table.separator != ","):
+            return False
+        first, last = sorted(each.parts[0] for each in angles)
+        whole = [bool(re.fullmatch(r"[NSEW-]?[0-9]+°?", cell(cells, at))) for at in (first, last)]
+        goes_on = re.match(r"[NSEW-]?[0-9]|[NSEW]$", cell(cells, last + 1))
+        if last + 1 in used or not goes_on:
+            return False
+        return all(whole) if headings else any(whole) or goes_on[0].isalpha()
 
 
 def read_spreadsheet(source: ImportSource, data: bytes) -> None:
-    tables = _sheets(source, data) if data.startswith(WORKBOOK_SIGNS) else _partings(source, data)
-    rows = max(tables, key=_fitness, default=[])
-    if len(rows) > MOST_ROWS:
-        raise InputError(Message("a spreadsheet is limited to {0} rows", MOST_ROWS), source.path)
-    columns, start = _columns(rows)
-    if not _fitness(rows)[0] and not start:
+    """Of a workbook, each sheet that has the headings."""
+    is_workbook = data.startswith(WORKBOOK_SIGNS)
+    tables = [
+        each for each in (sheets if is_workbook else partings)(data, source.path) if each.rows
+    ]
+    readings = [_Reading(table, each) for table in tables for each in possible_columns(table)]
+    chosen = [each for each in readings if is_workbook and all(each.merit())]
+    chosen = chosen or sorted(readings, key=_Reading.merit, reverse=True)[:1]
+    if not (chosen and any(chosen[0].merit())):
         cause = Message(
             "this is not a sector file, an openScope airport, or a table with a name, "
             "a latitude and a longitude in each row"
         )
         raise InputError(cause, source.path)
-    headings = rows[start - 1][1] if start else None
-    for number, cells in rows[start:]:
-        if cells != headings:  # which come again where tables were pasted together
-            with source.skipping(origin := FileLine(source.path, number)):
-                _add(source, cells, columns, len(headings or cells), origin)
+    for reading in chosen:
+        _read_rows(source, reading, reading.table.sheet * (len(tables) > 1))
+    for sheet in (each.sheet for each in tables):
+        if all(sheet != each.table.sheet for each in chosen):
+            cause = Message('the sheet "{0}" has no table of fixes with headings', sheet)
+            source.skipped.append(InputError(cause, source.path))
+    _remark_on_strays(source)
 
 
-def _add(
-    source: ImportSource, cells: list[str], columns: Columns, width: int, origin: FileLine
-) -> None:
-    cell = {key: cells[index] if index < len(cells) else "" for key, index in columns.items()}
-    if len(cells) > width and any(each[:1].isdigit() for each in cells[width:]):
-        raise InputError(_too_many_cells())
-    name, place = fix_name(cell["name"]), _place(cells, columns)
-    if AIRPORT.match(cell.get("kind", "")):
+def _read_rows(source: ImportSource, reading: _Reading, sheet: str) -> None:
+    rows, columns = reading.table.rows, reading.columns
+    if len(rows) > MOST_ROWS:
+        raise InputError(Message("a spreadsheet is limited to {0} rows", MOST_ROWS), source.path)
+    for number, cells in rows[:SAMPLE] * (not columns.headings):
+        if any(map(BEARING.match, cells[1:3])):
+            raise InputError(NOT_BY_BEARING, source.path, number)
+    for number, cells in rows[columns.start :]:
+        # Headings come again where tables were pasted together, and may have units below them.
+        is_units = not (cell(cells, columns.name) or re.search("[0-9]", "".join(cells)))
+        if tuple(cells) != columns.headings and not is_units:
+            with source.skipping(origin := FileLine(source.path, number, sheet)):
+                _add(source, reading, cells, origin)
+
+
+def _add(source: ImportSource, reading: _Reading, cells: list[str], origin: FileLine) -> None:
+    name, place = reading.fix(cells)
+    if AIRPORT.match(cell(cells, reading.columns.kind)):
         source.listed[name].place = place
         return
-    spoken = ""
+    spoken, written = "", cell(cells, reading.columns.spoken)
     with source.skipping(origin):
-        spoken = values.words(cell["spoken"]) if cell.get("spoken") else ""
+        spoken = values.words(written) if written else ""
     source.fixes.append(ListedFix(name, place, origin, spoken))
 
 
-def _too_many_cells() -> Message:
+def _remark_on_strays(source: ImportSource) -> None:
+    """A sign or a digit that was lost in typing puts a fix far from all the others."""
+    if places := [fix.place for fix in source.fixes]:
+        far = np.hypot(*Grid(middle(places)).points(places).T) > FARTHEST
+        if names := [fix.name for fix, is_far in zip(source.fixes, far, strict=True) if is_far]:
+            remark = Message(
+                "Check these, which lie over {0} NM from the middle of the fixes: {1}.",
+                *(f"{FARTHEST:g}", first_few(names)),
+            )
+            source.remarks.append(remark)
+
+
+def _in_pieces(separator: str) -> Message:
+    if separator == ",":
+        return Message(
+            "this row is ambiguous: a comma both parts its cells and stands in its numbers; "
+            "use decimal points, or semicolons between cells"
+        )
     return Message(
-        "this row is ambiguous: a comma both parts its cells and stands in its numbers; "
-        "use decimal points, or semicolons between cells"
+        "this row is ambiguous: an angle may go on in the next cell; give each column a heading"
     )
 
 
-def _place(cells: list[str], columns: Columns) -> LatLon:
-    padded = [*cells, *[""] * max(columns.values())]
-    if "lat" not in columns:
-        return lat_lon(padded[columns["place"]])
-    north, east, after = (
-        *(padded[columns[key]] for key in ("lat", "lon")),
-        padded[columns["lon"] + 1 :],
-    )
-    if len(columns) == 3 and east.isdigit() and after[:1] and re.match("-?[0-9]", after[0]):
-        raise InputError(_too_many_cells())
-    return LatLon(latitude(_unscaled(north)), longitude(_unscaled(east)))
+def _place(text: str, longitude_first: bool) -> LatLon:
+    if BEARING_AND_DISTANCE.fullmatch(text):
+        raise InputError(NOT_BY_BEARING)
+    if longitude_first and not any(map(str.isalpha, text)):
+        text = "; ".join(re.split(r"[,;]? +|;|,(?=-?[0-9]+\.)", text)[::-1])
+    return lat_lon(text)
 
 
-def _unscaled(cell: str) -> str:
+def _angle_text(cells: list[str], columns: AngleColumns) -> str:
+    text = " ".join(_unscaled(cell(cells, at)) for at in columns.parts).strip()
+    side = cell(cells, columns.hemisphere)[:1].upper() or columns.usual
+    is_said = side in text.upper() or (text.startswith(("-", "−")) and side in "SWЮЗ")
+    return text if is_said else f"{text} {side}"
+
+
+def _unscaled(text: str) -> str:
     """Spreadsheets write a longitude near Greenwich as 4.5E-04."""
-    scaled = re.fullmatch(r"-?[0-9](?:[.,][0-9]+)?[Ee][+-][0-9]{1,2}", cell)
-    return _text(float(cell.replace(",", "."))) if scaled else cell
-
-
-def _columns(rows: Rows) -> tuple[Columns, int]:
-    """And the index of the first row after the headings. With none: name, latitude, longitude."""
-    for index, (_, cells) in enumerate(rows[:SAMPLE]):
-        columns = {key: at for key in HEADINGS if (at := _column(key, cells)) is not None}
-        if not {"lat", "lon"} <= columns.keys() or columns["lat"] == columns["lon"]:
-            place = columns.get("place", columns.get("lat") if "lon" in columns else None)
-            columns = {key: at for key, at in columns.items() if key not in ("lat", "lon")}
-            if place is None:
-                continue
-            columns["place"] = place
-        if not any(re.fullmatch(r"-?[0-9]+[.,][0-9]+", cell) for cell in cells):
-            unused = (at for at in range(len(cells)) if at not in columns.values())
-            if (name := columns.get("name", next(unused, None))) is not None:
-                return {**columns, "name": name}, index + 1
-    if all(len(cells) < 3 for _, cells in rows[:SAMPLE]):
-        return {"name": 0, "place": 1}, 0
-    return {"name": 0, "lat": 1, "lon": 2}, 0
-
-
-def _column(key: str, cells: list[str]) -> int | None:
-    for pattern in HEADINGS[key]:
-        for index, cell in enumerate(cells):
-            is_about_more = key == "name" and re.search("type|lat|lon|тип", cell, re.IGNORECASE)
-            if re.search(rf"(?:^|[\W_])(?:{pattern})", cell, re.IGNORECASE) and not is_about_more:
-                return index
-    return None
-
-
-def _fitness(rows: Rows) -> tuple[int, int]:
-    """How many of the first rows have a place, and how many columns have a heading."""
-    (columns, start), count = _columns(rows), 0
-    for _, cells in rows[start : start + SAMPLE]:
-        with suppress(InputError):
-            count += bool(_place(cells, columns))
-    return count, len(columns) * bool(start)
-
-
-def _partings(source: ImportSource, data: bytes) -> Iterator[Rows]:
-    """The text as each separator parts it."""
-    text = tidy(decode(data, source.path))
-    for separator in ";\t,| ":
-        reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
-        with suppress(csv.Error):
-            yield _filled((reader.line_num, cells) for cells in reader)
-
-
-def _sheets(source: ImportSource, data: bytes) -> Iterator[Rows]:
-    from python_calamine import CalamineError, CalamineWorkbook
-
-    try:
-        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        for name in book.sheet_names:
-            rows = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
-            yield _filled((n, [_text(cell) for cell in row]) for n, row in enumerate(rows, 1))
-    except CalamineError as error:
-        raise InputError("this workbook cannot be read; save it as CSV", source.path) from error
-
-
-def _text(cell: object) -> str:
-    return f"{cell:.9f}".removesuffix(".000000000") if isinstance(cell, float) else str(cell)
-
-
-def _filled(rows: Iterator[tuple[int, list[str]]]) -> Rows:
-    """Without empty rows and comments, and without the empty cells at the end of a row."""
-    kept = []
-    for number, cells in islice(rows, MOST_ROWS + SAMPLE):
-        cells = [cell.strip() for cell in cells]
-        while cells and not cells[-1]:
-            cells.pop()
-        if cells and not cells[0].startswith("# "):
-            kept.append((number, cells))
-    return kept
+    scaled = re.fullmatch(r"-?[0-9](?:[.,][0-9]+)?[Ee][+-][0-9]{1,2}", text)
+    return cell_text(float(text.replace(",", "."))) if scaled else text

@@ -1,0 +1,1 @@
+"""The sector files of EuroScope and VRC, and the .ese beside them."""
