@@ -1550,6 +1550,10 @@
         <translation>{0} вышел на посадочную прямую под углом {1}°. Сначала доверните его до угла не более 45°, например на курс {2}.</translation>
     </message>
     <message>
+        <source>{0} sounds like {1}, so it is said &quot;{2}&quot;.</source>
+        <translation>Точка {0} звучит как {1}, поэтому произносится «{2}».</translation>
+    </message>
+    <message>
         <source>{0} took off {2} after {1}, into its wake. Hold it until {3} minutes have passed.</source>
         <translation>{0} взлетел через {2} после {1} и попал в его спутный след. Выдерживайте {3} минуты.</translation>
     </message>

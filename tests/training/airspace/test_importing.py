@@ -189,3 +189,12 @@ def test_whatever_is_imported_from_a_damaged_file_can_be_read_back(tmp_path, see
         if built:
             read += bool(read_airspace(write_airspace(built), tmp_path / "a.airspace").runways)
     assert read > len(seeds)
+
+
+def test_a_letter_is_never_taken_for_the_fix_that_has_its_name(imported):
+    airspace, _ = imported("a.csv", "R,52.1,4.1\nROMEO,52.4,4.4")
+    exercise = Exercise("a", "a", "", airspace.sector(), spoken=tuple(airspace.spoken.items()))
+    book = exercise.names.added_to(load_phrasebook("approach-en"))
+    for fix, words in (("ROMEO", "romeo"), ("R", "point romeo")):
+        said = hear_text(0, f"BAW121 proceed direct {words}", book, False)
+        assert [command.value for command in said.commands] == [fix]

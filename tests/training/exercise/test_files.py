@@ -134,7 +134,7 @@ def test_copy_list_and_check_on_the_command_line(run_cli):
 
 def test_the_example_in_the_manual_loads(pytestconfig):
     blocks = (pytestconfig.rootpath / "docs/exercises.md").read_text("utf-8").split("```")
-    assert len(read(next(block for block in blocks if "format: 1" in block)).tasks) == 4
+    assert len(read(next(block for block in blocks if "format: 2" in block)).tasks) == 4
 
 
 @given(st.text('0123456789:@#;, \t\n"aж', max_size=40))

@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from phrasebooks import InputError, Message
+from phrasebooks.numbers.spelling import spell
 from training.airspace.earth import Grid, LatLon, middle
 from training.airspace.files.places import check_order
 from training.airspace.geometry import CENTRE, Point, Points
@@ -55,7 +56,7 @@ def build(
         transition,
         runways=runways.usual_first(strips, airport, procedures),
         fixes=fixes,
-        spoken={fix.name: fix.spoken for fix in source.fixes if fix.spoken and fix.name in fixes},
+        spoken=_spoken(source, fixes, defaults),
         procedures=procedures,
         holds={fix: hold for fix, hold in source.holds.items() if fix in fixes},
         boundaries=control.boundaries(source, code, grid, defaults),
@@ -123,6 +124,21 @@ def _one_of_each_name(placed: list[tuple[ListedFix, Point]]) -> dict[str, Point]
         if CENTRE.distance(at) < CENTRE.distance(fixes.setdefault(fix.name, at)) - AS_NEAR:
             fixes[fix.name] = at
     return fixes
+
+
+def _spoken(
+    source: ImportSource, fixes: dict[str, Point], defaults: list[Message]
+) -> dict[str, str]:
+    """A fix R would be taken for a fix ROMEO, and the other way round."""
+    spoken = {fix.name: fix.spoken for fix in source.fixes if fix.spoken and fix.name in fixes}
+    for name in [name for name in fixes if len(name) == 1 and name not in spoken]:
+        if (word := "".join(spell(name, "en"))).upper() in fixes:
+            spoken[name] = f"point {word}"
+            remark = Message(
+                '{0} sounds like {1}, so it is said "{2}".', name, word.upper(), spoken[name]
+            )
+            defaults.append(remark)
+    return spoken
 
 
 def _within_the_limit(

@@ -26,6 +26,8 @@ class Draft:
         self._saved = _read(path)
         left = _read(self._copy)
         self.recovered = left not in (None, self._saved)
+        # The file may have been changed in another program while these changes lay unsaved.
+        self._overtaken = self.recovered and is_file(path) and _is_newer(path, self._copy)
         texts = [text for text in dict.fromkeys((self._saved, left)) if text is not None]
         self._history = [ExerciseText(text) for text in texts or [new_text]]
         self._at = len(self._history) - 1
@@ -53,7 +55,7 @@ class Draft:
 
     def changed_elsewhere(self) -> bool:
         """Another program has written the file since it was read here."""
-        return _read(self.path) not in (None, self._saved)
+        return self._overtaken or _read(self.path) not in (None, self._saved)
 
     def change(self, edited: ExerciseText, subject: object = None) -> None:
         """Changes in a row to one `subject`, such as a field's letters, are undone as one."""
@@ -81,7 +83,7 @@ class Draft:
         """An exercise that cannot be flown is refused, and its file stays as it was."""
         read_exercise(self.now.text, self.path)
         _write(self.path, self.now.text)
-        self._saved, self._subject = self.now.text, None
+        self._saved, self._subject, self._overtaken = self.now.text, None, False
         self.discard()
 
     def discard(self) -> None:
@@ -91,6 +93,10 @@ class Draft:
 
 def _read(path: Path) -> str | None:
     return "\n".join(ExerciseText(read_text(path, MAX_BYTES)).lines) if is_file(path) else None
+
+
+def _is_newer(path: Path, other: Path) -> bool:
+    return path.stat().st_mtime_ns > other.stat().st_mtime_ns
 
 
 def _write(path: Path, text: str) -> None:

@@ -1,3 +1,4 @@
+import os
 from pathlib import Path
 
 import pytest
@@ -148,3 +149,15 @@ def test_a_flight_slides_along_final_and_keeps_its_level_when_dragged_off(path):
     }
     off = {"at": "360/9", "level": "2500 ft", "heading": "270"}
     assert placing.moved_flight(flight, sector, placing.Spot(Point(0, 9), 0.5, {})) == off
+
+
+def test_recovered_changes_do_not_silently_replace_a_file_that_was_changed_since(tmp_path):
+    path = tmp_path / "a.exercise"
+    path.write_text("format: 1\n")
+    left = Draft(path)
+    left.change(left.now.with_settings(None, {"title": "Mine"}))
+    left.keep()
+    assert not Draft(path).changed_elsewhere()
+    path.write_text("format: 1\ntitle: A colleague's\n")
+    os.utime(path, (later := path.stat().st_mtime + 60, later))
+    assert Draft(path).changed_elsewhere()
