@@ -20,10 +20,8 @@ _NOISE, _DRONE, _HESITATION, _ROOM = 0.06, -0.03, 0.03, 0.12
 # An "uh" is looked for where it falls no more than this behind the best phones.
 _SPOTTING, _MEL_SPOTTING = 0.3, 0.15
 _MEL = 0.08  # more, where there is no encoder: words then stand out less from their phones
-_PER_ODDS, _SURE = (
-    0.06,
-    4.0,
-)  # the room is cheaper by the log odds for it, up to where they are sure
+# The room is cheaper by the log odds for it, up to where they are sure.
+_PER_ODDS, _SURE = 0.06, 4.0
 _SPEECHLIKE = 1.3  # what fits every phone worse than this is let off half of the excess
 
 
