@@ -53,8 +53,10 @@ def train_voice(
         for fitter, report in zip(fitters, _stages(trying, [1] * len(fitters)), strict=True)
     ]
     words = sorted({cut.word for cut in cuts})
-    # The first of equals wins: the encoder's gain shows on other days, which trials cannot see.
-    fitter, trials = min(zip(fitters, tried, strict=True), key=lambda t: count_errors(t[1], words))
+    errors = [count_errors(trials, words) for trials in tried]
+    # The encoder's gain shows on other days, which trials cannot see, so it must lose clearly.
+    chosen = -1 if errors[0] > 2 * errors[-1] + 2 else 0
+    fitter, trials = fitters[chosen], tried[chosen]
     trusted = _trusted(cuts, trials)
     voice = replace(fitter.fit(trusted), trials=tuple(trials))
     if method == "classic":

@@ -44,17 +44,19 @@ def plan_templates(cuts: Iterable[Cut]) -> list[Plan]:
     kinds: dict[tuple[str, bool, Pronunciation], list[Cut]] = defaultdict(list)
     for cut in cuts:
         kinds[cut.word, cut.connected, cut.saying.phones].append(cut)
-    return [_plan(alike) for _, alike in sorted(kinds.items())]
+    # Whoever says only single words keeps all their detail. The built templates serve for haste.
+    share = LENGTH if any(connected for _, connected, _ in kinds) else 1.0
+    return [_plan(alike, share) for _, alike in sorted(kinds.items())]
 
 
-def _plan(cuts: list[Cut]) -> Plan:
-    """Template frames are spaced evenly on the cuts' mean time axis."""
+def _plan(cuts: list[Cut], share: float) -> Plan:
+    """Template frames are spaced evenly on the cuts' mean time axis, for `share` of it."""
     marks: Floats = np.array([cut.marks for cut in cuts], float)
     even = np.linspace(marks[:, 0], marks[:, -1], marks.shape[1], axis=1)
     marks += _EVENING * (even - marks)
     mean_time = (marks - marks[:, :1]).mean(axis=0)
     quick = np.sort(marks[:, -1] - marks[:, 0])[len(cuts) // 4]
-    length = min(max(round(min(mean_time[-1] * LENGTH, 1.6 * quick)), SHORTEST), _LONGEST)
+    length = min(max(round(min(mean_time[-1] * share, 1.6 * quick)), SHORTEST), _LONGEST)
     moments = (np.arange(length) + 0.5) / length * mean_time[-1]
     frames = np.array([np.interp(moments, mean_time, row) for row in marks])
     return Plan(tuple(cuts), frames.astype(int), np.searchsorted(mean_time[1:], moments))
