@@ -18,6 +18,7 @@ from recognizer.search.vocabulary import Comparison
 # In usual costs. Before words outside the grammar are charged, they must fit this much better than
 # the book's phrase, and each this much better than any other word.
 _PLAINLY_OTHER, _PLAIN_LEAD = 2.5, 2.0
+_ROOM = 4  # frames
 _WHOLE = 0.9  # below this chance of being whole, a refusal is put down to the key
 
 
@@ -93,10 +94,14 @@ class Judge:
             "whole_recording": evidence.edges(loop.segments),
         }
         confidence, _ = self._verdict.reasons(tests, self._sound, 0)
-        whole = self._cut(tests["whole_recording"]) is None
-        return matches, whole and confidence >= self._verdict.to_charge and self._plainly_other(
-            best
-        )
+        whole = self._cut(tests["whole_recording"]) is None and self._has_room(segments)
+        sure = whole and confidence >= self._verdict.to_charge
+        return matches, sure and self._plainly_other(best)
+
+    def _has_room(self, segments: Sequence[Segment]) -> bool:
+        """With no pause at an edge, the key may have taken a whole word and left no trace."""
+        recorded = self._sound.recorded
+        return min(segments[0].start - recorded.start, recorded.stop - segments[-1].end) >= _ROOM
 
     def _cut(self, edges: Signs) -> Edge | None:
         """Of a phrase that was refused: the end of the recording that has speech right up to it."""

@@ -70,3 +70,8 @@ def test_a_stricter_setting_accepts_no_more():
     assert accepted[0] >= accepted[1] >= accepted[2]
     assert accepted[0] > accepted[2]
     assert 10 not in accepted[1]
+
+
+def test_a_word_that_the_key_may_have_taken_whole_is_not_charged():
+    assert recognizer().recognize(say("left three six")).heard_clearly
+    assert not recognizer().recognize(say("left three six")[RATE // 4 - 300 :]).heard_clearly
