@@ -55,7 +55,7 @@ def train_voice(
     words = sorted({cut.word for cut in cuts})
     errors = [count_errors(trials, words) for trials in tried]
     # The encoder's gain shows on other days, which trials cannot see, so it must lose clearly.
-    chosen = -1 if errors[0] > 2 * errors[-1] + 2 else 0
+    chosen = -1 if errors[0] > 1.5 * errors[-1] + 1 else 0
     fitter, trials = fitters[chosen], tried[chosen]
     trusted = _trusted(cuts, trials)
     voice = replace(fitter.fit(trusted), trials=tuple(trials))
