@@ -13,6 +13,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections import defaultdict
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -93,7 +94,7 @@ def work(home: str, method: str, minutes: int) -> dict[str, list[float]]:
     steps = int(minutes * 60 / STEP)
     # Those for BAW121 would take it out of the hold, and off the scope.
     cues = itertools.cycle(cue for cue in read_script() if not cue.text.startswith("speedbird"))
-    found: dict[str, list[float]] = {"frames": [], "moving": [], "overlaps": [], "memory": []}
+    found: dict[str, list[float]] = defaultdict(list)
     for step in range(1, steps + 1):
         if step % STEPS_BETWEEN_SPEECH == 1:
             position.console.talk.transmitted.emit(read_audio(next(cues).path))
@@ -108,7 +109,7 @@ def work(home: str, method: str, minutes: int) -> dict[str, list[float]]:
         redrawing = position.scope.backdrop.busy or step % STEPS_BETWEEN_MOVES < STEPS_OF_A_MOVE
         app.processEvents()  # paints all that has changed
         found["frames"].append(1000 * (time.perf_counter() - started))
-        found["moving"] += found["frames"][-1:] * redrawing
+        found["moving" if redrawing else "still"].append(found["frames"][-1])
         while position.scope.backdrop.busy and time.perf_counter() - started < FRAME_MS / 1000:
             app.processEvents()  # the window's idle time until its next frame
         labels = [blip.label for blip in position.scope.blips.values()]
@@ -136,8 +137,9 @@ def report(minutes: int = 60, methods: tuple[str, ...] = ("mel", "neural")) -> N
     print("The map is a made-up 5 MB sector file's, with all layers on; it moves once a minute.")
     print("The synthetic demo speaker transmits once a minute; its voice is trained beforehand.\n")
     print(
-        "| Method | Import | Median frame | 99th percentile | The same while the map is redrawn "
-        "| Frames in which two labels touch | Memory at each quarter | Peak |\n" + "|---" * 8 + "|"
+        "| Method | Import | Median frame | 99th percentile | The same while the map stands "
+        "| While it is redrawn | Frames in which two labels touch "
+        "| Memory at each quarter | Peak |\n" + "|---" * 9 + "|"
     )
     environment = os.environ | ({} if has_display() else {"QT_QPA_PLATFORM": "offscreen"})
     for method in methods:
@@ -155,7 +157,7 @@ def report(minutes: int = 60, methods: tuple[str, ...] = ("mel", "neural")) -> N
         touching = statistics.fmean(map(bool, found["overlaps"]))
         print(
             f"| {method} | {imported:.1f} s | {figures(found['frames'], ' | ')} "
-            f"| {figures(found['moving'], ', ')} | {touching:.1%} "
+            f"| {figures(found['still'], ', ')} | {figures(found['moving'], ', ')} | {touching:.1%} "
             f"| {', '.join(f'{size:.0f}' for size in found['memory'])} MB "
             f"| {found['peak'][0]:.0f} MB |"
         )
