@@ -79,7 +79,7 @@ def main():
         run(*install, build_wheel(scratch))
         site = Path(run(python, "-c", "import site; print(site.getsitepackages()[-1])").strip())
         check_every_file_is_installed(site, scratch / "source")
-        run(python, "-c", "import app.desktop", cwd=environment)
+        run(python, "-c", "import app.shell.desktop", cwd=environment)
         enroll_and_recognize(environment, scratch / "wheel")
 
         run(python, "-m", "pip", "uninstall", "--yes", "atc-trainer")

@@ -16,5 +16,5 @@ WORDS = sorted({*TURN, *DESCEND, *CLIMB, "right"})
 def takes():
     return [
         NewTake(take.samples, " ".join(take.words), "word" if len(take.words) == 1 else "phrase")
-        for take in takes_for(WORDS, (TURN, DESCEND, CLIMB))
+        for take in takes_for(WORDS, (TURN, DESCEND, CLIMB), each=3)
     ]

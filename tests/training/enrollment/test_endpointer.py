@@ -44,7 +44,7 @@ def test_a_phrase_is_not_split_at_a_pause():
 
 
 def test_a_command_is_not_split_at_a_hesitation_before_its_last_word():
-    text = "lufthansa one two seven fly heading two seven zero"
+    text = "lufthansa one two seven descend to flight level seven zero"
     parts, endpointer = [spoken(word) for word in text.split()], Endpointer()
     for _ in range(3):  # it learns the speaker's pace
         listen(text, silence(0.5), *parts, endpointer=endpointer)
