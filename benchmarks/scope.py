@@ -157,8 +157,8 @@ def report(minutes: int = 60, methods: tuple[str, ...] = ("mel", "neural")) -> N
         touching = statistics.fmean(map(bool, found["overlaps"]))
         print(
             f"| {method} | {imported:.1f} s | {figures(found['frames'], ' | ')} "
-            f"| {figures(found['still'], ', ')} | {figures(found['moving'], ', ')} | {touching:.1%} "
-            f"| {', '.join(f'{size:.0f}' for size in found['memory'])} MB "
+            f"| {figures(found['still'], ', ')} | {figures(found['moving'], ', ')} "
+            f"| {touching:.1%} | {', '.join(f'{size:.0f}' for size in found['memory'])} MB "
             f"| {found['peak'][0]:.0f} MB |"
         )
 
