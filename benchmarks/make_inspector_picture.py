@@ -21,7 +21,7 @@ def main() -> None:
     cue = next(cue for cue in read_script() if cue.text == SAID)
     with tempfile.TemporaryDirectory() as home, Store.open(home) as store:
         speaker, book = install_demo_speaker(store), load_phrasebook(DEMO_BOOK)
-        source = Source(read_audio(cue.path), speaker, book, meant=SAID, method="classic")
+        source = Source(read_audio(cue.path), speaker, book, meant=SAID, method="mel")
         window = MainWindow(store)
         window.resize(1366, 768)
         window.show()

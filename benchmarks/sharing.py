@@ -34,6 +34,8 @@ def report(inputs: int = 10) -> None:
     takes = [Take(speak(prompt.text), prompt.words) for prompt in make_script(approach)]
     phrases = _phrases(approach)
     book = read_phrasebook("\n".join(map(" ".join, phrases)), "273")
+    unsaid = set(book.words).difference(*(take.words for take in takes))
+    takes += [Take(speak(word), (word,)) for word in sorted(unsaid)]  # `classic` builds no word
     spoken = [speak(" ".join(words)) for words in random.Random(0).sample(phrases, inputs)]
     voices = {method: train_voice(takes, method) for method in ("classic", "mel")}
     print(f"Cells for one input, mean of {inputs}; {len(phrases)} phrases; synthetic speech.\n")
