@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QFileDialog
 from app.pages.results import page as page_module
 from app.widgets.misheard import MisheardDialog
 from phrasebooks import load_phrasebook
-from recognizer.results import Phrase, Recognition, WordMatch
+from recognizer.results import Phrase, Reason, Recognition, WordMatch
 from tests.synthetic import say
 from training.exercise.files.catalogue import load_exercise
 from training.exercise.session import Session
@@ -29,7 +29,10 @@ def work(store, trainee, *typed, spoken=None):
         words = spoken.split()
         matches = tuple(WordMatch(word, n, n + 1, 0) for n, word in enumerate(words))
         phrase = Phrase(matches, 0, book.parse(words))
-        session.transmit(Recognition("accepted", 0.9, (phrase,)), say(words))
+        heard = Recognition(
+            "accepted", 0.9, (phrase,), (Reason("margin", 0.9, True),), hesitations=1
+        )
+        session.transmit(heard, say(words))
     session.tick(10)
     session.finish()
 
@@ -48,6 +51,10 @@ def test_with_no_results_the_page_says_what_to_do(window, wait):
     page = window.open_page("results")
     wait(lambda: not page.workspace.jobs.busy)
     assert page.empty.isVisible() and not page.export_button.isVisible()
+
+
+def test_a_hesitation_earns_advice(results):
+    assert "Hesitations: 1. They cost nothing." in results.debrief.grade.advice.text()
 
 
 def test_the_latest_run_opens_at_its_mistake_with_sound_and_scope(results, click, monkeypatch):
