@@ -17,6 +17,7 @@ from collections import defaultdict
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from benchmarks.sector_file import write_sector_file
 from benchmarks.traffic import AIRCRAFT, STEPS_BETWEEN_CALLS, crowded
@@ -26,6 +27,9 @@ from training.airspace.importing.reading import build_airspace, open_source
 from training.enrollment.demo import DEMO_BOOK, DEMO_SPEAKER, install_demo_speaker
 from training.exercise.session import STEP
 from training.store import Store
+
+if TYPE_CHECKING:
+    from app.widgets.scope.view import Scope
 
 STEPS_BETWEEN_SPEECH = 120
 STEPS_BETWEEN_MOVES, STEPS_OF_A_MOVE = 120, 10  # in which the map is dragged or zoomed
@@ -41,7 +45,7 @@ def import_map(home: str) -> float:
     return time.perf_counter() - started
 
 
-def move_map(scope, step: int) -> None:
+def move_map(scope: "Scope", step: int) -> None:
     """A drag there and back, and next time the wheel there and back."""
     from PySide6.QtCore import QPointF
 

@@ -16,6 +16,7 @@ from phrasebooks.loading import SUFFIX, shipped_names
 
 DATABASE_FILE = "atc-trainer.db"
 PHRASEBOOKS_FOLDER = "phrasebooks"
+EXERCISES_FOLDER = "exercises"
 AIRSPACES_FOLDER = "airspaces"
 DISK_FULL = Message("the disk is full, so nothing was changed; free some space and try again")
 READ_ONLY = Message("it cannot be written, so nothing was changed; check the folder's permissions")

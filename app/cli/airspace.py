@@ -117,6 +117,8 @@ def _summary(shown: "Airspace") -> dict[str, object]:
 
 
 def _details(shown: "Airspace") -> dict[str, object]:
+    from training.airspace.earth import METRES_A_MILE
+
     def places(points: "Sequence[Point]") -> list[dict[str, float]]:
         rows = shown.grid.lat_lons(points).round(6).tolist()
         return [{"lat": lat, "lon": lon} for lat, lon in rows]
@@ -153,7 +155,7 @@ def _details(shown: "Airspace") -> dict[str, object]:
                 "name": each.name,
                 **places([each.threshold])[0],
                 "heading": round(each.heading, 1),
-                "metres": round(each.length * 1852),
+                "metres": round(each.length * METRES_A_MILE),
                 "elevation": each.elevation,
             }
             for each in shown.runways.values()

@@ -10,7 +10,7 @@ import click
 
 from phrasebooks import Command, InputError, Phrasebook, load_phrasebook, shipped_names
 from recognizer.results import Recognition
-from training.home import data_folder, find_book, own_phrasebooks
+from training.home import EXERCISES_FOLDER, data_folder, find_book, own_phrasebooks
 
 
 def every_book() -> dict[str, Phrasebook]:
@@ -25,7 +25,7 @@ def every_book() -> dict[str, Phrasebook]:
 
 
 def exercises_folder() -> Path:
-    return data_folder() / "exercises"
+    return data_folder() / EXERCISES_FOLDER
 
 
 book_argument = click.argument("book", callback=lambda _, __, name: find_book(name))

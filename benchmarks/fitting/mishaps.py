@@ -75,13 +75,9 @@ def with_drawl(samples: Floats, rng: Chance) -> Floats:
 def _with_sound(samples: Floats, sound: Floats, rng: Chance) -> Floats:
     """Before the speech, after it, or in its quietest place."""
     start, end = span(samples)
-    middle = samples[start + (end - start) // 4 : end - (end - start) // 4]
-    quietest = (
-        start
-        + (end - start) // 4
-        + np.convolve(middle**2, np.ones(800), "same")[400:-400].argmin()
-        + 400
-    )
+    first, last = start + (end - start) // 4, end - (end - start) // 4
+    power = np.convolve(samples[first:last] ** 2, np.ones(800), "same")
+    quietest = first + 400 + power[400:-400].argmin()
     at = rng.choice([0, len(samples), quietest if end - start > RATE else 0])
     return np.insert(samples, at, np.pad(sound, rng.integers(RATE // 5, size=2)))
 

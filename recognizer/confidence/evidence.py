@@ -135,7 +135,7 @@ class Evidence:
         """Loud sound that was passed over, as silence or as a filler."""
         level, passed = self._sound.energy, self._passed(segments)
         stray = passed & (level > _LOUD) & ~self._pauses.filler
-        longest = max(runs(stray, gap=2), key=lambda run: run[1] - run[0], default=None)
+        longest = _longest_run(stray)
         frames = stray[slice(*longest)].sum() if longest else 0
         joined = np.zeros(len(passed), bool)
         for start, end in runs(level > self._sound.audible, gap=BREAK):
@@ -151,8 +151,7 @@ class Evidence:
                 sound @ (misfit * drawl),
             ]
         )
-        loudest = max(runs(sound > _LOUD / 4, gap=2), key=lambda run: run[1] - run[0], default=None)
-        return Signs(np.array([row]), [longest or loudest])
+        return Signs(np.array([row]), [longest or _longest_run(sound > _LOUD / 4)])
 
     def edges(self, segments: Sequence[Segment]) -> Signs:
         """For the recording's start and its end: whether it cuts through a word."""
@@ -184,3 +183,7 @@ class Evidence:
         for segment in segments:
             passed[segment.start : segment.end] = False
         return passed
+
+
+def _longest_run(frames: Mask) -> Stretch:
+    return max(runs(frames, gap=2), key=lambda run: run[1] - run[0], default=None)

@@ -95,8 +95,8 @@ class Judge:
         }
         confidence, _ = self._verdict.reasons(tests, self._sound, 0)
         whole = self._cut(tests["whole_recording"]) is None and self._has_room(segments)
-        sure = whole and confidence >= self._verdict.to_charge
-        return matches, sure and self._plainly_other(best)
+        clear = whole and confidence >= self._verdict.to_charge
+        return matches, clear and self._plainly_other(best)
 
     def _has_room(self, segments: Sequence[Segment]) -> bool:
         """With no pause at an edge, the key may have taken a whole word and left no trace."""

@@ -65,7 +65,7 @@ class Sound:
     def surroundings(self) -> Floats:
         return surroundings(self.power, self.periodicity)
 
-    @property
+    @cached_property
     def edges(self) -> dict[str, Floats]:
         """What the networks are told of the recording's start and of its end."""
         hops = self.hops[2 * self.recorded.start : 2 * self.recorded.stop]

@@ -10,7 +10,7 @@ from training.airspace.geometry import CENTRE
 from training.airspace.sector import Runway
 from training.exercise.files.aircraft import Types
 from training.generating.routes import FINAL, STRAIGHT_AHEAD, Router, Way
-from training.syntax.writing import level_text
+from training.syntax.writing import level_setting
 from training.traffic.plan import STANDARD_PRESSURE, Exercise
 
 KINDS = ("arrival", "departure", "overflight")
@@ -145,8 +145,8 @@ class Sketcher:
 
     def _level(self, feet: float) -> str:
         if feet <= self._transition:
-            return level_text(Level(round(feet), "FT"))
-        return level_text(Level(math.ceil(feet / 1000) * 10, "FL"))
+            return level_setting(Level(round(feet), "FT"))
+        return level_setting(Level(math.ceil(feet / 1000) * 10, "FL"))
 
 
 def _thousands(lowest: float, highest: float) -> list[int]:

@@ -13,6 +13,7 @@ from phrasebooks.errors import InputError, Message
 from training.home import (
     AIRSPACES_FOLDER,
     DATABASE_FILE,
+    EXERCISES_FOLDER,
     PHRASEBOOKS_FOLDER,
     data_folder,
     replacing,
@@ -21,7 +22,7 @@ from training.home import (
 from training.store import database
 from training.store.store import Store
 
-USER_FOLDERS = (PHRASEBOOKS_FOLDER, AIRSPACES_FOLDER, "exercises", "letters")
+USER_FOLDERS = (PHRASEBOOKS_FOLDER, AIRSPACES_FOLDER, EXERCISES_FOLDER, "letters")
 NOT_A_BACKUP = Message("this is not a backup of ATC Trainer, or it is damaged; nothing was changed")
 
 

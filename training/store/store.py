@@ -17,7 +17,13 @@ from typing import Any, Self
 from sqlite_utils import Database
 
 from phrasebooks.errors import InputError, Message
-from training.home import DATABASE_FILE, PHRASEBOOKS_FOLDER, data_folder, write_failure
+from training.home import (
+    DATABASE_FILE,
+    EXERCISES_FOLDER,
+    PHRASEBOOKS_FOLDER,
+    data_folder,
+    write_failure,
+)
 from training.recordings.audio import RATE, Samples, from_flac, to_flac
 from training.store import database
 
@@ -136,7 +142,7 @@ class Store:
 
     @property
     def exercises_folder(self) -> Path:
-        return self.home / "exercises"
+        return self.home / EXERCISES_FOLDER
 
     def speakers(self) -> list[Speaker]:
         with self.reading() as db:

@@ -15,10 +15,14 @@ HIGHEST = 60_000  # feet
 LONGEST = 8 * 3600  # seconds
 
 
+def should_look_like(text: str, example: str) -> InputError:
+    return InputError(Message('"{0}" should look like {1}', text[:40], example))
+
+
 def _expect(pattern: str, text: str, example: str) -> re.Match[str]:
     if found := re.fullmatch(pattern, text.strip(), re.IGNORECASE):
         return found
-    raise InputError(Message('"{0}" should look like {1}', text[:40], example))
+    raise should_look_like(text, example)
 
 
 def _within(text: str, low: float, high: float, what: str) -> float:

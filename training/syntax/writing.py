@@ -26,7 +26,7 @@ def plain(text: str) -> str:
     return " ".join(shown.replace("#", "№").split())
 
 
-def level_text(level: Level) -> str:
+def level_setting(level: Level) -> str:
     return f"FL{level.value}" if level.unit == "FL" else f"{level.value} {level.unit.lower()}"
 
 

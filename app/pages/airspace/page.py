@@ -178,8 +178,8 @@ class AirspacePage(Page):
         self._draw()
 
     def _draw(self) -> None:
-        in_use = [self.runway.currentText()] * self.runway.count()
-        sector = self.airspace and self.airspace.sector(self.position.currentData(), in_use[:1])
+        in_use = [self.runway.currentText()] if self.runway.count() else []
+        sector = self.airspace and self.airspace.sector(self.position.currentData(), in_use)
         self.scope.show_sector(sector or Sector())
 
     def _ask_for_a_file(self) -> None:

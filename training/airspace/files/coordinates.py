@@ -5,6 +5,7 @@ from contextlib import suppress
 
 from phrasebooks import InputError, Message
 from training.airspace.earth import LatLon
+from training.syntax.values import should_look_like
 
 NORTH_SOUTH, EAST_WEST = "NS", "EW"
 LONGEST = 80  # characters in a place
@@ -60,7 +61,7 @@ def lat_lon(text: str) -> LatLon:
         raise InputError(cause)
     if len(faults) == 1:
         raise faults[0]
-    raise _should_look_like(text, "52.31, 4.76 / N52 18.5 E004 45.6 / 521830N 0044536E")
+    raise should_look_like(text, "52.31, 4.76 / N52 18.5 E004 45.6 / 521830N 0044536E")
 
 
 def _tidy(text: str) -> str:
@@ -94,7 +95,7 @@ def _angle(text: str, hemispheres: str) -> float:
     parts = _parts(found[2], compact=side.isalpha()) if found else None
     if not parts:
         example = "52.31, N52 18.5, 521830N" if is_latitude else "4.76, E004 45.6, 0044536E"
-        raise _should_look_like(text, example)
+        raise should_look_like(text, example)
     what = Message("a latitude") if is_latitude else Message("a longitude")
     if len(side) > 1:
         raise InputError(Message('"{0}" is ambiguous: give one sign or one hemisphere', text))
@@ -120,7 +121,3 @@ def _parts(text: str, compact: bool) -> list[float] | None:
     else:
         return None
     return [float(each.replace(",", ".")) for each in numbers]
-
-
-def _should_look_like(text: str, example: str) -> InputError:
-    return InputError(Message('"{0}" should look like {1}', text[:40], example))

@@ -8,7 +8,7 @@ from typing import TypeVar
 from phrasebooks import InputError, Message
 from phrasebooks.instructions import Level
 from phrasebooks.text import fold
-from training.airspace.earth import Grid
+from training.airspace.earth import METRES_A_MILE, Grid
 from training.airspace.files.places import Gazetteer
 from training.airspace.geometry import Point
 from training.airspace.sector import (
@@ -42,6 +42,13 @@ def runway_name(text: str) -> str:
     """With its leading zero."""
     name = text.strip().upper()
     return f"0{name}" if len(name.rstrip("LRC")) == 1 else name
+
+
+def check_runway_name(name: str) -> None:
+    if not RUNWAY_NAME.fullmatch(name):
+        raise InputError(
+            Message('a runway is named 01 to 36, with L, R or C if need be, not "{0}"', name)
+        )
 
 
 def read_fixes(
@@ -78,16 +85,14 @@ def read_runway(
         *("heading", "at", "end", "circuit", "circuit level", "blocked"),
         *("elevation", "length", "holding point", "exits", "taxi time"),
     )
-    if not RUNWAY_NAME.fullmatch(name):
-        raise section.error(
-            Message('a runway is named 01 to 36, with L, R or C if need be, not "{0}"', name)
-        )
+    with section.blamed(section.line):
+        check_runway_name(name)
     elevation = section.get("elevation", values.elevation, known.elevation if known else elevation)
     base = known or usual_runway(name, elevation)
     threshold = section.get("at", places, base.threshold)
     if end := section.get("end", places, None):
         with section.blamed(section.settings["end"][0][0]):
-            values.runway_length(f"{threshold.distance(end) * 1852:.0f} m")
+            values.runway_length(f"{threshold.distance(end) * METRES_A_MILE:.0f} m")
         base = replace(base, heading=threshold.bearing(end), length=threshold.distance(end))
     level = section.get("circuit level", values.level, base.circuit_level)
     if level.feet <= elevation:
@@ -160,7 +165,7 @@ def _read_crossings(text: str, read_fix: Callable[[str], str]) -> Iterator[Cross
     pattern = r"(\S+) (?:at )?(.+?)(?: or (above|below)| to (.+))?"
     found = re.fullmatch(pattern, text, re.IGNORECASE)
     if not found:
-        raise InputError(Message('"{0}" should look like {1}', text[:40], "TANGO FL80 or above"))
+        raise values.should_look_like(text, "TANGO FL80 or above")
     fix, level = read_fix(found[1]), values.level(found[2])
     if found[4]:
         low, high = sorted((level, values.level(found[4])), key=lambda each: each.feet)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from phrasebooks import InputError, Message
+from phrasebooks import Message
 from training.airspace.earth import Grid
 from training.airspace.files import parts
 from training.airspace.files.coordinates import lat_lon
@@ -142,7 +142,7 @@ def _read_minimum(section: Section, places: Gazetteer) -> MinimumArea:
 def _read_station(text: str) -> Station:
     words = text.split()
     if len(words) < 2:
-        raise InputError(Message('"{0}" should look like {1}', text[:40], "Westmere Tower 118.1"))
+        raise values.should_look_like(text, "Westmere Tower 118.1")
     *name, unit, frequency = words
     return Station(
         values.one_of(Message("unit"), UNITS)(unit),
@@ -162,7 +162,7 @@ def _read_map(section: Section, places: Gazetteer, grid: Grid) -> MapLayer:
     def read_label(text: str) -> tuple[str, Point]:
         words, found, place = text.rpartition(" at ")
         if not found:
-            raise InputError(Message('"{0}" should look like {1}', text[:40], "Lake at 045/20"))
+            raise values.should_look_like(text, "Lake at 045/20")
         return words, places(place)
 
     layer = MapLayer(

@@ -15,7 +15,7 @@ from training.syntax.writing import (
     clock_text,
     frequency_text,
     heading_line,
-    level_text,
+    level_setting,
     plain,
     settings,
 )
@@ -79,7 +79,7 @@ def _runway(runway: Runway, airspace: Airspace) -> Iterator[str]:
         elevation=runway.elevation != airspace.elevation and _feet(runway.elevation),
         circuit=runway.circuit != usual.circuit and runway.circuit,
         circuit_level=runway.circuit_level != usual.circuit_level
-        and level_text(runway.circuit_level),
+        and level_setting(runway.circuit_level),
         blocked=["-".join(map(clock_text, period)) for period in runway.blocked],
         holding_point=runway.holding_point,
         exits=", ".join(runway.exits),
@@ -104,7 +104,7 @@ def _in_rows(items: list[str]) -> list[str]:
 
 def _crossing(crossing: Crossing) -> str:
     limit = (crossing.limit or "").lower().replace("_", " ")
-    return f"{crossing.fix} {level_text(crossing.level)} {limit}".strip()
+    return f"{crossing.fix} {level_setting(crossing.level)} {limit}".strip()
 
 
 def _map(layers: Sequence[MapLayer], grid: Grid) -> Iterator[str]:

@@ -11,7 +11,7 @@ from phrasebooks.text import first_few
 from training.airspace.files.parts import PROCEDURE_NAME
 from training.airspace.importing.source import ListedAirport, ListedProcedure, Waypoint
 from training.airspace.sector import Crossing, Procedure, SpeedLimit
-from training.syntax.values import HIGHEST
+from training.syntax.values import HIGHEST, should_look_like
 
 SPEEDS = range(100, 401)  # knots; any other limit is a slip of the pen
 LONGEST_ROUTE = 90  # fixes, so that it fits on a line
@@ -66,7 +66,7 @@ def _spoken_name(listed: ListedProcedure) -> str:
         return name
     found = re.search(r"([^\W\d_]{1,17})[^0-9A-Z]*([0-9]*)([A-Z]?)", name)
     if not found:
-        raise InputError(Message('"{0}" should look like {1}', name[:40], "DEDIN1S"))
+        raise should_look_like(name, "DEDIN1S")
     stem, digits, letter = found.groups()
     if not digits and stem[:-1] in (each.fix for each in _waypoints(listed)) and stem.isascii():
         stem, letter = stem[:-1], stem[-1]

@@ -7,7 +7,7 @@ from statistics import fmean, median
 
 from phrasebooks import InputError, Message
 from training.airspace.earth import METRES_A_MILE, Grid, LatLon
-from training.airspace.files.parts import RUNWAY_NAME, usual_runway
+from training.airspace.files.parts import check_runway_name, usual_runway
 from training.airspace.geometry import CENTRE, Point, turn_to
 from training.airspace.importing.source import ListedAirport, RunwayEnd
 from training.airspace.sector import Procedure, Runway
@@ -72,11 +72,7 @@ def build_runways(
 
 
 def _runway(listed: RunwayEnd, grid: Grid, elevation: float) -> Runway:
-    if not RUNWAY_NAME.fullmatch(listed.name):
-        cause = Message(
-            'a runway is named 01 to 36, with L, R or C if need be, not "{0}"', listed.name
-        )
-        raise InputError(cause)
+    check_runway_name(listed.name)
     usual = usual_runway(listed.name, elevation if listed.elevation is None else listed.elevation)
     start, end = grid.point(listed.threshold), grid.point(listed.end)
     if abs(turn_to(start.bearing(end), usual.heading)) > 90:  # VRC takes the ends in either order

@@ -5,15 +5,13 @@ from pathlib import Path
 from phrasebooks import InputError
 from training.exercise.editing.draft import Draft, unsaved_exercises
 from training.exercise.editing.text import ExerciseText
-from training.exercise.files.catalogue import SUFFIX, exercise_files
-from training.home import is_fit_for_a_file, write_failure
+from training.exercise.files.catalogue import exercise_files, exercise_path
+from training.home import write_failure
 
 
 def free_path(name: str, folder: Path) -> Path:
     """For a new exercise. It may hide no shipped one, nor take the name of an unsaved one."""
-    if not is_fit_for_a_file(name):
-        raise InputError("name an exercise with up to 60 letters, digits, spaces and hyphens")
-    path = folder / f"{name}{SUFFIX}"
+    path = exercise_path(name, folder)
     if name.casefold() in _taken(folder):
         raise InputError("there is an exercise of this name already", path.name)
     return path

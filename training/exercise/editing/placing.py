@@ -7,16 +7,17 @@ from typing import NamedTuple
 from phrasebooks import Phrasebook
 from phrasebooks.instructions import Level
 from training.airspace.geometry import CENTRE, Point
+from training.airspace.published import seat_of
 from training.airspace.sector import GLIDE_PATH, Runway, Sector
 from training.exercise.files.flights import LEGS, ON_THE_GROUND
 from training.results import clock
+from training.syntax.writing import level_setting
 from training.traffic.model import BEYOND_THE_EDGE
 from training.traffic.plan import Exercise, Flight
 from training.traffic.simulator import GROUND_PHASES
 
 Settings = dict[str, str]  # an empty value takes a setting away
 
-AT_THE_AERODROME = ("tower", "landing", "circuit")  # positions
 LONGEST_FINAL = 15  # miles
 CRUISE = Level(300, "FL")
 
@@ -50,7 +51,7 @@ def new_flight(exercise: Exercise, spot: Spot, time: float) -> Settings:
     point, reach, _ = spot
     sector, when = exercise.sector, clock(max(min(time, exercise.duration - 1), 0))
     settings = {"time": when, "type": Flight.type}
-    for runway in sector.runways.values() if exercise.position in AT_THE_AERODROME else ():
+    for runway in sector.runways.values() if seat_of(exercise.position) == "tower" else ():
         to_go, right = runway.locate(point)
         on_runway = abs(right) <= reach and -runway.length - reach <= to_go < 0
         if at := "stand" if on_runway else _on_final(runway, point, reach):
@@ -97,10 +98,6 @@ def heading_setting(degrees: float) -> str:
     return f"{round(degrees) % 360 or 360:03}"
 
 
-def level_setting(level: Level) -> str:
-    return f"FL{level.value}" if level.unit == "FL" else f"{level.value} {level.unit.lower()}"
-
-
 def _on_final(runway: Runway, point: Point, reach: float) -> str | None:
     to_go, right = runway.locate(point)
     near = abs(right) <= reach and 0 <= to_go <= LONGEST_FINAL
@@ -110,7 +107,7 @@ def _on_final(runway: Runway, point: Point, reach: float) -> str | None:
 def _usual_level(exercise: Exercise, point: Point) -> Level:
     """For approach, one from which the runway can be reached in a steady descent."""
     sector = exercise.sector
-    if exercise.position in AT_THE_AERODROME and sector.runways:
+    if seat_of(exercise.position) == "tower" and sector.runways:
         return next(iter(sector.runways.values())).circuit_level
     if exercise.position == "area":
         return CRUISE

@@ -76,11 +76,15 @@ def copy_exercise(name_or_path: str | Path, new_name: str, folder: Path) -> Path
     )
 
 
-def save_exercise(text: str, name: str, folder: Path) -> Path:
-    """Nothing is overwritten."""
+def exercise_path(name: str, folder: Path) -> Path:
     if not is_fit_for_a_file(name):
         raise InputError("name an exercise with up to 60 letters, digits, spaces and hyphens")
-    path = folder / f"{name}{SUFFIX}"
+    return folder / f"{name}{SUFFIX}"
+
+
+def save_exercise(text: str, name: str, folder: Path) -> Path:
+    """Nothing is overwritten."""
+    path = exercise_path(name, folder)
     if path.exists():
         raise InputError("there is an exercise of this name already", path)
     with replacing(path) as draft:

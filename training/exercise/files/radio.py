@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from phrasebooks import InputError, Message, Phrasebook
+from phrasebooks import Message, Phrasebook
 from phrasebooks.instructions import TYPES
 from training.syntax import values
 from training.syntax.sections import Section
@@ -31,7 +31,7 @@ def read_radio(head: Section, exercise: Exercise, book: Phrasebook) -> Exercise:
         for item in filter(None, map(str.strip, re.split(";|,(?![0-9])", text))):
             unit, _, frequency = item.rpartition(" ")
             if not (unit and re.fullmatch(FREQUENCY, frequency)):
-                raise InputError(Message('"{0}" should look like {1}', item[:40], "tower 118.1"))
+                raise values.should_look_like(item, "tower 118.1")
             yield read_unit(unit), _megahertz(frequency)
 
     lines = head.each("frequencies", lambda text: list(read_frequencies(text)))

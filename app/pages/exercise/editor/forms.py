@@ -15,10 +15,11 @@ from app.widgets.scope.weather import in_metres
 from phrasebooks import Phrasebook, shipped_names
 from phrasebooks.instructions import Level
 from phrasebooks.native.outline import POSITIONS
-from training.exercise.editing.placing import chosen_start, level_setting
+from training.exercise.editing.placing import chosen_start
 from training.exercise.editing.text import ExerciseText, Part
 from training.exercise.files.aircraft import known_types
 from training.home import own_phrasebooks
+from training.syntax.writing import level_setting
 from training.traffic.plan import DIFFICULTIES, Exercise
 
 Field = LineField | TextField | ChoiceField | RouteField | TasksField

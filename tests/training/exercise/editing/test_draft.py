@@ -135,7 +135,7 @@ def test_a_flight_can_be_put_anywhere(path, book):
         source = source.with_flight(placing.free_callsign(source.callsigns, empty.book), settings)
     checked = check_text(source, path, ignore)
     assert not checked.faults and len(checked.exercise.flights) == 5
-    at_a_tower = empty.exercise.position in placing.AT_THE_AERODROME
+    at_a_tower = book in ("tower-en", "circuit-ru")
     places = ["stand", "final 6"] if at_a_tower else ["270/0.8", "089/6"]
     assert [source.get(flight, "at") for flight in (1, 2, 3)] == [*places, "TANGO"]
 
